@@ -1,0 +1,106 @@
+// The document. It is immutable, holds positions only as image pixels, and changes only through edits.
+import type { ScaleKind } from '../axes/scales.ts';
+import type { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
+import type { ImagePoint } from '../geometry/points.ts';
+
+export interface Project {
+  readonly name: string;
+  readonly sources: readonly Source[];
+  readonly figures: readonly Figure[];
+}
+
+/** A file as the user opened it. Several figures can share one, as the pages of a PDF do. */
+export interface Source {
+  readonly id: string;
+  readonly name: string;
+  readonly mediaType: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export interface Figure {
+  readonly id: string;
+  readonly name: string;
+  readonly sourceId: string;
+  /** From 1, in a source that has pages. */
+  readonly page?: number;
+  readonly width: number;
+  readonly height: number;
+  readonly axes: readonly Axes[];
+  readonly series: readonly Series[];
+}
+
+export const AXIS_NAMES = ['x', 'y'] as const;
+export type AxisName = (typeof AXIS_NAMES)[number];
+
+export interface Axes {
+  readonly id: string;
+  readonly name: string;
+  readonly kind: 'xy';
+  readonly x: Axis;
+  readonly y: Axis;
+  /** `square` keeps the axes parallel to the image's edges, `free` follows the marks, `auto` does when the tilt is clear. */
+  readonly alignment: 'auto' | 'square' | 'free';
+  readonly snap: SnapSettings;
+}
+
+export interface Axis {
+  readonly scale: ScaleKind;
+  readonly title: string;
+  readonly unit: string;
+  readonly marks: readonly Mark[];
+}
+
+/** Keeps both what was typed and what it meant, so that a later parser cannot change saved results. */
+export interface Mark extends ImagePoint {
+  readonly id: string;
+  readonly text: string;
+  readonly value: number | null;
+}
+
+export interface SnapSettings {
+  readonly text: string;
+  /** Ascending. Empty while `text` cannot be read. */
+  readonly values: readonly number[];
+  readonly mode: 'nearest' | 'tolerance';
+  readonly tolerance: number;
+}
+
+export const MARKER_SHAPES = ['circle', 'square', 'triangle', 'diamond', 'wedge'] as const;
+export type MarkerShape = (typeof MARKER_SHAPES)[number];
+
+export interface Series {
+  readonly id: string;
+  readonly axesId: string;
+  readonly name: string;
+  readonly kind: 'markers' | 'curve' | 'bars';
+  /** #rrggbb */
+  readonly colour: string;
+  readonly shape: MarkerShape;
+  readonly visible: boolean;
+  readonly snaps: boolean;
+  /** X and Y are image pixels. Z is a value of the point's own, such as a level; M its uncertainty in pixels. */
+  readonly points: AffineCoordinateSequence;
+  /** In a curve of several strokes, the index of the first point of each stroke after the first. */
+  readonly breaks: readonly number[];
+  /** By point index, for the points that have any. */
+  readonly details: ReadonlyMap<number, PointDetails>;
+}
+
+export const ERROR_BAR_ENDS = ['xLow', 'xHigh', 'yLow', 'yHigh'] as const;
+
+export type PointDetails = { readonly label?: string } & {
+  readonly [End in (typeof ERROR_BAR_ENDS)[number]]?: ImagePoint;
+};
+
+/** Point indices by series id. */
+export type PointSelection = ReadonlyMap<string, ReadonlySet<number>>;
+
+export const markName = (axis: AxisName, index: number) => `${axis.toUpperCase()}${index + 1}`;
+
+/** "Time (h)", or "x" for an axis without a title. */
+export function axisLabel(axes: Axes, name: AxisName): string {
+  const [title, unit] = [axes[name].title.trim(), axes[name].unit.trim()];
+  return `${title || name}${unit && ` (${unit})`}`;
+}
+
+export const seriesOn = (figure: Figure, axes: Axes) => figure.series.filter(({ axesId }) => axesId === axes.id);
