@@ -1,0 +1,155 @@
+// The stored form of a document, shared by the project file and the autosave. See docs/file-format.md.
+import * as z from 'zod/mini';
+import { AffineCoordinateSequence } from '../core/geometry/affine-coordinate-sequence.ts';
+import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } from '../core/project/document.ts';
+import { FileError } from './file-error.ts';
+
+const FORMAT = 'plotsnap';
+export const FORMAT_VERSION = 1;
+
+const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
+const index = z.int().check(z.nonnegative());
+const pixel = { px: z.number(), py: z.number() };
+const end = z.optional(z.object(pixel));
+
+/** JSON holds a list, with null for NaN; IndexedDB holds the typed array itself. */
+const floats = z.union([
+  z.instanceof(Float64Array),
+  z.pipe(
+    z.array(z.nullable(z.number())),
+    z.transform((values) => Float64Array.from(values, (value) => value ?? NaN)),
+  ),
+]);
+
+const axis = z.object({
+  scale: z.enum(['linear', 'log']),
+  title: z.string(),
+  unit: z.string(),
+  marks: z.readonly(z.array(z.object({ id, ...pixel, text: z.string(), value: z.nullable(z.number()) }))),
+});
+
+const axes = z.object({
+  id,
+  name: z.string(),
+  kind: z.literal('xy'),
+  x: axis,
+  y: axis,
+  alignment: z.enum(['auto', 'square', 'free']),
+  snap: z.object({
+    text: z.string(),
+    values: z.readonly(z.array(z.number())),
+    mode: z.enum(['nearest', 'tolerance']),
+    tolerance: z.number().check(z.nonnegative()),
+  }),
+});
+
+const series = z.object({
+  id,
+  axesId: id,
+  name: z.string(),
+  kind: z.enum(['markers', 'curve', 'bars']),
+  colour: z.string().check(z.regex(/^#[0-9a-f]{6}$/i)),
+  shape: z.enum(MARKER_SHAPES),
+  visible: z.boolean(),
+  snaps: z.boolean(),
+  points: z.object({ xy: floats, z: z.optional(floats), m: z.optional(floats), measures: index }),
+  breaks: z.readonly(z.array(index)),
+  details: z.array(z.object({ index, label: z.optional(z.string()), xLow: end, xHigh: end, yLow: end, yHigh: end })),
+});
+
+const figure = z.object({
+  id,
+  name: z.string(),
+  sourceId: id,
+  page: z.optional(z.int().check(z.positive())),
+  width: z.number().check(z.positive()),
+  height: z.number().check(z.positive()),
+  axes: z.readonly(z.array(axes).check(z.minLength(1))),
+  series: z.array(series),
+});
+
+const header = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
+
+const stored = z.extend(header, {
+  name: z.string(),
+  sources: z.array(z.object({ id, name: z.string(), mediaType: z.string() })),
+  figures: z.array(figure).check(z.minLength(1)),
+});
+
+export type StoredProject = z.output<typeof stored>;
+type StoredSeries = z.output<typeof series>;
+
+/** Everything but the sources' bytes, which each store keeps in its own way. */
+export function storeProject({ name, sources, figures }: Project): StoredProject {
+  return {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    name,
+    sources: sources.map(({ id, name, mediaType }) => ({ id, name, mediaType })),
+    figures: figures.map((figure) => ({ ...figure, series: figure.series.map(storeSeries) })),
+  };
+}
+
+/** The one place that opens stored documents, of any version. Gives a whole project or throws a FileError. */
+export function restoreProject(data: unknown, bytesOf: (sourceId: string) => Source['bytes'] | undefined): Project {
+  const version = header.safeParse(data).data?.version;
+  if (version === undefined) throw new FileError('It is not a Plotsnap project.');
+  if (version > FORMAT_VERSION) {
+    throw new FileError(
+      `It was saved by a newer Plotsnap, in format ${version}; this one reads up to format ${FORMAT_VERSION}. Update Plotsnap to open it.`,
+    );
+  }
+  const parsed = stored.safeParse(data);
+  if (!parsed.success) throw damaged(`${parsed.error.issues[0].path.join('.')} is missing or not valid`);
+
+  const sources = parsed.data.sources.map((source) => {
+    const bytes = bytesOf(source.id);
+    if (!bytes) throw damaged(`the image “${source.name}” is missing`);
+    return { ...source, bytes };
+  });
+  const figures = parsed.data.figures.map((figure) => ({ ...figure, series: figure.series.map(restoreSeries) }));
+  checkReferences(sources, figures);
+  return { name: parsed.data.name, sources, figures };
+}
+
+export const damaged = (cause: string) => new FileError(`The project is damaged: ${cause}.`);
+
+function storeSeries({ points, details, ...rest }: Series): StoredSeries {
+  return {
+    ...rest,
+    points: { xy: points.xy, z: points.z, m: points.m, measures: points.getMeasures() } as StoredSeries['points'],
+    details: [...details].map(([index, own]) => ({ index, ...own })),
+  };
+}
+
+function restoreSeries({ points: { xy, z, m, measures }, details, ...rest }: StoredSeries): Series {
+  const size = xy.length / 2;
+  const isWhole =
+    Number.isInteger(size) &&
+    xy.every(Number.isFinite) &&
+    (!z || z.length === size) &&
+    (m ? measures > 0 && m.length === size * measures : measures === 0) &&
+    details.every(({ index }) => index < size) &&
+    rest.breaks.every((start, k) => start > (k ? rest.breaks[k - 1] : 0) && start < size);
+  if (!isWhole) throw damaged(`the points of “${rest.name}” are incomplete`);
+  return {
+    ...rest,
+    points: new AffineCoordinateSequence(xy, z, m, measures),
+    details: new Map(details.map(({ index, ...own }) => [index, own])),
+  };
+}
+
+function checkReferences(sources: readonly Source[], figures: readonly Figure[]): void {
+  const parts = figures.flatMap((figure) => [
+    figure,
+    ...figure.series,
+    ...figure.axes.flatMap((axes) => [axes, ...axes.x.marks, ...axes.y.marks]),
+  ]);
+  const ids = [...sources, ...parts].map(({ id }) => id);
+  if (new Set(ids).size < ids.length) throw damaged('two of its parts have the same id');
+  for (const figure of figures) {
+    if (!sources.some(({ id }) => id === figure.sourceId)) throw damaged(`the figure “${figure.name}” has no image`);
+    const stray = figure.series.find(({ axesId }) => !figure.axes.some(({ id }) => id === axesId));
+    if (stray) throw damaged(`the series “${stray.name}” has no axes`);
+  }
+}
