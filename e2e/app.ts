@@ -1,0 +1,140 @@
+// Drives the app as a user does, with the mouse and by accessible names.
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import Papa from 'papaparse';
+import { PLOT, SAMPLES } from '../scripts/sample-charts.js';
+
+export const samplePath = (name) => `src/app/samples/${name}.png`;
+
+/** Where the charting library put a value, worked out without the app's code. */
+export function pixelOf(name, x, y) {
+  const share = ({ scale, domain: [low, high] }, value) =>
+    scale === 'log' ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+  const sample = SAMPLES[name];
+  return [PLOT.left + PLOT.width * share(sample.x, x), PLOT.top + PLOT.height * (1 - share(sample.y, y))];
+}
+
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.canvas = page.getByRole('application', { name: 'Figure' });
+    this.nextStep = page.getByRole('status', { name: 'Next step' });
+    this.rows = page.getByRole('rowgroup').getByRole('row');
+    this.selectedRows = page.getByRole('row', { selected: true });
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name });
+  }
+
+  field(name) {
+    return this.page.getByRole('textbox', { name });
+  }
+
+  async open(file) {
+    await this.page.getByLabel('Open file').setInputFiles(file);
+  }
+
+  async view() {
+    const [scale, left, top] = (await this.canvas.getAttribute('data-view')).split(' ').map(Number);
+    return { scale, left, top };
+  }
+
+  async onScreen([px, py]) {
+    const [{ scale, left, top }, box] = await Promise.all([this.view(), this.canvas.boundingBox()]);
+    return [box.x + left + px * scale, box.y + top + py * scale];
+  }
+
+  /** On a whole screen pixel, as a real mouse is. */
+  async pointAt(pixel) {
+    await this.page.mouse.move(...(await this.onScreen(pixel)).map(Math.round));
+  }
+
+  async click(pixel) {
+    await this.pointAt(pixel);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+  }
+
+  async drag(from, to, button = 'left') {
+    const [start, end] = [await this.onScreen(from), await this.onScreen(to)];
+    await this.page.mouse.move(...start);
+    await this.page.mouse.down({ button });
+    await this.page.mouse.move(...end, { steps: 4 });
+    await this.page.mouse.up({ button });
+  }
+
+  async wheelAt(pixel, delta) {
+    const { scale } = await this.view();
+    await this.pointAt(pixel);
+    await this.page.mouse.wheel(0, delta);
+    await expect.poll(async () => (await this.view()).scale).not.toBe(scale);
+  }
+
+  async zoomedClick(pixel, delta = -600) {
+    await this.wheelAt(pixel, delta);
+    await this.click(pixel);
+    await this.button('Fit to window').click();
+  }
+
+  /** Opens a sample and marks the ends of its axes. */
+  async calibrate(name) {
+    const { x, y } = SAMPLES[name];
+    await this.open(samplePath(name));
+    await this.button('Set axes by hand').click();
+    const [[x1, x2], [y1, y2]] = [x.domain, y.domain];
+    for (const corner of [
+      [x1, y1],
+      [x2, y1],
+      [x1, y1],
+      [x1, y2],
+    ])
+      await this.zoomedClick(pixelOf(name, ...corner));
+    for (const [field, value] of Object.entries({ X1: x1, X2: x2, Y1: y1, Y2: y2 }))
+      await this.field(field).fill(String(value));
+    for (const [letter, { scale }] of Object.entries({ X: x, Y: y })) {
+      if (scale === 'log')
+        await this.page
+          .getByRole('radiogroup', { name: `${letter} scale` })
+          .getByLabel('Log')
+          .check();
+    }
+  }
+
+  /** The time-course sample with a point at each [x, y]. */
+  async startWith(...points) {
+    await this.calibrate('time-course');
+    await this.button('Add points').click();
+    for (const [x, y] of points) await this.click(pixelOf('time-course', x, y));
+    await expect(this.rows).toHaveCount(points.length);
+  }
+
+  async download(buttonName) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(buttonName).click()]);
+    return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
+  }
+
+  async csvText() {
+    return (await this.download('Export CSV')).buffer.toString();
+  }
+
+  async csv() {
+    return Papa.parse(await this.csvText(), { header: true, skipEmptyLines: true }).data;
+  }
+
+  async saved() {
+    await expect(this.page.locator('.save-status[aria-busy=false]')).toBeVisible();
+  }
+}
+
+/** Any uncaught error or console error fails the test. */
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto('/');
+    await use(new App(page));
+    expect(errors).toEqual([]);
+  },
+});

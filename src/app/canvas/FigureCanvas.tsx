@@ -1,0 +1,37 @@
+import { useEffect, useRef } from 'react';
+import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { useSession } from '../store/editor.ts';
+import { usePreferences } from '../store/preferences.ts';
+import { resizeView, useViewport } from '../store/viewport.ts';
+import { useResize } from '../ui/use-resize.ts';
+import { drawClickPreview, drawSelectionBox } from './draw/pointer.ts';
+import { listenForGestures } from './gestures.ts';
+import { Scene } from './Scene.tsx';
+
+export function FigureCanvas() {
+  const session = useSession((session) => session);
+  const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
+  const { view, hover, selectionBox } = useViewport();
+  const canvas = useRef<HTMLDivElement>(null);
+  useResize(canvas, resizeView);
+  useEffect(() => (canvas.current ? listenForGestures(canvas.current) : undefined), []);
+
+  return (
+    <div
+      ref={canvas}
+      className="figure-canvas"
+      role="application"
+      aria-label="Figure"
+      tabIndex={0}
+      data-view={`${view.scale} ${view.left} ${view.top}`}
+    >
+      <Stage width={view.width} height={view.height} listening={false}>
+        <Scene session={session} view={view} showsGrid={showsGrid} withLabels />
+        <Layer listening={false}>
+          {hover && <Shape sceneFunc={(pen) => drawClickPreview(pen, view, session, hover)} />}
+          {selectionBox && <Shape sceneFunc={(pen) => drawSelectionBox(pen, view, selectionBox)} />}
+        </Layer>
+      </Stage>
+    </div>
+  );
+}

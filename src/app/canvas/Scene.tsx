@@ -1,0 +1,48 @@
+import { memo } from 'react';
+import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
+import { activeSeriesOf, type Session } from '../store/editor.ts';
+import { drawGrid } from './draw/grid.ts';
+import { drawGuides } from './draw/guides.ts';
+import { drawImage } from './draw/image.ts';
+import { drawMarks } from './draw/marks.ts';
+import { drawSeries } from './draw/series.ts';
+import type { View } from './view.ts';
+
+interface Props {
+  readonly session: Session;
+  readonly view: View;
+  readonly showsGrid: boolean;
+  readonly withLabels: boolean;
+}
+
+/** A layer of its own, so that an edit does not redraw the image. */
+const Picture = memo(function Picture(props: { view: View; image: ImageBitmap; width: number; height: number }) {
+  return (
+    <Layer listening={false}>
+      <Shape sceneFunc={(pen) => drawImage(pen, props.view, props.image, props)} />
+    </Layer>
+  );
+});
+
+/** The image and all that lies over it, for the main canvas and the magnifier alike. */
+export const Scene = memo(function Scene({ session, view, showsGrid, withLabels }: Props) {
+  const { image, figure, table, selection, selectedMarkId } = session;
+  const { axes, calibration } = table;
+  return (
+    <>
+      <Picture view={view} image={image} width={figure.width} height={figure.height} />
+      <Layer listening={false}>
+        {showsGrid && calibration && <Shape sceneFunc={(pen) => drawGrid(pen, view, axes, calibration, withLabels)} />}
+        <Shape sceneFunc={(pen) => drawGuides(pen, view, table, figure, activeSeriesOf(session)?.missing ?? [])} />
+        <Shape sceneFunc={(pen) => drawMarks(pen, view, axes, selectedMarkId, withLabels)} />
+        {table.series.map((each) => (
+          <Shape
+            key={each.series.id}
+            visible={each.series.visible}
+            sceneFunc={(pen) => drawSeries(pen, view, each, selection.get(each.series.id))}
+          />
+        ))}
+      </Layer>
+    </>
+  );
+});

@@ -1,0 +1,78 @@
+// Drawing in screen pixels, so that lines keep their width at any zoom.
+import type { Context } from 'konva/lib/Context';
+import type { ScreenPoint, View } from '../view.ts';
+
+export type Pen = Context;
+
+/** These lie on the user's image, so they do not change with the theme. */
+export const INK = {
+  x: '#2552d9',
+  y: '#0b7a4b',
+  grid: '#2f7df6',
+  guide: '#d97706',
+  selection: '#111827',
+  halo: '#ffffff',
+};
+
+export function line(pen: Pen, from: ScreenPoint, to: ScreenPoint): void {
+  pen.moveTo(from.sx, from.sy);
+  pen.lineTo(to.sx, to.sy);
+}
+
+export function circle(pen: Pen, { sx, sy }: ScreenPoint, radius: number): void {
+  pen.moveTo(sx + radius, sy);
+  pen.arc(sx, sy, radius, 0, 2 * Math.PI);
+}
+
+interface Stroke {
+  readonly colour: string;
+  readonly width?: number;
+  readonly opacity?: number;
+  readonly dash?: number[];
+  /** A light edge that keeps the line visible on dark ink. */
+  readonly halo?: boolean;
+}
+
+/** Strokes whatever `trace` adds to a new path. */
+export function stroke(pen: Pen, { colour, width = 1, opacity = 1, dash = [], halo }: Stroke, trace: () => void): void {
+  pen.save();
+  pen.beginPath();
+  trace();
+  pen.globalAlpha = opacity;
+  pen.lineJoin = 'round';
+  pen.setLineDash(dash);
+  if (halo) {
+    pen.strokeStyle = INK.halo;
+    pen.lineWidth = width + 2;
+    pen.stroke();
+  }
+  pen.strokeStyle = colour;
+  pen.lineWidth = width;
+  pen.stroke();
+  pen.restore();
+}
+
+const TAG_HEIGHT = 17;
+
+/** A label on a coloured ground. `anchor` is the share of its width that lies left of `at`. */
+export function tag(
+  pen: Pen,
+  text: string,
+  at: ScreenPoint,
+  colours: { ground: string; text: string },
+  anchor = 0.5,
+): void {
+  pen.font = '600 11px "Inter Variable", sans-serif';
+  const width = pen.measureText(text).width + 10;
+  const left = at.sx - width * anchor;
+  pen.beginPath();
+  pen.roundRect(left, at.sy - TAG_HEIGHT / 2, width, TAG_HEIGHT, 4);
+  pen.fillStyle = colours.ground;
+  pen.fill();
+  pen.fillStyle = colours.text;
+  pen.textBaseline = 'middle';
+  pen.fillText(text, left + 5, at.sy + 0.5);
+}
+
+export const isInSight = ({ sx, sy }: ScreenPoint, { width, height }: View) =>
+  sx > -20 && sy > -20 && sx < width + 20 && sy < height + 20;

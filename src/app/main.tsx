@@ -1,0 +1,22 @@
+import '@fontsource-variable/inter/wght.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { restoreLastProject } from './actions/projects.ts';
+import { App } from './App.tsx';
+import { listenForKeys } from './shortcuts.ts';
+import { startAutosave } from './storage/autosave.ts';
+import './styles/index.css';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('The page has no #root element.');
+
+startAutosave();
+listenForKeys();
+// Restore first, so that the start screen does not flash by on a reload.
+void restoreLastProject().then(() => {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

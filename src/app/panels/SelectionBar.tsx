@@ -1,0 +1,35 @@
+import { Trash2 } from 'lucide-react';
+import { deleteSelection, selectedPoints, transferSelection } from '../actions/selection.ts';
+import { useSession } from '../store/editor.ts';
+import { IconButton } from '../ui/Button.tsx';
+
+/** The data table's heading, and what can be done with the selected points. */
+export function SelectionBar() {
+  const selection = useSession(({ selection }) => selection);
+  const series = useSession(({ table }) => table.series);
+  const count = selectedPoints(selection).length;
+  const targets = series.map((each) => each.series).filter(({ id }) => selection.size > 1 || !selection.has(id));
+  return (
+    <div className="panel-heading">
+      <h2>Data</h2>
+      {count > 0 && (
+        <>
+          <span className="muted">{count} selected</span>
+          {targets.length > 0 && (
+            <select aria-label="Move to series" value="" onChange={({ target }) => transferSelection(target.value)}>
+              <option value="" disabled>
+                Move to…
+              </option>
+              {targets.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          )}
+          <IconButton icon={Trash2} label="Delete selected points" keys="Delete" onClick={deleteSelection} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { max } from 'd3-array';
+import { pixelDistance } from '../../core/geometry/points.ts';
+import { changeSeries } from '../../core/project/edits/series.ts';
+import type { SeriesTable } from '../../core/project/table.ts';
+import { applyEdit, useSession } from '../store/editor.ts';
+import { Checkbox } from '../ui/choices.tsx';
+import { Message } from '../ui/Message.tsx';
+
+const MOST_LISTED = 8;
+
+/** A move of more than this share of the image's width is no correction of a click, but another point. */
+const FAR_SHARE = 0.02;
+
+function listed(values: readonly number[]): string {
+  const rest = values.length - MOST_LISTED;
+  return values.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** One series' switch, and how well its points meet the list. */
+export function SnapCoverage({ table: { series, rows, missing } }: { table: SeriesTable }) {
+  const width = useSession(({ figure }) => figure.width);
+  const isCalibrated = useSession(({ table }) => table.calibration !== undefined);
+  const doubled = [...new Set(rows.filter(({ snapped, sharesX }) => snapped && sharesX).map(({ x }) => x))];
+  const furthest = max(rows, ({ pixel, landing }) => pixelDistance(pixel, landing)) ?? 0;
+  const status = !series.snaps ? 'not snapped' : missing.length ? `lacks ${listed(missing)}` : 'has every value';
+  return (
+    <div className="coverage">
+      <div className="row spread">
+        <Checkbox
+          label={`Snap ${series.name}`}
+          value={series.snaps}
+          onChange={(snaps) => applyEdit(changeSeries(series.id, { snaps }))}
+        />
+        {isCalibrated && <span className="muted">{status}</span>}
+      </div>
+      {doubled.length > 0 && <Message kind="warning">More than one point at {listed(doubled)}. All are kept.</Message>}
+      {furthest > FAR_SHARE * width && (
+        <Message kind="warning">Snapping moves a point by {furthest.toFixed(0)} px. Is its X in the list?</Message>
+      )}
+    </div>
+  );
+}

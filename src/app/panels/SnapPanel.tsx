@@ -1,0 +1,93 @@
+import { useId, useMemo, useState } from 'react';
+import type { Axes } from '../../core/project/document.ts';
+import { setSnapRule, setSnapText } from '../../core/project/edits/snap.ts';
+import { counted, formatSignificant } from '../../core/text/format-number.ts';
+import { parseList } from '../../core/text/parse-list.ts';
+import { parseNumber } from '../../core/text/parse-number.ts';
+import { quoted } from '../../core/text/parsed.ts';
+import { applyEdit, useSession } from '../store/editor.ts';
+import { Segmented } from '../ui/choices.tsx';
+import { Message } from '../ui/Message.tsx';
+import { TextInput } from '../ui/TextInput.tsx';
+import { SnapCoverage } from './SnapCoverage.tsx';
+import { SnapValues } from './SnapValues.tsx';
+import { Step } from './Step.tsx';
+
+export function SnapPanel() {
+  const { axes, snapper, series } = useSession(({ table }) => table);
+  const { text, values, mode } = axes.snap;
+  const parsed = useMemo(() => parseList(text), [text]);
+  const error = values.length ? undefined : parsed.error;
+  const offAxis = snapper ? values.length - snapper.values.length : 0;
+  const errorId = useId();
+  return (
+    <Step
+      number={3}
+      title="Snap X"
+      status={values.length ? counted(values.length, 'value') : 'optional'}
+      isDone={values.length > 0}
+    >
+      <textarea
+        aria-label="Snap X values"
+        aria-invalid={error !== undefined}
+        aria-describedby={error && errorId}
+        rows={2}
+        spellCheck={false}
+        placeholder={'The X values you want, typed or pasted:\n1, 2, 5, 10   or   0..24 step 2'}
+        value={text}
+        onChange={({ target }) => applyEdit(setSnapText(axes.id, target.value), { gesture: 'snap text' })}
+      />
+      {error && (
+        <Message kind="error" id={errorId}>
+          {error}
+        </Message>
+      )}
+      {parsed.value?.heading && <Message kind="note">{quoted(parsed.value.heading)} is skipped as a heading.</Message>}
+      {offAxis > 0 && (
+        <Message kind="warning">Not used: {counted(offAxis, 'value')} that this log axis cannot show.</Message>
+      )}
+      {values.length > 0 && <SnapValues axes={axes} />}
+      <Segmented
+        label="Snap mode"
+        value={mode}
+        options={[
+          ['nearest', 'Nearest value'],
+          ['tolerance', 'Within tolerance'],
+        ]}
+        onChange={(chosen) => applyEdit(setSnapRule(axes.id, { mode: chosen }))}
+      />
+      {mode === 'tolerance' && <ToleranceField axes={axes} />}
+      {values.length > 0 && series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
+    </Step>
+  );
+}
+
+function ToleranceField({ axes: { id, snap } }: { axes: Axes }) {
+  // Half-typed text lives here; the document only ever holds a valid tolerance.
+  const [draft, setDraft] = useState<{ text: string; error?: string }>();
+  const percent = formatSignificant(snap.tolerance * 100, 12);
+
+  function type(text: string): void {
+    const { value, error } = parseNumber(text);
+    const isValid = value !== undefined && value >= 0 && value < 100;
+    setDraft({ text, error: isValid ? undefined : (error ?? 'The tolerance must be from 0 to under 100%.') });
+    if (isValid) applyEdit(setSnapRule(id, { tolerance: value / 100 }), { gesture: 'tolerance' });
+  }
+
+  return (
+    <>
+      <div className="row tolerance">
+        <TextInput
+          aria-label="Tolerance in percent"
+          aria-invalid={draft?.error !== undefined}
+          data-draft={draft && ''}
+          value={draft?.text ?? percent}
+          onText={type}
+          onBlur={() => setDraft(undefined)}
+        />
+        <span className="muted">% of X, and at least ±{formatSignificant(snap.tolerance, 12)}</span>
+      </div>
+      {draft?.error && <Message kind="error">{draft.error}</Message>}
+    </>
+  );
+}

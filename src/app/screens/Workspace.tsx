@@ -1,0 +1,50 @@
+import { FigureCanvas } from '../canvas/FigureCanvas.tsx';
+import { Toolbar } from '../canvas/Toolbar.tsx';
+import { nextStep } from '../next-step.ts';
+import { AxesPanel } from '../panels/AxesPanel.tsx';
+import { DataTable } from '../panels/DataTable.tsx';
+import { ExportButtons, ExportPanel } from '../panels/ExportPanel.tsx';
+import { Magnifier } from '../panels/Magnifier.tsx';
+import { Replot } from '../panels/Replot.tsx';
+import { SelectionBar } from '../panels/SelectionBar.tsx';
+import { SeriesPanel } from '../panels/SeriesPanel.tsx';
+import { SnapPanel } from '../panels/SnapPanel.tsx';
+import { useSession } from '../store/editor.ts';
+
+export function Workspace() {
+  return (
+    <main className="workspace">
+      <section className="steps" aria-label="Steps">
+        <div className="scroller">
+          <AxesPanel />
+          <SeriesPanel />
+          <SnapPanel />
+          <ExportPanel />
+        </div>
+        <ExportButtons />
+      </section>
+      <div className="stage">
+        <Toolbar />
+        <NextStep />
+        <FigureCanvas />
+      </div>
+      <div className="results">
+        <Magnifier />
+        <section className="data" aria-label="Data">
+          <SelectionBar />
+          <DataTable />
+        </section>
+        <Replot />
+      </div>
+    </main>
+  );
+}
+
+function NextStep() {
+  return (
+    <p className="next-step" role="status" aria-label="Next step">
+      <strong>Next</strong>
+      {useSession(nextStep)}
+    </p>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ImagePoint } from '../core/geometry/points.ts';
+import { downloadProject } from './actions/export.ts';
+import { clearSelection, deleteSelection, moveSelection, selectPoints, visiblePoints } from './actions/selection.ts';
+import { finishGesture, redoEdit, undoEdit, updateSession, useEditor } from './store/editor.ts';
+import { fitView, zoomView } from './store/viewport.ts';
+
+export const ZOOM_STEP = 1.5;
+
+const FINE_NUDGE = 0.1;
+
+const ARROWS: Partial<Record<string, ImagePoint>> = {
+  arrowleft: { px: -1, py: 0 },
+  arrowright: { px: 1, py: 0 },
+  arrowup: { px: 0, py: -1 },
+  arrowdown: { px: 0, py: 1 },
+};
+
+const PLAIN_KEYS: Partial<Record<string, () => void>> = {
+  a: () => updateSession({ tool: 'add' }),
+  v: () => updateSession({ tool: 'select' }),
+  h: () => updateSession({ tool: 'pan' }),
+  f: () => fitView(),
+  '+': () => zoomView(ZOOM_STEP),
+  '=': () => zoomView(ZOOM_STEP),
+  '-': () => zoomView(1 / ZOOM_STEP),
+  delete: deleteSelection,
+  backspace: deleteSelection,
+  escape() {
+    clearSelection();
+    updateSession({ tool: 'select' });
+  },
+};
+
+export function listenForKeys(): void {
+  window.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || !useEditor.getState().session || document.querySelector('dialog[open]')) return;
+    const action = actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+  window.addEventListener('keyup', ({ key, target }) => {
+    if (key.startsWith('Arrow') && !isTyping(target)) finishGesture();
+  });
+}
+
+const matches = (target: EventTarget | null, selector: string) => target instanceof Element && target.matches(selector);
+
+export const isTyping = (target: EventTarget | null) => matches(target, 'textarea, select, input[type=text]');
+
+function actionFor({
+  key: typed,
+  target,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+  altKey,
+}: KeyboardEvent): (() => void) | undefined {
+  const key = typed.toLowerCase();
+  if (altKey) return undefined;
+  if (ctrlKey || metaKey) {
+    if (key === 's') return downloadProject;
+    if (key === 'a' && !isTyping(target)) return () => selectPoints(visiblePoints());
+    // A field that edits the document shares its history; a draft keeps the browser's own.
+    if (matches(target, '[data-draft]')) return undefined;
+    if (key === 'z') return shiftKey ? redoEdit : undoEdit;
+    return key === 'y' ? redoEdit : undefined;
+  }
+  if (isTyping(target)) return undefined;
+  const arrow = ARROWS[key];
+  if (!arrow) return PLAIN_KEYS[key];
+  if (matches(target, 'input[type=radio]')) return undefined;
+  const step = shiftKey ? FINE_NUDGE : 1;
+  return () => moveSelection({ px: arrow.px * step, py: arrow.py * step }, 'nudge');
+}

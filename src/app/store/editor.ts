@@ -1,0 +1,88 @@
+// The open project, and what the user is doing with it.
+import { create } from 'zustand';
+import type { AxisName, Figure, PointSelection, Project } from '../../core/project/document.ts';
+import type { Edit } from '../../core/project/edits/edit.ts';
+import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
+import { tableOf, type Table } from '../../core/project/table.ts';
+import type { Slot } from '../storage/database.ts';
+
+export type ToolName = 'calibrate' | 'add' | 'select' | 'pan';
+
+export interface Session {
+  readonly slot: Slot;
+  readonly image: ImageBitmap;
+  readonly history: History;
+  readonly figure: Figure;
+  readonly table: Table;
+  readonly tool: ToolName;
+  /** The axis that gets the next mark once both have two. */
+  readonly extraMarkAxis?: AxisName;
+  readonly activeSeriesId?: string;
+  readonly selection: PointSelection;
+  readonly selectedMarkId?: string;
+}
+
+export const NOTHING_SELECTED = { selection: new Map(), selectedMarkId: undefined } satisfies Partial<Session>;
+
+export const useEditor = create<{ session?: Session }>(() => ({}));
+
+/** For code that only runs while a project is open. */
+export const currentSession = () => opened(useEditor.getState().session);
+
+export const useSession = <T>(select: (session: Session) => T) => useEditor(({ session }) => select(opened(session)));
+
+export function updateSession(changes: Partial<Session>): void {
+  useEditor.setState({ session: { ...currentSession(), ...changes } });
+}
+
+export function startSession(project: Project, slot: Slot, image: ImageBitmap): void {
+  useEditor.setState({
+    session: { ...NOTHING_SELECTED, ...derive(startHistory(project)), slot, image, tool: 'select' },
+  });
+}
+
+export const endSession = () => useEditor.setState({ session: undefined });
+
+interface EditOptions {
+  /** Edits in a row with the same gesture undo together. */
+  readonly gesture?: string;
+  /** Changes to the session that belong with the edit. */
+  readonly also?: Partial<Session>;
+}
+
+export function applyEdit(edit: Edit, { gesture, also }: EditOptions = {}): void {
+  const session = currentSession();
+  updateSession({ ...derive(record(session.history, edit, gesture), session), ...also });
+}
+
+export function finishGesture(): void {
+  const history = useEditor.getState().session?.history;
+  if (history?.gesture !== undefined) updateSession({ history: endGesture(history) });
+}
+
+export const undoEdit = () => travel(undo);
+export const redoEdit = () => travel(redo);
+
+export const activeSeriesOf = ({ table, activeSeriesId }: Session) =>
+  table.series.find(({ series }) => series.id === activeSeriesId);
+
+function travel(step: (history: History) => History): void {
+  const session = currentSession();
+  const next = derive(step(session.history), session);
+  // Indices only still name the same points where none came or went.
+  const sizeIn = ({ series }: Figure, id: string) => series.find((each) => each.id === id)?.points.size();
+  const kept = [...session.selection].filter(([id]) => sizeIn(next.figure, id) === sizeIn(session.figure, id));
+  updateSession({ ...next, ...NOTHING_SELECTED, selection: new Map(kept) });
+}
+
+function derive(history: History, previous?: Session) {
+  const [figure] = history.present.figures;
+  const table = previous?.figure === figure ? previous.table : tableOf(figure, figure.axes[0], previous?.table);
+  const ids = table.series.map(({ series }) => series.id);
+  return { history, figure, table, activeSeriesId: ids.find((id) => id === previous?.activeSeriesId) ?? ids.at(-1) };
+}
+
+function opened(session: Session | undefined): Session {
+  if (!session) throw new Error('No project is open.');
+  return session;
+}

@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+import { DEFAULT_CSV_OPTIONS, type CsvOptions } from '../../formats/csv.ts';
+import { DEFAULT_SHEET_OPTIONS, type SheetOptions } from '../../formats/sheet.ts';
+import { recall, remember } from '../storage/web-storage.ts';
+
+/** Choices that outlast a project. */
+export interface Preferences extends SheetOptions, CsvOptions {
+  readonly theme: 'system' | 'light' | 'dark';
+  readonly showsGrid: boolean;
+}
+
+const DEFAULTS: Preferences = { ...DEFAULT_SHEET_OPTIONS, ...DEFAULT_CSV_OPTIONS, theme: 'system', showsGrid: true };
+
+function stored(): Partial<Preferences> {
+  try {
+    return JSON.parse(recall('localStorage', 'preferences') ?? '{}') as Partial<Preferences>;
+  } catch {
+    return {};
+  }
+}
+
+export const usePreferences = create<Preferences>(() => ({ ...DEFAULTS, ...stored() }));
+
+export function prefer(changes: Partial<Preferences>): void {
+  usePreferences.setState(changes);
+  remember('localStorage', 'preferences', JSON.stringify(usePreferences.getState()));
+}

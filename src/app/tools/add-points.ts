@@ -1,0 +1,15 @@
+import { addPointAt } from '../actions/series.ts';
+import { isOnImage } from '../canvas/view.ts';
+import { currentSession } from '../store/editor.ts';
+import { dragBox } from './box.ts';
+import { dragMarkAt, dragPointAt } from './grab.ts';
+import type { Tool } from './tool.ts';
+
+/** A click always adds, also beside another point, because data overlap. */
+export const addPoints: Tool = {
+  cursor: () => 'crosshair',
+  click(at) {
+    if (isOnImage(at, currentSession().figure)) addPointAt(at);
+  },
+  drag: (from, extend) => (extend ? dragBox(from, false) : (dragPointAt(from) ?? dragMarkAt(from))),
+};
