@@ -37,6 +37,7 @@ for (const [name, { title, x, y, xs, series }] of Object.entries(SAMPLES)) {
       legend: {
         orient: name === 'power-law' ? 'top-right' : 'top-left',
         labelFontSize: 22,
+        labelLimit: 400,
         symbolSize: 240,
         offset: 24,
       },

@@ -28,13 +28,15 @@ const Picture = memo(function Picture(props: { view: View; image: ImageBitmap; w
 export const Scene = memo(function Scene({ session, view, showsGrid, withLabels }: Props) {
   const { image, figure, table, selection, selectedMarkId } = session;
   const { axes, calibration } = table;
+  // A mark's label could cover the very point to click.
+  const namesMarks = withLabels && session.tool !== 'add';
   return (
     <>
       <Picture view={view} image={image} width={figure.width} height={figure.height} />
       <Layer listening={false}>
         {showsGrid && calibration && <Shape sceneFunc={(pen) => drawGrid(pen, view, axes, calibration, withLabels)} />}
         <Shape sceneFunc={(pen) => drawGuides(pen, view, table, figure, activeSeriesOf(session)?.missing ?? [])} />
-        <Shape sceneFunc={(pen) => drawMarks(pen, view, axes, selectedMarkId, withLabels)} />
+        <Shape sceneFunc={(pen) => drawMarks(pen, view, axes, selectedMarkId, namesMarks)} />
         {table.series.map((each) => (
           <Shape
             key={each.series.id}

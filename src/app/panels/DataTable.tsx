@@ -87,7 +87,7 @@ export function DataTable() {
                   {series.name}
                 </span>
                 <span role="gridcell" className={row.snapped ? 'snapped' : undefined}>
-                  {row.sharesX && row.snapped && (
+                  {row.sharesX && (
                     <TriangleAlert size={12} role="img" aria-label="Another point has this X">
                       <title>Another point has this X</title>
                     </TriangleAlert>

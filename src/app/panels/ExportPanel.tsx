@@ -93,11 +93,15 @@ export function ExportPanel() {
 export function ExportButtons() {
   const obstacle = useSession(({ table }) => exportObstacle(table));
   const { text, values } = useSession(({ table }) => table.axes.snap);
+  const hasDoubles = useSession(({ table }) =>
+    table.series.some(({ rows }) => rows.some(({ snapped, sharesX }) => snapped && sharesX)),
+  );
   return (
     <div className="export-buttons stack">
       {text.trim() && !values.length && (
         <Message kind="warning">The snap list cannot be read, so X is not snapped.</Message>
       )}
+      {hasDoubles && <Message kind="warning">Some points of one series share an X.</Message>}
       <div className="row">
         <Button look="primary" icon={Download} disabled={obstacle !== undefined} title={obstacle} onClick={downloadCsv}>
           Export CSV

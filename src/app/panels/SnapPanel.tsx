@@ -24,7 +24,7 @@ export function SnapPanel() {
     <Step
       number={3}
       title="Snap X"
-      status={values.length ? counted(values.length, 'value') : 'optional'}
+      status={values.length ? counted(values.length, 'value') : error ? 'needs a fix' : 'optional'}
       isDone={values.length > 0}
     >
       <textarea

@@ -12,7 +12,7 @@ export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string |
     stroke(pen, { colour, width: mark.id === selectedId ? 2.5 : 1.5, halo: true }, () => {
       circle(pen, { sx, sy }, 7);
       for (const side of [-1, 1]) {
-        line(pen, { sx: sx + 3 * u * side, sy: sy + 3 * v * side }, { sx: sx + 12 * u * side, sy: sy + 12 * v * side });
+        line(pen, { sx: sx + 3 * u * side, sy: sy + 3 * v * side }, { sx: sx + 10 * u * side, sy: sy + 10 * v * side });
       }
     });
     // Labels point into the plot, because the value to read is outside it.

@@ -30,7 +30,6 @@ export function drawReadings(
   stroke(pen, { colour, opacity, halo: true }, () => {
     for (const { pixel, landing } of readings) {
       const [click, marker] = [toScreen(view, pixel), toScreen(view, landing)];
-      circle(pen, click, 0.6);
       if (screenDistance(click, marker) > MARKER_RADIUS) line(pen, click, marker);
     }
   });
@@ -42,5 +41,8 @@ export function drawReadings(
       );
       pen.closePath();
     }
+  });
+  stroke(pen, { colour, opacity, width: 1.5 }, () => {
+    for (const { pixel } of readings) circle(pen, toScreen(view, pixel), 0.75);
   });
 }
