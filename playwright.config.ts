@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/find-chromium.js';
 
-// Not the port of `npm start`, so that tests can run beside it.
+// A port of its own, and no Vite lock, so that tests can run beside `npm start`.
 const PORT = 4319;
 const baseURL = `http://127.0.0.1:${PORT}`;
 
@@ -19,5 +19,5 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium() },
   },
-  webServer: { command: `vite preview --port ${PORT} --strictPort`, url: baseURL },
+  webServer: { command: `vite preview --port ${PORT} --strictPort --bypass-lock`, url: baseURL },
 });

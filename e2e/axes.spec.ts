@@ -24,6 +24,7 @@ test('a bad value gets a message at its field, and never NaN', async ({ app, pag
 test('dragging a mark updates the points; a small slip does not tilt the chart', async ({ app, page }) => {
   await app.startWith([20, 40]);
   const y = async () => Number((await app.csv())[0].y);
+  await app.button(/^Select$/).click();
   await app.drag(at(25, 0), at(20, 0.5));
   expect(await y()).toBeCloseTo(40, 0);
   await page.getByLabel('Tilt').selectOption('Follow the marks');
@@ -41,4 +42,5 @@ test('a third mark shows residuals, which expose a wrong value', async ({ app, p
   await expect(page.getByText(/^0\.\d px off$/)).toHaveCount(3);
   await app.field('X3').fill('15');
   await expect(page.getByText('do not fit one linear scale')).toBeVisible();
+  await expect(app.nextStep).toContainText('X marks do not fit');
 });

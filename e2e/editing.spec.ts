@@ -93,3 +93,27 @@ test('export options reach the preview, the file and the clipboard', async ({ ap
   await app.button('Copy').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Größe \(µm\)\t'=1\+1\r?\n5,05\t-/);
 });
+
+test('a click that slips while adding moves neither a mark nor another series’ point', async ({ app, page }) => {
+  await app.startWith([10, 50]);
+  const before = await app.csv();
+  await app.button('New series').click();
+  await expect(app.field('Series name').nth(1)).toBeFocused();
+  await page.keyboard.type('Run 2');
+  await app.drag(at(10, 50), at(10.3, 52));
+  await app.drag(at(0, 100), at(0.3, 98));
+  await app.click(at(20, 20));
+  expect(await app.csv()).toEqual([...before, expect.objectContaining({ series: 'Run 2' })]);
+});
+
+test('Escape cancels a drag', async ({ app, page }) => {
+  await app.startWith([10, 50]);
+  const before = await app.rows.textContent();
+  await page.mouse.down();
+  await app.pointAt(at(15, 70));
+  await expect(app.rows).not.toHaveText(before);
+  await page.keyboard.press('Escape');
+  await app.pointAt(at(16, 70));
+  await page.mouse.up();
+  await expect(app.rows).toHaveText(before);
+});

@@ -9,7 +9,7 @@ for (const [name, { xs, series }] of Object.entries(SAMPLES)) {
     await app.button('Add points').click();
     for (const [order, [title, ys]] of Object.entries(series).entries()) {
       if (order > 0) await app.button('New series').click();
-      await app.field('Series name').last().fill(title);
+      await app.field('Series name').nth(order).fill(title);
       for (const [k, y] of ys.entries()) {
         const wheel = [0, -400, -1200][k % 3];
         await (wheel ? app.zoomedClick(pixelOf(name, xs[k], y), wheel) : app.click(pixelOf(name, xs[k], y)));

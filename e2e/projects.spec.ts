@@ -107,3 +107,31 @@ test('when storage is denied the app says so, and still keeps work for the visit
   await app.button(/^time-course 1 point/).click();
   await expect(app.rows).toHaveCount(1);
 });
+
+test('undo still works after a visit to the project list', async ({ app }) => {
+  await app.startWith([4, 39]);
+  await app.button('Delete Series 1').click();
+  await app.button('Projects').click();
+  await app.button(/^time-course 0 points/).click();
+  await app.button('Undo').click();
+  await expect(app.rows).toHaveCount(1);
+});
+
+test('a reload keeps the active series, and an edit whose write it cuts short', async ({ app, page }) => {
+  await app.startWith([4, 39]);
+  await app.button('New series').click();
+  await page.getByLabel('Work on Series 1').check();
+  await app.saved();
+  // An endless transaction holds the app's next write back until the page is gone.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('plotsnap');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const store = opening.result.transaction('documents', 'readwrite').objectStore('documents');
+    const hold = () => (store.count().onsuccess = hold);
+    hold();
+  });
+  await app.click(pixelOf('time-course', 8, 58));
+  await page.reload();
+  await expect(app.rows).toHaveCount(2);
+  await expect(page.getByLabel('Work on Series 1')).toBeChecked();
+});

@@ -56,3 +56,15 @@ test('the chosen theme outlasts a reload', async ({ app, page }) => {
   await page.reload();
   await expect(page.getByRole('banner')).toHaveCSS('background-color', 'rgb(25, 28, 36)');
 });
+
+test('a fitted image stays in sight when the window shrinks', async ({ app, page }) => {
+  await app.button('Time course').click();
+  await app.view();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await expect(async () => {
+    const [x, y] = await app.onScreen([1200, 860]);
+    const box = await app.canvas.boundingBox();
+    expect(x).toBeLessThan(1024);
+    expect(y).toBeLessThan(box.y + box.height);
+  }).toPass({ timeout: 10_000 });
+});

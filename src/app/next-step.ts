@@ -1,3 +1,4 @@
+import { cautionsOf } from '../core/project/cautions.ts';
 import { countRows } from '../core/project/table.ts';
 import { axisShortOfMarks, marksOf, nextMark } from './actions/marks.ts';
 import { activeSeriesOf, type Session } from './store/editor.ts';
@@ -19,17 +20,21 @@ export function nextStep(session: Session): string {
   const blank = marks.filter(({ value }) => value === null).map(({ name }) => name);
   if (blank.length) return `Type the chart’s value at ${new Intl.ListFormat('en-GB').format(blank)} in the side panel.`;
 
+  const caution = cautionsOf(table, session.figure).at(0);
+  if (caution) return `${caution} See the side panel before you export.`;
   if (!countRows(table)) {
-    return tool === 'add'
-      ? 'Click each data point. Scroll to zoom, drag to pan.'
-      : 'Check that the blue grid meets the chart’s ticks, then choose “Add points”.';
+    const then = tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Add points”';
+    return `Check that the blue grid meets the chart’s ticks, then ${then}.`;
   }
-  if (tool === 'add' && !activeSeriesOf(session)?.rows.length) return 'Click the points of this series.';
-  if (tool === 'select' && session.selection.size)
+  const active = activeSeriesOf(session);
+  if (tool === 'add' && !active?.rows.length) return 'Click the points of this series.';
+  if (tool === 'select' && session.selection.size) {
     return 'Drag or use the arrow keys to move (Shift for finer steps). Delete removes.';
+  }
   if (!table.axes.snap.values.length)
     return 'When all points are in, list the X values you want under Snap X, or export as is.';
+  if (active?.missing.length) return 'Dashed guides mark X values without a point. Fill them, or export as is.';
   return table.series.some(({ missing }) => missing.length)
-    ? 'Dashed guides mark X values without a point. Fill them, or export as is.'
+    ? 'Another series still lacks X values. Pick it under Series, or export as is.'
     : 'Every X value has its point. Export when you are ready.';
 }

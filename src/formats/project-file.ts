@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped, type Zippable } 
 import type { Project } from '../core/project/document.ts';
 import { FileError } from './file-error.ts';
 import { fileTypeOf } from './file-type.ts';
-import { damaged, restoreProject, storeProject } from './stored-project.ts';
+import { damaged, projectJson, restoreProject } from './stored-project.ts';
 
 export const PROJECT_EXTENSION = '.plotsnap';
 
@@ -10,10 +10,7 @@ const DOCUMENT = 'project.json';
 
 /** A ZIP archive of the document and the untouched bytes of each source. */
 export function writeProjectFile(project: Project): Uint8Array<ArrayBuffer> {
-  const json = JSON.stringify(storeProject(project), (_, value: unknown) =>
-    value instanceof Float64Array ? [...value] : value,
-  );
-  const members: Zippable = { [DOCUMENT]: strToU8(json) };
+  const members: Zippable = { [DOCUMENT]: strToU8(projectJson(project)) };
   for (const { id, bytes } of project.sources) {
     // Images are compressed already.
     members[`sources/${id}.${fileTypeOf(bytes)?.extension ?? 'bin'}`] = [bytes, { level: 0 }];

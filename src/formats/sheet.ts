@@ -1,6 +1,6 @@
 // Lays the table out as the cells of an export, whatever the file format.
 import { group } from 'd3-array';
-import { axisLabel, type Axes } from '../core/project/document.ts';
+import { axisLabel, withUnit, type Axes } from '../core/project/document.ts';
 import { formatX, formatY, type Row, type Table } from '../core/project/table.ts';
 import { formatMeasured, formatSignificant, type Digits } from '../core/text/format-number.ts';
 
@@ -44,10 +44,12 @@ export function sheetOf(table: Table, options: SheetOptions): Cell[][] {
 
 function extraColumns(axes: Axes, { digits, unsnappedX, pixels, uncertainty }: SheetOptions): Column[] {
   const [x, y] = [axisLabel(axes, 'x'), axisLabel(axes, 'y')];
+  // Significant digits suit values, but would round positions to whole pixels or worse.
+  const pixelDigits = digits === 'full' ? 'full' : 'pixel';
   const columns: [wanted: boolean, title: string, number: Column['number']][] = [
     [unsnappedX, `${x} unsnapped`, (row) => formatMeasured(row.unsnappedX, row.pixelSize.x, digits)],
-    [pixels, 'px', (row) => formatMeasured(row.pixel.px, 1, digits)],
-    [pixels, 'py', (row) => formatMeasured(row.pixel.py, 1, digits)],
+    [pixels, 'px', (row) => formatMeasured(row.pixel.px, 1, pixelDigits)],
+    [pixels, 'py', (row) => formatMeasured(row.pixel.py, 1, pixelDigits)],
     [uncertainty, `${x} per pixel`, (row) => formatSignificant(row.pixelSize.x, 2)],
     [uncertainty, `${y} per pixel`, (row) => formatSignificant(row.pixelSize.y, 2)],
   ];
@@ -68,7 +70,7 @@ function longForm(table: Table, columns: readonly Column[], { sortByX, digits }:
 
 function wideForm(table: Table, columns: readonly Column[], { digits }: SheetOptions): Cell[][] {
   const titles = table.series.flatMap(({ series: { name } }) =>
-    columns.map(({ title }, k) => (k ? `${name} ${title}` : name)),
+    columns.map(({ title }, k) => (k ? `${name} ${title}` : withUnit(name, table.axes.y))),
   );
   // Points share a line when their X reads the same once written.
   const rowsAtX = table.series.map(({ rows }) => group(rows, (row) => Number(formatX(row, digits))));

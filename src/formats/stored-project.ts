@@ -90,6 +90,9 @@ export function storeProject({ name, sources, figures }: Project): StoredProject
   };
 }
 
+export const projectJson = (project: Project) =>
+  JSON.stringify(storeProject(project), (_, value: unknown) => (value instanceof Float64Array ? [...value] : value));
+
 /** The one place that opens stored documents, of any version. Gives a whole project or throws a FileError. */
 export function restoreProject(data: unknown, bytesOf: (sourceId: string) => Source['bytes'] | undefined): Project {
   const version = header.safeParse(data).data?.version;

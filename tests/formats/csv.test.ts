@@ -72,3 +72,12 @@ test('a byte-order mark is written just where Excel needs one', () => {
   expect(csvBytes('ID,y')[0]).toBe(0xef);
   expect([...csvBytes('x')]).toEqual([0x78]);
 });
+
+test('the wide form keeps the Y unit, and few digits do not round pixel positions', () => {
+  const project = projectWith({ series: { A: [[229.5, 400]] } });
+  const withUnit = changeAxis(axesOf(project).id, 'y', { unit: 'Pa' }).apply(project);
+  expect(linesOf(withUnit, { form: 'wide', digits: 2, pixels: true })).toEqual([
+    'x,A (Pa),A px,A py',
+    '1.3,1,229.5,400.0',
+  ]);
+});

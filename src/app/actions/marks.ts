@@ -3,6 +3,7 @@ import { newId } from '../../core/project/create.ts';
 import { AXIS_NAMES, markName, type Axes, type AxisName } from '../../core/project/document.ts';
 import { addMark, clearMarks } from '../../core/project/edits/axes.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, updateSession, type Session } from '../store/editor.ts';
+import { focusSoon } from '../ui/focus-soon.ts';
 
 export const marksOf = (axes: Axes) =>
   AXIS_NAMES.flatMap((axis) => axes[axis].marks.map((mark, index) => ({ ...mark, axis, name: markName(axis, index) })));
@@ -38,7 +39,7 @@ export function placeMark(at: ImagePoint): void {
   if (isLast) updateSession({ tool: 'select' });
   // Suits both habits: typing after each click, and typing all four at the end.
   const field = isLast ? (marksOf(axes).find(({ text }) => !text)?.id ?? id) : id;
-  setTimeout(() => document.getElementById(markFieldId(field))?.focus());
+  focusSoon(markFieldId(field));
 }
 
 export const markFieldId = (markId: string) => `mark-${markId}`;

@@ -5,9 +5,9 @@ import { fileTypeOf } from '../../formats/file-type.ts';
 import { readProjectFile } from '../../formats/project-file.ts';
 import { damaged } from '../../formats/stored-project.ts';
 import { decodeImage, thumbnailOf } from '../decode-image.ts';
-import { lastOpenId, loadRecent, recentProjects } from '../storage/autosave.ts';
+import { lastActiveSeriesId, lastOpenId, loadRecent, recentProjects, resumeAutosave } from '../storage/autosave.ts';
 import type { Slot } from '../storage/database.ts';
-import { startSession, useEditor } from '../store/editor.ts';
+import { startSession, updateSession, useEditor } from '../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf } from '../store/notices.ts';
 import { resetViewport } from '../store/viewport.ts';
 
@@ -42,9 +42,12 @@ export async function openRecent({ id, name }: { id: string; name: string }): Pr
 }
 
 export async function restoreLastProject(): Promise<void> {
-  const id = lastOpenId();
+  await resumeAutosave();
+  const [id, seriesId] = [lastOpenId(), lastActiveSeriesId()];
   const last = id && (await recentProjects()).find((summary) => summary.id === id);
   if (last) await openRecent(last);
+  const active = useEditor.getState().session?.table.series.find(({ series }) => series.id === seriesId);
+  if (active) updateSession({ activeSeriesId: active.series.id });
 }
 
 async function openFile(file: File): Promise<void> {

@@ -7,6 +7,7 @@ import { addSeries, changeSeries, removeSeries } from '../../core/project/edits/
 import { counted } from '../../core/text/format-number.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED } from '../store/editor.ts';
 import { inform } from '../store/notices.ts';
+import { focusSoon } from '../ui/focus-soon.ts';
 import { selectingOnly } from './selection.ts';
 
 function blankSeries(): Series {
@@ -17,7 +18,10 @@ function blankSeries(): Series {
 export function startSeries(): void {
   const series = blankSeries();
   applyEdit(addSeries(series), { also: { ...NOTHING_SELECTED, activeSeriesId: series.id, tool: 'add' } });
+  focusSoon(seriesFieldId(series.id));
 }
+
+export const seriesFieldId = (seriesId: string) => `series-${seriesId}`;
 
 export function deleteSeries({ id, name, points }: Series): void {
   applyEdit(removeSeries(id), { also: NOTHING_SELECTED });

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
+import { countRows } from '../../core/project/table.ts';
 import { activeSeriesOf, type Session } from '../store/editor.ts';
 import { drawGrid } from './draw/grid.ts';
 import { drawGuides } from './draw/guides.ts';
@@ -28,13 +29,16 @@ const Picture = memo(function Picture(props: { view: View; image: ImageBitmap; w
 export const Scene = memo(function Scene({ session, view, showsGrid, withLabels }: Props) {
   const { image, figure, table, selection, selectedMarkId } = session;
   const { axes, calibration } = table;
-  // A mark's label could cover the very point to click.
+  // A label could cover the very point to click. The grid's stay until the first one, to be checked.
+  const namesGridLines = withLabels && (session.tool !== 'add' || !countRows(table));
   const namesMarks = withLabels && session.tool !== 'add';
   return (
     <>
       <Picture view={view} image={image} width={figure.width} height={figure.height} />
       <Layer listening={false}>
-        {showsGrid && calibration && <Shape sceneFunc={(pen) => drawGrid(pen, view, axes, calibration, withLabels)} />}
+        {showsGrid && calibration && (
+          <Shape sceneFunc={(pen) => drawGrid(pen, view, axes, calibration, namesGridLines)} />
+        )}
         <Shape sceneFunc={(pen) => drawGuides(pen, view, table, figure, activeSeriesOf(session)?.missing ?? [])} />
         <Shape sceneFunc={(pen) => drawMarks(pen, view, axes, selectedMarkId, namesMarks)} />
         {table.series.map((each) => (

@@ -1,6 +1,6 @@
 // Turns pointer events into clicks and drags for the tool, and into pans and zooms for the view.
 import { isTyping } from '../shortcuts.ts';
-import { currentSession, finishGesture } from '../store/editor.ts';
+import { abandonGesture, currentSession, finishGesture } from '../store/editor.ts';
 import { currentView, panView, useViewport, zoomView } from '../store/viewport.ts';
 import { TOOLS } from '../tools/index.ts';
 import type { Drag } from '../tools/tool.ts';
@@ -38,6 +38,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     canvas.focus({ preventScroll: true });
     pointers.set(event.pointerId, start);
     endDrag();
+    finishGesture();
     const navigates = pointers.size > 1 || event.button !== 0 || isSpaceHeld;
     gesture = navigates
       ? { kind: 'navigate' }
@@ -98,7 +99,13 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     if (!gesture) hover(positionOf(event));
   }
 
-  function space(event: KeyboardEvent): void {
+  function key(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && gesture?.kind === 'drag') {
+      event.preventDefault();
+      abandonGesture();
+      endDrag();
+      gesture = undefined;
+    }
     if (event.code === 'Space') isSpaceHeld = event.type === 'keydown' && !isTyping(event.target);
   }
 
@@ -113,8 +120,8 @@ export function listenForGestures(canvas: HTMLElement): () => void {
   canvas.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   // After a tap the browser sends a late mousedown, which would take the focus back from a mark's field.
   canvas.addEventListener('mousedown', (event) => event.preventDefault(), options);
-  window.addEventListener('keydown', space, options);
-  window.addEventListener('keyup', space, options);
+  window.addEventListener('keydown', key, { ...options, capture: true });
+  window.addEventListener('keyup', key, options);
   window.addEventListener('blur', () => (isSpaceHeld = false), options);
   return () => listening.abort();
 }

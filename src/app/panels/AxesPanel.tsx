@@ -1,7 +1,8 @@
 import { RotateCcw, Ruler } from 'lucide-react';
-import type { Calibration } from '../../core/axes/xy.ts';
+import { fitsBadly, suspectSkew } from '../../core/project/cautions.ts';
 import { AXIS_NAMES, type Axes } from '../../core/project/document.ts';
 import { setAlignment } from '../../core/project/edits/axes.ts';
+import type { Table } from '../../core/project/table.ts';
 import { axisShortOfMarks, marksOf, restartCalibration, startPlacingMarks } from '../actions/marks.ts';
 import { applyEdit, useSession } from '../store/editor.ts';
 import { Button } from '../ui/Button.tsx';
@@ -17,12 +18,14 @@ const ALIGNMENTS: readonly (readonly [Axes['alignment'], string])[] = [
 ];
 
 export function AxesPanel() {
-  const { axes, calibration, problems } = useSession(({ table }) => table);
+  const table = useSession(({ table }) => table);
+  const { axes, calibration, problems } = table;
   const isPlacing = useSession(({ tool }) => tool === 'calibrate');
   const hasMarks = marksOf(axes).length > 0;
-  const status = calibration ? `${axes.x.scale} × ${axes.y.scale}` : problems.length ? 'needs a fix' : 'not set';
+  const needsFix = problems.length > 0 || AXIS_NAMES.some((name) => fitsBadly(calibration, axes[name]));
+  const status = needsFix ? 'needs a fix' : calibration ? `${axes.x.scale} × ${axes.y.scale}` : 'not set';
   return (
-    <Step number={1} title="Axes" status={status} isDone={calibration !== undefined}>
+    <Step number={1} title="Axes" status={status} isDone={calibration !== undefined && !needsFix}>
       {axisShortOfMarks(axes) && !isPlacing && (
         <>
           <p className="muted">Click two ticks on each axis, then type their values.</p>
@@ -50,26 +53,30 @@ export function AxesPanel() {
           </Button>
         </div>
       )}
-      {calibration && <TiltNote calibration={calibration} />}
+      <TiltNote table={table} />
     </Step>
   );
 }
 
 /** Less than this, in degrees, is not worth a word. */
 const NOTABLE_TILT = 0.2;
-/** Axes whose tilts differ by more than this are skewed, which a misplaced mark explains more often than the chart. */
-const NOTABLE_SKEW = 1.5;
 
-function TiltNote({ calibration: { tilts, followsTilt } }: { calibration: Calibration }) {
+function TiltNote({ table }: { table: Table }) {
+  if (!table.calibration) return null;
+  const { tilts, followsTilt } = table.calibration;
   const largest = Math.max(Math.abs(tilts.x), Math.abs(tilts.y));
-  const skew = Math.abs(tilts.x - tilts.y);
+  const skew = suspectSkew(table);
+  if (skew !== undefined) {
+    return (
+      <Message kind="warning">
+        The axes are skewed by {skew.toFixed(1)}°. Under Tilt, say whether the chart is square or follows the marks.
+      </Message>
+    );
+  }
   if (largest < NOTABLE_TILT) return null;
-  if (!followsTilt)
-    return <Message kind="note">The marks are {largest.toFixed(1)}° off square; the axes are kept square.</Message>;
-  if (skew < NOTABLE_SKEW) return <Message kind="note">Following the chart’s tilt of {largest.toFixed(1)}°.</Message>;
   return (
-    <Message kind="warning">
-      The axes are skewed by {skew.toFixed(1)}°. If the chart is upright, set Tilt to “Square to image”.
+    <Message kind="note">
+      The marks are {largest.toFixed(1)}° off square; the axes {followsTilt ? 'follow them' : 'are kept square'}.
     </Message>
   );
 }

@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { range } from 'd3-array';
 import type { KeyboardEvent } from 'react';
+import { fitsBadly, isSuspectMark, looksLogarithmic } from '../../core/project/cautions.ts';
 import { markName, type Axis, type AxisName, type Mark } from '../../core/project/document.ts';
 import { changeAxis, removeMark, setMarkText } from '../../core/project/edits/axes.ts';
 import { axisShortOfMarks, markFieldId, marksOf, nextMark, startPlacingMarks } from '../actions/marks.ts';
@@ -12,9 +13,6 @@ import { Segmented } from '../ui/choices.tsx';
 import { Message } from '../ui/Message.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
 
-/** A mark further than this many pixels from where its value belongs is more than a shaky click. */
-const SUSPECT_RESIDUAL = 3;
-
 export function AxisFields({ name }: { name: AxisName }) {
   const { axes, problems, calibration } = useSession(({ table }) => table);
   const awaited = useSession((session) => nextMark(session)?.name);
@@ -24,7 +22,6 @@ export function AxisFields({ name }: { name: AxisName }) {
     applyEdit(changeAxis(axes.id, name, changes), { gesture });
   const fields = Math.max(2, axis.marks.length + (awaited === markName(name, axis.marks.length) ? 1 : 0));
   const hasExtras = axis.marks.length > 2;
-  const fitsBadly = axis.marks.some(({ id }) => Math.abs(calibration?.residuals.get(id) ?? 0) > SUSPECT_RESIDUAL);
   return (
     <div className={`axis axis-${name}`} role="group" aria-label={`${letter} axis`}>
       <div className="row">
@@ -71,7 +68,10 @@ export function AxisFields({ name }: { name: AxisName }) {
           )
         );
       })}
-      {fitsBadly && (
+      {looksLogarithmic(axis) && (
+        <Message kind="note">These values suggest a log axis. If it is one, choose Log.</Message>
+      )}
+      {fitsBadly(calibration, axis) && (
         <Message kind="warning">The marks do not fit one {axis.scale} scale. Check their values and the scale.</Message>
       )}
       <div className="title-and-unit">
@@ -137,7 +137,7 @@ function MarkField({
       </label>
       {withResidual && (
         <>
-          <span className={Math.abs(residual ?? 0) > SUSPECT_RESIDUAL ? 'residual suspect' : 'residual'}>
+          <span className={isSuspectMark(calibration, mark.id) ? 'residual suspect' : 'residual'}>
             {residual !== undefined && `${Math.abs(residual).toFixed(1)} px off`}
           </span>
           <IconButton icon={X} label="Remove this mark" onClick={() => applyEdit(removeMark(axes.id, mark.id))} />

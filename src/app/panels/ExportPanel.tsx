@@ -1,5 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { useMemo } from 'react';
+import { cautionsOf } from '../../core/project/cautions.ts';
 import { counted } from '../../core/text/format-number.ts';
 import { csvText } from '../../formats/csv.ts';
 import { sheetOf } from '../../formats/sheet.ts';
@@ -92,16 +93,17 @@ export function ExportPanel() {
 /** Stays in sight however far the steps are scrolled. */
 export function ExportButtons() {
   const obstacle = useSession(({ table }) => exportObstacle(table));
-  const { text, values } = useSession(({ table }) => table.axes.snap);
-  const hasDoubles = useSession(({ table }) =>
-    table.series.some(({ rows }) => rows.some(({ snapped, sharesX }) => snapped && sharesX)),
-  );
+  const table = useSession(({ table }) => table);
+  const figure = useSession(({ figure }) => figure);
+  const hasHidden = table.series.some(({ series, rows }) => !series.visible && rows.length > 0);
   return (
     <div className="export-buttons stack">
-      {text.trim() && !values.length && (
-        <Message kind="warning">The snap list cannot be read, so X is not snapped.</Message>
-      )}
-      {hasDoubles && <Message kind="warning">Some points of one series share an X.</Message>}
+      {cautionsOf(table, figure).map((caution) => (
+        <Message key={caution} kind="warning">
+          {caution}
+        </Message>
+      ))}
+      {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
       <div className="row">
         <Button look="primary" icon={Download} disabled={obstacle !== undefined} title={obstacle} onClick={downloadCsv}>
           Export CSV

@@ -5,6 +5,7 @@ import type { Calibration } from '../../core/axes/xy.ts';
 import { axisLabel, type AxisName } from '../../core/project/document.ts';
 import type { Row, Table } from '../../core/project/table.ts';
 import { counted, formatTick } from '../../core/text/format-number.ts';
+import { shortened } from '../../core/text/parsed.ts';
 import type { Size } from '../canvas/view.ts';
 import { markerSvgPath } from '../marker-shapes.ts';
 import { useSession } from '../store/editor.ts';
@@ -62,11 +63,13 @@ function Frame({ table }: { table: Table }) {
   );
 }
 
+const LETTER_WIDTH = 6.5;
+
 function Plot({ table, calibration, size: { width, height } }: { table: Table; calibration: Calibration; size: Size }) {
   const shown = visibleSeries(table);
   const rows = shown.flatMap(({ rows }) => rows);
   const [x, y] = [plotAxis('x', calibration, rows, width / 75), plotAxis('y', calibration, rows, height / 45)];
-  const left = 32 + 6.5 * (max(y.ticks, (value) => formatTick(value).length) ?? 0);
+  const left = 32 + LETTER_WIDTH * (max(y.ticks, (value) => formatTick(value).length) ?? 0);
   const [right, top, bottom] = [width - 18, 6, height - 42];
   const across = (value: number) => left + x.share(value) * (right - left);
   const down = (value: number) => bottom - y.share(value) * (bottom - top);
@@ -90,10 +93,10 @@ function Plot({ table, calibration, size: { width, height } }: { table: Table; c
       ))}
       <path className="spine" d={`M${left} ${top}V${bottom}H${right}`} />
       <text x={(left + right) / 2} y={height - 10} textAnchor="middle">
-        {axisLabel(table.axes, 'x')}
+        {shortened(axisLabel(table.axes, 'x'), (right - left) / LETTER_WIDTH)}
       </text>
       <text transform={`translate(18 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
-        {axisLabel(table.axes, 'y')}
+        {shortened(axisLabel(table.axes, 'y'), (bottom - top) / LETTER_WIDTH)}
       </text>
       {shown.map(({ series: { id, shape, colour }, rows }) => (
         <path

@@ -3,7 +3,7 @@ import type { Series } from '../../core/project/document.ts';
 import { changeSeries } from '../../core/project/edits/series.ts';
 import { countRows } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
-import { deleteSeries, startSeries, toggleVisibility } from '../actions/series.ts';
+import { deleteSeries, seriesFieldId, startSeries, toggleVisibility } from '../actions/series.ts';
 import { applyEdit, updateSession, useSession } from '../store/editor.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { SeriesSymbol } from '../ui/SeriesSymbol.tsx';
@@ -51,6 +51,7 @@ function SeriesItem({ series }: { series: Series }) {
         />
       </label>
       <TextInput
+        id={seriesFieldId(id)}
         className="seamless"
         aria-label="Series name"
         placeholder="Name"

@@ -1,5 +1,4 @@
-import { max } from 'd3-array';
-import { pixelDistance } from '../../core/geometry/points.ts';
+import { suspectSnap } from '../../core/project/cautions.ts';
 import { changeSeries } from '../../core/project/edits/series.ts';
 import type { SeriesTable } from '../../core/project/table.ts';
 import { applyEdit, useSession } from '../store/editor.ts';
@@ -8,9 +7,6 @@ import { Message } from '../ui/Message.tsx';
 
 const MOST_LISTED = 8;
 
-/** A move of more than this share of the image's width is no correction of a click, but another point. */
-const FAR_SHARE = 0.02;
-
 function listed(values: readonly number[]): string {
   const rest = values.length - MOST_LISTED;
   return values.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
@@ -18,10 +14,10 @@ function listed(values: readonly number[]): string {
 
 /** One series' switch, and how well its points meet the list. */
 export function SnapCoverage({ table: { series, rows, missing } }: { table: SeriesTable }) {
-  const width = useSession(({ figure }) => figure.width);
+  const figure = useSession(({ figure }) => figure);
   const isCalibrated = useSession(({ table }) => table.calibration !== undefined);
   const doubled = [...new Set(rows.filter(({ snapped, sharesX }) => snapped && sharesX).map(({ x }) => x))];
-  const furthest = max(rows, ({ pixel, landing }) => pixelDistance(pixel, landing)) ?? 0;
+  const furthest = suspectSnap(rows, figure);
   const status = !series.snaps ? 'not snapped' : missing.length ? `lacks ${listed(missing)}` : 'has every value';
   return (
     <div className="coverage">
@@ -34,7 +30,7 @@ export function SnapCoverage({ table: { series, rows, missing } }: { table: Seri
         {isCalibrated && <span className="muted">{status}</span>}
       </div>
       {doubled.length > 0 && <Message kind="warning">More than one point at {listed(doubled)}. All are kept.</Message>}
-      {furthest > FAR_SHARE * width && (
+      {furthest !== undefined && (
         <Message kind="warning">Snapping moves a point by {furthest.toFixed(0)} px. Is its X in the list?</Message>
       )}
     </div>

@@ -12,6 +12,7 @@ import {
   type Slot,
   type Summary,
 } from './database.ts';
+import { handOver, takeOver } from './handover.ts';
 import { recall, remember } from './web-storage.ts';
 
 export const useAutosave = create<{ isWriting: boolean; failure?: string }>(() => ({ isWriting: false }));
@@ -21,8 +22,10 @@ const unsaved = new Map<Slot, Project>();
 export function startAutosave(): void {
   useEditor.subscribe(({ session }, { session: before }) => {
     const isSameSlot = session?.slot === before?.slot;
-    if (!isSameSlot) rememberOpenProject();
+    if (!isSameSlot) rememberOpenProject(session?.slot.id ?? '');
     if (!session) return;
+    if (session.activeSeriesId !== before?.activeSeriesId)
+      remember('sessionStorage', 'series', session.activeSeriesId ?? '');
     const needsWriting = isSameSlot ? session.history.present !== before?.history.present : session.slot.revision === 0;
     if (!needsWriting) return;
     unsaved.set(session.slot, session.history.present);
@@ -31,7 +34,21 @@ export function startAutosave(): void {
   window.addEventListener('beforeunload', (event) => {
     if (unsaved.size) event.preventDefault();
   });
+  window.addEventListener('pagehide', ({ persisted }) => {
+    const session = useEditor.getState().session;
+    if (!persisted && session && unsaved.has(session.slot)) handOver(session.slot, session.history.present);
+  });
 }
+
+/** Takes up a write that a reload cut short. Without a stored image there is nothing to take it up with. */
+export async function resumeAutosave(): Promise<void> {
+  const left = await takeOver().catch(() => undefined);
+  if (!left) return;
+  unsaved.set(left.slot, left.project);
+  await flush();
+}
+
+export const lastActiveSeriesId = () => recall('sessionStorage', 'series');
 
 /** This tab's own project after a reload; in a new tab, the one opened last. */
 export const lastOpenId = () => recall('sessionStorage', 'open') ?? recall('localStorage', 'open');
@@ -54,8 +71,7 @@ export async function forgetRecent({ id, revision }: Summary): Promise<void> {
   if (revision > 0) await eraseProject(id);
 }
 
-function rememberOpenProject(): void {
-  const id = useEditor.getState().session?.slot.id ?? '';
+function rememberOpenProject(id: string): void {
   remember('sessionStorage', 'open', id);
   remember('localStorage', 'open', id);
 }
@@ -84,6 +100,7 @@ async function write(slot: Slot, project: Project): Promise<void> {
   await writeProject(slot, project);
   if (unsaved.get(slot) === project) unsaved.delete(slot);
   if (slot.id === id) return;
-  rememberOpenProject();
+  const isOpen = lastOpenId() === id;
+  if (isOpen) rememberOpenProject(slot.id);
   complain('This project was also changed in another tab. Both versions are kept under Projects.');
 }

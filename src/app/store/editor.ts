@@ -35,13 +35,31 @@ export function updateSession(changes: Partial<Session>): void {
   useEditor.setState({ session: { ...currentSession(), ...changes } });
 }
 
+/** Projects left lately, so that coming back finds their undo steps. Few, because each holds its image's bytes. */
+let parked: readonly Pick<Session, 'slot' | 'history' | 'activeSeriesId'>[] = [];
+const MOST_PARKED = 5;
+
 export function startSession(project: Project, slot: Slot, image: ImageBitmap): void {
-  useEditor.setState({
-    session: { ...NOTHING_SELECTED, ...derive(startHistory(project)), slot, image, tool: 'select' },
-  });
+  park();
+  const known = parked.find((each) => each.slot.id === slot.id && each.slot.revision === slot.revision);
+  const derived = derive(known?.history ?? startHistory(project), known);
+  useEditor.setState({ session: { ...NOTHING_SELECTED, ...derived, slot, image, tool: 'select' } });
 }
 
-export const endSession = () => useEditor.setState({ session: undefined });
+export function endSession(): void {
+  park();
+  useEditor.setState({ session: undefined });
+}
+
+function park(): void {
+  const { session } = useEditor.getState();
+  if (!session) return;
+  const { slot, history, activeSeriesId } = session;
+  parked = [{ slot, history, activeSeriesId }, ...parked.filter((each) => each.slot.id !== slot.id)].slice(
+    0,
+    MOST_PARKED,
+  );
+}
 
 interface EditOptions {
   /** Edits in a row with the same gesture undo together. */
@@ -60,6 +78,11 @@ export function finishGesture(): void {
   if (history?.gesture !== undefined) updateSession({ history: endGesture(history) });
 }
 
+/** Takes back what the running gesture has changed so far. */
+export function abandonGesture(): void {
+  if (currentSession().history.gesture !== undefined) travel((history) => ({ ...undo(history), future: [] }));
+}
+
 export const undoEdit = () => travel(undo);
 export const redoEdit = () => travel(redo);
 
@@ -75,9 +98,10 @@ function travel(step: (history: History) => History): void {
   updateSession({ ...next, ...NOTHING_SELECTED, selection: new Map(kept) });
 }
 
-function derive(history: History, previous?: Session) {
+function derive(history: History, previous?: Partial<Session>) {
   const [figure] = history.present.figures;
-  const table = previous?.figure === figure ? previous.table : tableOf(figure, figure.axes[0], previous?.table);
+  const unchanged = previous?.figure === figure ? previous.table : undefined;
+  const table = unchanged ?? tableOf(figure, figure.axes[0], previous?.table);
   const ids = table.series.map(({ series }) => series.id);
   return { history, figure, table, activeSeriesId: ids.find((id) => id === previous?.activeSeriesId) ?? ids.at(-1) };
 }

@@ -1,7 +1,17 @@
 // What part of the image is on show, and where the pointer is. None of it is saved.
 import { create } from 'zustand';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { fitted, panned, toScreen, zoomed, type ScreenPoint, type Size, type View } from '../canvas/view.ts';
+import {
+  centredOn,
+  fitted,
+  panned,
+  toImage,
+  toScreen,
+  zoomed,
+  type ScreenPoint,
+  type Size,
+  type View,
+} from '../canvas/view.ts';
 import { currentSession } from './editor.ts';
 
 interface Viewport {
@@ -33,8 +43,9 @@ export function fitView(size: Size = currentView()): void {
 }
 
 export function resizeView(size: Size): void {
-  if (useViewport.getState().isFitted) fitView(size);
-  else useViewport.setState({ view: { ...currentView(), ...size } });
+  const { view, isFitted } = useViewport.getState();
+  if (isFitted) fitView(size);
+  else moveView(centredOn(toImage(view, centreOf(view)), view.scale, size));
 }
 
 export const panView = (by: ScreenPoint) => moveView(panned(currentView(), by, currentSession().figure));

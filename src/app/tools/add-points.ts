@@ -2,7 +2,7 @@ import { addPointAt } from '../actions/series.ts';
 import { isOnImage } from '../canvas/view.ts';
 import { currentSession } from '../store/editor.ts';
 import { dragBox } from './box.ts';
-import { dragMarkAt, dragPointAt } from './grab.ts';
+import { dragPointAt } from './grab.ts';
 import type { Tool } from './tool.ts';
 
 /** A click always adds, also beside another point, because data overlap. */
@@ -11,5 +11,6 @@ export const addPoints: Tool = {
   click(at) {
     if (isOnImage(at, currentSession().figure)) addPointAt(at);
   },
-  drag: (from, extend) => (extend ? dragBox(from, false) : (dragPointAt(from) ?? dragMarkAt(from))),
+  // A click that slips must not disturb the axes or another series.
+  drag: (from, extend) => (extend ? dragBox(from, false) : dragPointAt(from, currentSession().activeSeriesId)),
 };

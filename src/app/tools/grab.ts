@@ -11,11 +11,12 @@ const REACH_ON_SCREEN = 10;
 const reach = () => REACH_ON_SCREEN / currentView().scale;
 
 /** A snapped point answers both where it was clicked and where it is drawn. Of two on one spot, the later wins. */
-export function pointAt(at: ImagePoint): PointRef | undefined {
+export function pointAt(at: ImagePoint, onlySeriesId?: string): PointRef | undefined {
   let found: PointRef | undefined;
   let nearest = reach();
   for (const { series, rows } of currentSession().table.series) {
-    for (const { pixel, landing, index } of series.visible ? rows : []) {
+    if (!series.visible || (onlySeriesId && series.id !== onlySeriesId)) continue;
+    for (const { pixel, landing, index } of rows) {
       const distance = Math.min(pixelDistance(at, pixel), pixelDistance(at, landing));
       if (distance <= nearest) [found, nearest] = [{ seriesId: series.id, index }, distance];
     }
@@ -32,8 +33,8 @@ export function markAt(at: ImagePoint) {
   return near.find(({ id }) => id === selectedMarkId) ?? near.at(0);
 }
 
-export function dragPointAt(from: ImagePoint): Drag | undefined {
-  const point = pointAt(from);
+export function dragPointAt(from: ImagePoint, onlySeriesId?: string): Drag | undefined {
+  const point = pointAt(from, onlySeriesId);
   if (!point) return undefined;
   if (!isSelected(currentSession().selection, point)) updateSession(selectingOnly(point));
   return dragSelection(from);

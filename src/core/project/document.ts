@@ -97,10 +97,9 @@ export type PointSelection = ReadonlyMap<string, ReadonlySet<number>>;
 
 export const markName = (axis: AxisName, index: number) => `${axis.toUpperCase()}${index + 1}`;
 
+export const withUnit = (title: string, { unit }: Axis) => (unit.trim() ? `${title} (${unit.trim()})` : title);
+
 /** "Time (h)", or "x" for an axis without a title. */
-export function axisLabel(axes: Axes, name: AxisName): string {
-  const [title, unit] = [axes[name].title.trim(), axes[name].unit.trim()];
-  return `${title || name}${unit && ` (${unit})`}`;
-}
+export const axisLabel = (axes: Axes, name: AxisName) => withUnit(axes[name].title.trim() || name, axes[name]);
 
 export const seriesOn = (figure: Figure, axes: Axes) => figure.series.filter(({ axesId }) => axesId === axes.id);

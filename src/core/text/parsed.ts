@@ -2,5 +2,7 @@
 export type Parsed<T> =
   { readonly value: T; readonly error?: undefined } | { readonly value?: undefined; readonly error: string };
 
+export const shortened = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
+
 /** Typed text as a message shows it. */
-export const quoted = (text: string) => `“${text.length > 24 ? `${text.slice(0, 24)}…` : text}”`;
+export const quoted = (text: string) => `“${shortened(text, 24)}”`;

@@ -1,0 +1,10 @@
+/** Readies a text field for typing once React has rendered it, unless the user has moved on meanwhile. */
+export function focusSoon(id: string): void {
+  const focused = document.activeElement;
+  setTimeout(() => {
+    const field = document.getElementById(id);
+    if (!(field instanceof HTMLInputElement) || document.activeElement !== focused) return;
+    field.focus();
+    field.select();
+  });
+}

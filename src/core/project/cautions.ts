@@ -1,0 +1,60 @@
+// Signs that a table's numbers may not be what the user means. None of them stops an export.
+import { max } from 'd3-array';
+import type { Calibration } from '../axes/xy.ts';
+import { pixelDistance } from '../geometry/points.ts';
+import { AXIS_NAMES, type Axis, type Figure } from './document.ts';
+import type { Row, Table } from './table.ts';
+
+/** More pixels than this between a mark and its value's place are no shaky click. */
+const SUSPECT_RESIDUAL = 3;
+/** Degrees of skew that a misplaced mark explains more often than the chart does. */
+const SUSPECT_SKEW = 1.5;
+/** A snap over more than this share of the image's width is no correction of a click, but another point. */
+const SUSPECT_SNAP_SHARE = 0.02;
+
+export const isSuspectMark = (calibration: Calibration | undefined, markId: string) =>
+  Math.abs(calibration?.residuals.get(markId) ?? 0) > SUSPECT_RESIDUAL;
+
+export const fitsBadly = (calibration: Calibration | undefined, { marks }: Axis) =>
+  marks.some(({ id }) => isSuspectMark(calibration, id));
+
+/** In degrees, unless the user has asked to follow the marks. */
+export function suspectSkew({ calibration, axes }: Table): number | undefined {
+  if (!calibration?.followsTilt || axes.alignment !== 'auto') return undefined;
+  const skew = Math.abs(calibration.tilts.x - calibration.tilts.y);
+  return skew > SUSPECT_SKEW ? skew : undefined;
+}
+
+/** The longest move in pixels, if it is too long. */
+export function suspectSnap(rows: readonly Row[], figure: Figure): number | undefined {
+  const furthest = max(rows, ({ pixel, landing }) => pixelDistance(pixel, landing)) ?? 0;
+  return furthest > SUSPECT_SNAP_SHARE * figure.width ? furthest : undefined;
+}
+
+/** Linear, though marked only at powers of ten that lie decades apart. */
+export function looksLogarithmic({ scale, marks }: Axis): boolean {
+  const exponents = marks.map(({ value }) => Math.log10(value ?? NaN));
+  const arePowers = exponents.every((exponent) => Math.abs(exponent - Math.round(exponent)) < 1e-9);
+  return scale === 'linear' && arePowers && Math.max(...exponents) - Math.min(...exponents) > 1.5;
+}
+
+/** A short sentence for each kind of doubt, the gravest first. */
+export function cautionsOf(table: Table, figure: Figure): string[] {
+  const { axes, calibration, series } = table;
+  const misfits = AXIS_NAMES.filter((name) => fitsBadly(calibration, axes[name]));
+  return [
+    ...misfits.map((name) => `The ${name.toUpperCase()} marks do not fit one scale.`),
+    suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.',
+    axes.snap.text.trim() !== '' && !axes.snap.values.length && 'The snap list cannot be read, so X is not snapped.',
+    series.some(({ rows }) => suspectSnap(rows, figure)) && 'Snapping moves some points a long way.',
+    series.some(({ rows }) => hasDoubles(rows)) && 'Some points of one series share an X.',
+  ].filter((caution) => caution !== false);
+}
+
+/** Unsnapped points may share an X by chance; on the very same spot they are a double click. */
+function hasDoubles(rows: readonly Row[]): boolean {
+  const sharing = rows.filter(({ sharesX }) => sharesX);
+  return (
+    sharing.some(({ snapped }) => snapped) || new Set(sharing.map(({ x, y }) => `${x} ${y}`)).size < sharing.length
+  );
+}
