@@ -1,4 +1,3 @@
-import { cautionsOf } from '../core/project/cautions.ts';
 import { countRows } from '../core/project/table.ts';
 import { axisShortOfMarks, marksOf, nextMark } from './actions/marks.ts';
 import { activeSeriesOf, type Session } from './store/editor.ts';
@@ -20,7 +19,7 @@ export function nextStep(session: Session): string {
   const blank = marks.filter(({ value }) => value === null).map(({ name }) => name);
   if (blank.length) return `Type the chart’s value at ${new Intl.ListFormat('en-GB').format(blank)} in the side panel.`;
 
-  const caution = cautionsOf(table, session.figure).at(0);
+  const caution = session.cautions.at(0);
   if (caution) return `${caution} See the side panel before you export.`;
   if (!countRows(table)) {
     const then = tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Add points”';

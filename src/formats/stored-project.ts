@@ -5,7 +5,7 @@ import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } fr
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const index = z.int().check(z.nonnegative());

@@ -26,9 +26,9 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     return { sx: clientX - left, sy: clientY - top };
   };
 
-  function endDrag(): void {
-    if (gesture?.kind !== 'drag') return;
-    gesture.drag.end?.();
+  /** Ends any drag, and closes the step of undo. */
+  function settle(): void {
+    if (gesture?.kind === 'drag') gesture.drag.end?.();
     finishGesture();
   }
 
@@ -37,8 +37,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     canvas.setPointerCapture(event.pointerId);
     canvas.focus({ preventScroll: true });
     pointers.set(event.pointerId, start);
-    endDrag();
-    finishGesture();
+    settle();
     const navigates = pointers.size > 1 || event.button !== 0 || isSpaceHeld;
     gesture = navigates
       ? { kind: 'navigate' }
@@ -80,7 +79,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
       useViewport.setState({ focus: at });
     }
     if (gesture?.kind === 'navigate') hover(positionOf(event));
-    endDrag();
+    settle();
     gesture = undefined;
   }
 
@@ -103,7 +102,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     if (event.key === 'Escape' && gesture?.kind === 'drag') {
       event.preventDefault();
       abandonGesture();
-      endDrag();
+      settle();
       gesture = undefined;
     }
     if (event.code === 'Space') isSpaceHeld = event.type === 'keydown' && !isTyping(event.target);

@@ -1,6 +1,5 @@
 import { Copy, Download } from 'lucide-react';
 import { useMemo } from 'react';
-import { cautionsOf } from '../../core/project/cautions.ts';
 import { counted } from '../../core/text/format-number.ts';
 import { csvText } from '../../formats/csv.ts';
 import { sheetOf } from '../../formats/sheet.ts';
@@ -92,13 +91,13 @@ export function ExportPanel() {
 
 /** Stays in sight however far the steps are scrolled. */
 export function ExportButtons() {
-  const obstacle = useSession(({ table }) => exportObstacle(table));
   const table = useSession(({ table }) => table);
-  const figure = useSession(({ figure }) => figure);
+  const cautions = useSession(({ cautions }) => cautions);
+  const obstacle = exportObstacle(table);
   const hasHidden = table.series.some(({ series, rows }) => !series.visible && rows.length > 0);
   return (
     <div className="export-buttons stack">
-      {cautionsOf(table, figure).map((caution) => (
+      {cautions.map((caution) => (
         <Message key={caution} kind="warning">
           {caution}
         </Message>

@@ -1,5 +1,6 @@
 // The open project, and what the user is doing with it.
 import { create } from 'zustand';
+import { cautionsOf } from '../../core/project/cautions.ts';
 import type { AxisName, Figure, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
 import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
@@ -14,6 +15,7 @@ export interface Session {
   readonly history: History;
   readonly figure: Figure;
   readonly table: Table;
+  readonly cautions: readonly string[];
   readonly tool: ToolName;
   /** The axis that gets the next mark once both have two. */
   readonly extraMarkAxis?: AxisName;
@@ -103,7 +105,8 @@ function derive(history: History, previous?: Partial<Session>) {
   const unchanged = previous?.figure === figure ? previous.table : undefined;
   const table = unchanged ?? tableOf(figure, figure.axes[0], previous?.table);
   const ids = table.series.map(({ series }) => series.id);
-  return { history, figure, table, activeSeriesId: ids.find((id) => id === previous?.activeSeriesId) ?? ids.at(-1) };
+  const activeSeriesId = ids.find((id) => id === previous?.activeSeriesId) ?? ids.at(-1);
+  return { history, figure, table, cautions: cautionsOf(table, figure), activeSeriesId };
 }
 
 function opened(session: Session | undefined): Session {

@@ -7,7 +7,7 @@ const SERIES_COLOURS = ['#e6197f', '#00a3a3', '#7c3aed', '#e07000', '#1f7ae0', '
 
 export const newId = () => nanoid(14);
 
-export function createAxes(name: string): Axes {
+function createAxes(name: string): Axes {
   const axis: Axis = { scale: 'linear', title: '', unit: '', marks: [] };
   const snap = { text: '', values: [], mode: 'nearest', tolerance: 0.02 } as const;
   return { id: newId(), name, kind: 'xy', x: axis, y: axis, alignment: 'auto', snap };

@@ -15,7 +15,7 @@ export interface History {
   readonly gesture?: string;
 }
 
-export const MAX_UNDO_STEPS = 1000;
+const MAX_UNDO_STEPS = 1000;
 
 export const startHistory = (present: Project): History => ({ present, past: [], future: [] });
 

@@ -1,7 +1,6 @@
 import { quoted, type Parsed } from './parsed.ts';
 
 const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g;
-const GROUP_MARK = /[\s']/g;
 
 /** Evens out the many ways to write a digit or a sign. Not all of NFKC, which would turn 10² into 102. */
 export function plainCharacters(text: string): string {
@@ -58,5 +57,5 @@ function parseDecimal(text: string, exponent: number): Parsed<number> | undefine
 function ungrouped(text: string): string | undefined {
   if (/^(\d+([.,]\d*)?|[.,]\d+)$/.test(text)) return text.replace(',', '.');
   const grouped = /^([1-9]\d{0,2}([.,'\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(text);
-  return grouped ? `${grouped[1].replace(GROUP_MARK, '').replace(/[.,]/g, '')}.${grouped.at(3) ?? ''}` : undefined;
+  return grouped ? `${grouped[1].replace(/\D/g, '')}.${grouped.at(3) ?? ''}` : undefined;
 }
