@@ -1,7 +1,14 @@
 import type { ImagePoint } from '../core/geometry/points.ts';
 import { downloadProject } from './actions/export.ts';
-import { clearSelection, deleteSelection, moveSelection, selectPoints, visiblePoints } from './actions/selection.ts';
-import { finishGesture, redoEdit, undoEdit, updateSession, useEditor } from './store/editor.ts';
+import {
+  chooseTool,
+  clearSelection,
+  deleteSelection,
+  moveSelection,
+  selectPoints,
+  visiblePoints,
+} from './actions/selection.ts';
+import { finishGesture, redoEdit, undoEdit, useEditor } from './store/editor.ts';
 import { fitView, zoomView } from './store/viewport.ts';
 
 export const ZOOM_STEP = 1.5;
@@ -16,9 +23,9 @@ const ARROWS: Partial<Record<string, ImagePoint>> = {
 };
 
 const PLAIN_KEYS: Partial<Record<string, () => void>> = {
-  a: () => updateSession({ tool: 'add' }),
-  v: () => updateSession({ tool: 'select' }),
-  h: () => updateSession({ tool: 'pan' }),
+  a: () => chooseTool('add'),
+  v: () => chooseTool('select'),
+  h: () => chooseTool('pan'),
   f: () => fitView(),
   '+': () => zoomView(ZOOM_STEP),
   '=': () => zoomView(ZOOM_STEP),
@@ -27,7 +34,7 @@ const PLAIN_KEYS: Partial<Record<string, () => void>> = {
   backspace: deleteSelection,
   escape() {
     clearSelection();
-    updateSession({ tool: 'select' });
+    chooseTool('select');
   },
 };
 

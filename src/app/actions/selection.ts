@@ -5,7 +5,14 @@ import type { PointSelection } from '../../core/project/document.ts';
 import { moveMark, removeMark } from '../../core/project/edits/axes.ts';
 import { deletePoints, movePoints, transferPoints } from '../../core/project/edits/points.ts';
 import type { Row } from '../../core/project/table.ts';
-import { applyEdit, currentSession, NOTHING_SELECTED, updateSession, type Session } from '../store/editor.ts';
+import {
+  applyEdit,
+  currentSession,
+  NOTHING_SELECTED,
+  updateSession,
+  type Session,
+  type ToolName,
+} from '../store/editor.ts';
 import { focusOn } from '../store/viewport.ts';
 import { marksOf } from './marks.ts';
 
@@ -31,6 +38,9 @@ export const selectPoints = (points: readonly PointRef[]) => updateSession(selec
 export const selectMark = (selectedMarkId: string) => updateSession({ ...NOTHING_SELECTED, selectedMarkId });
 
 export const clearSelection = () => updateSession(NOTHING_SELECTED);
+
+/** Lets go of a mark, which a stray arrow key would otherwise move, and every value with it. */
+export const chooseTool = (tool: ToolName) => updateSession({ tool, selectedMarkId: undefined });
 
 export function togglePoint(point: PointRef): void {
   const { selection } = currentSession();

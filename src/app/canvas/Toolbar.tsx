@@ -1,6 +1,7 @@
 import { Crosshair, Grid3x3, Hand, Maximize, MousePointer2, ZoomIn, ZoomOut } from 'lucide-react';
+import { chooseTool } from '../actions/selection.ts';
 import { ZOOM_STEP } from '../shortcuts.ts';
-import { updateSession, useSession, type ToolName } from '../store/editor.ts';
+import { useSession, type ToolName } from '../store/editor.ts';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { fitView, useViewport, zoomView } from '../store/viewport.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -9,7 +10,7 @@ export function Toolbar() {
   const current = useSession(({ tool }) => tool);
   const scale = useViewport(({ view }) => view.scale);
   const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
-  const choosing = (tool: ToolName) => ({ 'aria-pressed': tool === current, onClick: () => updateSession({ tool }) });
+  const choosing = (tool: ToolName) => ({ 'aria-pressed': tool === current, onClick: () => chooseTool(tool) });
   return (
     <div className="toolbar">
       <div className="tools" role="group" aria-label="Tools">

@@ -5,8 +5,8 @@ import { fitsBadly, isSuspectMark, looksLogarithmic } from '../../core/project/c
 import { markName, type Axis, type AxisName, type Mark } from '../../core/project/document.ts';
 import { changeAxis, removeMark, setMarkText } from '../../core/project/edits/axes.ts';
 import { axisShortOfMarks, markFieldId, marksOf, nextMark, startPlacingMarks } from '../actions/marks.ts';
-import { selectMark } from '../actions/selection.ts';
-import { applyEdit, currentSession, updateSession, useSession } from '../store/editor.ts';
+import { chooseTool, selectMark } from '../actions/selection.ts';
+import { applyEdit, currentSession, useSession } from '../store/editor.ts';
 import { focusOn } from '../store/viewport.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Segmented } from '../ui/choices.tsx';
@@ -155,6 +155,6 @@ function goOnAtEnter({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): v
   if (blank) document.getElementById(markFieldId(blank.id))?.focus();
   else if (calibration) {
     currentTarget.blur();
-    updateSession({ tool: 'add', selectedMarkId: undefined });
+    chooseTool('add');
   }
 }

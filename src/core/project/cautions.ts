@@ -2,6 +2,7 @@
 import { max } from 'd3-array';
 import type { Calibration } from '../axes/xy.ts';
 import { pixelDistance } from '../geometry/points.ts';
+import { parseList } from '../text/parse-list.ts';
 import { AXIS_NAMES, type Axis, type Figure } from './document.ts';
 import type { Row, Table } from './table.ts';
 
@@ -45,7 +46,9 @@ export function cautionsOf(table: Table, figure: Figure): string[] {
   return [
     ...misfits.map((name) => `The ${name.toUpperCase()} marks do not fit one scale.`),
     suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.',
-    axes.snap.text.trim() !== '' && !axes.snap.values.length && 'The snap list cannot be read, so X is not snapped.',
+    !axes.snap.values.length &&
+      parseList(axes.snap.text).error !== undefined &&
+      'The snap list cannot be read, so X is not snapped.',
     series.some(({ rows }) => suspectSnap(rows, figure)) && 'Snapping moves some points a long way.',
     series.some(({ rows }) => hasDoubles(rows)) && 'Some points of one series share an X.',
   ].filter((caution) => caution !== false);

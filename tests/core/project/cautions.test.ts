@@ -14,6 +14,7 @@ test.each([
   ['two points on one snap value', '1', [[203, 300], [198, 200]], only(/share an X/)],
   ['a long snap', '1', [[500, 300]], only(/long way/)],
   ['an unreadable list', '1, x', [[200, 300]], only(/cannot be read/)],
+  ['a list with nothing in it', '[ ]', [[200, 300]], []],
 ])('%s', (_, snap, points, expected) => {
   expect(cautions(projectWith({ snap, series: { A: points } }))).toEqual(expected);
 });
