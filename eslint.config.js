@@ -36,4 +36,5 @@ export default defineConfig(
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
   pureLayer('core', ['app', 'cli', 'formats', 'vision']),
   pureLayer('formats', ['app', 'cli', 'vision']),
+  pureLayer('vision', ['app', 'cli', 'formats']),
 );

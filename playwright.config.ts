@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/find-chromium.js';
 
 // A port of its own, and no Vite lock, so that tests can run beside `npm start`.
-const PORT = 4319;
+const PORT = Number(process.env.E2E_PORT ?? 4319);
 const baseURL = `http://127.0.0.1:${PORT}`;
 
 export default defineConfig({

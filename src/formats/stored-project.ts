@@ -5,7 +5,7 @@ import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } fr
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const index = z.int().check(z.nonnegative());
@@ -54,7 +54,10 @@ const series = z.object({
   snaps: z.boolean(),
   points: z.object({ xy: floats, z: z.optional(floats), m: z.optional(floats), measures: index }),
   breaks: z.readonly(z.array(index)),
-  details: z.array(z.object({ index, label: z.optional(z.string()), xLow: end, xHigh: end, yLow: end, yHigh: end })),
+  details: z.array(
+    z.object({ index, label: z.optional(z.string()), base: end, xLow: end, xHigh: end, yLow: end, yHigh: end }),
+  ),
+  route: z.optional(z.enum(['image', 'vector'])),
 });
 
 const figure = z.object({
@@ -62,10 +65,23 @@ const figure = z.object({
   name: z.string(),
   sourceId: id,
   page: z.optional(z.int().check(z.positive())),
+  placement: z.optional(z.readonly(z.tuple([z.number(), z.number(), z.number(), z.number(), z.number(), z.number()]))),
   width: z.number().check(z.positive()),
   height: z.number().check(z.positive()),
   axes: z.readonly(z.array(axes).check(z.minLength(1))),
   series: z.array(series),
+  measurements: z.optional(
+    z.readonly(
+      z.array(
+        z.object({
+          id,
+          kind: z.enum(['distance', 'angle', 'area']),
+          axesId: z.optional(id),
+          points: z.readonly(z.array(z.object(pixel))),
+        }),
+      ),
+    ),
+  ),
 });
 
 const header = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });

@@ -1,4 +1,7 @@
+import type { ComponentType } from 'react';
 import type { ImagePoint } from '../../core/geometry/points.ts';
+import type { View } from '../canvas/view.ts';
+import type { Session } from '../store/editor.ts';
 
 export interface Drag {
   move(to: ImagePoint): void;
@@ -11,4 +14,14 @@ export interface Tool {
   click(at: ImagePoint, extend: boolean): void;
   /** Undefined leaves the drag to pan the view. */
   drag(from: ImagePoint, extend: boolean): Drag | undefined;
+  /** Gets a key before the shortcuts do, and returns true to keep it. */
+  key?(event: KeyboardEvent): boolean;
+  /** Another tool, axes or figure takes over: finish or drop what is half done. */
+  leave?(): void;
+  /** What to do now, in a sentence. Undefined leaves that to the general advice. */
+  hint?(session: Session): string | undefined;
+  /** Konva shapes over the figure while the tool is in hand. */
+  readonly Overlay?: ComponentType<{ readonly view: View }>;
+  /** Controls in a bar under the toolbar while the tool is in hand. */
+  readonly Options?: ComponentType;
 }

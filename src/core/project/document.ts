@@ -1,6 +1,7 @@
 // The document. It is immutable, holds positions only as image pixels, and changes only through edits.
 import type { ScaleKind } from '../axes/scales.ts';
 import type { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
+import type { Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 
 export interface Project {
@@ -23,10 +24,25 @@ export interface Figure {
   readonly sourceId: string;
   /** From 1, in a source that has pages. */
   readonly page?: number;
+  /**
+   * From the source's own units, y down from its top-left corner, to the figure's pixels: the crop, the turn, and the
+   * resolution of a vector page. Without it the figure is the whole image.
+   */
+  readonly placement?: Matrix;
   readonly width: number;
   readonly height: number;
   readonly axes: readonly Axes[];
   readonly series: readonly Series[];
+  readonly measurements?: readonly Measurement[];
+}
+
+/** A distance has two points, an angle three with its vertex in the middle, an area three or more. */
+export interface Measurement {
+  readonly id: string;
+  readonly kind: 'distance' | 'angle' | 'area';
+  /** The axes whose units it is given in. Without any, it is in pixels. */
+  readonly axesId?: string;
+  readonly points: readonly ImagePoint[];
 }
 
 export const AXIS_NAMES = ['x', 'y'] as const;
@@ -84,11 +100,20 @@ export interface Series {
   readonly breaks: readonly number[];
   /** By point index, for the points that have any. */
   readonly details: ReadonlyMap<number, PointDetails>;
+  /** Where it was found: in the pixels, or in the file's own paths. Absent for points placed by hand. */
+  readonly route?: 'image' | 'vector';
 }
+
+/** From this M on, a point was bridged or guessed rather than seen. */
+export const DOUBTFUL_UNCERTAINTY = 1;
 
 export const ERROR_BAR_ENDS = ['xLow', 'xHigh', 'yLow', 'yHigh'] as const;
 
-export type PointDetails = { readonly label?: string } & {
+export type PointDetails = {
+  readonly label?: string;
+  /** Of a bar, whose point is the middle of its far end: the middle of the end that it stands on. */
+  readonly base?: ImagePoint;
+} & {
   readonly [End in (typeof ERROR_BAR_ENDS)[number]]?: ImagePoint;
 };
 
