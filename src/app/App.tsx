@@ -1,4 +1,4 @@
-import { useLayoutEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { FileIntake } from './screens/FileIntake.tsx';
 import { Notices } from './screens/Notices.tsx';
 import { StartScreen } from './screens/StartScreen.tsx';
@@ -6,19 +6,21 @@ import { TopBar } from './screens/TopBar.tsx';
 import { Workspace } from './screens/Workspace.tsx';
 import { finishGesture, useEditor } from './store/editor.ts';
 import { usePreferences } from './store/preferences.ts';
+import { watchTools } from './tools/index.ts';
 
 export function App() {
-  const figureId = useEditor(({ session }) => session?.figure.id);
+  const slot = useEditor(({ session }) => session?.slot);
   const theme = usePreferences(({ theme }) => theme);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
+  useEffect(watchTools, []);
 
   return (
     // Leaving a field ends its run of typing, so that the next one undoes on its own.
     <div className="app" onBlur={finishGesture}>
       <TopBar />
-      {figureId ? <Workspace key={figureId} /> : <StartScreen />}
+      {slot ? <Workspace key={slot.id} /> : <StartScreen />}
       <FileIntake />
       <Notices />
     </div>

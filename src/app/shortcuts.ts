@@ -10,6 +10,8 @@ import {
 } from './actions/selection.ts';
 import { finishGesture, redoEdit, undoEdit, useEditor } from './store/editor.ts';
 import { fitView, zoomView } from './store/viewport.ts';
+import { TOOL_BUTTONS } from './tools/buttons.ts';
+import { currentTool } from './tools/index.ts';
 
 export const ZOOM_STEP = 1.5;
 
@@ -23,9 +25,7 @@ const ARROWS: Partial<Record<string, ImagePoint>> = {
 };
 
 const PLAIN_KEYS: Partial<Record<string, () => void>> = {
-  a: () => chooseTool('add'),
-  v: () => chooseTool('select'),
-  h: () => chooseTool('pan'),
+  ...Object.fromEntries(TOOL_BUTTONS.map(({ key, tool }) => [key.toLowerCase(), () => chooseTool(tool)])),
   f: () => fitView(),
   '+': () => zoomView(ZOOM_STEP),
   '=': () => zoomView(ZOOM_STEP),
@@ -41,6 +41,10 @@ const PLAIN_KEYS: Partial<Record<string, () => void>> = {
 export function listenForKeys(): void {
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || !useEditor.getState().session || document.querySelector('dialog[open]')) return;
+    if (!isTyping(event.target) && currentTool().key?.(event)) {
+      event.preventDefault();
+      return;
+    }
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();

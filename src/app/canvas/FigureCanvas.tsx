@@ -1,8 +1,9 @@
-import { useEffect, useRef } from 'react';
+import { Suspense, useEffect, useRef } from 'react';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useSession } from '../store/editor.ts';
 import { usePreferences } from '../store/preferences.ts';
 import { resizeView, useViewport } from '../store/viewport.ts';
+import { TOOLS } from '../tools/index.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { drawClickPreview, drawSelectionBox } from './draw/pointer.ts';
 import { listenForGestures } from './gestures.ts';
@@ -12,6 +13,7 @@ export function FigureCanvas() {
   const session = useSession((session) => session);
   const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
   const { view, hover, selectionBox } = useViewport();
+  const { Overlay } = TOOLS[session.tool];
   const canvas = useRef<HTMLDivElement>(null);
   useResize(canvas, resizeView);
   useEffect(() => (canvas.current ? listenForGestures(canvas.current) : undefined), []);
@@ -29,6 +31,7 @@ export function FigureCanvas() {
         <Scene session={session} view={view} showsGrid={showsGrid} withLabels />
         <Layer listening={false}>
           {hover && <Shape sceneFunc={(pen) => drawClickPreview(pen, view, session, hover)} />}
+          <Suspense>{Overlay && <Overlay view={view} />}</Suspense>
           {selectionBox && <Shape sceneFunc={(pen) => drawSelectionBox(pen, view, selectionBox)} />}
         </Layer>
       </Stage>

@@ -6,6 +6,7 @@ import { drawGrid } from './draw/grid.ts';
 import { drawGuides } from './draw/guides.ts';
 import { drawImage } from './draw/image.ts';
 import { drawMarks } from './draw/marks.ts';
+import { drawMeasurements } from './draw/measurements.ts';
 import { drawSeries } from './draw/series.ts';
 import type { View } from './view.ts';
 
@@ -41,13 +42,16 @@ export const Scene = memo(function Scene({ session, view, showsGrid, withLabels 
         )}
         <Shape sceneFunc={(pen) => drawGuides(pen, view, table, figure, activeSeriesOf(session)?.missing ?? [])} />
         <Shape sceneFunc={(pen) => drawMarks(pen, view, axes, selectedMarkId, namesMarks)} />
-        {table.series.map((each) => (
-          <Shape
-            key={each.series.id}
-            visible={each.series.visible}
-            sceneFunc={(pen) => drawSeries(pen, view, each, selection.get(each.series.id))}
-          />
-        ))}
+        <Shape sceneFunc={(pen) => drawMeasurements(pen, view, session)} />
+        {session.tables
+          .flatMap(({ series }) => series)
+          .map((each) => (
+            <Shape
+              key={each.series.id}
+              visible={each.series.visible}
+              sceneFunc={(pen) => drawSeries(pen, view, each, selection.get(each.series.id))}
+            />
+          ))}
       </Layer>
     </>
   );

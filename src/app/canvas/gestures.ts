@@ -2,7 +2,7 @@
 import { isTyping } from '../shortcuts.ts';
 import { abandonGesture, currentSession, finishGesture } from '../store/editor.ts';
 import { currentView, panView, useViewport, zoomView } from '../store/viewport.ts';
-import { TOOLS } from '../tools/index.ts';
+import { currentTool } from '../tools/index.ts';
 import type { Drag } from '../tools/tool.ts';
 import { isOnImage, screenDistance, toImage, type ScreenPoint } from './view.ts';
 
@@ -20,7 +20,6 @@ export function listenForGestures(canvas: HTMLElement): () => void {
   let gesture: Gesture | undefined;
   let isSpaceHeld = false;
 
-  const tool = () => TOOLS[currentSession().tool];
   const positionOf = ({ clientX, clientY }: MouseEvent): ScreenPoint => {
     const { left, top } = canvas.getBoundingClientRect();
     return { sx: clientX - left, sy: clientY - top };
@@ -53,7 +52,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     }
     if (gesture.kind === 'press') {
       if (screenDistance(at, gesture.start) <= CLICK_SLACK[event.pointerType === 'mouse' ? 'mouse' : 'touch']) return;
-      const drag = tool().drag(toImage(currentView(), gesture.start), gesture.extend);
+      const drag = currentTool().drag(toImage(currentView(), gesture.start), gesture.extend);
       gesture = drag ? { kind: 'drag', drag } : { kind: 'navigate' };
       useViewport.setState({ hover: undefined });
     }
@@ -75,7 +74,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     if (!pointers.delete(event.pointerId) || pointers.size) return;
     if (gesture?.kind === 'press' && event.type === 'pointerup') {
       const at = toImage(currentView(), gesture.start);
-      tool().click(at, gesture.extend);
+      currentTool().click(at, gesture.extend);
       useViewport.setState({ focus: at });
     }
     if (gesture?.kind === 'navigate') hover(positionOf(event));
@@ -86,7 +85,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
   function hover(screen: ScreenPoint): void {
     const at = toImage(currentView(), screen);
     useViewport.setState(isOnImage(at, currentSession().figure) ? { hover: at, focus: at } : { hover: undefined });
-    canvas.style.cursor = isSpaceHeld ? 'grab' : tool().cursor(at);
+    canvas.style.cursor = isSpaceHeld ? 'grab' : currentTool().cursor(at);
   }
 
   function wheel(event: WheelEvent): void {

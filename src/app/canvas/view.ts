@@ -18,7 +18,8 @@ export interface View extends Size {
   readonly top: number;
 }
 
-const FIT_MARGIN = 20;
+/** The upper margin is also where a tool's options lie. */
+const FIT_MARGIN = { width: 20, height: 44 };
 const MAX_SCALE = 64;
 /** So much of the image always stays in sight. */
 const KEPT_IN_SIGHT = 48;
@@ -45,7 +46,7 @@ export function centredOn({ px, py }: ImagePoint, scale: number, { width, height
 }
 
 export function fitted(image: Size, canvas: Size): View {
-  const room = (side: keyof Size) => Math.max(canvas[side] - 2 * FIT_MARGIN, 1) / image[side];
+  const room = (side: keyof Size) => Math.max(canvas[side] - 2 * FIT_MARGIN[side], 1) / image[side];
   return centredOn(
     { px: image.width / 2, py: image.height / 2 },
     Math.min(room('width'), room('height'), MAX_SCALE),

@@ -4,14 +4,17 @@ import { changeSeries } from '../../core/project/edits/series.ts';
 import { countRows } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
 import { deleteSeries, seriesFieldId, startSeries, toggleVisibility } from '../actions/series.ts';
-import { applyEdit, updateSession, useSession } from '../store/editor.ts';
+import { activeSeriesOf, applyEdit, updateSession, useSession } from '../store/editor.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { SeriesSymbol } from '../ui/SeriesSymbol.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
+import { CurvePanel } from './CurvePanel.tsx';
+import { ImportButton } from './ImportButton.tsx';
 import { Step } from './Step.tsx';
 
 export function SeriesPanel() {
   const table = useSession(({ table }) => table);
+  const isCurve = useSession((session) => activeSeriesOf(session)?.series.kind === 'curve');
   const points = countRows(table);
   return (
     <Step number={2} title="Series" status={counted(points, 'point')} isDone={points > 0}>
@@ -20,9 +23,13 @@ export function SeriesPanel() {
           <SeriesItem key={series.id} series={series} />
         ))}
       </ul>
-      <Button icon={Plus} onClick={startSeries}>
-        New series
-      </Button>
+      <div className="row fill">
+        <Button icon={Plus} onClick={startSeries}>
+          New series
+        </Button>
+        <ImportButton />
+      </div>
+      {isCurve && <CurvePanel />}
     </Step>
   );
 }

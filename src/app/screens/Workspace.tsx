@@ -1,5 +1,6 @@
 import { FigureCanvas } from '../canvas/FigureCanvas.tsx';
-import { Toolbar } from '../canvas/Toolbar.tsx';
+import { Toolbar, ToolOptions } from '../canvas/Toolbar.tsx';
+import { ViewControls } from '../canvas/ViewControls.tsx';
 import { nextStep } from '../next-step.ts';
 import { AxesPanel } from '../panels/AxesPanel.tsx';
 import { DataTable } from '../panels/DataTable.tsx';
@@ -10,6 +11,7 @@ import { SelectionBar } from '../panels/SelectionBar.tsx';
 import { SeriesPanel } from '../panels/SeriesPanel.tsx';
 import { SnapPanel } from '../panels/SnapPanel.tsx';
 import { useSession } from '../store/editor.ts';
+import { TOOLS } from '../tools/index.ts';
 
 export function Workspace() {
   return (
@@ -27,6 +29,10 @@ export function Workspace() {
         <Toolbar />
         <NextStep />
         <FigureCanvas />
+        <ToolOptions />
+        <div className="stage-foot">
+          <ViewControls />
+        </div>
       </div>
       <div className="results">
         <Magnifier />
@@ -44,7 +50,7 @@ function NextStep() {
   return (
     <p className="next-step" role="status" aria-label="Next step">
       <strong>Next</strong>
-      {useSession(nextStep)}
+      {useSession((session) => TOOLS[session.tool].hint?.(session) ?? nextStep(session))}
     </p>
   );
 }

@@ -1,20 +1,23 @@
 // The open project, and what the user is doing with it.
 import { create } from 'zustand';
 import { cautionsOf } from '../../core/project/cautions.ts';
-import type { AxisName, Figure, PointSelection, Project } from '../../core/project/document.ts';
+import type { Axes, AxisName, Figure, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
 import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
 import { tableOf, type Table } from '../../core/project/table.ts';
 import type { Slot } from '../storage/database.ts';
 
-export type ToolName = 'calibrate' | 'add' | 'select' | 'pan';
+export type ToolName = 'calibrate' | 'add' | 'draw' | 'repair' | 'select' | 'measure' | 'pan';
 
 export interface Session {
   readonly slot: Slot;
   readonly image: ImageBitmap;
   readonly history: History;
   readonly figure: Figure;
+  /** Of the axes in hand. */
   readonly table: Table;
+  /** One for each axes of the figure, `table` among them. */
+  readonly tables: readonly Table[];
   readonly cautions: readonly string[];
   readonly tool: ToolName;
   /** The axis that gets the next mark once both have two. */
@@ -68,11 +71,13 @@ interface EditOptions {
   readonly gesture?: string;
   /** Changes to the session that belong with the edit. */
   readonly also?: Partial<Session>;
+  /** Axes that the edit makes, to take up at once. */
+  readonly axesId?: string;
 }
 
-export function applyEdit(edit: Edit, { gesture, also }: EditOptions = {}): void {
+export function applyEdit(edit: Edit, { gesture, also, axesId }: EditOptions = {}): void {
   const session = currentSession();
-  updateSession({ ...derive(record(session.history, edit, gesture), session), ...also });
+  updateSession({ ...derive(record(session.history, edit, gesture), session, axesId), ...also });
 }
 
 export function finishGesture(): void {
@@ -100,13 +105,26 @@ function travel(step: (history: History) => History): void {
   updateSession({ ...next, ...NOTHING_SELECTED, selection: new Map(kept) });
 }
 
-function derive(history: History, previous?: Partial<Session>) {
-  const [figure] = history.present.figures;
-  const unchanged = previous?.figure === figure ? previous.table : undefined;
-  const table = unchanged ?? tableOf(figure, figure.axes[0], previous?.table);
+/** Takes up other axes, of any figure. */
+export function showAxes(axesId: string): void {
+  const session = currentSession();
+  updateSession({ ...derive(session.history, session, axesId), ...NOTHING_SELECTED });
+}
+
+/** Where the wanted axes are gone, the figure's first take over; where the figure is gone, the project's first. */
+function derive(history: History, previous?: Partial<Session>, axesId = previous?.table?.axes.id) {
+  const { figures } = history.present;
+  const figure =
+    figures.find(({ axes }) => axes.some(({ id }) => id === axesId)) ??
+    figures.find(({ id }) => id === previous?.figure?.id) ??
+    figures[0];
+  const earlier = (axes: Axes) => previous?.tables?.find((table) => table.axes.id === axes.id);
+  const unchanged = previous?.figure === figure ? previous.tables : undefined;
+  const tables = unchanged ?? figure.axes.map((axes) => tableOf(figure, axes, earlier(axes)));
+  const table = tables.find(({ axes }) => axes.id === axesId) ?? tables[0];
   const ids = table.series.map(({ series }) => series.id);
   const activeSeriesId = ids.find((id) => id === previous?.activeSeriesId) ?? ids.at(-1);
-  return { history, figure, table, cautions: cautionsOf(table, figure), activeSeriesId };
+  return { history, figure, table, tables, cautions: cautionsOf(table, figure), activeSeriesId };
 }
 
 function opened(session: Session | undefined): Session {

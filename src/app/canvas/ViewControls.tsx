@@ -1,0 +1,24 @@
+import { Grid3x3, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { ZOOM_STEP } from '../shortcuts.ts';
+import { prefer, usePreferences } from '../store/preferences.ts';
+import { fitView, useViewport, zoomView } from '../store/viewport.ts';
+import { IconButton } from '../ui/Button.tsx';
+
+export function ViewControls() {
+  const scale = useViewport(({ view }) => view.scale);
+  const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
+  return (
+    <div className="row tight" role="group" aria-label="View">
+      <IconButton
+        icon={Grid3x3}
+        label="Show the grid"
+        aria-pressed={showsGrid}
+        onClick={() => prefer({ showsGrid: !showsGrid })}
+      />
+      <IconButton icon={ZoomOut} label="Zoom out" keys="−" onClick={() => zoomView(1 / ZOOM_STEP)} />
+      <span className="zoom">{Math.round(scale * 100)}%</span>
+      <IconButton icon={ZoomIn} label="Zoom in" keys="+" onClick={() => zoomView(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit to window" keys="F" onClick={() => fitView()} />
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { pan } from './pan.ts';
+import type { Tool } from './tool.ts';
+
+export const measure: Tool = pan;
