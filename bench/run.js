@@ -1,0 +1,23 @@
+// Runs each benchmark in a process of its own, so that none inherits another's heap. Arguments pick some by name.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+
+const SUFFIX = '.bench.js';
+const known = readdirSync('bench')
+  .filter((file) => file.endsWith(SUFFIX))
+  .map((file) => file.slice(0, -SUFFIX.length));
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
+
+const unknown = wanted.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark “${unknown}”. Choose from: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`);
+for (const name of wanted) {
+  console.log(`\n# ${name}`);
+  const args = ['--expose-gc', '--import', 'tsx', `bench/${name}${SUFFIX}`];
+  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+}
