@@ -1,7 +1,8 @@
 // The stored form of a document, shared by the project file and the autosave. See docs/file-format.md.
 import * as z from 'zod/mini';
+import { SCALE_KINDS } from '../core/axes/scales.ts';
 import { AffineCoordinateSequence } from '../core/geometry/affine-coordinate-sequence.ts';
-import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } from '../core/project/document.ts';
+import { MARK_GROUPS, MARKER_SHAPES, marksIn, type Figure, type Project, type Series, type Source } from '../core/project/document.ts';
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
@@ -21,19 +22,24 @@ const floats = z.union([
   ),
 ]);
 
+const marks = z.readonly(z.array(z.object({ id, ...pixel, text: z.string(), value: z.nullable(z.number()) })));
+
 const axis = z.object({
-  scale: z.enum(['linear', 'log']),
+  scale: z.enum(SCALE_KINDS),
+  piecewise: z.optional(z.boolean()),
   title: z.string(),
   unit: z.string(),
-  marks: z.readonly(z.array(z.object({ id, ...pixel, text: z.string(), value: z.nullable(z.number()) }))),
+  marks,
 });
 
-const axes = z.object({
+const axesParts = {
   id,
   name: z.string(),
-  kind: z.literal('xy'),
   x: axis,
   y: axis,
+  z: z.optional(axis),
+  // Format 1 has none.
+  anchors: z._default(marks, []),
   alignment: z.enum(['auto', 'square', 'free']),
   snap: z.object({
     text: z.string(),
@@ -41,7 +47,20 @@ const axes = z.object({
     mode: z.enum(['nearest', 'tolerance']),
     tolerance: z.number().check(z.nonnegative()),
   }),
-});
+  sharesXWith: z.optional(id),
+};
+
+const positive = z.number().check(z.positive());
+
+const axes = z.discriminatedUnion('kind', [
+  z.object({ ...axesParts, kind: z.literal('xy') }),
+  z.object({ ...axesParts, kind: z.literal('perspective') }),
+  z.object({ ...axesParts, kind: z.literal('polar'), angleUnit: z.enum(['degrees', 'radians']), clockwise: z.boolean() }),
+  z.object({ ...axesParts, kind: z.literal('ternary'), total: positive, thirdTitle: z.string() }),
+  z.object({ ...axesParts, kind: z.literal('map'), yRuns: z.enum(['up', 'down']) }),
+  z.object({ ...axesParts, kind: z.literal('pixels') }),
+  z.object({ ...axesParts, kind: z.literal('recorder'), period: positive, clockwise: z.boolean() }),
+]);
 
 const series = z.object({
   id,
@@ -159,13 +178,12 @@ function restoreSeries({ points: { xy, z, m, measures }, details, ...rest }: Sto
 }
 
 function checkReferences(sources: readonly Source[], figures: readonly Figure[]): void {
-  const parts = figures.flatMap((figure) => [
-    figure,
-    ...figure.series,
-    ...figure.axes.flatMap((axes) => [axes, ...axes.x.marks, ...axes.y.marks]),
-  ]);
-  const ids = [...sources, ...parts].map(({ id }) => id);
-  if (new Set(ids).size < ids.length) throw damaged('two of its parts have the same id');
+  const parts = figures.flatMap((figure) => [figure, ...figure.series, ...figure.axes]);
+  // Axes that share an X share its marks, so a mark's id need only be unique within its axes.
+  const markLists = figures.flatMap(({ axes }) => axes.map((each) => MARK_GROUPS.flatMap((group) => marksIn(each, group))));
+  for (const list of [[...sources, ...parts], ...markLists]) {
+    if (new Set(list.map(({ id }) => id)).size < list.length) throw damaged('two of its parts have the same id');
+  }
   for (const figure of figures) {
     if (!sources.some(({ id }) => id === figure.sourceId)) throw damaged(`the figure “${figure.name}” has no image`);
     const stray = figure.series.find(({ axesId }) => !figure.axes.some(({ id }) => id === axesId));

@@ -13,11 +13,12 @@ function listed(values: readonly number[]): string {
 }
 
 /** One series' switch, and how well its points meet the list. */
-export function SnapCoverage({ table: { series, rows, missing } }: { table: SeriesTable }) {
+export function SnapCoverage({ table }: { table: SeriesTable }) {
+  const { series, summary, missing } = table;
   const figure = useSession(({ figure }) => figure);
   const isCalibrated = useSession(({ table }) => table.calibration !== undefined);
-  const doubled = [...new Set(rows.filter(({ snapped, sharesX }) => snapped && sharesX).map(({ x }) => x))];
-  const furthest = suspectSnap(rows, figure);
+  const doubled = [...summary.doubledXs].sort((a, b) => a - b);
+  const furthest = suspectSnap(table, figure);
   const status = !series.snaps ? 'not snapped' : missing.length ? `lacks ${listed(missing)}` : 'has every value';
   return (
     <div className="coverage">

@@ -1,10 +1,8 @@
 // Signs that a table's numbers may not be what the user means. None of them stops an export.
-import { max } from 'd3-array';
-import type { Calibration } from '../axes/xy.ts';
-import { pixelDistance } from '../geometry/points.ts';
-import { parseList } from '../text/parse-list.ts';
+import type { Calibration } from '../axes/calibration.ts';
+import { parseSnapList } from '../snap/snap-list.ts';
 import { AXIS_NAMES, type Axis, type Figure } from './document.ts';
-import type { Row, Table } from './table.ts';
+import type { SeriesTable, Table } from './table.ts';
 
 /** More pixels than this between a mark and its value's place are no shaky click. */
 const SUSPECT_RESIDUAL = 3;
@@ -27,9 +25,8 @@ export function suspectSkew({ calibration, axes }: Table): number | undefined {
 }
 
 /** The longest move in pixels, if it is too long. */
-export function suspectSnap(rows: readonly Row[], figure: Figure): number | undefined {
-  const furthest = max(rows, ({ pixel, landing }) => pixelDistance(pixel, landing)) ?? 0;
-  return furthest > SUSPECT_SNAP_SHARE * figure.width ? furthest : undefined;
+export function suspectSnap({ summary }: SeriesTable, figure: Figure): number | undefined {
+  return summary.furthestSnap > SUSPECT_SNAP_SHARE * figure.width ? summary.furthestSnap : undefined;
 }
 
 /** Linear, though marked only at powers of ten that lie decades apart. */
@@ -47,17 +44,9 @@ export function cautionsOf(table: Table, figure: Figure): string[] {
     ...misfits.map((name) => `The ${name.toUpperCase()} marks do not fit one scale.`),
     suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.',
     !axes.snap.values.length &&
-      parseList(axes.snap.text).error !== undefined &&
+      parseSnapList(axes.snap.text, axes).error !== undefined &&
       'The snap list cannot be read, so X is not snapped.',
-    series.some(({ rows }) => suspectSnap(rows, figure)) && 'Snapping moves some points a long way.',
-    series.some(({ rows }) => hasDoubles(rows)) && 'Some points of one series share an X.',
+    series.some((each) => suspectSnap(each, figure)) && 'Snapping moves some points a long way.',
+    series.some(({ summary }) => summary.has.has('doubled')) && 'Some points of one series share an X.',
   ].filter((caution) => caution !== false);
-}
-
-/** Unsnapped points may share an X by chance; on the very same spot they are a double click. */
-function hasDoubles(rows: readonly Row[]): boolean {
-  const sharing = rows.filter(({ sharesX }) => sharesX);
-  return (
-    sharing.some(({ snapped }) => snapped) || new Set(sharing.map(({ x, y }) => `${x} ${y}`)).size < sharing.length
-  );
 }

@@ -48,28 +48,55 @@ export interface Measurement {
 export const AXIS_NAMES = ['x', 'y'] as const;
 export type AxisName = (typeof AXIS_NAMES)[number];
 
-export interface Axes {
+/** Every kind has the same parts, and adds its own settings. docs/axes.md says what each part means to each kind. */
+export type Axes = AxesParts & AxesSettings;
+
+export type AxesSettings =
+  | { readonly kind: 'xy' }
+  | { readonly kind: 'perspective' }
+  | { readonly kind: 'polar'; readonly angleUnit: 'degrees' | 'radians'; readonly clockwise: boolean }
+  | { readonly kind: 'ternary'; readonly total: number; readonly thirdTitle: string }
+  | { readonly kind: 'map'; readonly yRuns: 'up' | 'down' }
+  | { readonly kind: 'pixels' }
+  /** `period` is one turn, in milliseconds. */
+  | { readonly kind: 'recorder'; readonly period: number; readonly clockwise: boolean };
+
+export type AxesOfKind<Kind extends Axes['kind']> = Extract<Axes, { readonly kind: Kind }>;
+
+interface AxesParts {
   readonly id: string;
   readonly name: string;
-  readonly kind: 'xy';
   readonly x: Axis;
   readonly y: Axis;
+  /** A colour bar, which gives the points their Z. */
+  readonly z?: Axis;
+  /** Marks without a value: a centre, an origin or corners. */
+  readonly anchors: readonly Mark[];
   /** `square` keeps the axes parallel to the image's edges, `free` follows the marks, `auto` does when the tilt is clear. */
   readonly alignment: 'auto' | 'square' | 'free';
   readonly snap: SnapSettings;
+  /** Of a second Y axis: the id of the first. Each holds the whole of `x` and `snap`, and edits keep them equal. */
+  readonly sharesXWith?: string;
 }
 
 export interface Axis {
   readonly scale: ScaleKind;
+  /** Runs through every mark instead of fitting one line to them, for a broken or uneven axis. */
+  readonly piecewise?: boolean;
   readonly title: string;
   readonly unit: string;
+  /** On a category axis they are optional, and each one's text is a category's name. */
   readonly marks: readonly Mark[];
 }
+
+export const MARK_GROUPS = ['anchors', 'x', 'y', 'z'] as const;
+export type MarkGroup = (typeof MARK_GROUPS)[number];
 
 /** Keeps both what was typed and what it meant, so that a later parser cannot change saved results. */
 export interface Mark extends ImagePoint {
   readonly id: string;
   readonly text: string;
+  /** A date is in milliseconds since 1970, UTC. */
   readonly value: number | null;
 }
 
@@ -120,11 +147,29 @@ export type PointDetails = {
 /** Point indices by series id. */
 export type PointSelection = ReadonlyMap<string, ReadonlySet<number>>;
 
-export const markName = (axis: AxisName, index: number) => `${axis.toUpperCase()}${index + 1}`;
+export const markName = (axis: AxisName | 'z', index: number) => `${axis.toUpperCase()}${index + 1}`;
 
-export const withUnit = (title: string, { unit }: Axis) => (unit.trim() ? `${title} (${unit.trim()})` : title);
+export const marksIn = (axes: Axes, group: MarkGroup) =>
+  group === 'anchors' ? axes.anchors : (axes[group]?.marks ?? []);
 
-/** "Time (h)", or "x" for an axis without a title. */
-export const axisLabel = (axes: Axes, name: AxisName) => withUnit(axes[name].title.trim() || name, axes[name]);
+export const withUnit = (title: string, { unit }: Pick<Axis, 'unit'>) =>
+  unit.trim() ? `${title} (${unit.trim()})` : title;
+
+const UNTITLED: Partial<Record<Axes['kind'], Record<AxisName, string>>> = {
+  polar: { x: 'angle', y: 'radius' },
+  ternary: { x: 'a', y: 'b' },
+  recorder: { x: 'time', y: 'value' },
+};
+
+export function axisTitle(axes: Axes, name: AxisName): string {
+  const { title, scale } = axes[name];
+  return title.trim() || (scale === 'category' ? 'category' : (UNTITLED[axes.kind]?.[name] ?? name));
+}
+
+/** "Time (h)", or "x" for an axis without a title. A map has one unit, that of its scale bar. */
+export const axisLabel = (axes: Axes, name: AxisName) =>
+  withUnit(axisTitle(axes, name), axes[axes.kind === 'map' ? 'x' : name]);
+
+export const shareX = (a: Axes, b: Axes) => (a.sharesXWith ?? a.id) === (b.sharesXWith ?? b.id);
 
 export const seriesOn = (figure: Figure, axes: Axes) => figure.series.filter(({ axesId }) => axesId === axes.id);

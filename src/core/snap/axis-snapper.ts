@@ -1,5 +1,7 @@
+import { least } from 'd3-array';
+import { shortWay, type Calibration } from '../axes/calibration.ts';
 import type { Scale } from '../axes/scales.ts';
-import type { SnapSettings } from '../project/document.ts';
+import type { Axes, SnapSettings } from '../project/document.ts';
 import { Snapper } from './snapper.ts';
 
 /** Snap settings at work on one axis. */
@@ -8,6 +10,22 @@ export interface AxisSnapper {
   readonly values: readonly number[];
   /** The listed value that `x` takes, exactly as listed, or undefined where it stays. */
   find(x: number): number | undefined;
+}
+
+/** Dates have no zero for a tolerance to grow from, so they always take the nearest value. */
+export const snapModeOf = ({ x, snap }: Axes) => (x.scale === 'date' ? 'nearest' : snap.mode);
+
+/** Undefined where X is a category, which has nothing to snap to. */
+export function snapperOn(axes: Axes, { scales, xPeriod }: Calibration): AxisSnapper | undefined {
+  if (axes.x.scale === 'category') return undefined;
+  const snapper = snapperOnAxis({ ...axes.snap, mode: snapModeOf(axes) }, scales.x);
+  if (!xPeriod) return snapper;
+  // Round a dial, 359° is nearer to 0° than to 330°.
+  const find = (x: number) => {
+    const found = [x, x - xPeriod, x + xPeriod].flatMap((same) => snapper.find(same) ?? []);
+    return least(found, (value) => Math.abs(shortWay(value - x, xPeriod)));
+  };
+  return { values: snapper.values, find };
 }
 
 export function snapperOnAxis({ values: listed, mode, tolerance }: SnapSettings, scale: Scale): AxisSnapper {

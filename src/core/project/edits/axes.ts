@@ -1,45 +1,104 @@
+import { axesFromFound, blankAxes, BLANK_AXIS, withMarks } from '../../axes/create-axes.ts';
+import { markValue } from '../../axes/notation.ts';
+import type { ScaleKind } from '../../axes/scales.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
-import { parseNumber } from '../../text/parse-number.ts';
-import type { Axes, Axis, AxisName, Mark } from '../document.ts';
-import { editAxes, replaced, type Edit } from './edit.ts';
+import { withSnapText } from '../../snap/snap-list.ts';
+import { shareX, type Axes, type AxesSettings, type Axis, type AxisName, type Mark, type MarkGroup } from '../document.ts';
+import type { FoundAxes } from '../found.ts';
+import { editFigures, holds, replaced, type Edit } from './edit.ts';
 
-export function addMark(axesId: string, axis: AxisName, id: string, { px, py }: ImagePoint): Edit {
+
+export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }: ImagePoint): Edit {
   const mark = { id, px, py, text: '', value: null };
-  return editAxes('place mark', axesId, (axes) => ({
-    ...axes,
-    [axis]: { ...axes[axis], marks: [...axes[axis].marks, mark] },
-  }));
+  return editMarks('place mark', axesId, (marks, own) => (own === group ? [...marks, mark] : marks));
 }
 
 export function moveMark(axesId: string, markId: string, by: ImagePoint): Edit {
-  return editMarks('move mark', axesId, (marks) =>
-    replaced(marks, markId, (mark) => ({ ...mark, ...shifted(mark, by) })),
-  );
+  return editMarks('move mark', axesId, (marks) => replaced(marks, markId, (mark) => ({ ...mark, ...shifted(mark, by) })));
 }
 
 export function setMarkText(axesId: string, markId: string, text: string): Edit {
-  const value = parseNumber(text).value ?? null;
-  return editMarks('type mark value', axesId, (marks) => replaced(marks, markId, (mark) => ({ ...mark, text, value })));
+  return editLinkedAxes('type mark value', axesId, (axes) =>
+    withMarks(axes, (marks, group) => {
+      const scale = group === 'anchors' ? undefined : axes[group]?.scale;
+      return scale ? replaced(marks, markId, (mark) => ({ ...mark, text, value: markValue(text, scale) })) : marks;
+    }),
+  );
 }
 
 export function removeMark(axesId: string, markId: string): Edit {
   return editMarks('remove mark', axesId, (marks) => marks.filter(({ id }) => id !== markId));
 }
 
-export const clearMarks = (axesId: string): Edit => editMarks('clear marks', axesId, () => []);
-
-export function changeAxis(axesId: string, axis: AxisName, changes: Partial<Omit<Axis, 'marks'>>): Edit {
-  return editAxes('change axis', axesId, (axes) => ({ ...axes, [axis]: { ...axes[axis], ...changes } }));
+/** A second Y axis keeps the X that it shares. */
+export function clearMarks(axesId: string): Edit {
+  return editLinkedAxes('clear marks', axesId, (axes) =>
+    withMarks(axes, (marks, group) => (axes.sharesXWith && (group === 'x' || group === 'anchors') ? marks : [])),
+  );
 }
+
+/** Between numbers, dates and names, what was typed is read again. */
+export function changeAxis(axesId: string, name: AxisName | 'z', changes: Partial<Omit<Axis, 'marks'>>): Edit {
+  return editLinkedAxes('change axis', axesId, (axes) => {
+    const before = axes[name] ?? BLANK_AXIS;
+    const axis = { ...before, ...changes };
+    if (textKind(axis.scale) === textKind(before.scale)) return { ...axes, [name]: axis };
+    const marks = axis.marks.map((mark) => ({ ...mark, value: markValue(mark.text, axis.scale) }));
+    return withSnapText({ ...axes, [name]: { ...axis, marks } }, axes.snap.text);
+  });
+}
+
+const textKind = (scale: ScaleKind) => (scale === 'date' || scale === 'category' ? scale : 'number');
 
 export function setAlignment(axesId: string, alignment: Axes['alignment']): Edit {
-  return editAxes('change tilt', axesId, (axes) => ({ ...axes, alignment }));
+  return editLinkedAxes('change tilt', axesId, (axes) => ({ ...axes, alignment }));
 }
 
-function editMarks(name: string, axesId: string, change: (marks: readonly Mark[]) => readonly Mark[]): Edit {
-  return editAxes(name, axesId, (axes) => ({
-    ...axes,
-    x: { ...axes.x, marks: change(axes.x.marks) },
-    y: { ...axes.y, marks: change(axes.y.marks) },
-  }));
+/** Does nothing to axes of another kind. */
+export function changeSettings(axesId: string, settings: Partial<AxesSettings> & Pick<Axes, 'kind'>): Edit {
+  return editLinkedAxes('change axes', axesId, (axes) => (axes.kind === settings.kind ? ({ ...axes, ...settings } as Axes) : axes));
+}
+
+/** Points stay. So do the marks, between a flat chart and a photo of one. */
+export function setKind(axesId: string, kind: Axes['kind']): Edit {
+  return editLinkedAxes('change kind of axes', axesId, (axes) => {
+    const areBothXy = [axes.kind, kind].every((each) => each === 'xy' || each === 'perspective');
+    return inPlaceOf(axes, { ...blankAxes(axes.name, kind), ...(areBothXy && { x: axes.x, y: axes.y }), z: axes.z });
+  });
+}
+
+/** Takes the kind, marks and settings of `source`. The id, name, snap list and series stay. */
+export function replaceCalibration(axesId: string, source: Axes, name = 'replace axes'): Edit {
+  return editLinkedAxes(name, axesId, (axes) => inPlaceOf(axes, source));
+}
+
+export function setFoundAxes(axesId: string, found: FoundAxes): Edit {
+  return replaceCalibration(axesId, axesFromFound(found, ''), 'read axes');
+}
+
+export const removeColourBar = (axesId: string): Edit =>
+  editLinkedAxes('remove colour bar', axesId, (axes) => ({ ...axes, z: undefined }));
+
+function inPlaceOf({ id, name, snap, x, kind, sharesXWith }: Axes, source: Axes): Axes {
+  const axes = { ...source, id, name, snap, sharesXWith: source.kind === kind ? sharesXWith : undefined };
+  return textKind(x.scale) === textKind(source.x.scale) ? axes : withSnapText(axes, snap.text);
+}
+
+function editMarks(name: string, axesId: string, change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[]): Edit {
+  return editLinkedAxes(name, axesId, (axes) => withMarks(axes, change));
+}
+
+/** Changes one axes, and hands its X on to those of its kind that share it. */
+export function editLinkedAxes(name: string, id: string, change: (axes: Axes) => Axes): Edit {
+  return editFigures(
+    name,
+    (figure) => holds(figure.axes, id),
+    (figure) => {
+      const all = replaced(figure.axes, id, change);
+      const [changed] = all.filter((axes) => axes.id === id);
+      const { x, anchors, snap, kind } = changed;
+      const follows = (axes: Axes) => axes !== changed && axes.kind === kind && shareX(axes, changed);
+      return { ...figure, axes: all.map((axes) => (follows(axes) ? { ...axes, x, anchors, snap } : axes)) };
+    },
+  );
 }

@@ -1,29 +1,22 @@
-import { formatList, parseList } from '../../text/parse-list.ts';
+import { withSnapText, withSnapValues } from '../../snap/snap-list.ts';
 import type { SnapSettings } from '../document.ts';
-import { editAxes, type Edit } from './edit.ts';
+import { editLinkedAxes } from './axes.ts';
+import type { Edit } from './edit.ts';
 
-/** Text that cannot be read is kept, and snaps nothing: an older list would not be the one on show. */
 export function setSnapText(axesId: string, text: string): Edit {
-  const values = parseList(text).value?.values ?? [];
-  return editSnap(text ? 'change snap values' : 'clear snap values', axesId, () => ({ text, values }));
+  return editLinkedAxes(text ? 'change snap values' : 'clear snap values', axesId, (axes) => withSnapText(axes, text));
 }
 
 export function addSnapValues(axesId: string, added: readonly number[]): Edit {
-  return editSnap('add snap values', axesId, ({ values }) =>
-    listing([...new Set([...values, ...added])].sort((a, b) => a - b)),
-  );
+  return editLinkedAxes('add snap values', axesId, (axes) => withSnapValues(axes, [...axes.snap.values, ...added]));
 }
 
 export function removeSnapValue(axesId: string, removed: number): Edit {
-  return editSnap('remove snap value', axesId, ({ values }) => listing(values.filter((value) => value !== removed)));
+  return editLinkedAxes('remove snap value', axesId, (axes) =>
+    withSnapValues(axes, axes.snap.values.filter((value) => value !== removed)),
+  );
 }
 
 export function setSnapRule(axesId: string, rule: Partial<Pick<SnapSettings, 'mode' | 'tolerance'>>): Edit {
-  return editSnap('change snap mode', axesId, () => rule);
-}
-
-const listing = (values: readonly number[]) => ({ values, text: formatList(values) });
-
-function editSnap(name: string, axesId: string, changes: (snap: SnapSettings) => Partial<SnapSettings>): Edit {
-  return editAxes(name, axesId, (axes) => ({ ...axes, snap: { ...axes.snap, ...changes(axes.snap) } }));
+  return editLinkedAxes('change snap mode', axesId, (axes) => ({ ...axes, snap: { ...axes.snap, ...rule } }));
 }

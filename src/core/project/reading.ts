@@ -1,0 +1,120 @@
+// What one pixel, and one point of a series, means on a set of axes.
+import { least } from 'd3-array';
+import type { Calibration, CalibrationResult } from '../axes/calibration.ts';
+import { calibrate } from '../axes/kinds.ts';
+import { notationOf, type Notation } from '../axes/notation.ts';
+import type { DataPoint, ImagePoint } from '../geometry/points.ts';
+import { snapperOn, type AxisSnapper } from '../snap/axis-snapper.ts';
+import { AXIS_NAMES, DOUBTFUL_UNCERTAINTY, type Axes, type AxisName, type PointDetails, type Series } from './document.ts';
+
+/** What a pixel means. Its values are NaN while the axes are not set. Along a category axis they count pixels. */
+export interface Reading extends DataPoint {
+  readonly pixel: ImagePoint;
+  readonly unsnappedX: number;
+  readonly snapped: boolean;
+  /** Where `x` and `y` lie on the image: `pixel`, unless snapping moved it. */
+  readonly landing: ImagePoint;
+  readonly pixelSize: DataPoint;
+  readonly notations: Readonly<Record<AxisName, Notation>>;
+  /** The third component, on ternary axes. */
+  readonly c?: number;
+  /** The name of the nearest category, or a point's own label. */
+  readonly label?: string;
+}
+
+export interface Row extends Reading {
+  /** The point's index in its series. On a curve read at snap values, that of the nearer vertex. */
+  readonly index: number;
+  /** Another point of the series has the same X. Never so on a curve, which may loop. */
+  readonly sharesX: boolean;
+  /** It shares its X because of snapping, or lies on the very spot of another point. */
+  readonly doubled: boolean;
+  /** It was bridged or guessed rather than seen. */
+  readonly doubtful: boolean;
+  readonly z?: number;
+  /** The ends of its error bars, each pair in the order of its values. */
+  readonly xLow?: number;
+  readonly xHigh?: number;
+  readonly yLow?: number;
+  readonly yHigh?: number;
+  /** Of a bar: the axis along which it grows, the value that it stands on, and its length from there. */
+  readonly bar?: { readonly along: AxisName; readonly base: number; readonly size: number };
+}
+
+export interface AxesReader extends CalibrationResult {
+  readonly snapper?: AxisSnapper;
+  readonly notations: Reading['notations'];
+  readonly read: (pixel: ImagePoint, snaps: boolean) => Reading;
+}
+
+const UNKNOWN: DataPoint = { x: NaN, y: NaN };
+
+export function createReader(axes: Axes): AxesReader {
+  const { calibration, problems } = calibrate(axes);
+  const snapper = calibration && snapperOn(axes, calibration);
+  const notations = { x: notationOf(axes.x, axes.snap.values), y: notationOf(axes.y) };
+  const categoryAt = calibration && categoryFinder(axes, calibration);
+  function read(pixel: ImagePoint, snaps: boolean): Reading {
+    const data = calibration?.toData(pixel) ?? UNKNOWN;
+    const target = snaps ? snapper?.find(data.x) : undefined;
+    const x = target ?? data.x;
+    return {
+      x,
+      y: data.y,
+      pixel,
+      unsnappedX: data.x,
+      snapped: target !== undefined,
+      landing: calibration && target !== undefined ? calibration.toPixel({ x, y: data.y }) : pixel,
+      pixelSize: calibration?.pixelSize(data) ?? UNKNOWN,
+      notations,
+      c: axes.kind === 'ternary' ? axes.total - x - data.y : undefined,
+      label: categoryAt?.(data),
+    };
+  }
+  return { calibration, problems, snapper, notations, read };
+}
+
+export const categoryAxesOf = (axes: Axes) => AXIS_NAMES.filter((name) => axes[name].scale === 'category');
+
+/** With categories along both axes, as in a heat map, the name is "column, row". */
+function categoryFinder(axes: Axes, calibration: Calibration): ((data: DataPoint) => string) | undefined {
+  const lists = categoryAxesOf(axes)
+    .map((name) => ({ name, named: axes[name].marks.filter(({ text }) => text.trim()) }))
+    .filter(({ named }) => named.length)
+    .map(({ name, named }) => named.map((mark) => ({ name, text: mark.text.trim(), at: calibration.toData(mark)[name] })));
+  if (!lists.length) return undefined;
+  return (data) => lists.map((list) => least(list, ({ name, at }) => Math.abs(at - data[name]))?.text).join(', ');
+}
+
+/** A curve's vertices never snap: the curve is read between them instead. */
+export function readPoint({ points, details, snaps, kind }: Series, index: number, reader: AxesReader): Row {
+  const reading = reader.read({ px: points.xy[2 * index], py: points.xy[2 * index + 1] }, snaps && kind !== 'curve');
+  const z = points.z?.[index];
+  const row: Row = Object.assign(reading, {
+    index,
+    sharesX: false,
+    doubled: false,
+    doubtful: points.hasM() && points.getM(index) >= DOUBTFUL_UNCERTAINTY,
+    z: Number.isFinite(z) ? z : undefined,
+  });
+  const own = details.get(index);
+  return own ? { ...row, ...detailValues(row, own, reader.calibration), label: own.label || row.label } : row;
+}
+
+function detailValues(row: Row, details: PointDetails, calibration?: Calibration): Partial<Row> {
+  if (!calibration) return {};
+  const own = { x: row.unsnappedX, y: row.y };
+  const [xLow, xHigh] = ordered(own.x, [details.xLow, details.xHigh].flatMap((end) => (end ? calibration.toData(end).x : [])));
+  const [yLow, yHigh] = ordered(own.y, [details.yLow, details.yHigh].flatMap((end) => (end ? calibration.toData(end).y : [])));
+  if (!details.base) return { xLow, xHigh, yLow, yHigh };
+  const base = calibration.toData(details.base);
+  const pixelsAlong = (name: AxisName) => Math.abs(own[name] - base[name]) / row.pixelSize[name];
+  const along = pixelsAlong('x') > pixelsAlong('y') ? 'x' : 'y';
+  return { xLow, xHigh, yLow, yHigh, bar: { along, base: base[along], size: own[along] - base[along] } };
+}
+
+/** An axis may run either way, so which end is the low one shows only in the values. */
+function ordered(centre: number, ends: readonly number[]): (number | undefined)[] {
+  if (ends.length === 1) return ends[0] > centre ? [undefined, ends[0]] : [ends[0], undefined];
+  return ends.toSorted((a, b) => a - b);
+}

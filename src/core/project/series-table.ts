@@ -1,0 +1,106 @@
+// Reads a series. Given its table from before an edit, it reads and sums up only the points that changed.
+import { range } from 'd3-array';
+import { curveRows } from './curve-rows.ts';
+import type { Series } from './document.ts';
+import { readPoint, type AxesReader, type Row } from './reading.ts';
+import { mergedSummary, summaryOf, type Summary } from './summary.ts';
+
+export interface SeriesTable {
+  readonly series: Series;
+  /** What is shown and exported: `vertices`, unless this is a curve read at the snap values. */
+  readonly rows: readonly Row[];
+  /** One row for each stored point, by its index. */
+  readonly vertices: readonly Row[];
+  /** The snap values without a row. Empty where the series does not snap. */
+  readonly missing: readonly number[];
+  readonly summary: Summary;
+  /** For the next edit: each vertex's X, and a summary of each block of them. */
+  readonly cache: { readonly xs: Float64Array; readonly blocks: readonly Summary[] };
+}
+
+const BLOCK = 512;
+/** For more X values than this, one pass over all points beats a search for each. */
+const MOST_SEARCHES = 32;
+
+export function readSeries(series: Series, reader: AxesReader, previous?: SeriesTable): SeriesTable {
+  const known = previous?.series.kind === series.kind && previous.series.snaps === series.snaps ? previous : undefined;
+  const size = series.points.size();
+  const changed = known ? changedPoints(known.series, series) : range(size);
+  const vertices = known?.vertices.slice(0, size) ?? [];
+  const xs = new Float64Array(size);
+  if (known) xs.set(known.cache.xs.subarray(0, size));
+  const touchedXs = new Set(known?.cache.xs.subarray(size));
+  for (const index of changed) {
+    if (index < vertices.length) touchedXs.add(xs[index]);
+    vertices[index] = readPoint(series, index, reader);
+    xs[index] = vertices[index].x;
+    touchedXs.add(xs[index]);
+  }
+  const isCurve = series.kind === 'curve';
+  const flagged = isCurve ? [] : flagSharedXs(vertices, indicesAt(xs, touchedXs));
+  const stale = new Set([...changed, ...flagged, size - 1].map((index) => Math.floor(index / BLOCK)));
+  const blocks = range(Math.ceil(size / BLOCK)).map((block) =>
+    known && !stale.has(block) ? known.cache.blocks[block] : summaryOf(vertices.slice(block * BLOCK, (block + 1) * BLOCK)),
+  );
+
+  const listed = (series.snaps && reader.snapper?.values) || [];
+  const rows = isCurve && listed.length ? curveRows(vertices, series.breaks, reader) : vertices;
+  const summary = rows === vertices ? mergedSummary(blocks) : summaryOf(rows);
+  const missing = listed.filter((value) => !summary.snappedXs.has(value));
+  return { series, rows, vertices, missing, summary, cache: { xs, blocks } };
+}
+
+/** Ascending. Comparing the raw numbers costs about as much as the edit's own copy of them. */
+function changedPoints(before: Series, after: Series): number[] {
+  const size = after.points.size();
+  const common = Math.min(before.points.size(), size);
+  const measures = after.points.getMeasures();
+  if (before.points.hasZ() !== after.points.hasZ() || before.points.getMeasures() !== measures) return range(size);
+  const changed = new Set(range(common, size));
+  for (const [field, stride] of [['xy', 2], ['z', 1], ['m', measures]] as const) {
+    const [old, now] = [before.points[field], after.points[field]];
+    if (!old || !now || old === now) continue;
+    for (let k = 0; k < common * stride; k++) {
+      if (old[k] !== now[k] && !Object.is(old[k], now[k])) changed.add(Math.floor(k / stride));
+    }
+  }
+  if (before.details !== after.details) {
+    for (const [index, own] of after.details) if (before.details.get(index) !== own) changed.add(index);
+    for (const index of before.details.keys()) if (index < size && !after.details.has(index)) changed.add(index);
+  }
+  return [...changed].sort((a, b) => a - b);
+}
+
+/** For each wanted X, the points that have it. */
+function indicesAt(xs: Float64Array, wanted: ReadonlySet<number>): Iterable<readonly number[]> {
+  const groups = new Map<number, number[]>();
+  for (const x of wanted) if (Number.isFinite(x)) groups.set(x, []);
+  if (groups.size > MOST_SEARCHES) xs.forEach((x, index) => groups.get(x)?.push(index));
+  else {
+    for (const [x, group] of groups) {
+      for (let index = xs.indexOf(x); index >= 0; index = xs.indexOf(x, index + 1)) group.push(index);
+    }
+  }
+  return groups.values();
+}
+
+/** Replaces the rows whose flags no longer hold, and gives their indices. */
+function flagSharedXs(rows: Row[], groups: Iterable<readonly number[]>): number[] {
+  const flagged: number[] = [];
+  for (const group of groups) {
+    const sharesX = group.length > 1;
+    const pointsAtY = new Map<number, number>();
+    for (const index of sharesX ? group : []) {
+      const { y, snapped } = rows[index];
+      if (!snapped) pointsAtY.set(y, (pointsAtY.get(y) ?? 0) + 1);
+    }
+    for (const index of group) {
+      const row = rows[index];
+      const doubled = sharesX && (row.snapped || (pointsAtY.get(row.y) ?? 0) > 1);
+      if (row.sharesX === sharesX && row.doubled === doubled) continue;
+      rows[index] = { ...row, sharesX, doubled };
+      flagged.push(index);
+    }
+  }
+  return flagged;
+}
