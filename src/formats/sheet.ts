@@ -1,11 +1,16 @@
-// Lays the table out as the cells of an export, whatever the file format.
-import { group } from 'd3-array';
-import { axisLabel, withUnit, type Axes } from '../core/project/document.ts';
-import { formatX, formatY, type Row, type Table } from '../core/project/table.ts';
+// Lays tables out as the cells of an export, whatever the file format.
+import { group, groups, max, range } from 'd3-array';
+import { anyHas, columnsOf, readingColumns, type Column } from '../core/project/columns.ts';
+import { withUnit } from '../core/project/document.ts';
+import type { Row, Table } from '../core/project/table.ts';
 import { formatMeasured, formatSignificant, type Digits } from '../core/text/format-number.ts';
+import { parseDate } from '../core/text/parse-date.ts';
 
-/** A number is kept apart from text, so that no format mistakes one for the other. Null is an empty cell. */
-export type Cell = { readonly text: string } | { readonly number: string } | null;
+/**
+ * A number is kept apart from text, so that no format mistakes one for the other. Null is an empty cell.
+ * A date or a time of day is ISO 8601 text, and says which it is for the formats that have such cells.
+ */
+export type Cell = { readonly text: string; readonly is?: 'date' | 'time' } | { readonly number: string } | null;
 
 export interface SheetOptions {
   readonly form: 'long' | 'wide';
@@ -15,6 +20,8 @@ export interface SheetOptions {
   readonly unsnappedX: boolean;
   readonly pixels: boolean;
   readonly uncertainty: boolean;
+  /** Flags the points that were bridged or guessed, where there are any. */
+  readonly doubtful: boolean;
 }
 
 export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
@@ -24,68 +31,144 @@ export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
   unsnappedX: false,
   pixels: false,
   uncertainty: false,
+  doubtful: false,
 };
 
-interface Column {
-  readonly title: string;
-  readonly number: (row: Row) => string;
+interface Part {
+  readonly table: Table;
+  readonly columns: readonly Column[];
+  /** Its figure's and its axes' names, where the parts differ in them. */
+  readonly names: readonly string[];
 }
 
 const text = (text: string): Cell => ({ text });
-const number = (number: string): Cell => (number ? { number } : null);
-const byX = (a: Row, b: Row) => a.x - b.x;
 
-/** The header, then a line for each point (long form) or each X (wide form). */
-export function sheetOf(table: Table, options: SheetOptions): Cell[][] {
-  const y: Column = { title: axisLabel(table.axes, 'y'), number: (row) => formatY(row, options.digits) };
-  const columns = [y, ...extraColumns(table.axes, options)];
-  return options.form === 'long' ? longForm(table, columns, options) : wideForm(table, columns, options);
+function cellOf(column: Column | undefined, row: Row | undefined, digits: Digits): Cell {
+  const written = row && column?.text(row, digits);
+  if (!column || !written) return null;
+  if (column.kind === 'number') return { number: written };
+  return column.kind === 'text' ? { text: written } : { text: written, is: column.kind };
 }
 
-function extraColumns(axes: Axes, { digits, unsnappedX, pixels, uncertainty }: SheetOptions): Column[] {
-  const [x, y] = [axisLabel(axes, 'x'), axisLabel(axes, 'y')];
-  // Significant digits suit values, but would round positions to whole pixels or worse.
-  const pixelDigits = digits === 'full' ? 'full' : 'pixel';
-  const columns: [wanted: boolean, title: string, number: Column['number']][] = [
-    [unsnappedX, `${x} unsnapped`, (row) => formatMeasured(row.unsnappedX, row.pixelSize.x, digits)],
-    [pixels, 'px', (row) => formatMeasured(row.pixel.px, 1, pixelDigits)],
-    [pixels, 'py', (row) => formatMeasured(row.pixel.py, 1, pixelDigits)],
-    [uncertainty, `${x} per pixel`, (row) => formatSignificant(row.pixelSize.x, 2)],
-    [uncertainty, `${y} per pixel`, (row) => formatSignificant(row.pixelSize.y, 2)],
-  ];
-  return columns.filter(([wanted]) => wanted).map(([, title, number]) => ({ title, number }));
+/**
+ * The header, then a line for each point (long form) or each X (wide form).
+ * Tables share a column only where its title and unit agree. With `mostLines`, the long form stops early.
+ */
+export function sheetOf(tables: Table | readonly Table[], options: SheetOptions, mostLines = Infinity): Cell[][] {
+  const all = [tables].flat();
+  const filled = all.filter(({ series }) => series.some(({ rows }) => rows.length));
+  const shown = filled.length ? filled : all.slice(0, 1);
+  const figures = new Set(shown.map(({ figureName }) => figureName)).size;
+  const origins = [...(figures > 1 ? ['figure'] : []), ...(shown.length > figures ? ['axes'] : [])];
+  const parts = shown.map((table) => ({
+    table,
+    columns: [...columnsOf(table), ...extraColumns(table, options)],
+    names: origins.map((origin) => (origin === 'figure' ? table.figureName : table.axes.name)),
+  }));
+  return options.form === 'long' ? longForm(parts, origins, options, mostLines) : wideForm(parts, options.digits);
 }
 
-function longForm(table: Table, columns: readonly Column[], { sortByX, digits }: SheetOptions): Cell[][] {
-  const header = ['series', axisLabel(table.axes, 'x'), ...columns.map(({ title }) => title)].map(text);
-  const lines = table.series.flatMap(({ series, rows }) =>
-    (sortByX ? rows.toSorted(byX) : rows).map((row) => [
-      text(series.name),
-      number(formatX(row, digits)),
-      ...columns.map((column) => number(column.number(row))),
-    ]),
+function extraColumns(table: Table, { unsnappedX, pixels, uncertainty, doubtful }: SheetOptions): Column[] {
+  const own = readingColumns(table);
+  const x = own.find(({ key }) => key === 'x');
+  const columns: Column[] = [];
+  if (unsnappedX && x) {
+    const text: Column['text'] = (row, digits) => row.notations.x.measured(row.unsnappedX, row.pixelSize.x, digits);
+    columns.push({ key: 'unsnapped', title: `${x.title} unsnapped`, kind: x.kind, text });
+  }
+  for (const key of pixels ? (['px', 'py'] as const) : []) {
+    // Significant digits suit values, but would round positions to whole pixels or worse.
+    const text: Column['text'] = (row, digits) =>
+      formatMeasured(row.pixel[key], 1, digits === 'full' ? 'full' : 'pixel');
+    columns.push({ key, title: key, kind: 'number', text });
+  }
+  for (const { key, title, kind } of uncertainty ? own : []) {
+    if (key !== 'x' && key !== 'y') continue;
+    const [unit, size] = kind === 'number' ? ['', 1] : [' seconds', 1000];
+    const text: Column['text'] = (row) => formatSignificant(row.pixelSize[key] / size, 2);
+    columns.push({ key: `${key} size`, title: `${title}${unit} per pixel`, kind: 'number', text });
+  }
+  if (doubtful && anyHas(table, 'doubtful')) {
+    columns.push({ key: 'doubtful', title: 'doubtful', kind: 'number', text: (row) => (row.doubtful ? '1' : '0') });
+  }
+  return columns;
+}
+
+const identityOf = ({ key, kind, title }: Column) => `${key} ${kind} ${title}`;
+
+/** Along X, or down the categories of bars that lie flat. */
+const positionIn =
+  ({ axes }: Table) =>
+  (row: Row) =>
+    axes.y.scale === 'category' && axes.x.scale !== 'category' ? row.y : row.x;
+
+function longForm(
+  parts: readonly Part[],
+  origins: readonly string[],
+  options: SheetOptions,
+  mostLines: number,
+): Cell[][] {
+  const shared = groups(
+    parts.flatMap(({ columns }) => columns),
+    identityOf,
   );
-  return [header, ...lines];
+  const sheet = [[...origins, 'series', ...shared.map(([, [{ title }]]) => title)].map(text)];
+  for (const { table, columns, names } of parts) {
+    const own = shared.map(([, alike]) => columns.find((column) => alike.includes(column)));
+    const position = positionIn(table);
+    for (const { series, rows } of table.series) {
+      const origin = [...names, series.name].map(text);
+      for (const row of options.sortByX ? rows.toSorted((a, b) => position(a) - position(b)) : rows) {
+        if (sheet.length > mostLines) return sheet;
+        sheet.push([...origin, ...own.map((column) => cellOf(column, row, options.digits))]);
+      }
+    }
+  }
+  return sheet;
 }
 
-function wideForm(table: Table, columns: readonly Column[], { digits }: SheetOptions): Cell[][] {
-  const titles = table.series.flatMap(({ series: { name } }) =>
-    columns.map(({ title }, k) => (k ? `${name} ${title}` : withUnit(name, table.axes.y))),
+/** Tables with different Xs lie side by side, each with its own X column. */
+function wideForm(parts: readonly Part[], digits: Digits): Cell[][] {
+  const blocks = groups(parts, ({ columns }) => identityOf(columns[0])).map(([, alike]) => wideBlock(alike, digits));
+  return range(max(blocks, ({ length }) => length) ?? 0).map((line) =>
+    blocks.flatMap((block) => block.at(line) ?? block[0].map(() => null)),
   );
-  // Points share a line when their X reads the same once written.
-  const rowsAtX = table.series.map(({ rows }) => group(rows, (row) => Number(formatX(row, digits))));
-  const xs = [...new Set(rowsAtX.flatMap((rows) => [...rows.keys()]))].sort((a, b) => a - b);
-  const lines = xs.flatMap((x) => {
-    const stacks = rowsAtX.map((rows) => rows.get(x) ?? []);
-    const here = stacks.flat();
-    const written = number(formatX(here.find(({ snapped }) => snapped) ?? here[0], digits));
-    // A series with several points on one X keeps them all, on further lines.
-    return Array.from({ length: Math.max(...stacks.map(({ length }) => length)) }, (_, depth) => [
-      written,
-      ...stacks.flatMap((stack) =>
-        columns.map((column) => (depth < stack.length ? number(column.number(stack[depth])) : null)),
-      ),
-    ]);
-  });
-  return [[axisLabel(table.axes, 'x'), ...titles].map(text), ...lines];
+}
+
+function wideBlock(parts: readonly Part[], digits: Digits): Cell[][] {
+  const members = parts.flatMap(({ table, names, columns: [shared, ...columns] }) =>
+    table.series.map(({ series, rows }) => {
+      const name = [...names, series.name].join(': ');
+      const titles = columns.map(({ key, title }, k) =>
+        k === 0 && (key === 'x' || key === 'y') && table.axes.kind !== 'ternary'
+          ? withUnit(name, table.axes[key])
+          : `${name} ${title}`,
+      );
+      return { table, shared, columns, titles, rowsAt: group(rows, (row) => lineKey(shared, row, digits)) };
+    }),
+  );
+  const positions = new Map<string | number, number>();
+  for (const { table, rowsAt } of members) {
+    for (const [key, [row]] of rowsAt) if (!positions.has(key)) positions.set(key, positionIn(table)(row));
+  }
+  const lines = [...positions]
+    .sort(([, a], [, b]) => a - b)
+    .flatMap(([key]) => {
+      const stacks = members.map(({ rowsAt }) => rowsAt.get(key) ?? []);
+      const here = members.flatMap(({ shared }, k) => stacks[k].slice(0, 1).map((row) => ({ shared, row })));
+      const { shared, row } = here.find((each) => each.row.snapped) ?? here[0];
+      // A series with several points on one X keeps them all, on further lines.
+      return range(max(stacks, ({ length }) => length) ?? 0).map((depth) => [
+        cellOf(shared, row, digits),
+        ...members.flatMap(({ columns }, k) => columns.map((column) => cellOf(column, stacks[k].at(depth), digits))),
+      ]);
+    });
+  return [[parts[0].columns[0].title, ...members.flatMap(({ titles }) => titles)].map(text), ...lines];
+}
+
+/** Points share a line when their X reads the same once written. */
+function lineKey(column: Column, row: Row, digits: Digits): string | number {
+  const written = column.text(row, digits);
+  if (column.kind === 'text' || !written) return written;
+  return column.kind === 'number' ? Number(written) : (parseDate(written).value ?? written);
 }

@@ -2,7 +2,15 @@
 import * as z from 'zod/mini';
 import { SCALE_KINDS } from '../core/axes/scales.ts';
 import { AffineCoordinateSequence } from '../core/geometry/affine-coordinate-sequence.ts';
-import { MARK_GROUPS, MARKER_SHAPES, marksIn, type Figure, type Project, type Series, type Source } from '../core/project/document.ts';
+import {
+  MARK_GROUPS,
+  MARKER_SHAPES,
+  marksIn,
+  type Figure,
+  type Project,
+  type Series,
+  type Source,
+} from '../core/project/document.ts';
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
@@ -38,8 +46,7 @@ const axesParts = {
   x: axis,
   y: axis,
   z: z.optional(axis),
-  // Format 1 has none.
-  anchors: z._default(marks, []),
+  anchors: z.optional(marks),
   alignment: z.enum(['auto', 'square', 'free']),
   snap: z.object({
     text: z.string(),
@@ -55,7 +62,12 @@ const positive = z.number().check(z.positive());
 const axes = z.discriminatedUnion('kind', [
   z.object({ ...axesParts, kind: z.literal('xy') }),
   z.object({ ...axesParts, kind: z.literal('perspective') }),
-  z.object({ ...axesParts, kind: z.literal('polar'), angleUnit: z.enum(['degrees', 'radians']), clockwise: z.boolean() }),
+  z.object({
+    ...axesParts,
+    kind: z.literal('polar'),
+    angleUnit: z.enum(['degrees', 'radians']),
+    clockwise: z.boolean(),
+  }),
   z.object({ ...axesParts, kind: z.literal('ternary'), total: positive, thirdTitle: z.string() }),
   z.object({ ...axesParts, kind: z.literal('map'), yRuns: z.enum(['up', 'down']) }),
   z.object({ ...axesParts, kind: z.literal('pixels') }),
@@ -180,7 +192,9 @@ function restoreSeries({ points: { xy, z, m, measures }, details, ...rest }: Sto
 function checkReferences(sources: readonly Source[], figures: readonly Figure[]): void {
   const parts = figures.flatMap((figure) => [figure, ...figure.series, ...figure.axes]);
   // Axes that share an X share its marks, so a mark's id need only be unique within its axes.
-  const markLists = figures.flatMap(({ axes }) => axes.map((each) => MARK_GROUPS.flatMap((group) => marksIn(each, group))));
+  const markLists = figures.flatMap(({ axes }) =>
+    axes.map((each) => MARK_GROUPS.flatMap((group) => marksIn(each, group))),
+  );
   for (const list of [[...sources, ...parts], ...markLists]) {
     if (new Set(list.map(({ id }) => id)).size < list.length) throw damaged('two of its parts have the same id');
   }

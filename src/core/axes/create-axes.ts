@@ -1,10 +1,12 @@
 // Making axes: blank, from a search of the figure, or from other axes.
+import { mean } from 'd3-array';
 import { nanoid } from 'nanoid/non-secure';
 import { transformed, type Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Axes, AxesOfKind, AxesSettings, Axis, Mark, MarkGroup } from '../project/document.ts';
 import type { FoundAxes, FoundAxis } from '../project/found.ts';
 import { DAY } from '../text/calendar.ts';
+import { calibrateXy } from './xy.ts';
 
 const freshId = () => nanoid(14);
 
@@ -22,7 +24,7 @@ const DEFAULTS: { readonly [Kind in Axes['kind']]: Extract<AxesSettings, { kind:
 
 export function blankAxes<Kind extends Axes['kind'] = 'xy'>(name: string, kind?: Kind): AxesOfKind<Kind> {
   const snap = { text: '', values: [], mode: 'nearest', tolerance: 0.02 } as const;
-  const parts = { id: freshId(), name, x: BLANK_AXIS, y: BLANK_AXIS, anchors: [], alignment: 'auto', snap } as const;
+  const parts = { id: freshId(), name, x: BLANK_AXIS, y: BLANK_AXIS, alignment: 'auto', snap } as const;
   const axes: Axes = { ...parts, ...DEFAULTS[kind ?? 'xy'] };
   return axes as AxesOfKind<Kind>;
 }
@@ -48,15 +50,37 @@ export function copiedAxes(originals: readonly Axes[]): Axes[] {
   }));
 }
 
-/** Moves every mark. After a turn other than by quarters, square axes must follow their marks to keep their values. */
+/** Moves every mark, so that points moved likewise keep their values. Those of maps and pixels follow the image. */
 export function transformedAxes(axes: Axes, matrix: Matrix): Axes {
-  return withMarks(axes, (marks) => marks.map((mark) => ({ ...mark, ...transformed(mark, matrix) })));
+  const [a, b] = matrix;
+  const staysSquare = Math.abs(a * b) < 1e-12;
+  const turning = staysSquare || axes.kind !== 'xy' ? axes : followingItsMarks(axes);
+  return withMarks(turning, (marks) => marks.map((mark) => ({ ...mark, ...transformed(mark, matrix) })));
+}
+
+/** The same values without help from the image's edges: marks that were read as square are put in line. */
+function followingItsMarks(axes: Axes): Axes {
+  const { calibration } = calibrateXy(axes);
+  if (!calibration) return axes;
+  const inLine = withMarks(axes, (marks, group) => {
+    if (calibration.followsTilt || (group !== 'x' && group !== 'y')) return marks;
+    const other = group === 'x' ? 'y' : 'x';
+    const level = mean(marks, (mark) => calibration.toData(mark)[other]) ?? calibration.ranges[other][0];
+    return marks.map((mark) => ({ ...mark, ...calibration.toPixel({ ...calibration.toData(mark), [other]: level }) }));
+  });
+  return { ...inLine, alignment: 'free' };
 }
 
 export function withMarks(axes: Axes, change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[]): Axes {
   const changed = (axis: Axis, group: MarkGroup) => ({ ...axis, marks: change(axis.marks, group) });
-  const { anchors, x, y, z } = axes;
-  return { ...axes, anchors: change(anchors, 'anchors'), x: changed(x, 'x'), y: changed(y, 'y'), ...(z && { z: changed(z, 'z') }) };
+  const { anchors = [], x, y, z } = axes;
+  return {
+    ...axes,
+    anchors: change(anchors, 'anchors'),
+    x: changed(x, 'x'),
+    y: changed(y, 'y'),
+    ...(z && { z: changed(z, 'z') }),
+  };
 }
 
 /** Every tick that was read becomes a mark. Where too few were, the outer ticks come too, to be given values. */
@@ -76,7 +100,12 @@ function axisFromFound({ scale, title, ticks }: FoundAxis): Axis {
 /** "Time (h)", "Time [h]" and "Time / h" have a unit; "log(x)" and "A/B" have none. */
 export function splitTitle(label: string): Pick<Axis, 'title' | 'unit'> {
   const text = label.trim();
-  const parts = /^(.+?)\s+\(((?:[^()]|\([^()]*\))+)\)$/.exec(text) ?? /^(.+?)\s*\[([^[\]]+)\]$/.exec(text) ?? /^(.+?) \/ (\S{1,4})$/.exec(text);
+  const parts =
+    /^(.+?)\s+\(((?:[^()]|\([^()]*\))+)\)$/.exec(text) ??
+    /^(.+?)\s*\[([^[\]]+)\]$/.exec(text) ??
+    /^(.+?) \/ (\S{1,4})$/.exec(text);
   const isFunction = parts && /^(log|ln|lg|exp|sin|cos|tan|sqrt)\d*$/i.test(parts[1]);
-  return parts && !isFunction ? { title: parts[1].replace(/,$/, ''), unit: parts[2].trim() } : { title: text, unit: '' };
+  return parts && !isFunction
+    ? { title: parts[1].replace(/,$/, ''), unit: parts[2].trim() }
+    : { title: text, unit: '' };
 }

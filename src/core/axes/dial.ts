@@ -20,11 +20,15 @@ interface Dial {
 const SEAM = 1e-12;
 
 /** Needs the centre, one X mark and two Y marks. */
-export function calibrateDial({ anchors: [centre], x, y }: Axes, { start, period, clockwise, bend }: Dial): CalibrationResult {
+export function calibrateDial(
+  { anchors: [centre] = [], x, y }: Axes,
+  { start, period, clockwise, bend }: Dial,
+): CalibrationResult {
   const distanceTo = (point: ImagePoint) => pixelDistance(centre, point);
   const marks = x.marks.filter(hasValue);
   const central = marks.filter((mark) => distanceTo(mark) < MIN_MARK_DISTANCE);
-  if (central.length) return refusal(central, 'This mark is on the centre, so it shows no direction. Drag it outwards.');
+  if (central.length)
+    return refusal(central, 'This mark is on the centre, so it shows no direction. Drag it outwards.');
   const radius = rulerOf(y, distanceTo);
   if (!radius) return refusal(y.marks, 'These marks must lie on different rings, in the order of their values.');
 

@@ -8,7 +8,15 @@ import { recorder } from './recorder.ts';
 import { ternary } from './ternary.ts';
 import { xy } from './xy.ts';
 
-const KINDS: { readonly [Kind in Axes['kind']]: AxesKind<AxesOfKind<Kind>> } = { xy, perspective, polar, ternary, map, pixels, recorder };
+const KINDS: { readonly [Kind in Axes['kind']]: AxesKind<AxesOfKind<Kind>> } = {
+  xy,
+  perspective,
+  polar,
+  ternary,
+  map,
+  pixels,
+  recorder,
+};
 
 export const kindOf = (axes: Axes): AxesKind => KINDS[axes.kind];
 

@@ -9,10 +9,15 @@ const endName = numbered('S');
 /** A map or micrograph, with one scale in every direction. The X marks are the scale bar's ends; the first is the origin unless an anchor is. */
 export const map: AxesKind<AxesOfKind<'map'>> = {
   guide: () => [
-    { group: 'x', title: 'Scale bar', needed: ['the start of the scale bar', 'the end of the scale bar'], name: endName },
+    {
+      group: 'x',
+      title: 'Scale bar',
+      needed: ['the start of the scale bar', 'the end of the scale bar'],
+      name: endName,
+    },
     { group: 'anchors', title: 'Origin', needed: [], further: 'the place that is 0, 0', most: 1, name: () => 'Origin' },
   ],
-  calibrate({ x, anchors, yRuns }) {
+  calibrate({ x, anchors = [], yRuns }) {
     const problems = markProblems(x, endName);
     const ends = x.marks.filter(hasValue);
     if (problems.length || ends.length < 2) return { problems };

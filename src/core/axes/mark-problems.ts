@@ -9,7 +9,8 @@ export type ValuedMark = Mark & { readonly value: number };
 
 export const hasValue = (mark: Mark): mark is ValuedMark => mark.value !== null;
 
-export const scaleOfAxis = ({ scale, marks }: Axis) => scaleOf(scale, ...marks.filter(hasValue).map(({ value }) => value));
+export const scaleOfAxis = ({ scale, marks }: Axis) =>
+  scaleOf(scale, ...marks.filter(hasValue).map(({ value }) => value));
 
 /** Closer marks than this, in pixels, cannot give a scale. */
 export const MIN_MARK_DISTANCE = 2;

@@ -1,6 +1,13 @@
 // How the values of an axis are typed and written: as numbers, dates or times of day.
 import type { Axis } from '../project/document.ts';
-import { exactUnit, formatDate, formatDateTick, formatTimeOfDay, measuredUnit, withoutZeroSeconds } from '../text/format-date.ts';
+import {
+  exactUnit,
+  formatDate,
+  formatDateTick,
+  formatTimeOfDay,
+  measuredUnit,
+  withoutZeroSeconds,
+} from '../text/format-date.ts';
 import { formatExact, formatMeasured, formatTick, type Digits } from '../text/format-number.ts';
 import { isTimeOfDay, parseDate } from '../text/parse-date.ts';
 import { parseNumber } from '../text/parse-number.ts';

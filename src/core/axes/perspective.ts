@@ -11,17 +11,20 @@ export const perspective: AxesKind = {
     {
       group: 'anchors',
       title: 'Corners',
-      needed: ['bottom left', 'bottom right', 'top right', 'top left'].map((which) => `the ${which} corner of the plot’s frame`),
+      needed: ['bottom left', 'bottom right', 'top right', 'top left'].map(
+        (which) => `the ${which} corner of the plot’s frame`,
+      ),
       name: numbered('C'),
     },
     ...xy.guide(axes),
   ],
-  calibrate(axes) {
-    if (axes.anchors.length < 4) return { problems: [] };
-    const sheet = flattening(axes.anchors.slice(0, 4));
-    if (!sheet) return refusal(axes.anchors, 'These are not the corners of a rectangle. Drag each to its corner of the frame.');
+  calibrate({ anchors = [], x, y }) {
+    if (anchors.length < 4) return { problems: [] };
+    const sheet = flattening(anchors.slice(0, 4));
+    if (!sheet)
+      return refusal(anchors, 'These are not the corners of a rectangle. Drag each to its corner of the frame.');
     const flat = (axis: Axis) => ({ ...axis, marks: axis.marks.map((mark) => ({ ...mark, ...sheet.flatten(mark) })) });
-    const { calibration, problems } = calibrateXy({ x: flat(axes.x), y: flat(axes.y), alignment: 'square' });
+    const { calibration, problems } = calibrateXy({ x: flat(x), y: flat(y), alignment: 'square' });
     if (!calibration) return { problems };
     return calibrated(
       {
@@ -52,7 +55,12 @@ function flattening(corners: readonly ImagePoint[]) {
   if (!isConvex) return undefined;
   const [a, b, c, d] = ring;
   const [width, height] = [pixelDistance(a, b), pixelDistance(a, d)];
-  const rectangle = [{ px: 0, py: 0 }, { px: width, py: 0 }, { px: width, py: height }, { px: 0, py: height }];
+  const rectangle = [
+    { px: 0, py: 0 },
+    { px: width, py: 0 },
+    { px: width, py: height },
+    { px: 0, py: height },
+  ];
   return { flatten: projection([a, b, c, d], rectangle), restore: projection(rectangle, [a, b, c, d]) };
 }
 
@@ -64,6 +72,9 @@ function projection(from: readonly ImagePoint[], to: readonly ImagePoint[]): (po
   return (point) => {
     const [u, v, w] = weights(from, point).map((weight, k) => weight * factors[k]);
     const sum = u + v + w > 0 ? u + v + w : NaN;
-    return { px: (u * to[0].px + v * to[1].px + w * to[2].px) / sum, py: (u * to[0].py + v * to[1].py + w * to[2].py) / sum };
+    return {
+      px: (u * to[0].px + v * to[1].px + w * to[2].px) / sum,
+      py: (u * to[0].py + v * to[1].py + w * to[2].py) / sum,
+    };
   };
 }

@@ -25,10 +25,11 @@ export const polar: AxesKind<AxesOfKind<'polar'>> = {
     },
   ],
   calibrate(axes) {
-    const { anchors, x, y, angleUnit, clockwise } = axes;
+    const { anchors = [], x, y, angleUnit, clockwise } = axes;
     const problems = [...markProblems(y, radiusName), ...markProblems(x, angleName)];
     const angles = x.marks.filter(hasValue);
-    if (problems.length || !anchors.length || !angles.length || y.marks.filter(hasValue).length < 2) return { problems };
+    if (problems.length || !anchors.length || !angles.length || y.marks.filter(hasValue).length < 2)
+      return { problems };
     const period = angleUnit === 'degrees' ? 360 : 2 * Math.PI;
     const start = angles.some(({ value }) => value < 0) ? -period / 2 : 0;
     return calibrateDial(axes, { start, period, clockwise, bend: () => 0 });

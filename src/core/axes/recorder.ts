@@ -31,7 +31,7 @@ export const recorder: AxesKind<AxesOfKind<'recorder'>> = {
     },
   ],
   calibrate(axes) {
-    const { anchors, x, y, period, clockwise } = axes;
+    const { anchors = [], x, y, period, clockwise } = axes;
     const problems = [...markProblems(y, valueName), ...markProblems(x, timeName)];
     const start = x.marks.find(hasValue)?.value;
     const hasArc = y.marks.length >= 3 && y.marks.filter(hasValue).length >= 2;

@@ -2,7 +2,15 @@ import { bisectRight, ticks } from 'd3-array';
 import { dateTicks } from './date-ticks.ts';
 import { normalQuantile, normalShare } from './normal.ts';
 
-export const SCALE_KINDS = ['linear', 'log', 'date', 'category', 'reciprocal', 'reciprocal-celsius', 'probability'] as const;
+export const SCALE_KINDS = [
+  'linear',
+  'log',
+  'date',
+  'category',
+  'reciprocal',
+  'reciprocal-celsius',
+  'probability',
+] as const;
 export type ScaleKind = (typeof SCALE_KINDS)[number];
 
 export interface Tick {
@@ -123,7 +131,9 @@ export function piecewise(base: Scale, knots: readonly Knot[]): Scale | undefine
         const wanted = (count * (forward(to) - forward(ends[k]))) / (forward(high) - forward(low));
         return wanted < 1 ? [] : base.ticks(ends[k], to, wanted);
       });
-      const marked = sorted.filter(({ value }) => value >= low && value <= high).map(({ value }) => ({ value, major: true }));
+      const marked = sorted
+        .filter(({ value }) => value >= low && value <= high)
+        .map(({ value }) => ({ value, major: true }));
       const byValue = new Map([...pieces, ...marked].map((tick) => [tick.value, tick]));
       return [...byValue.values()].sort((a, b) => a.value - b.value);
     },

@@ -17,7 +17,7 @@ export const ternary: AxesKind<AxesOfKind<'ternary'>> = {
       name: (index) => 'ABC'.charAt(index),
     },
   ],
-  calibrate({ anchors, total }) {
+  calibrate({ anchors = [], total }) {
     if (anchors.length < 3) return { problems: [] };
     const [a, b, c] = anchors;
     const whole = turn(a, b, c);

@@ -2,13 +2,30 @@ import { extent } from 'd3-array';
 import type { ImagePoint } from '../geometry/points.ts';
 import { AXIS_NAMES, type Axes, type Axis, type AxisName } from '../project/document.ts';
 import { fitAxis, isClearlyTilted, lengthInPixels, squared, tiltOf, type AxisFit } from './axis-fit.ts';
-import { numbered, refusal, type AxesKind, type Calibration, type CalibrationResult, type MarkGuide } from './calibration.ts';
-import { hasValue, markProblems, MIN_MARK_DISTANCE, OUT_OF_ORDER, scaleOfAxis, type ValuedMark } from './mark-problems.ts';
+import {
+  numbered,
+  refusal,
+  type AxesKind,
+  type Calibration,
+  type CalibrationResult,
+  type MarkGuide,
+} from './calibration.ts';
+import {
+  hasValue,
+  markProblems,
+  MIN_MARK_DISTANCE,
+  OUT_OF_ORDER,
+  scaleOfAxis,
+  type ValuedMark,
+} from './mark-problems.ts';
 import { linear, piecewise, type Scale } from './scales.ts';
 
 export type { Calibration };
 
-export const xy: AxesKind = { guide: (axes) => AXIS_NAMES.map((name) => axisGuide(axes[name], name)), calibrate: calibrateXy };
+export const xy: AxesKind = {
+  guide: (axes) => AXIS_NAMES.map((name) => axisGuide(axes[name], name)),
+  calibrate: calibrateXy,
+};
 
 function axisGuide({ scale, piecewise }: Axis, name: AxisName): MarkGuide {
   const letter = name.toUpperCase();
@@ -77,7 +94,10 @@ function categoryAxis(other: ImagePoint): FittedAxis {
 function asDrawn(axis: Axis, own: FittedAxis, other: FittedAxis): FittedAxis | undefined {
   if (!axis.piecewise || !own.marks.length) return own;
   const { placeAt } = reader(own, other);
-  const scale = piecewise(own.scale, own.marks.map((mark) => ({ value: mark.value, place: placeAt(mark) })));
+  const scale = piecewise(
+    own.scale,
+    own.marks.map((mark) => ({ value: mark.value, place: placeAt(mark) })),
+  );
   return scale && { ...own, scale };
 }
 

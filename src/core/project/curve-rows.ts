@@ -19,7 +19,12 @@ export function curveRows(vertices: readonly Row[], breaks: readonly number[], r
   if (!calibration || !snapper) return [];
   const targets = targetsOf(snapper.values, calibration);
   const xs = targets.map(({ x }) => x);
-  const at = (row: Row, { value }: Target): Row => ({ ...row, x: value, snapped: true, c: row.c && row.c + row.x - value });
+  const at = (row: Row, { value }: Target): Row => ({
+    ...row,
+    x: value,
+    snapped: true,
+    c: row.c && row.c + row.x - value,
+  });
 
   function readStroke(start: number, end: number): Row[] {
     const rows: Row[] = [];
@@ -34,7 +39,13 @@ export function curveRows(vertices: readonly Row[], breaks: readonly number[], r
       const on = xs[next] <= vertex.x + slack ? targets[next] : undefined;
       if (before) {
         const reached = before.x + shortWay(vertex.x - before.x, calibration?.xPeriod);
-        if (run && run.target.value !== on?.value && !run.cameFromAbove && reached < before.x && run.first.index === start) {
+        if (
+          run &&
+          run.target.value !== on?.value &&
+          !run.cameFromAbove &&
+          reached < before.x &&
+          run.first.index === start
+        ) {
           rows[rows.length - 1] = at(run.first, run.target);
         }
         const passed = between(targets, xs, before.x, reached);

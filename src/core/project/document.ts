@@ -71,7 +71,7 @@ interface AxesParts {
   /** A colour bar, which gives the points their Z. */
   readonly z?: Axis;
   /** Marks without a value: a centre, an origin or corners. */
-  readonly anchors: readonly Mark[];
+  readonly anchors?: readonly Mark[];
   /** `square` keeps the axes parallel to the image's edges, `free` follows the marks, `auto` does when the tilt is clear. */
   readonly alignment: 'auto' | 'square' | 'free';
   readonly snap: SnapSettings;
@@ -150,7 +150,7 @@ export type PointSelection = ReadonlyMap<string, ReadonlySet<number>>;
 export const markName = (axis: AxisName | 'z', index: number) => `${axis.toUpperCase()}${index + 1}`;
 
 export const marksIn = (axes: Axes, group: MarkGroup) =>
-  group === 'anchors' ? axes.anchors : (axes[group]?.marks ?? []);
+  (group === 'anchors' ? axes.anchors : axes[group]?.marks) ?? [];
 
 export const withUnit = (title: string, { unit }: Pick<Axis, 'unit'>) =>
   unit.trim() ? `${title} (${unit.trim()})` : title;

@@ -5,7 +5,14 @@ import { calibrate } from '../axes/kinds.ts';
 import { notationOf, type Notation } from '../axes/notation.ts';
 import type { DataPoint, ImagePoint } from '../geometry/points.ts';
 import { snapperOn, type AxisSnapper } from '../snap/axis-snapper.ts';
-import { AXIS_NAMES, DOUBTFUL_UNCERTAINTY, type Axes, type AxisName, type PointDetails, type Series } from './document.ts';
+import {
+  AXIS_NAMES,
+  DOUBTFUL_UNCERTAINTY,
+  type Axes,
+  type AxisName,
+  type PointDetails,
+  type Series,
+} from './document.ts';
 
 /** What a pixel means. Its values are NaN while the axes are not set. Along a category axis they count pixels. */
 export interface Reading extends DataPoint {
@@ -81,7 +88,9 @@ function categoryFinder(axes: Axes, calibration: Calibration): ((data: DataPoint
   const lists = categoryAxesOf(axes)
     .map((name) => ({ name, named: axes[name].marks.filter(({ text }) => text.trim()) }))
     .filter(({ named }) => named.length)
-    .map(({ name, named }) => named.map((mark) => ({ name, text: mark.text.trim(), at: calibration.toData(mark)[name] })));
+    .map(({ name, named }) =>
+      named.map((mark) => ({ name, text: mark.text.trim(), at: calibration.toData(mark)[name] })),
+    );
   if (!lists.length) return undefined;
   return (data) => lists.map((list) => least(list, ({ name, at }) => Math.abs(at - data[name]))?.text).join(', ');
 }
@@ -104,8 +113,14 @@ export function readPoint({ points, details, snaps, kind }: Series, index: numbe
 function detailValues(row: Row, details: PointDetails, calibration?: Calibration): Partial<Row> {
   if (!calibration) return {};
   const own = { x: row.unsnappedX, y: row.y };
-  const [xLow, xHigh] = ordered(own.x, [details.xLow, details.xHigh].flatMap((end) => (end ? calibration.toData(end).x : [])));
-  const [yLow, yHigh] = ordered(own.y, [details.yLow, details.yHigh].flatMap((end) => (end ? calibration.toData(end).y : [])));
+  const [xLow, xHigh] = ordered(
+    own.x,
+    [details.xLow, details.xHigh].flatMap((end) => (end ? calibration.toData(end).x : [])),
+  );
+  const [yLow, yHigh] = ordered(
+    own.y,
+    [details.yLow, details.yHigh].flatMap((end) => (end ? calibration.toData(end).y : [])),
+  );
   if (!details.base) return { xLow, xHigh, yLow, yHigh };
   const base = calibration.toData(details.base);
   const pixelsAlong = (name: AxisName) => Math.abs(own[name] - base[name]) / row.pixelSize[name];

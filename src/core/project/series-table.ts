@@ -40,7 +40,9 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   const flagged = isCurve ? [] : flagSharedXs(vertices, indicesAt(xs, touchedXs));
   const stale = new Set([...changed, ...flagged, size - 1].map((index) => Math.floor(index / BLOCK)));
   const blocks = range(Math.ceil(size / BLOCK)).map((block) =>
-    known && !stale.has(block) ? known.cache.blocks[block] : summaryOf(vertices.slice(block * BLOCK, (block + 1) * BLOCK)),
+    known && !stale.has(block)
+      ? known.cache.blocks[block]
+      : summaryOf(vertices.slice(block * BLOCK, (block + 1) * BLOCK)),
   );
 
   const listed = (series.snaps && reader.snapper?.values) || [];
@@ -57,7 +59,11 @@ function changedPoints(before: Series, after: Series): number[] {
   const measures = after.points.getMeasures();
   if (before.points.hasZ() !== after.points.hasZ() || before.points.getMeasures() !== measures) return range(size);
   const changed = new Set(range(common, size));
-  for (const [field, stride] of [['xy', 2], ['z', 1], ['m', measures]] as const) {
+  for (const [field, stride] of [
+    ['xy', 2],
+    ['z', 1],
+    ['m', measures],
+  ] as const) {
     const [old, now] = [before.points[field], after.points[field]];
     if (!old || !now || old === now) continue;
     for (let k = 0; k < common * stride; k++) {

@@ -17,7 +17,9 @@ export interface Summary {
 }
 
 export function summaryOf(rows: readonly Row[]): Summary {
-  const present = OPTIONAL_FIELDS.filter((field) => rows.some((row) => row[field] !== undefined && row[field] !== false));
+  const present = OPTIONAL_FIELDS.filter((field) =>
+    rows.some((row) => row[field] !== undefined && row[field] !== false),
+  );
   const isOffScale = rows.some(({ x, y }) => !Number.isFinite(x) || !Number.isFinite(y));
   const snapped = rows.filter((row) => row.snapped);
   return {

@@ -24,14 +24,16 @@ export function tableOf(figure: Figure, axes: Axes, previous?: Table): Table {
 }
 
 /** One for each axes of each figure. */
-export const tablesOf = ({ figures }: Project) => figures.flatMap((figure) => figure.axes.map((axes) => tableOf(figure, axes)));
+export const tablesOf = ({ figures }: Project) =>
+  figures.flatMap((figure) => figure.axes.map((axes) => tableOf(figure, axes)));
 
 /** A snapped X is written as it was listed, whatever the digits. */
 export function formatX({ x, snapped, pixelSize, notations }: Reading, digits?: Digits): string {
   return snapped ? notations.x.exact(x) : notations.x.measured(x, pixelSize.x, digits);
 }
 
-export const formatY = ({ y, pixelSize, notations }: Reading, digits?: Digits) => notations.y.measured(y, pixelSize.y, digits);
+export const formatY = ({ y, pixelSize, notations }: Reading, digits?: Digits) =>
+  notations.y.measured(y, pixelSize.y, digits);
 
 export const countRows = (table: Table) => table.series.reduce((count, { rows }) => count + rows.length, 0);
 
@@ -39,5 +41,7 @@ export const countRows = (table: Table) => table.series.reduce((count, { rows })
 export function valuesOf(row: Row): Record<string, number | string | boolean> {
   const { x, y, c, z, pixel, xLow, xHigh, yLow, yHigh, bar, label, doubtful } = row;
   const values = { x, y, c, z, ...pixel, xLow, xHigh, yLow, yHigh, base: bar?.base, size: bar?.size, label, doubtful };
-  return Object.fromEntries(Object.entries(values).flatMap(([key, value]) => (value === undefined || value === false ? [] : [[key, value]])));
+  return Object.fromEntries(
+    Object.entries(values).flatMap(([key, value]) => (value === undefined || value === false ? [] : [[key, value]])),
+  );
 }

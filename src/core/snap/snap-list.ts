@@ -4,7 +4,8 @@ import type { Axes } from '../project/document.ts';
 import { parseDateList } from '../text/parse-date-list.ts';
 import { parseList } from '../text/parse-list.ts';
 
-export const parseSnapList = (text: string, { x }: Pick<Axes, 'x'>) => (x.scale === 'date' ? parseDateList(text) : parseList(text));
+export const parseSnapList = (text: string, { x }: Pick<Axes, 'x'>) =>
+  x.scale === 'date' ? parseDateList(text) : parseList(text);
 
 /** Text that cannot be read is kept, and snaps nothing: an older list would not be the one on show. */
 export function withSnapText(axes: Axes, text: string): Axes {

@@ -61,7 +61,8 @@ function parseDateRange(range: DateRange, typed: string): Parsed<number[]> {
   if (to.value < from.value) return { error: `${quoted(typed)} ends before it starts.` };
   const areYears = [range.from, range.to].every((end) => /^\d{4}$/.test(end));
   const stepped = stepper(range.step ?? '', areYears ? 'year' : '');
-  if (!stepped) return { error: `${quoted(typed)} needs a step, like “step 1 month”, “step 2 weeks” or “step 15 min”.` };
+  if (!stepped)
+    return { error: `${quoted(typed)} needs a step, like “step 1 month”, “step 2 weeks” or “step 15 min”.` };
   const values: number[] = [];
   for (let time = from.value; time <= to.value; time = stepped(from.value, values.length)) {
     if (values.push(time) > MAX_LIST_VALUES) return { error: TOO_MANY_VALUES };

@@ -35,15 +35,20 @@ export function parseDate(typed: string): Parsed<number> {
   return { error: `${shown} could be ${one} or ${other}. Write the year first, or name the month.` };
 }
 
-function sinceMidnight({ hours = '', minutes = '0', seconds = '0', half, zone = '+00' }: Clock, isAlone: boolean): number {
+function sinceMidnight(
+  { hours = '', minutes = '0', seconds = '0', half, zone = '+00' }: Clock,
+  isAlone: boolean,
+): number {
   const [hour, minute, second] = [hours, minutes, seconds.replace(',', '.')].map(Number);
   if (minute >= 60 || second >= 60 || (half && hour > 12)) return NaN;
-  const time = (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * HOUR + minute * MINUTE + Math.round(second * SECOND);
+  const time =
+    (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * HOUR + minute * MINUTE + Math.round(second * SECOND);
   const offset = Number(zone.slice(1, 3)) * HOUR + Number(zone.slice(3).replace(':', '')) * MINUTE;
   return isAlone || time <= 24 * HOUR ? time - (zone.startsWith('-') ? -offset : offset) : NaN;
 }
 
-const isInCalendar = ([year, month, day]: Day) => month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+const isInCalendar = ([year, month, day]: Day) =>
+  month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
 
 /** Every day that the text could mean. The year needs its four digits. */
 function readings(text: string): Day[] {

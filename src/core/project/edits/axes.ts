@@ -3,10 +3,17 @@ import { markValue } from '../../axes/notation.ts';
 import type { ScaleKind } from '../../axes/scales.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
 import { withSnapText } from '../../snap/snap-list.ts';
-import { shareX, type Axes, type AxesSettings, type Axis, type AxisName, type Mark, type MarkGroup } from '../document.ts';
+import {
+  shareX,
+  type Axes,
+  type AxesSettings,
+  type Axis,
+  type AxisName,
+  type Mark,
+  type MarkGroup,
+} from '../document.ts';
 import type { FoundAxes } from '../found.ts';
 import { editFigures, holds, replaced, type Edit } from './edit.ts';
-
 
 export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }: ImagePoint): Edit {
   const mark = { id, px, py, text: '', value: null };
@@ -14,7 +21,9 @@ export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }
 }
 
 export function moveMark(axesId: string, markId: string, by: ImagePoint): Edit {
-  return editMarks('move mark', axesId, (marks) => replaced(marks, markId, (mark) => ({ ...mark, ...shifted(mark, by) })));
+  return editMarks('move mark', axesId, (marks) =>
+    replaced(marks, markId, (mark) => ({ ...mark, ...shifted(mark, by) })),
+  );
 }
 
 export function setMarkText(axesId: string, markId: string, text: string): Edit {
@@ -56,7 +65,9 @@ export function setAlignment(axesId: string, alignment: Axes['alignment']): Edit
 
 /** Does nothing to axes of another kind. */
 export function changeSettings(axesId: string, settings: Partial<AxesSettings> & Pick<Axes, 'kind'>): Edit {
-  return editLinkedAxes('change axes', axesId, (axes) => (axes.kind === settings.kind ? ({ ...axes, ...settings } as Axes) : axes));
+  return editLinkedAxes('change axes', axesId, (axes) =>
+    axes.kind === settings.kind ? ({ ...axes, ...settings } as Axes) : axes,
+  );
 }
 
 /** Points stay. So do the marks, between a flat chart and a photo of one. */
@@ -84,7 +95,11 @@ function inPlaceOf({ id, name, snap, x, kind, sharesXWith }: Axes, source: Axes)
   return textKind(x.scale) === textKind(source.x.scale) ? axes : withSnapText(axes, snap.text);
 }
 
-function editMarks(name: string, axesId: string, change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[]): Edit {
+function editMarks(
+  name: string,
+  axesId: string,
+  change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[],
+): Edit {
   return editLinkedAxes(name, axesId, (axes) => withMarks(axes, change));
 }
 

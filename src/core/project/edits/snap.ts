@@ -13,7 +13,10 @@ export function addSnapValues(axesId: string, added: readonly number[]): Edit {
 
 export function removeSnapValue(axesId: string, removed: number): Edit {
   return editLinkedAxes('remove snap value', axesId, (axes) =>
-    withSnapValues(axes, axes.snap.values.filter((value) => value !== removed)),
+    withSnapValues(
+      axes,
+      axes.snap.values.filter((value) => value !== removed),
+    ),
   );
 }
 

@@ -1,0 +1,94 @@
+// The columns of a table: those of its kind of axes, then those that only some data has.
+import { extent } from 'd3-array';
+import type { Notation } from '../axes/notation.ts';
+import { formatMeasured, type Digits } from '../text/format-number.ts';
+import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from './document.ts';
+import { categoryAxesOf, type Reading, type Row } from './reading.ts';
+import type { Summary } from './summary.ts';
+import { formatX, formatY, type Table } from './table.ts';
+
+export interface Column<From extends Reading = Row> {
+  readonly key: string;
+  readonly title: string;
+  readonly kind: Notation['kind'] | 'text';
+  /** Empty where the row has no such value. */
+  readonly text: (row: From, digits?: Digits) => string;
+}
+
+/** The values that any pixel has. */
+export function readingColumns({ axes, notations }: Pick<Table, 'axes' | 'notations'>): Column<Reading>[] {
+  const columns: Column<Reading>[] = [
+    { key: 'x', title: axisLabel(axes, 'x'), kind: notations.x.kind, text: formatX },
+    { key: 'y', title: axisLabel(axes, 'y'), kind: notations.y.kind, text: formatY },
+  ];
+  if (axes.kind === 'ternary') {
+    const text = ({ c = NaN, pixelSize }: Reading, digits?: Digits) => formatMeasured(c, pixelSize.y, digits);
+    columns.push({ key: 'c', title: withUnit(axes.thirdTitle.trim() || 'c', axes.x), kind: 'number', text });
+  }
+  const categories: readonly string[] = categoryAxesOf(axes);
+  return columns.filter(({ key }) => !categories.includes(key));
+}
+
+/** The first is the one that series share: X, or the category. */
+export function columnsOf(table: Table): Column[] {
+  const { axes } = table;
+  const categories = categoryAxesOf(axes);
+  const columns: (Column | false)[] = [
+    categories.length > 0 && categoryColumn(axes, categories),
+    ...readingColumns(table),
+    anyHas(table, 'z') && zColumn(axes),
+    ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
+    ...(isStacked(table) ? [barColumn('base'), barColumn('size')] : []),
+    !categories.length &&
+      anyHas(table, 'label') && { key: 'label', title: 'label', kind: 'text', text: ({ label = '' }) => label },
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+export const anyHas = ({ series }: Table, field: Summary['has'] extends ReadonlySet<infer Field> ? Field : never) =>
+  series.some(({ summary }) => summary.has.has(field));
+
+/** A bar without a name goes by its number. */
+function categoryColumn(axes: Axes, names: readonly AxisName[]): Column {
+  const title = [...new Set(names.map((name) => axisTitle(axes, name)))].join(', ');
+  return { key: 'label', title, kind: 'text', text: ({ label, index }) => label ?? String(index + 1) };
+}
+
+/** A colour bar has a few hundred colours at most. */
+const COLOUR_DIGITS = 4;
+
+export const zLabel = ({ z }: Axes) => (z ? withUnit(z.title.trim() || 'z', z) : 'z');
+
+function zColumn(axes: Axes): Column {
+  const text = ({ z = NaN }: Row, digits: Digits = 'pixel') =>
+    formatMeasured(z, NaN, digits === 'pixel' && axes.z ? COLOUR_DIGITS : digits);
+  return { key: 'z', title: zLabel(axes), kind: 'number', text };
+}
+
+function endColumn({ axes, notations }: Table, end: (typeof ERROR_BAR_ENDS)[number]): Column {
+  const name = end.startsWith('x') ? 'x' : 'y';
+  return {
+    key: end,
+    title: withUnit(`${axisTitle(axes, name)} ${end.slice(1).toLowerCase()}`, axes[name]),
+    kind: notations[name].kind,
+    text: (row, digits) => notations[name].measured(row[end] ?? NaN, row.pixelSize[name], digits),
+  };
+}
+
+/** Bases further apart than this, in pixels, are not one baseline. */
+const BASELINE_SPREAD = 2;
+
+function isStacked({ series, calibration }: Table): boolean {
+  const bars = series.filter(({ summary }) => summary.has.has('bar')).flatMap(({ rows }) => rows);
+  const [low = 0, high = 0] = extent(bars, ({ bar }) => bar?.base);
+  const along = bars.find(({ bar }) => bar)?.bar?.along;
+  if (!calibration || !along) return false;
+  return high - low > BASELINE_SPREAD * calibration.pixelSize({ ...bars[0], [along]: low })[along];
+}
+
+const barColumn = (part: 'base' | 'size'): Column => ({
+  key: part,
+  title: part,
+  kind: 'number',
+  text: ({ bar, pixelSize }, digits) => (bar ? formatMeasured(bar[part], pixelSize[bar.along], digits) : ''),
+});
