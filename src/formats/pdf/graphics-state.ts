@@ -1,0 +1,53 @@
+import type { Paint, Subpath } from '../../core/drawing/drawing.ts';
+import { IDENTITY, type Matrix } from '../../core/geometry/matrix.ts';
+import type { Box } from '../../core/image/region.ts';
+import type { Font } from './fonts.ts';
+
+/** Everything that PDF's `q` saves and `Q` restores. */
+export interface GraphicsState {
+  matrix: Matrix;
+  clip: Box;
+  /** The innermost clipping path, which a shading fills. */
+  clipPath: readonly Subpath[];
+  fill: Omit<Paint, 'opacity'> | undefined;
+  stroke: Omit<Paint, 'opacity'> | undefined;
+  fillAlpha: number;
+  strokeAlpha: number;
+  /** Of the enclosing transparency groups together. 0 inside a soft mask, which is not itself seen. */
+  groupAlpha: number;
+  lineWidth: number;
+  dash: readonly number[];
+  font: Font | undefined;
+  fontSize: number;
+  characterSpacing: number;
+  wordSpacing: number;
+  horizontalScale: number;
+  leading: number;
+  rise: number;
+  textMode: number;
+  textMatrix: Matrix;
+  lineMatrix: Matrix;
+}
+
+export const initialState = (matrix: Matrix, clip: Box): GraphicsState => ({
+  matrix,
+  clip,
+  clipPath: [],
+  fill: { colour: '#000000' },
+  stroke: { colour: '#000000' },
+  fillAlpha: 1,
+  strokeAlpha: 1,
+  groupAlpha: 1,
+  lineWidth: 1,
+  dash: [],
+  font: undefined,
+  fontSize: 0,
+  characterSpacing: 0,
+  wordSpacing: 0,
+  horizontalScale: 1,
+  leading: 0,
+  rise: 0,
+  textMode: 0,
+  textMatrix: IDENTITY,
+  lineMatrix: IDENTITY,
+});
