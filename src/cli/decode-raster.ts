@@ -1,0 +1,42 @@
+// Image decoding for Node. The app's counterpart is app/picture/decode.ts.
+import type { Raster } from '../core/image/raster.ts';
+import { LIMITS } from '../core/limits.ts';
+import { flatten, type Pixels } from '../formats/images/flatten.ts';
+import { readImageHeader, undecodable } from '../formats/images/header.ts';
+import { tiffPages } from '../formats/images/tiff-directory.ts';
+
+/** `page` counts from 1. Throws a FileError that names the cause. */
+export async function decodeRaster(bytes: Uint8Array, page = 1): Promise<Raster> {
+  const { type } = readImageHeader(bytes, page);
+  const decode = type.name === 'BMP' ? await bmpDecoder() : await sharpDecoder();
+  try {
+    return flatten(await decode(bytes, type.name === 'TIFF' ? tiffPages(bytes)[page - 1].index : 0));
+  } catch (error) {
+    throw undecodable(type, error);
+  }
+}
+
+type Decoder = (bytes: Uint8Array, directory: number) => Pixels | Promise<Pixels>;
+
+async function sharpDecoder(): Promise<Decoder> {
+  const { default: sharp } = await import('sharp');
+  // No image is read twice, so a cache would only hold memory.
+  sharp.cache(false);
+  return async (bytes, page) => {
+    const image = sharp(bytes, { page, autoOrient: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
+    const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+    return { width: info.width, height: info.height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) };
+  };
+}
+
+async function bmpDecoder(): Promise<Decoder> {
+  const { decode } = await import('bmp-ts');
+  return (bytes) => {
+    const options = { toRGBA: true, maxResolutionInMP: LIMITS.imagePixels / 1e6 };
+    const { width, height, data, bitPP } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options);
+    // Most programs leave the fourth byte at zero, and mean opaque.
+    const hasAlpha = bitPP === 32 && data.some((value, at) => at % 4 === 3 && value > 0);
+    if (!hasAlpha) for (let at = 3; at < data.length; at += 4) data[at] = 255;
+    return { width, height, data };
+  };
+}
