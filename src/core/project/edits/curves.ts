@@ -1,0 +1,24 @@
+import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
+import { GeometryEditor } from '../../geometry/geometry-editor.ts';
+import { multiLineString, sequencesOf } from '../../geometry/geometry.ts';
+import { asLine, type Line } from '../../geometry/sequences.ts';
+import type { Series } from '../document.ts';
+import { editSeries, type Edit } from './edit.ts';
+
+/** Each stroke as `change` makes it from a copy, given the index of its first point. An emptied stroke is dropped. */
+export function editedStrokes(series: Series, change: (stroke: Line, start: number) => Line): Line[] {
+  let end = 0;
+  const operation = GeometryEditor.sequenceOperation((stroke) => {
+    end += stroke.size();
+    return change(asLine(stroke), end - stroke.size());
+  });
+  return sequencesOf(new GeometryEditor().edit(multiLineString(strokesOf(series)), operation)).map(asLine);
+}
+
+/** Makes a series the curve of these strokes. Its points keep their details, as do those that come from `donors`. */
+export function setStrokes(name: string, id: string, strokes: readonly Line[], donors: readonly Series[] = []): Edit {
+  return editSeries(name, id, (series) => {
+    const { points, breaks } = fromStrokes(strokes);
+    return { ...series, kind: 'curve', points, breaks, details: detailsAt(points, [...donors, series]) };
+  });
+}
