@@ -1,0 +1,121 @@
+// Learns what the clicked marker looks like: its colour, shape, size and stroke.
+import { quantile } from 'd3-array';
+import type { ImagePoint } from '../../core/geometry/points.ts';
+import type { Raster } from '../../core/image/raster.ts';
+import { boxAround } from '../../core/image/region.ts';
+import { colourAt, difference, medianColour, middleOf, type Colour } from '../pixels/colour.ts';
+import { paperAt } from '../pixels/paper.ts';
+import { halved, recentResults } from '../pixels/per-raster.ts';
+import { fitForm, inkOf, patchAround, type Fit } from './fit-form.ts';
+import { inkMap, type Ink } from './ink-map.ts';
+import { CIRCLE, outline, reachOf, type Form } from './shapes.ts';
+import { LARGEST_REACH, silhouettesAt, type Placed, type Silhouette } from './silhouette.ts';
+
+export interface Seed extends Fit {
+  /** The image in which it was measured, `scale` times smaller than the figure. */
+  readonly raster: Raster;
+  readonly scale: number;
+  readonly ink: Ink;
+  /** From its centre to the outside of any edge of another colour. */
+  readonly reach: number;
+  /** The share of the ink around it that the form does not explain. */
+  readonly misfit: number;
+  /** Of its silhouette: near 1 for a marker that stands free. */
+  readonly score: number;
+}
+
+const WEAKEST_SILHOUETTE = 0.36;
+/** The reach of the largest marker, as a share of the image's longer side. */
+const LARGEST_SHARE = 0.03;
+const SHAPES_TRIED = 6;
+/** Another shape must fit this much better than a circle, which small blurred polygons resemble. */
+const CIRCLE_FAVOUR = 0.85;
+
+/** The colours of the pixels that lie well inside a marker. */
+export function coreColours(raster: Raster, { form, px, py }: Placed, share: number): Colour[] {
+  const { shape, radius, stroke } = form;
+  const depth = Math.min(-0.8, (1 - share) * shape.distance(0, 0, radius, stroke));
+  const colours = [colourAt(raster, px, py)];
+  const reach = reachOf(form);
+  for (let y = Math.floor(py - reach); y < py + reach; y++) {
+    for (let x = Math.floor(px - reach); x < px + reach; x++) {
+      if (shape.distance(x + 0.5 - px, y + 0.5 - py, radius, stroke) <= depth) colours.push(colourAt(raster, x, y));
+    }
+  }
+  return colours;
+}
+
+/** The colour just inside the outline, where it is strongest. */
+export function rimColour(raster: Raster, { form, px, py }: Placed): Colour {
+  const paper = paperAt(raster, px, py);
+  const strength = (colour: Colour) => difference(colour, paper);
+  const colours = outline(form, 32).map(({ x, y, nx, ny }) =>
+    [0, 0.7, 1.4]
+      .map((depth) => colourAt(raster, px + x - depth * nx, py + y - depth * ny))
+      .reduce((a, b) => (strength(b) > strength(a) ? b : a)),
+  );
+  return medianColour(colours.sort((a, b) => strength(a) - strength(b)).slice(12, 28));
+}
+
+/** A marker is known by its fill where it has one, and otherwise by its stroke. */
+function inkOfSilhouette(raster: Raster, silhouette: Silhouette): Ink {
+  const paper = paperAt(raster, silhouette.px, silhouette.py);
+  const rim = rimColour(raster, silhouette);
+  const core = coreColours(raster, silhouette, 0.6);
+  const fill = medianColour(core);
+  const noise = middleOf(core.map((colour) => difference(colour, fill)));
+  const contrast = difference(fill, paper);
+  const palest = quantile(core, 0.2, (colour) => difference(colour, paper)) ?? 0;
+  const isFilled = !silhouette.form.shape.hasArms && contrast > 18 && palest > 0.6 * contrast;
+  return isFilled
+    ? { colour: fill, isThin: false, noise: Math.min(noise, 12) }
+    : { colour: rim, isThin: true, noise: 3 };
+}
+
+function startsFrom(silhouettes: readonly Silhouette[], ink: Ink): Placed[] {
+  const [best] = silhouettes;
+  const isThere = (other: Silhouette) =>
+    Math.hypot(other.px - best.px, other.py - best.py) < 1 + 0.5 * best.form.radius;
+  return silhouettes
+    .filter(isThere)
+    .filter((other, i) => i < SHAPES_TRIED || other.form.shape === CIRCLE)
+    .flatMap((other) => {
+      const open: Form = { ...other.form, stroke: Math.min(1.3, 0.5 * other.form.radius) };
+      return ink.isThin && !other.form.shape.hasArms ? [other, { ...other, form: open }] : [other];
+    });
+}
+
+function measure(raster: Raster, scale: number, silhouettes: readonly Silhouette[]): Seed {
+  const [best] = silhouettes;
+  const ink = inkOfSilhouette(raster, best);
+  const reach = reachOf(best.form);
+  const patch = patchAround(inkMap(raster, boxAround([best], reach + 6), ink), best, reach + 0.5);
+  const ranking = ({ cost, form }: Fit) => (cost + 0.3) * (form.shape === CIRCLE ? CIRCLE_FAVOUR : 1);
+  const fit = startsFrom(silhouettes, ink)
+    .map((start) => fitForm(patch, start, ['px', 'py', 'radius', 'stroke'], 0.25))
+    .sort((a, b) => ranking(a) - ranking(b))
+    .slice(0, 3)
+    .map((start) => fitForm(patch, start, ['px', 'py', 'radius', 'stroke', 'softness'], 0.03))
+    .reduce((a, b) => (ranking(b) < ranking(a) ? b : a));
+  const misfit = fit.cost / (inkOf(patch) || 1e-6);
+  return { ...fit, raster, scale, ink, reach: Math.max(reach, reachOf(fit.form)), misfit, score: best.score };
+}
+
+function findSeed(figure: Raster, click: ImagePoint): Seed | undefined {
+  const largest = LARGEST_SHARE * Math.max(figure.width, figure.height);
+  let best: { raster: Raster; scale: number; silhouettes: Silhouette[] } | undefined;
+  for (let raster = figure, scale = 1; ; raster = halved(raster), scale *= 2) {
+    const at = { px: click.px / scale, py: click.py / scale };
+    const silhouettes = silhouettesAt(raster, at, scale > 1 ? 0.45 * LARGEST_REACH : 0);
+    const toBeat = best?.silhouettes[0].score ?? WEAKEST_SILHOUETTE;
+    if (silhouettes.length && silhouettes[0].score > toBeat) best = { raster, scale, silhouettes };
+    if (scale * LARGEST_REACH >= largest || raster.height < 4 * LARGEST_REACH || raster.width < 4 * LARGEST_REACH)
+      break;
+  }
+  return best && measure(best.raster, best.scale, best.silhouettes);
+}
+
+const recentSeeds = recentResults<Seed | undefined>(16);
+
+export const seedAt = (raster: Raster, click: ImagePoint) =>
+  recentSeeds(raster, `${click.px} ${click.py}`, () => findSeed(raster, click));

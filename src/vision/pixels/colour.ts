@@ -1,0 +1,64 @@
+import { median } from 'd3-array';
+import type { Raster } from '../../core/image/raster.ts';
+
+/** Lightness and two hue axes. Hue counts for less, because JPEG smears it. From black to white is 255. */
+export type Colour = readonly [number, number, number];
+
+const [RED, GREEN, BLUE] = [0.3, 0.59, 0.11];
+const [BLUE_WEIGHT, RED_WEIGHT] = [0.4, 0.5];
+
+function fromRgb(red: number, green: number, blue: number): Colour {
+  const light = RED * red + GREEN * green + BLUE * blue;
+  return [light, BLUE_WEIGHT * (blue - light), RED_WEIGHT * (red - light)];
+}
+
+export function toRgb([light, blueness, redness]: Colour): [number, number, number] {
+  const [red, blue] = [light + redness / RED_WEIGHT, light + blueness / BLUE_WEIGHT];
+  return [red, (light - RED * red - BLUE * blue) / GREEN, blue];
+}
+
+export const clamp = (value: number, low = 0, high = 1) => (value < low ? low : value > high ? high : value);
+
+const hexByte = (value: number) => Math.round(clamp(value, 0, 255)).toString(16);
+export const toHex = (colour: Colour) =>
+  `#${toRgb(colour)
+    .map((value) => hexByte(value).padStart(2, '0'))
+    .join('')}`;
+
+/** Of the pixel that holds the point, or of the nearest one in the image. */
+export function colourAt({ width, height, data }: Raster, px: number, py: number): Colour {
+  const at = 4 * (Math.floor(clamp(py, 0, height - 1)) * width + Math.floor(clamp(px, 0, width - 1)));
+  return fromRgb(data[at], data[at + 1], data[at + 2]);
+}
+
+export const minus = (a: Colour, b: Colour): Colour => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const dot = (a: Colour, b: Colour) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const difference = (a: Colour, b: Colour) =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
+/** How far `colour` lies on the way from `from` (0) to `to` (1). */
+export function shareOf(colour: Colour, from: Colour, to: Colour): number {
+  const way = minus(to, from);
+  return dot(minus(colour, from), way) / (dot(way, way) || 1);
+}
+
+export const middleOf = (values: readonly number[]) => median(values) ?? 0;
+
+export function medianColour(colours: readonly Colour[]): Colour {
+  const along = (axis: number) => middleOf(colours.map((colour) => colour[axis]));
+  return [along(0), along(1), along(2)];
+}
+
+/** A test of whether the pixel at an index is within `tolerance` of a colour, made for a call at every pixel. */
+export function nearness({ data }: Raster, colour: Colour, tolerance: number): (pixel: number) => boolean {
+  const [red, green, blue] = toRgb(colour);
+  const limit = tolerance ** 2;
+  return (pixel) => {
+    const r = data[4 * pixel] - red;
+    const b = data[4 * pixel + 2] - blue;
+    const light = RED * r + GREEN * (data[4 * pixel + 1] - green) + BLUE * b;
+    const blueness = BLUE_WEIGHT * (b - light);
+    const redness = RED_WEIGHT * (r - light);
+    return light * light + blueness * blueness + redness * redness <= limit;
+  };
+}

@@ -1,0 +1,64 @@
+// The colour behind the ink. It follows uneven light, panels and pale bands, but not anything as strong as data.
+import type { Raster } from '../../core/image/raster.ts';
+import { clamp, colourAt, difference, medianColour, nearness, type Colour } from './colour.ts';
+import { perRaster } from './per-raster.ts';
+
+const TILES_ALONG = 24;
+const SAMPLES_ALONG_TILE = 5;
+/** A tile further than this from the page's colour is covered by something drawn. */
+const PAPER_RANGE = 42;
+const BIN = 12;
+
+function commonest(colours: readonly Colour[]): Colour {
+  const bins = new Map<number, Colour[]>();
+  for (const colour of colours) {
+    const key = colour.reduce((sum, value) => sum * 64 + Math.round(value / BIN), 0);
+    const bin = bins.get(key) ?? [];
+    bins.set(key, bin);
+    bin.push(colour);
+  }
+  return medianColour([...bins.values()].reduce((a, b) => (b.length > a.length ? b : a), []));
+}
+
+const tilesOf = perRaster((raster) => {
+  const size = Math.max(16, Math.ceil(Math.max(raster.width, raster.height) / TILES_ALONG));
+  const [columns, rows] = [Math.ceil(raster.width / size), Math.ceil(raster.height / size)];
+  const within = (step: number) => (Math.floor(step) + 0.5) / SAMPLES_ALONG_TILE;
+  const medians = Array.from({ length: columns * rows }, (_, tile) => {
+    const [column, row] = [tile % columns, Math.floor(tile / columns)];
+    const samples = Array.from({ length: SAMPLES_ALONG_TILE ** 2 }, (_, i) =>
+      colourAt(raster, (column + within(i % SAMPLES_ALONG_TILE)) * size, (row + within(i / SAMPLES_ALONG_TILE)) * size),
+    );
+    return samples.sort((a, b) => a[0] - b[0])[samples.length >> 1];
+  });
+  const page = commonest(medians);
+  const colours = medians.map((colour) => (difference(colour, page) < PAPER_RANGE ? colour : page));
+  return { size, columns, rows, page, colours };
+});
+
+export const pageColour = (raster: Raster) => tilesOf(raster).page;
+
+export function paperAt(raster: Raster, px: number, py: number): Colour {
+  const { size, columns, rows, colours } = tilesOf(raster);
+  return colours[Math.floor(clamp(py / size, 0, rows - 1)) * columns + Math.floor(clamp(px / size, 0, columns - 1))];
+}
+
+/** How far the pixel at a point is from the paper. */
+export const inkAt = (raster: Raster, px: number, py: number) =>
+  difference(colourAt(raster, px, py), paperAt(raster, px, py));
+
+/** 1 at each pixel that is further than `contrast` from the paper. */
+export function inkMask(raster: Raster, contrast: number): Uint8Array {
+  const { width, height } = raster;
+  const { size, columns, colours } = tilesOf(raster);
+  const mask = new Uint8Array(width * height);
+  colours.forEach((colour, tile) => {
+    const isPaper = nearness(raster, colour, contrast);
+    const [left, top] = [(tile % columns) * size, Math.floor(tile / columns) * size];
+    const [right, bottom] = [Math.min(width, left + size), Math.min(height, top + size)];
+    for (let y = top; y < bottom; y++) {
+      for (let pixel = y * width + left; pixel < y * width + right; pixel++) if (!isPaper(pixel)) mask[pixel] = 1;
+    }
+  });
+  return mask;
+}
