@@ -1,0 +1,25 @@
+import type { Figure, Project } from '../../core/project/document.ts';
+import type { Table } from '../../core/project/table.ts';
+
+/** What an export covers: the tables of one axes, of one figure or of the whole project, in the project's order. */
+export interface Exported {
+  readonly project: Project;
+  readonly tables: readonly Table[];
+}
+
+export interface ExportedFigure {
+  readonly figure: Figure;
+  readonly tables: readonly Table[];
+}
+
+export function figuresIn({ project, tables }: Exported): ExportedFigure[] {
+  return project.figures
+    .map((figure) => ({ figure, tables: tables.filter(({ axes }) => figure.axes.some(({ id }) => id === axes.id)) }))
+    .filter(({ tables }) => tables.length);
+}
+
+/** In the order of the figure's series, which need not be that of their axes. */
+export function seriesIn({ figure, tables }: ExportedFigure) {
+  const byId = new Map(tables.flatMap((table) => table.series.map((own) => [own.series.id, { table, ...own }])));
+  return figure.series.flatMap(({ id }) => byId.get(id) ?? []);
+}

@@ -1,0 +1,49 @@
+// Every format that the app and the command line export to. All but plain text load when first used.
+import { csvBytes, csvText, DEFAULT_CSV_OPTIONS, type CsvOptions } from '../csv.ts';
+import { DEFAULT_SHEET_OPTIONS, sheetOf, type SheetOptions } from '../sheet.ts';
+import type { Exported } from './exported.ts';
+
+export type ExportOptions = SheetOptions & CsvOptions;
+
+export const DEFAULT_EXPORT_OPTIONS: ExportOptions = { ...DEFAULT_SHEET_OPTIONS, ...DEFAULT_CSV_OPTIONS };
+
+interface ExportFormat {
+  readonly extension: string;
+  readonly mediaType: string;
+  /** Fit to print in a terminal. */
+  readonly isText: boolean;
+  write(exported: Exported, options: ExportOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
+}
+
+const utf8 = (text: string) => new TextEncoder().encode(text);
+
+const FORMATS = {
+  csv: {
+    extension: '.csv',
+    mediaType: 'text/csv',
+    isText: true,
+    write: ({ tables }, options) => csvBytes(csvText(sheetOf(tables, options), options)),
+  },
+  tsv: {
+    extension: '.tsv',
+    mediaType: 'text/tab-separated-values',
+    isText: true,
+    write: ({ tables }, options) => csvBytes(csvText(sheetOf(tables, options), { ...options, separator: '\t' })),
+  },
+  json: {
+    extension: '.json',
+    mediaType: 'application/json',
+    isText: true,
+    write: async (exported) => utf8((await import('./json.ts')).jsonText(exported)),
+  },
+  xlsx: {
+    extension: '.xlsx',
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    isText: false,
+    write: async (exported, options) => (await import('./xlsx.ts')).xlsxBytes(exported, options),
+  },
+} satisfies Record<string, ExportFormat>;
+
+export type ExportFormatName = keyof typeof FORMATS;
+
+export const EXPORT_FORMATS: Readonly<Record<ExportFormatName, ExportFormat>> = FORMATS;

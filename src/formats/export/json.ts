@@ -1,0 +1,25 @@
+// Every value at full precision, for scripts. docs/export.md describes the shape.
+import { valuesOf } from '../../core/project/table.ts';
+import { axesToJson } from '../axes-json.ts';
+import { figuresIn, seriesIn, type Exported } from './exported.ts';
+
+export function jsonText(exported: Exported): string {
+  const { tables } = exported;
+  const hasSeveral = tables.length > 1;
+  const series = figuresIn(exported)
+    .flatMap(seriesIn)
+    .map(({ table, series: { name, kind, breaks }, rows, vertices }) => ({
+      name,
+      kind,
+      axesIndex: hasSeveral ? tables.indexOf(table) : undefined,
+      breaks: breaks.length && rows === vertices ? breaks : undefined,
+      points: rows.map(valuesOf),
+    }));
+  const described = tables.map(({ axes, figureName }) => ({
+    figure: figureName,
+    name: axes.name,
+    ...axesToJson(axes),
+  }));
+  const axes = axesToJson(tables[0].axes);
+  return `${JSON.stringify({ axes, allAxes: hasSeveral ? described : undefined, series })}\n`;
+}
