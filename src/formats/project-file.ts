@@ -1,8 +1,9 @@
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped, type Zippable } from 'fflate';
+import { strFromU8, strToU8, zipSync, type Zippable } from 'fflate';
 import type { Project } from '../core/project/document.ts';
 import { FileError } from './file-error.ts';
 import { fileTypeOf } from './file-type.ts';
 import { damaged, projectJson, restoreProject } from './stored-project.ts';
+import { unzip } from './zip.ts';
 
 export const PROJECT_EXTENSION = '.plotsnap';
 
@@ -19,18 +20,18 @@ export function writeProjectFile(project: Project): Uint8Array<ArrayBuffer> {
 }
 
 export function readProjectFile(bytes: Uint8Array): Project {
-  const members = new Map(Object.entries(unzip(bytes)));
+  const members = membersOf(bytes);
   const json = members.get(DOCUMENT);
   if (!json) throw new FileError(`It is a ZIP archive without a ${DOCUMENT}, so not a Plotsnap project.`);
   const bytesOf = (id: string) => [...members].find(([name]) => name.startsWith(`sources/${id}.`))?.[1];
   return restoreProject(parseJson(json), bytesOf);
 }
 
-function unzip(bytes: Uint8Array): Unzipped {
+function membersOf(bytes: Uint8Array) {
   try {
-    return unzipSync(bytes, { filter: ({ name }) => name === DOCUMENT || name.startsWith('sources/') });
-  } catch {
-    throw damaged('its archive is cut short or corrupt');
+    return unzip(bytes, (name) => name === DOCUMENT || name.startsWith('sources/'));
+  } catch (error) {
+    throw error instanceof FileError ? error : damaged('its archive is cut short or corrupt');
   }
 }
 
