@@ -7,6 +7,8 @@ export const LIMITS = {
   fileBytes: 500_000_000,
   /** Of all that an archive holds. */
   unpackedBytes: 750_000_000,
+  /** Of one project's images and PDFs together, so that its file stays within `fileBytes`. */
+  sourceBytes: 400_000_000,
   /** In one project. */
   points: 1_000_000,
   snapValues: 100_000,

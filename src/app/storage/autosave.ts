@@ -1,5 +1,6 @@
 // Writes every edit to the database. What cannot be written stays in memory, and stays among the recent projects.
 import { create } from 'zustand';
+import { countPoints } from '../../core/project/all-series.ts';
 import type { Project } from '../../core/project/document.ts';
 import { useEditor } from '../store/editor.ts';
 import { complain, messageOf } from '../store/notices.ts';
@@ -12,7 +13,7 @@ import {
   type Slot,
   type Summary,
 } from './database.ts';
-import { handOver, takeOver } from './handover.ts';
+import { handOver, isQuickToHandOver, takeOver, withdraw } from './handover.ts';
 import { recall, remember } from './web-storage.ts';
 
 export const useAutosave = create<{ isWriting: boolean; failure?: string }>(() => ({ isWriting: false }));
@@ -29,24 +30,25 @@ export function startAutosave(): void {
     const needsWriting = isSameSlot ? session.history.present !== before?.history.present : session.slot.revision === 0;
     if (!needsWriting) return;
     unsaved.set(session.slot, session.history.present);
+    if (isQuickToHandOver(session.history.present)) handOver(session.slot, session.history.present);
+    else withdraw(session.slot);
     void flush();
   });
   window.addEventListener('beforeunload', (event) => {
     if (unsaved.size) event.preventDefault();
   });
-  window.addEventListener('pagehide', ({ persisted }) => {
-    const session = useEditor.getState().session;
-    if (!persisted && session && unsaved.has(session.slot)) handOver(session.slot, session.history.present);
+  window.addEventListener('pagehide', () => {
+    for (const [slot, project] of unsaved) handOver(slot, project);
   });
 }
 
-/** Takes up a write that a reload cut short. Without a stored image there is nothing to take it up with. */
+/** Takes up the writes that a reload or a crash cut short. */
 export async function resumeAutosave(): Promise<void> {
-  const left = await takeOver().catch(() => undefined);
-  if (!left) return;
-  unsaved.set(left.slot, left.project);
-  await flush();
+  for (const { slot, project } of await takeOver()) unsaved.set(slot, project);
+  if (unsaved.size) await flush();
 }
+
+export const isAllSaved = () => !unsaved.size;
 
 export const lastActiveSeriesId = () => recall('sessionStorage', 'series');
 
@@ -67,7 +69,11 @@ export async function loadRecent(id: string): Promise<{ slot: Slot; project: Pro
 }
 
 export async function forgetRecent({ id, revision }: Summary): Promise<void> {
-  for (const slot of unsaved.keys()) if (slot.id === id) unsaved.delete(slot);
+  for (const slot of unsaved.keys()) {
+    if (slot.id !== id) continue;
+    unsaved.delete(slot);
+    withdraw(slot);
+  }
   if (revision > 0) await eraseProject(id);
 }
 
@@ -98,9 +104,22 @@ async function flush(): Promise<void> {
 async function write(slot: Slot, project: Project): Promise<void> {
   const { id } = slot;
   await writeProject(slot, project);
-  if (unsaved.get(slot) === project) unsaved.delete(slot);
+  if (unsaved.get(slot) === project) {
+    unsaved.delete(slot);
+    withdraw(slot);
+  }
+  if (countPoints(project)) askToKeepStorage();
   if (slot.id === id) return;
   const isOpen = lastOpenId() === id;
   if (isOpen) rememberOpenProject(slot.id);
   complain('This project was also changed in another tab. Both versions are kept under Projects.');
+}
+
+let hasAsked = false;
+
+/** Without this, a browser that runs short of space may clear the database. Plain HTTP has no such request. */
+function askToKeepStorage(): void {
+  if (hasAsked || !('storage' in navigator)) return;
+  hasAsked = true;
+  navigator.storage.persist().catch(() => false);
 }

@@ -1,9 +1,12 @@
 // Projects in IndexedDB. See docs/file-format.md.
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import { countPoints } from '../../core/project/all-series.ts';
 import { newId } from '../../core/project/create.ts';
 import type { Project, Source } from '../../core/project/document.ts';
 import { FileError } from '../../formats/file-error.ts';
 import { restoreProject, storeProject } from '../../formats/stored-project.ts';
+import { journalChange, replayed, withoutPoints, withPoints } from './journal.ts';
+import type { Entry, JournalChange, Journals } from './journal.ts';
 
 /** Where this tab keeps a project, and the revision it last saw there. Writing updates it. */
 export interface Slot {
@@ -17,21 +20,30 @@ export interface Summary extends Readonly<Slot> {
   readonly name: string;
   readonly points: number;
   readonly savedAt: number;
+  readonly writer?: string;
 }
 
 interface Schema extends DBSchema {
   summaries: { key: string; value: Summary };
   documents: { key: string; value: unknown };
   sources: { key: [projectId: string, sourceId: string]; value: Source['bytes'] };
+  points: { key: [projectId: string, seriesId: string, number: number]; value: Entry };
 }
 
-const STORES = ['summaries', 'documents', 'sources'] as const;
+const STORES = ['summaries', 'documents', 'sources', 'points'] as const;
+
+type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
+
+/** Names this page's writes, until it is reloaded. */
+export const WRITER = newId();
 
 let connection: IDBPDatabase<Schema> | undefined;
 
 async function database(): Promise<IDBPDatabase<Schema>> {
-  connection ??= await openDB<Schema>('plotsnap', 1, {
-    upgrade: (created) => STORES.forEach((store) => created.createObjectStore(store)),
+  connection ??= await openDB<Schema>('plotsnap', 2, {
+    upgrade(opened) {
+      for (const store of STORES) if (!opened.objectStoreNames.contains(store)) opened.createObjectStore(store);
+    },
     blocking() {
       // A newer version in another tab is waiting to upgrade.
       connection?.close();
@@ -44,45 +56,83 @@ async function database(): Promise<IDBPDatabase<Schema>> {
   return connection;
 }
 
-const sourcesOf = (id: string) => IDBKeyRange.bound([id], [id, []]);
+/** The keys that start with these parts. */
+const under = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []]);
 
-export function summarise(slot: Slot, { name, figures }: Project): Summary {
-  const points = figures.flatMap(({ series }) => series).reduce((count, { points }) => count + points.size(), 0);
-  return { ...slot, name, points, savedAt: Date.now() };
-}
+/** What the database holds of each slot's points, as of the slot's revision. */
+const journals = new WeakMap<Slot, Journals>();
+
+export const summarise = (slot: Slot, project: Project): Summary => ({
+  ...slot,
+  name: project.name,
+  points: countPoints(project),
+  savedAt: Date.now(),
+  writer: WRITER,
+});
 
 /** All or nothing. If another tab has written to the slot meanwhile, both versions are kept: this one moves to a new id. */
 export async function writeProject(slot: Slot, project: Project): Promise<void> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
-  const [summaries, documents, sources] = [
-    transaction.objectStore('summaries'),
-    transaction.objectStore('documents'),
-    transaction.objectStore('sources'),
-  ];
+  const [summaries, sources] = [transaction.objectStore('summaries'), transaction.objectStore('sources')];
   const write = async () => {
-    const [known, keys] = await Promise.all([summaries.get(slot.id), sources.getAllKeys(sourcesOf(slot.id))]);
-    const id = known && known.revision !== slot.revision ? newId() : slot.id;
+    const [known, keys] = await Promise.all([summaries.get(slot.id), sources.getAllKeys(under(slot.id))]);
+    const isCurrent = known?.revision === slot.revision;
+    const id = known && !isCurrent ? newId() : slot.id;
     const next = { ...slot, id, revision: slot.revision + 1 };
-    const isStored = (source: Source) => id === slot.id && keys.some(([, sourceId]) => sourceId === source.id);
-    for (const source of project.sources) if (!isStored(source)) await sources.put(source.bytes, [id, source.id]);
-    await Promise.all([documents.put(storeProject(project), id), summaries.put(summarise(next, project), id)]);
-    return next;
+    const [storedIds, before] = isCurrent ? [keys.map((key) => key[1]), journals.get(slot)] : [[], undefined];
+    const change = journalChange(before ?? new Map(), project);
+    await putSources(transaction, id, project.sources, storedIds);
+    if (!before) await transaction.objectStore('points').delete(under(id));
+    await putPoints(transaction, id, change);
+    await transaction.objectStore('documents').put(storeProject(withoutPoints(project)), id);
+    await summaries.put(summarise(next, project), id);
+    return { next, written: change.journals };
   };
-  const [written] = await Promise.all([write(), transaction.done]);
-  Object.assign(slot, written);
+  // A request that fails aborts the transaction by itself. One that throws does not.
+  const writeOrAbort = () => write().catch((error: unknown) => abort(transaction, error));
+  const [{ next, written }] = await Promise.all([writeOrAbort(), transaction.done]);
+  Object.assign(slot, next);
+  journals.set(slot, written);
 }
 
-export async function readProject(id: string): Promise<{ slot: Slot; project: Project }> {
+async function putSources(transaction: Writing, id: string, sources: readonly Source[], storedIds: readonly string[]) {
+  const store = transaction.objectStore('sources');
+  for (const gone of storedIds) if (!sources.some((source) => source.id === gone)) await store.delete([id, gone]);
+  for (const source of sources) if (!storedIds.includes(source.id)) await store.put(source.bytes, [id, source.id]);
+}
+
+function putPoints(transaction: Writing, id: string, { erased, entries }: JournalChange) {
+  const store = transaction.objectStore('points');
+  return Promise.all([
+    ...erased.map((seriesId) => store.delete(under(id, seriesId))),
+    ...entries.map(async (entry) => store.put(entry, [id, entry.seriesId, entry.number])),
+  ]);
+}
+
+function abort(transaction: Writing, cause: unknown): never {
+  try {
+    transaction.abort();
+  } catch {
+    // It has ended already.
+  }
+  throw cause;
+}
+
+export async function readProject(id: string): Promise<{ slot: Slot; project: Project; writer?: string }> {
   const transaction = (await database()).transaction(STORES);
-  const [summary, document, keys, bytes] = await Promise.all([
+  const [summary, document, keys, bytes, entries] = await Promise.all([
     transaction.objectStore('summaries').get(id),
     transaction.objectStore('documents').get(id),
-    transaction.objectStore('sources').getAllKeys(sourcesOf(id)),
-    transaction.objectStore('sources').getAll(sourcesOf(id)),
+    transaction.objectStore('sources').getAllKeys(under(id)),
+    transaction.objectStore('sources').getAll(under(id)),
+    transaction.objectStore('points').getAll(under(id)),
   ]);
   if (!summary) throw new FileError('It is no longer stored in this browser.');
-  const project = restoreProject(document, (wanted) => bytes[keys.findIndex(([, sourceId]) => sourceId === wanted)]);
-  return { slot: { id, revision: summary.revision, thumbnail: summary.thumbnail }, project };
+  const bare = restoreProject(document, (wanted) => bytes[keys.findIndex(([, sourceId]) => sourceId === wanted)]);
+  const slot = { id, revision: summary.revision, thumbnail: summary.thumbnail };
+  const read = replayed(entries);
+  journals.set(slot, read);
+  return { slot, project: withPoints(bare, read), writer: summary.writer };
 }
 
 export const readSummaries = async () => (await database()).getAll('summaries');
@@ -92,7 +142,8 @@ export async function eraseProject(id: string): Promise<void> {
   await Promise.all([
     transaction.objectStore('summaries').delete(id),
     transaction.objectStore('documents').delete(id),
-    transaction.objectStore('sources').delete(sourcesOf(id)),
+    transaction.objectStore('sources').delete(under(id)),
+    transaction.objectStore('points').delete(under(id)),
     transaction.done,
   ]);
 }

@@ -1,24 +1,67 @@
-// A reload can cut a database write short. Session storage is written at once, so it carries the edit across.
+// A reload or a crash can cut a database write short. Local storage is written at once, so a note there carries the
+// edit to whichever tab starts next.
+import { countPoints } from '../../core/project/all-series.ts';
 import type { Project } from '../../core/project/document.ts';
+import { FileError } from '../../formats/file-error.ts';
 import { projectJson, restoreProject } from '../../formats/stored-project.ts';
-import { readProject, type Slot } from './database.ts';
-import { recall, remember } from './web-storage.ts';
+import { readProject, WRITER, type Slot } from './database.ts';
+import { forget, keysStartingWith, recall, remember } from './web-storage.ts';
 
-export function handOver({ id, revision }: Slot, project: Project): void {
-  remember('sessionStorage', 'unsaved', JSON.stringify({ id, revision, document: projectJson(project) }));
+interface Note {
+  readonly id: string;
+  readonly revision: number;
+  readonly writer: string;
+  readonly document: string;
 }
 
-/** The project as it was just before this tab reloaded, if that had not reached the database. */
-export async function takeOver(): Promise<{ slot: Slot; project: Project } | undefined> {
-  const left = recall('sessionStorage', 'unsaved');
-  if (!left) return undefined;
-  remember('sessionStorage', 'unsaved', '');
-  const { id, revision, document } = JSON.parse(left) as { id: string; revision: number; document: string };
-  const { slot, project: stored } = await readProject(id);
-  const bytesOf = (sourceId: string) => stored.sources.find((source) => source.id === sourceId)?.bytes;
+const KEY_START = 'unsaved.';
+/** A note of so many points and snap values takes about a millisecond. */
+const MOST_QUICK_VALUES = 2000;
+
+const keys = new WeakMap<Slot, string>();
+
+export function isQuickToHandOver(project: Project): boolean {
+  const snapValues = project.figures.flatMap(({ axes }) => axes).reduce((sum, { snap }) => sum + snap.values.length, 0);
+  return countPoints(project) + snapValues <= MOST_QUICK_VALUES;
+}
+
+export function handOver(slot: Slot, project: Project): void {
+  // An older note must not stay where the new one finds no room.
+  withdraw(slot);
+  const note: Note = { id: slot.id, revision: slot.revision, writer: WRITER, document: projectJson(project) };
+  const key = `${KEY_START}${WRITER}.${slot.id}`;
+  keys.set(slot, key);
+  remember('localStorage', key, JSON.stringify(note));
+}
+
+export function withdraw(slot: Slot): void {
+  const key = keys.get(slot);
+  if (key) forget('localStorage', key);
+  keys.delete(slot);
+}
+
+/** The projects whose last edits had not reached the database. Each note stays until its slot withdraws it. */
+export async function takeOver(): Promise<{ slot: Slot; project: Project }[]> {
+  const taken = [];
+  for (const key of keysStartingWith('localStorage', KEY_START)) {
+    try {
+      const left = await restored(JSON.parse(recall('localStorage', key) ?? '') as Note);
+      keys.set(left.slot, key);
+      taken.push(left);
+    } catch (error) {
+      // Without its stored image a note is of no use. A database that is only out of reach may come back.
+      if (error instanceof FileError || error instanceof SyntaxError) forget('localStorage', key);
+    }
+  }
+  return taken;
+}
+
+async function restored({ id, revision, writer, document }: Note) {
+  const stored = await readProject(id);
+  const bytesOf = (sourceId: string) => stored.project.sources.find((source) => source.id === sourceId)?.bytes;
   return {
-    // One write of this tab's may have got through; any more are another tab's.
-    slot: { ...slot, revision: Math.min(slot.revision, revision + 1) },
+    // Where another tab has written since, the old revision makes the next write keep both versions.
+    slot: stored.writer === writer ? stored.slot : { ...stored.slot, revision },
     project: restoreProject(JSON.parse(document), bytesOf),
   };
 }

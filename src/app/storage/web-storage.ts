@@ -9,6 +9,23 @@ export function recall(area: Area, key: string): string | null {
   }
 }
 
+export function keysStartingWith(area: Area, start: string): string[] {
+  try {
+    const keys = Object.keys(window[area]).filter((key) => key.startsWith(`plotsnap.${start}`));
+    return keys.map((key) => key.slice('plotsnap.'.length));
+  } catch {
+    return [];
+  }
+}
+
+export function forget(area: Area, key: string): void {
+  try {
+    window[area].removeItem(`plotsnap.${key}`);
+  } catch {
+    // See above.
+  }
+}
+
 export function remember(area: Area, key: string, value: string): void {
   try {
     window[area].setItem(`plotsnap.${key}`, value);
