@@ -3,6 +3,8 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { restoreLastProject } from './actions/projects.ts';
 import { App } from './App.tsx';
+import { keepForOffline } from './offline.ts';
+import { Recovery } from './screens/Recovery.tsx';
 import { listenForKeys } from './shortcuts.ts';
 import { startAutosave } from './storage/autosave.ts';
 import './styles/index.css';
@@ -13,10 +15,13 @@ if (!root) throw new Error('The page has no #root element.');
 startAutosave();
 listenForKeys();
 // Restore first, so that the start screen does not flash by on a reload.
-void restoreLastProject().then(() => {
+void restoreLastProject().finally(() => {
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <Recovery>
+        <App />
+      </Recovery>
     </StrictMode>,
   );
+  keepForOffline();
 });

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 export interface Notice {
   readonly kind: 'info' | 'error';
   readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
 }
 
 const INFO_MILLISECONDS = 5000;
@@ -21,6 +22,11 @@ export function inform(text: string): void {
 }
 
 /** Stays until dismissed or replaced. */
-export const complain = (text: string) => useNotice.setState({ notice: { kind: 'error', text } });
+export const complain = (text: string, action?: Notice['action']) =>
+  useNotice.setState({ notice: { kind: 'error', text, action } });
+
+/** Stays until taken up, dismissed or replaced. */
+export const offer = (text: string, action: Notice['action']) =>
+  useNotice.setState({ notice: { kind: 'info', text, action } });
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message || error.name : String(error));
