@@ -26,8 +26,8 @@ export function listenForGestures(canvas: HTMLElement): () => void {
   };
 
   /** Ends any drag, and closes the step of undo. */
-  function settle(): void {
-    if (gesture?.kind === 'drag') gesture.drag.end?.();
+  function settle(isCancelled: boolean): void {
+    if (gesture?.kind === 'drag') gesture.drag.end?.(isCancelled);
     finishGesture();
   }
 
@@ -36,7 +36,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     canvas.setPointerCapture(event.pointerId);
     canvas.focus({ preventScroll: true });
     pointers.set(event.pointerId, start);
-    settle();
+    settle(true);
     const navigates = pointers.size > 1 || event.button !== 0 || isSpaceHeld;
     gesture = navigates
       ? { kind: 'navigate' }
@@ -78,7 +78,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
       useViewport.setState({ focus: at });
     }
     if (gesture?.kind === 'navigate') hover(positionOf(event));
-    settle();
+    settle(event.type === 'pointercancel');
     gesture = undefined;
   }
 
@@ -101,7 +101,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     if (event.key === 'Escape' && gesture?.kind === 'drag') {
       event.preventDefault();
       abandonGesture();
-      settle();
+      settle(true);
       gesture = undefined;
     }
     if (event.code === 'Space') isSpaceHeld = event.type === 'keydown' && !isTyping(event.target);

@@ -5,7 +5,8 @@ import type { Session } from '../store/editor.ts';
 
 export interface Drag {
   move(to: ImagePoint): void;
-  end?(): void;
+  /** `isCancelled` after Escape or a second finger. */
+  end?(isCancelled: boolean): void;
 }
 
 /** What the pointer does on the canvas. `extend` is true while Shift, Ctrl or Cmd is held. */

@@ -1,17 +1,12 @@
 import { nanoid } from 'nanoid/non-secure';
+import { blankAxes } from '../axes/create-axes.ts';
 import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
-import { MARKER_SHAPES, type Axes, type Axis, type Project, type Series, type Source } from './document.ts';
+import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } from './document.ts';
 
 /** Strong colours that charts seldom use, so that points stand out from the ink under them. */
 const SERIES_COLOURS = ['#e6197f', '#00a3a3', '#7c3aed', '#e07000', '#1f7ae0', '#3f9c1a', '#a8552b'];
 
 export const newId = () => nanoid(14);
-
-function createAxes(name: string): Axes {
-  const axis: Axis = { scale: 'linear', title: '', unit: '', marks: [] };
-  const snap = { text: '', values: [], mode: 'nearest', tolerance: 0.02 } as const;
-  return { id: newId(), name, kind: 'xy', x: axis, y: axis, alignment: 'auto', snap };
-}
 
 /** An empty series whose name and look differ from those of its `siblings`. */
 export function createSeries(axesId: string, siblings: readonly Series[]): Series {
@@ -34,16 +29,21 @@ export function createSeries(axesId: string, siblings: readonly Series[]): Serie
   };
 }
 
-/** A project of one figure, with blank axes and one empty series. */
-export function createProject(image: Omit<Source, 'id'>, size: { width: number; height: number }): Project {
+/** Which part of its source a figure shows. */
+export type FigureView = Pick<Figure, 'page' | 'placement' | 'width' | 'height'>;
+
+const withoutExtension = (fileName: string) => fileName.replace(/\.\w{2,5}$/, '') || 'Untitled';
+
+/** With blank axes and one empty series. */
+export function createFigure(source: Source, { page, placement, width, height }: FigureView): Figure {
+  const name = withoutExtension(source.name) + (page && page > 1 ? `, page ${page}` : '');
+  const axes = blankAxes('Axes 1');
+  const view = { ...(page && { page }), ...(placement && { placement }), width, height };
+  return { id: newId(), name, sourceId: source.id, ...view, axes: [axes], series: [createSeries(axes.id, [])] };
+}
+
+/** A project of one new figure. */
+export function createProject(image: Omit<Source, 'id'>, view: FigureView): Project {
   const source = { ...image, id: newId() };
-  const name = image.name.replace(/\.\w{2,5}$/, '') || 'Untitled';
-  const axes = createAxes('Axes 1');
-  const { width, height } = size;
-  const series = [createSeries(axes.id, [])];
-  return {
-    name,
-    sources: [source],
-    figures: [{ id: newId(), name, sourceId: source.id, width, height, axes: [axes], series }],
-  };
+  return { name: withoutExtension(image.name), sources: [source], figures: [createFigure(source, view)] };
 }

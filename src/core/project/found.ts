@@ -39,3 +39,5 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   /** The plot area's corners, clockwise from the top left. */
   readonly corners: readonly [ImagePoint, ImagePoint, ImagePoint, ImagePoint];
 };
+
+export type RoutedSeries = FoundSeries & { readonly route: NonNullable<Series['route']> };

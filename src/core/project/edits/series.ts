@@ -19,7 +19,7 @@ export function removeSeries(id: string): Edit {
 
 export function changeSeries(
   id: string,
-  changes: Partial<Pick<Series, 'name' | 'colour' | 'visible' | 'snaps'>>,
+  changes: Partial<Pick<Series, 'axesId' | 'kind' | 'name' | 'colour' | 'visible' | 'snaps'>>,
 ): Edit {
   return editSeries('change series', id, (series) => ({ ...series, ...changes }));
 }

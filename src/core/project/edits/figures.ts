@@ -1,0 +1,107 @@
+// The figures of a project, and the axes of a figure.
+import { transformedAxes } from '../../axes/create-axes.ts';
+import { chained, IDENTITY, transformed, type Matrix } from '../../geometry/matrix.ts';
+import { createSeries, type FigureView } from '../create.ts';
+import { ERROR_BAR_ENDS, type Axes, type Figure, type Project, type Series, type Source } from '../document.ts';
+import { editFigures, holds, type Edit } from './edit.ts';
+
+const editFigure = (name: string, id: string, change: (figure: Figure) => Figure) =>
+  editFigures(name, (figure) => figure.id === id, change);
+
+/** `source` may be in the project already. */
+export const addFigure = (source: Source, figure: Figure): Edit => ({
+  name: 'add figure',
+  apply: (project) => withFigures(project, [...project.figures, figure], source),
+});
+
+/** The last figure stays. */
+export const removeFigure = (id: string): Edit => ({
+  name: 'delete figure',
+  apply(project) {
+    const figures = project.figures.filter((figure) => figure.id !== id);
+    return figures.length ? withFigures(project, figures) : project;
+  },
+});
+
+export const renameFigure = (id: string, name: string) =>
+  editFigure('rename figure', id, (figure) => ({ ...figure, name }));
+
+/** Puts another image under a figure's points. */
+export const attachImage = (id: string, source: Source, view: FigureView): Edit => ({
+  name: 'attach image',
+  apply(project) {
+    const attach = editFigure('', id, (figure) => ({
+      ...figure,
+      page: undefined,
+      placement: undefined,
+      ...view,
+      sourceId: source.id,
+    }));
+    return withFigures(project, attach.apply(project).figures, source);
+  },
+});
+
+function withFigures(project: Project, figures: readonly Figure[], added?: Source): Project {
+  const sources = added && !holds(project.sources, added.id) ? [...project.sources, added] : project.sources;
+  return { ...project, figures, sources: sources.filter(({ id }) => figures.some(({ sourceId }) => sourceId === id)) };
+}
+
+/** Turns or crops: everything on the figure moves with its image. What falls outside is kept. */
+export function transformFigure(
+  name: string,
+  id: string,
+  matrix: Matrix,
+  { width, height }: Pick<Figure, 'width' | 'height'>,
+): Edit {
+  return editFigure(name, id, (figure) => ({
+    ...figure,
+    placement: chained(figure.placement ?? IDENTITY, matrix),
+    width,
+    height,
+    axes: figure.axes.map((axes) => transformedAxes(axes, matrix)),
+    series: figure.series.map((series) => transformedSeries(series, matrix)),
+    measurements: figure.measurements?.map((each) => ({
+      ...each,
+      points: each.points.map((point) => transformed(point, matrix)),
+    })),
+  }));
+}
+
+function transformedSeries(series: Series, matrix: Matrix): Series {
+  const points = series.points.copy();
+  for (let index = 0; index < points.size(); index++) {
+    const { px, py } = transformed({ px: points.getX(index), py: points.getY(index) }, matrix);
+    points.setX(index, px);
+    points.setY(index, py);
+  }
+  const details = [...series.details].map(([index, own]) => {
+    const ends = (['base', ...ERROR_BAR_ENDS] as const).flatMap((end) =>
+      own[end] ? [[end, transformed(own[end], matrix)] as const] : [],
+    );
+    return [index, { ...own, ...Object.fromEntries(ends) }] as const;
+  });
+  return { ...series, points, details: new Map(details) };
+}
+
+/** Each comes with an empty series. */
+export function addAxes(figureId: string, added: readonly Axes[]): Edit {
+  return editFigure('add axes', figureId, (figure) => ({
+    ...figure,
+    axes: [...figure.axes, ...added],
+    series: added.reduce((series, { id }) => [...series, createSeries(id, series)], figure.series),
+  }));
+}
+
+/** With its series. A figure's last axes stay. */
+export function removeAxes(id: string): Edit {
+  return editFigures(
+    'delete axes',
+    ({ axes }) => axes.length > 1 && holds(axes, id),
+    (figure) => ({
+      ...figure,
+      axes: figure.axes.filter((axes) => axes.id !== id),
+      series: figure.series.filter(({ axesId }) => axesId !== id),
+      measurements: figure.measurements?.map((each) => (each.axesId === id ? { ...each, axesId: undefined } : each)),
+    }),
+  );
+}
