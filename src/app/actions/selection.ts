@@ -1,10 +1,10 @@
 // Selecting points or a mark, and acting on what is selected.
-import { rollup } from 'd3-array';
+import { rollup, sum } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
+import { vertexOf } from '../../core/geometry/sequences.ts';
 import type { PointSelection } from '../../core/project/document.ts';
 import { moveMark, removeMark } from '../../core/project/edits/axes.ts';
 import { deletePoints, movePoints, transferPoints } from '../../core/project/edits/points.ts';
-import type { Row } from '../../core/project/table.ts';
 import {
   applyEdit,
   currentSession,
@@ -24,8 +24,7 @@ export interface PointRef {
 export const isSelected = (selection: PointSelection, { seriesId, index }: PointRef) =>
   selection.get(seriesId)?.has(index) ?? false;
 
-export const selectedPoints = (selection: PointSelection): PointRef[] =>
-  [...selection].flatMap(([seriesId, indices]) => [...indices].map((index) => ({ seriesId, index })));
+export const countSelected = (selection: PointSelection) => sum(selection.values(), ({ size }) => size);
 
 /** Picking one point also makes its series the active one. */
 export const selectingOnly = (point: PointRef): Partial<Session> => ({
@@ -33,7 +32,8 @@ export const selectingOnly = (point: PointRef): Partial<Session> => ({
   activeSeriesId: point.seriesId,
 });
 
-export const selectPoints = (points: readonly PointRef[]) => updateSession(selecting(points));
+export const selectPoints = (points: readonly PointRef[] | PointSelection) =>
+  updateSession('size' in points ? { selection: points, selectedMarkId: undefined } : selecting(points));
 
 export const selectMark = (selectedMarkId: string) => updateSession({ ...NOTHING_SELECTED, selectedMarkId });
 
@@ -42,18 +42,25 @@ export const clearSelection = () => updateSession(NOTHING_SELECTED);
 /** Lets go of a mark, which a stray arrow key would otherwise move, and every value with it. */
 export const chooseTool = (tool: ToolName) => updateSession({ tool, selectedMarkId: undefined });
 
-export function togglePoint(point: PointRef): void {
-  const { selection } = currentSession();
-  const others = selectedPoints(selection).filter(
-    ({ seriesId, index }) => seriesId !== point.seriesId || index !== point.index,
-  );
-  selectPoints(isSelected(selection, point) ? others : [...others, point]);
+export function togglePoint({ seriesId, index }: PointRef): void {
+  const selection = new Map(currentSession().selection);
+  const indices = new Set(selection.get(seriesId));
+  if (!indices.delete(index)) indices.add(index);
+  if (indices.size) selection.set(seriesId, indices);
+  else selection.delete(seriesId);
+  selectPoints(selection);
 }
 
-export function visiblePoints(matches: (row: Row) => boolean = () => true): PointRef[] {
-  return currentSession().table.series.flatMap(({ series, rows }) =>
-    series.visible ? rows.filter(matches).map(({ index }) => ({ seriesId: series.id, index })) : [],
-  );
+/** The points of the visible series that match by where they are drawn, and those of `kept`. */
+export function visiblePoints(matches?: (drawnAt: ImagePoint) => boolean, kept?: PointSelection): PointSelection {
+  const selection = new Map(kept);
+  for (const { series, vertices } of currentSession().table.series) {
+    if (!series.visible) continue;
+    const indices = new Set(kept?.get(series.id));
+    for (const { landing, index } of vertices) if (!matches || matches(landing)) indices.add(index);
+    if (indices.size) selection.set(series.id, indices);
+  }
+  return selection;
 }
 
 /** The magnifier follows, where there is one thing to follow. */
@@ -82,7 +89,8 @@ function selecting(points: readonly PointRef[]): Partial<Session> {
 
 function soleSelection({ table, selection, selectedMarkId }: Session): ImagePoint | undefined {
   if (selectedMarkId) return marksOf(table.axes).find(({ id }) => id === selectedMarkId);
-  const points = selectedPoints(selection);
-  if (points.length !== 1) return undefined;
-  return table.series.find(({ series }) => series.id === points[0].seriesId)?.rows[points[0].index].pixel;
+  if (countSelected(selection) !== 1) return undefined;
+  const [[seriesId, [index]]] = selection;
+  const points = table.series.find(({ series }) => series.id === seriesId)?.series.points;
+  return points && vertexOf(points, index);
 }

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { deleteSelection, selectedPoints, transferSelection } from '../actions/selection.ts';
+import { countSelected, deleteSelection, transferSelection } from '../actions/selection.ts';
 import { useSession } from '../store/editor.ts';
 import { IconButton } from '../ui/Button.tsx';
 
@@ -7,7 +7,7 @@ import { IconButton } from '../ui/Button.tsx';
 export function SelectionBar() {
   const selection = useSession(({ selection }) => selection);
   const series = useSession(({ table }) => table.series);
-  const count = selectedPoints(selection).length;
+  const count = countSelected(selection);
   const targets = series.map((each) => each.series).filter(({ id }) => selection.size > 1 || !selection.has(id));
   return (
     <div className="panel-heading">

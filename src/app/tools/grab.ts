@@ -1,5 +1,10 @@
 // Finding the point or mark under the pointer, and dragging it.
+import { nearestOn } from '../../core/curves/along.ts';
+import type { CurvePlace } from '../../core/curves/junctions.ts';
+import { strokesOf } from '../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
+import { distanceToVertex } from '../../core/geometry/segments.ts';
+import type { Series } from '../../core/project/document.ts';
 import { marksOf } from '../actions/marks.ts';
 import { isSelected, moveSelection, selectingOnly, selectMark, type PointRef } from '../actions/selection.ts';
 import { currentSession, updateSession } from '../store/editor.ts';
@@ -8,17 +13,35 @@ import type { Drag } from './tool.ts';
 
 const REACH_ON_SCREEN = 10;
 
-const reach = () => REACH_ON_SCREEN / currentView().scale;
+export const reach = () => REACH_ON_SCREEN / currentView().scale;
 
 /** A snapped point answers both where it was clicked and where it is drawn. Of two on one spot, the later wins. */
 export function pointAt(at: ImagePoint, onlySeriesId?: string): PointRef | undefined {
   let found: PointRef | undefined;
   let nearest = reach();
-  for (const { series, rows } of currentSession().table.series) {
+  for (const { series, vertices, summary } of currentSession().table.series) {
     if (!series.visible || (onlySeriesId && series.id !== onlySeriesId)) continue;
-    for (const { pixel, landing, index } of rows) {
-      const distance = Math.min(pixelDistance(at, pixel), pixelDistance(at, landing));
+    const { xy } = series.points;
+    const isSnapped = series.kind !== 'curve' && summary.snappedXs.size > 0;
+    for (let index = 0; index < vertices.length; index++) {
+      const toClick = distanceToVertex(xy, index, at.px, at.py);
+      const distance = isSnapped ? Math.min(toClick, pixelDistance(at, vertices[index].landing)) : toClick;
       if (distance <= nearest) [found, nearest] = [{ seriesId: series.id, index }, distance];
+    }
+  }
+  return found;
+}
+
+export const isShownCurve = ({ kind, visible }: Series) => kind === 'curve' && visible;
+
+/** The nearest place on any of the visible curves. */
+export function curveAt(at: ImagePoint, candidates: readonly Series[]): CurvePlace | undefined {
+  let found: CurvePlace | undefined;
+  let nearest = reach();
+  for (const series of candidates.filter(isShownCurve)) {
+    for (const [stroke, line] of strokesOf(series).entries()) {
+      const place = nearestOn(line, at, nearest);
+      if (place) [found, nearest] = [{ seriesId: series.id, stroke, along: place.along }, place.distance];
     }
   }
   return found;

@@ -1,8 +1,8 @@
-import { countRows } from '../../core/project/table.ts';
-import { clearSelection, selectingOnly, selectMark, togglePoint } from '../actions/selection.ts';
-import { currentSession, updateSession } from '../store/editor.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
+import { selectingOnly, selectMark, togglePoint } from '../actions/selection.ts';
+import { currentSession, NOTHING_SELECTED, updateSession } from '../store/editor.ts';
 import { dragBox } from './box.ts';
-import { dragMarkAt, dragPointAt, markAt, pointAt } from './grab.ts';
+import { curveAt, dragMarkAt, dragPointAt, markAt, pointAt } from './grab.ts';
 import type { Tool } from './tool.ts';
 
 export const select: Tool = {
@@ -12,11 +12,19 @@ export const select: Tool = {
     if (point && extend) togglePoint(point);
     else if (point) updateSession(selectingOnly(point));
     else if (mark) selectMark(mark.id);
-    else if (!extend) clearSelection();
+    else if (!extend) takeUpCurveAt(at);
   },
   drag(from, extend) {
     const grabbed = extend ? undefined : (dragPointAt(from) ?? dragMarkAt(from));
     // With no points to select, a drag can only mean a pan.
-    return grabbed ?? (countRows(currentSession().table) ? dragBox(from, extend) : undefined);
+    const hasPoints = currentSession().table.series.some(({ vertices }) => vertices.length);
+    return grabbed ?? (hasPoints ? dragBox(from, extend) : undefined);
   },
 };
+
+/** Clears the selection. A click on a curve between its vertices also makes that curve the active series. */
+function takeUpCurveAt(at: ImagePoint): void {
+  const { table, activeSeriesId } = currentSession();
+  const candidates = table.series.map(({ series }) => series);
+  updateSession({ ...NOTHING_SELECTED, activeSeriesId: curveAt(at, candidates)?.seriesId ?? activeSeriesId });
+}

@@ -10,6 +10,7 @@ export const INK = {
   y: '#0b7a4b',
   grid: '#2f7df6',
   guide: '#d97706',
+  doubt: '#f59e0b',
   selection: '#111827',
   halo: '#ffffff',
 };

@@ -1,22 +1,62 @@
-import type { Series } from '../../../core/project/document.ts';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { vertexOf } from '../../../core/geometry/sequences.ts';
+import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import type { Reading, SeriesTable } from '../../../core/project/table.ts';
+import { isDoubtful } from '../../../core/curves/doubts.ts';
 import { MARKER_OUTLINES } from '../../marker-shapes.ts';
-import { screenDistance, toScreen, type View } from '../view.ts';
+import { screenDistance, toScreen, type ScreenPoint, type View } from '../view.ts';
+import { drawCurve } from './curve.ts';
 import { circle, INK, isInSight, line, stroke, type Pen } from './pen.ts';
+import { distinctSpots, drawDots } from './spots.ts';
 
 const MARKER_RADIUS = 5;
+const ERROR_CAP = 4;
+const BASE_CAP = 7;
 
-export function drawSeries(pen: Pen, view: View, { series, rows }: SeriesTable, selected?: ReadonlySet<number>): void {
-  const shown = rows.filter(
-    ({ pixel, landing }) => isInSight(toScreen(view, landing), view) || isInSight(toScreen(view, pixel), view),
-  );
-  drawReadings(pen, view, series, shown);
-  stroke(pen, { colour: INK.guide, width: 2, dash: [3, 2], halo: true }, () => {
-    for (const row of shown) if (row.sharesX && row.snapped) circle(pen, toScreen(view, row.landing), 13);
-  });
-  stroke(pen, { colour: INK.selection, width: 1.5, halo: true }, () => {
-    for (const row of shown) if (selected?.has(row.index)) circle(pen, toScreen(view, row.landing), 10);
-  });
+/** With more points than this in sight, outlines would only blot the image, and take long: they become dots. */
+const MOST_MARKERS = 2000;
+const MOST_RINGS = 200;
+
+type Placed = Pick<Reading, 'pixel' | 'landing'>;
+
+export function drawSeries(pen: Pen, view: View, table: SeriesTable, selected?: ReadonlySet<number>): void {
+  const { series, rows, vertices, summary } = table;
+  const isCurve = series.kind === 'curve';
+  const isSnapped = summary.snappedXs.size > 0;
+  if (isCurve) drawCurve(pen, view, series, 1);
+  drawDetails(pen, view, series, 1, (index) => vertices[index].landing);
+  if (!isCurve || isSnapped) {
+    const spots = isSnapped ? landingsOf(rows) : series.points.xy;
+    const shown = distinctSpots(view, spots);
+    if (shown.length > MOST_MARKERS) drawDots(pen, view, spots, shown, series.colour);
+    else {
+      const readings = shown.map((index) => rows[index]);
+      const [doubtful, doubled] = [readings.filter((row) => row.doubtful), readings.filter((row) => row.doubled)];
+      if (!isCurve) drawDoubts(pen, view, doubtful, 1);
+      drawReadings(pen, view, series, readings);
+      stroke(pen, { colour: INK.guide, width: 2, dash: [3, 2], halo: true }, () => {
+        for (const { landing } of doubled) circle(pen, toScreen(view, landing), 13);
+      });
+    }
+  }
+  if (selected) drawSelection(pen, view, isSnapped && !isCurve ? landingsOf(rows) : series.points.xy, selected);
+}
+
+/** A series that is not in the document, such as a search's result before it is accepted. */
+export function drawSeriesPreview(pen: Pen, view: View, series: Series, opacity = 1): void {
+  const { points } = series;
+  drawDetails(pen, view, series, opacity, (index) => vertexOf(points, index));
+  if (series.kind === 'curve') {
+    drawCurve(pen, view, series, opacity);
+    return;
+  }
+  const shown = distinctSpots(view, points.xy);
+  const placed = (index: number): Placed => ({ pixel: vertexOf(points, index), landing: vertexOf(points, index) });
+  if (shown.length > MOST_MARKERS) drawDots(pen, view, points.xy, shown, series.colour);
+  else {
+    drawDoubts(pen, view, shown.filter((index) => isDoubtful(points, index)).map(placed), opacity);
+    drawReadings(pen, view, series, shown.map(placed), opacity);
+  }
 }
 
 /** Open markers where the points land, each tied to its click where snapping moved it. */
@@ -24,7 +64,7 @@ export function drawReadings(
   pen: Pen,
   view: View,
   { colour, shape }: Pick<Series, 'colour' | 'shape'>,
-  readings: readonly Reading[],
+  readings: readonly Placed[],
   opacity = 1,
 ): void {
   stroke(pen, { colour, opacity, halo: true }, () => {
@@ -45,4 +85,63 @@ export function drawReadings(
   stroke(pen, { colour, opacity, width: 1.5 }, () => {
     for (const { pixel } of readings) circle(pen, toScreen(view, pixel), 0.75);
   });
+}
+
+function landingsOf(rows: readonly Placed[]): Float64Array {
+  const xy = new Float64Array(2 * rows.length);
+  rows.forEach(({ landing }, index) => {
+    xy[2 * index] = landing.px;
+    xy[2 * index + 1] = landing.py;
+  });
+  return xy;
+}
+
+function drawDoubts(pen: Pen, view: View, doubtful: readonly Placed[], opacity: number): void {
+  stroke(pen, { colour: INK.doubt, width: 5, opacity: 0.55 * opacity }, () => {
+    for (const { landing } of doubtful) circle(pen, toScreen(view, landing), MARKER_RADIUS + 4);
+  });
+}
+
+function drawSelection(pen: Pen, view: View, xy: Float64Array, selected: ReadonlySet<number>): void {
+  const shown = distinctSpots(view, xy, selected);
+  if (shown.length > MOST_RINGS) drawDots(pen, view, xy, shown, INK.selection);
+  else {
+    stroke(pen, { colour: INK.selection, width: 1.5, halo: true }, () => {
+      for (const index of shown) circle(pen, toScreen(view, { px: xy[2 * index], py: xy[2 * index + 1] }), 10);
+    });
+  }
+}
+
+/** Error bars and the stems of bars, which go along with a point that snapping moved. */
+function drawDetails(pen: Pen, view: View, series: Series, opacity: number, landingOf: (index: number) => ImagePoint) {
+  const { details, points, colour } = series;
+  if (!details.size) return;
+  const arms: { from: ScreenPoint; to: ScreenPoint; cap: number }[] = [];
+  for (const [index, own] of details) {
+    const [pixel, from] = [toScreen(view, vertexOf(points, index)), toScreen(view, landingOf(index))];
+    for (const name of [...ERROR_BAR_ENDS, 'base'] as const) {
+      const end = own[name] && toScreen(view, own[name]);
+      const to = end && { sx: end.sx + from.sx - pixel.sx, sy: end.sy + from.sy - pixel.sy };
+      if (to && mayShow(from, to, view)) arms.push({ from, to, cap: name === 'base' ? BASE_CAP : ERROR_CAP });
+    }
+    if (arms.length > MOST_MARKERS * ERROR_BAR_ENDS.length) return;
+  }
+  stroke(pen, { colour, opacity, width: 1.25, halo: true }, () => {
+    for (const { from, to, cap } of arms) traceArm(pen, from, to, cap);
+  });
+}
+
+/** Judged by the point of its box that is nearest the canvas's centre. */
+function mayShow(a: ScreenPoint, b: ScreenPoint, view: View): boolean {
+  const nearest = (p: number, q: number, size: number) => Math.min(Math.max(size / 2, Math.min(p, q)), Math.max(p, q));
+  return isInSight({ sx: nearest(a.sx, b.sx, view.width), sy: nearest(a.sy, b.sy, view.height) }, view);
+}
+
+/** From the marker's edge to a cap across its end. */
+function traceArm(pen: Pen, from: ScreenPoint, to: ScreenPoint, cap: number): void {
+  const length = screenDistance(from, to);
+  if (!length) return;
+  const [u, v] = [(to.sx - from.sx) / length, (to.sy - from.sy) / length];
+  if (length > MARKER_RADIUS) line(pen, { sx: from.sx + u * MARKER_RADIUS, sy: from.sy + v * MARKER_RADIUS }, to);
+  line(pen, { sx: to.sx - v * cap, sy: to.sy + u * cap }, { sx: to.sx + v * cap, sy: to.sy - u * cap });
 }

@@ -1,33 +1,37 @@
-import { bisectLeft, range } from 'd3-array';
-import { AffineCoordinateSequence } from '../../geometry/affine-coordinate-sequence.ts';
-import type { Coordinate } from '../../geometry/coordinate-sequence.ts';
+import { bisectLeft } from 'd3-array';
+import { fromStrokes, strokesOf } from '../../curves/strokes.ts';
+import { isRing } from '../../geometry/geometry.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
+import { concatenated, filtered, lineThrough, subLine, type Line } from '../../geometry/sequences.ts';
 import { ERROR_BAR_ENDS, type PointDetails, type PointSelection, type Series } from '../document.ts';
+import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
 
-/** A point with all that belongs to it, on its way between series. */
-interface LoosePoint {
-  readonly coordinate: Coordinate;
-  readonly details?: PointDetails;
+type Indices = ReadonlySet<number>;
+
+export function addPoint(seriesId: string, at: ImagePoint): Edit {
+  return editSeries('add point', seriesId, (series) => ({
+    ...series,
+    points: concatenated([series.points, lineThrough([at])]),
+  }));
 }
 
-export function addPoint(seriesId: string, { px, py }: ImagePoint): Edit {
-  return editSeries('add point', seriesId, (series) => appended(series, [{ coordinate: { x: px, y: py } }]));
-}
-
+/** A point placed by hand is no longer in doubt. Shifting a whole series says nothing about any one of its points. */
 export function movePoints(selection: PointSelection, by: ImagePoint): Edit {
   return editSelected('move points', selection, (series, indices) => {
-    const points = series.points.copy();
-    const details = new Map(series.details);
-    for (const index of indices) {
-      points.setX(index, points.getX(index) + by.px);
-      points.setY(index, points.getY(index) + by.py);
-      const own = details.get(index);
-      if (own) details.set(index, withShiftedEnds(own, by));
-    }
-    return { ...series, points, details };
+    const isPlaced = indices.size === 1 || indices.size < series.points.size();
+    const moved = withEachPoint(series, indices, (stroke, index) => {
+      stroke.xy[2 * index] += by.px;
+      stroke.xy[2 * index + 1] += by.py;
+      if (isPlaced) clearDoubt(stroke, index);
+    });
+    return { ...moved, details: withShiftedDetails(series.details, indices, by) };
   });
 }
+
+/** The user has looked at these points and found them right. */
+export const confirmPoints = (selection: PointSelection): Edit =>
+  editSelected('confirm points', selection, (series, indices) => withEachPoint(series, indices, clearDoubt));
 
 export const deletePoints = (selection: PointSelection): Edit => editSelected('delete points', selection, without);
 
@@ -38,60 +42,97 @@ export function transferPoints(selection: PointSelection, targetId: string): Edi
     (figure) => holds(figure.series, targetId),
     (figure) => {
       const leaving = (series: Series) => (series.id === targetId ? undefined : selection.get(series.id));
-      const arriving = figure.series.flatMap((series) =>
-        loosePoints(
-          series,
-          [...(leaving(series) ?? [])].sort((a, b) => a - b),
-        ),
-      );
+      const receive = (target: Series, source: Series) => {
+        const indices = leaving(source);
+        return indices ? withPointsOf(target, source, indices) : target;
+      };
       const series = figure.series.map((each) => {
         const indices = leaving(each);
         if (indices) return without(each, indices);
-        return each.id === targetId ? appended(each, arriving) : each;
+        return each.id === targetId ? figure.series.reduce(receive, each) : each;
       });
       return { ...figure, series };
     },
   );
 }
 
-function editSelected(
-  name: string,
-  selection: PointSelection,
-  change: (series: Series, indices: ReadonlySet<number>) => Series,
-): Edit {
-  return together(
-    name,
-    ...[...selection].map(([id, indices]) => editSeries(name, id, (series) => change(series, indices))),
+function editSelected(name: string, selection: PointSelection, change: (series: Series, indices: Indices) => Series) {
+  const edits = [...selection].map(([id, indices]) =>
+    editSeries(name, id, (series) => change(series, withBothLoopEnds(series, indices))),
   );
+  return together(name, ...edits);
 }
 
-function loosePoints({ points, details }: Series, indices: readonly number[]): LoosePoint[] {
-  return indices.map((index) => ({ coordinate: points.getCoordinate(index), details: details.get(index) }));
+/** The two ends of a loop are one vertex to the user. */
+function withBothLoopEnds(series: Series, indices: Indices): Indices {
+  if (series.kind !== 'curve') return indices;
+  const twins = strokesOf(series).flatMap((stroke, k) => {
+    const start = k && series.breaks[k - 1];
+    const ends = [start, start + stroke.size() - 1];
+    return isRing(stroke) && ends.some((end) => indices.has(end)) ? ends : [];
+  });
+  return twins.length ? new Set([...indices, ...twins]) : indices;
 }
 
-function withPoints(series: Series, points: readonly LoosePoint[]): Series {
-  return {
-    ...series,
-    points: AffineCoordinateSequence.fromCoordinates(points.map(({ coordinate }) => coordinate)),
-    details: new Map(points.flatMap(({ details }, index) => (details ? [[index, details] as const] : []))),
-  };
+const ascending = (indices: Indices) => Uint32Array.from(indices).sort();
+
+function withEachPoint(series: Series, indices: Indices, change: (stroke: Line, index: number) => void): Series {
+  const ordered = ascending(indices);
+  const strokes = editedStrokes(series, (stroke, start) => {
+    const own = ordered.subarray(bisectLeft(ordered, start), bisectLeft(ordered, start + stroke.size()));
+    for (const index of own) change(stroke, index - start);
+    return stroke;
+  });
+  return { ...series, points: concatenated(strokes) };
 }
 
-function appended(series: Series, added: readonly LoosePoint[]): Series {
-  return withPoints(series, [...loosePoints(series, range(series.points.size())), ...added]);
+function clearDoubt(stroke: Line, index: number): void {
+  if (stroke.m) stroke.m[index * stroke.getMeasures()] = 0;
 }
 
-function without(series: Series, removed: ReadonlySet<number>): Series {
-  const kept = range(series.points.size()).filter((index) => !removed.has(index));
-  const breaks = new Set(series.breaks.map((start) => bisectLeft(kept, start)));
-  return {
-    ...withPoints(series, loosePoints(series, kept)),
-    breaks: [...breaks].filter((start) => start > 0 && start < kept.length),
-  };
+function without(series: Series, removed: Indices): Series {
+  const newIndices = new Int32Array(series.points.size()).fill(-1);
+  let count = 0;
+  const strokes = editedStrokes(series, (stroke, start) => {
+    const rest = filtered(stroke, (index) => !removed.has(start + index));
+    for (let index = start; index < start + stroke.size(); index++)
+      if (!removed.has(index)) newIndices[index] = count++;
+    const staysLoop = series.kind === 'curve' && isRing(stroke) && removed.has(start) && rest.size() > 2;
+    if (staysLoop) count++;
+    return staysLoop ? concatenated([rest, subLine(rest, 0, 1)]) : rest;
+  });
+  const details = [...series.details].map(([index, own]) => [newIndices[index], own] as const);
+  return { ...series, ...fromStrokes(strokes), details: new Map(details.filter(([index]) => index >= 0)) };
+}
+
+/** An empty series takes the kind of what it gets. In a curve, each unbroken run of a curve's points is a stroke. */
+function withPointsOf(target: Series, source: Series, indices: Indices): Series {
+  const size = target.points.size();
+  const kind = size ? target.kind : source.kind;
+  const strokeStarts = new Set(source.breaks);
+  const details = new Map(target.details);
+  const breaks = [...target.breaks];
+  ascending(indices).forEach((index, k) => {
+    const own = source.details.get(index);
+    if (own) details.set(size + k, own);
+    const startsRun = strokeStarts.has(index) || !indices.has(index - 1);
+    if (kind === 'curve' && source.kind === 'curve' && startsRun && size + k > 0) breaks.push(size + k);
+  });
+  const points = concatenated([target.points, filtered(source.points, (index) => indices.has(index))]);
+  return { ...target, kind, points, breaks, details };
+}
+
+function withShiftedDetails(details: Series['details'], indices: Indices, by: ImagePoint): Series['details'] {
+  let moved: Map<number, PointDetails> | undefined;
+  for (const index of indices) {
+    const own = details.get(index);
+    if (own) (moved ??= new Map(details)).set(index, withShiftedEnds(own, by));
+  }
+  return moved ?? details;
 }
 
 function withShiftedEnds(details: PointDetails, by: ImagePoint): PointDetails {
-  return ERROR_BAR_ENDS.reduce((moved, name) => {
+  return ([...ERROR_BAR_ENDS, 'base'] as const).reduce((moved, name) => {
     const end = details[name];
     return end ? { ...moved, [name]: shifted(end, by) } : moved;
   }, details);
