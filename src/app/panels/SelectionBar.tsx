@@ -1,6 +1,7 @@
-import { Trash2 } from 'lucide-react';
+import { Eraser, Trash2 } from 'lucide-react';
+import { hasErrorBar, removeErrorBars } from '../../core/project/edits/ends.ts';
 import { countSelected, deleteSelection, transferSelection } from '../actions/selection.ts';
-import { useSession } from '../store/editor.ts';
+import { applyEdit, useSession } from '../store/editor.ts';
 import { IconButton } from '../ui/Button.tsx';
 
 /** The data table's heading, and what can be done with the selected points. */
@@ -9,6 +10,7 @@ export function SelectionBar() {
   const series = useSession(({ table }) => table.series);
   const count = countSelected(selection);
   const targets = series.map((each) => each.series).filter(({ id }) => selection.size > 1 || !selection.has(id));
+  const hasErrorBars = series.some(({ series: { id, details } }) => details.size && [...(selection.get(id) ?? [])].some((index) => hasErrorBar(details.get(index))));
   return (
     <div className="panel-heading">
       <h2>Data</h2>
@@ -27,6 +29,7 @@ export function SelectionBar() {
               ))}
             </select>
           )}
+          {hasErrorBars && <IconButton icon={Eraser} label="Remove error bars" onClick={() => applyEdit(removeErrorBars(selection))} />}
           <IconButton icon={Trash2} label="Delete selected points" keys="Delete" onClick={deleteSelection} />
         </>
       )}

@@ -16,9 +16,9 @@ const REACH_ON_SCREEN = 10;
 export const reach = () => REACH_ON_SCREEN / currentView().scale;
 
 /** A snapped point answers both where it was clicked and where it is drawn. Of two on one spot, the later wins. */
-export function pointAt(at: ImagePoint, onlySeriesId?: string): PointRef | undefined {
+export function pointAt(at: ImagePoint, onlySeriesId?: string, within = reach()): PointRef | undefined {
   let found: PointRef | undefined;
-  let nearest = reach();
+  let nearest = within;
   for (const { series, vertices, summary } of currentSession().table.series) {
     if (!series.visible || (onlySeriesId && series.id !== onlySeriesId)) continue;
     const { xy } = series.points;

@@ -1,6 +1,7 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
-import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
+import type { Series } from '../../../core/project/document.ts';
+import { END_NAMES } from '../../../core/project/edits/ends.ts';
 import type { Reading, SeriesTable } from '../../../core/project/table.ts';
 import { isDoubtful } from '../../../core/curves/doubts.ts';
 import { MARKER_OUTLINES } from '../../marker-shapes.ts';
@@ -119,12 +120,12 @@ function drawDetails(pen: Pen, view: View, series: Series, opacity: number, land
   const arms: { from: ScreenPoint; to: ScreenPoint; cap: number }[] = [];
   for (const [index, own] of details) {
     const [pixel, from] = [toScreen(view, vertexOf(points, index)), toScreen(view, landingOf(index))];
-    for (const name of [...ERROR_BAR_ENDS, 'base'] as const) {
+    for (const name of END_NAMES) {
       const end = own[name] && toScreen(view, own[name]);
       const to = end && { sx: end.sx + from.sx - pixel.sx, sy: end.sy + from.sy - pixel.sy };
       if (to && mayShow(from, to, view)) arms.push({ from, to, cap: name === 'base' ? BASE_CAP : ERROR_CAP });
     }
-    if (arms.length > MOST_MARKERS * ERROR_BAR_ENDS.length) return;
+    if (arms.length > MOST_MARKERS * END_NAMES.length) return;
   }
   stroke(pen, { colour, opacity, width: 1.25, halo: true }, () => {
     for (const { from, to, cap } of arms) traceArm(pen, from, to, cap);

@@ -3,9 +3,10 @@ import { fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { isRing } from '../../geometry/geometry.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
 import { concatenated, filtered, lineThrough, subLine, type Line } from '../../geometry/sequences.ts';
-import { ERROR_BAR_ENDS, type PointDetails, type PointSelection, type Series } from '../document.ts';
+import { type PointDetails, type PointSelection, type Series } from '../document.ts';
 import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
+import { END_NAMES } from './ends.ts';
 
 type Indices = ReadonlySet<number>;
 
@@ -132,7 +133,7 @@ function withShiftedDetails(details: Series['details'], indices: Indices, by: Im
 }
 
 function withShiftedEnds(details: PointDetails, by: ImagePoint): PointDetails {
-  return ([...ERROR_BAR_ENDS, 'base'] as const).reduce((moved, name) => {
+  return END_NAMES.reduce((moved, name) => {
     const end = details[name];
     return end ? { ...moved, [name]: shifted(end, by) } : moved;
   }, details);
