@@ -10,7 +10,10 @@ export function SelectionBar() {
   const series = useSession(({ table }) => table.series);
   const count = countSelected(selection);
   const targets = series.map((each) => each.series).filter(({ id }) => selection.size > 1 || !selection.has(id));
-  const hasErrorBars = series.some(({ series: { id, details } }) => details.size && [...(selection.get(id) ?? [])].some((index) => hasErrorBar(details.get(index))));
+  const hasErrorBars = series.some(
+    ({ series: { id, details } }) =>
+      details.size && [...(selection.get(id) ?? [])].some((index) => hasErrorBar(details.get(index))),
+  );
   return (
     <div className="panel-heading">
       <h2>Data</h2>
@@ -29,7 +32,9 @@ export function SelectionBar() {
               ))}
             </select>
           )}
-          {hasErrorBars && <IconButton icon={Eraser} label="Remove error bars" onClick={() => applyEdit(removeErrorBars(selection))} />}
+          {hasErrorBars && (
+            <IconButton icon={Eraser} label="Remove error bars" onClick={() => applyEdit(removeErrorBars(selection))} />
+          )}
           <IconButton icon={Trash2} label="Delete selected points" keys="Delete" onClick={deleteSelection} />
         </>
       )}

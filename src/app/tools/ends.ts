@@ -4,7 +4,7 @@ import type { Calibration } from '../../core/axes/calibration.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../core/geometry/points.ts';
 import { ERROR_BAR_ENDS, type AxisName } from '../../core/project/document.ts';
 import { END_NAMES, setEnds, type EndName } from '../../core/project/edits/ends.ts';
-import type { Reading, SeriesTable } from '../../core/project/table.ts';
+import type { Row, SeriesTable } from '../../core/project/table.ts';
 import { countSelected, selectingOnly } from '../actions/selection.ts';
 import { applyEdit, currentSession, type Session } from '../store/editor.ts';
 import { currentView, focusOn } from '../store/viewport.ts';
@@ -20,7 +20,7 @@ const OPPOSITES = { xLow: 'xHigh', xHigh: 'xLow', yLow: 'yHigh', yHigh: 'yLow' }
 
 interface Handle {
   readonly seriesId: string;
-  readonly point: Reading;
+  readonly point: Row;
   readonly name: EndName;
   /** Where it is drawn: it goes along with a point that snapping moved. */
   readonly at: ImagePoint;
@@ -35,7 +35,9 @@ function setHandles({ series, vertices }: SeriesTable, index: number): Handle[] 
   const point = vertices[index];
   return END_NAMES.flatMap((name) => {
     const end = series.details.get(index)?.[name];
-    return end ? { seriesId: series.id, point, name, at: shifted(point.landing, offset(point.pixel, end)), isSet: true } : [];
+    return end
+      ? { seriesId: series.id, point, name, at: shifted(point.landing, offset(point.pixel, end)), isSet: true }
+      : [];
   });
 }
 
@@ -92,7 +94,7 @@ export function dragEndAt(from: ImagePoint, mirrors: boolean): Drag | undefined 
   };
 }
 
-const axisOf = (name: EndName, { bar }: Reading): AxisName =>
+const axisOf = (name: EndName, { bar }: Row): AxisName =>
   name === 'base' ? (bar?.along ?? 'y') : name.startsWith('x') ? 'x' : 'y';
 
 /** The place with the value of `to` on one axis, and that of `point` on the other. */

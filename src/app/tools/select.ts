@@ -22,7 +22,10 @@ export const select: Tool = {
     const hasPoints = currentSession().table.series.some(({ vertices }) => vertices.length);
     return grabbed ?? (hasPoints ? dragBox(from, extend) : undefined);
   },
-  hint: (session) => session.table.calibration && selectedHandles(session, 1).length ? 'Drag the point to move it, or drag a + to the end of its error bar. Shift sets both ends.' : undefined,
+  hint: (session) =>
+    session.table.calibration && selectedHandles(session, 1).length
+      ? 'Drag the point to move it, or drag a + to the end of its error bar. Shift sets both ends.'
+      : undefined,
   Overlay: EndHandles,
 };
 

@@ -1,5 +1,5 @@
 // Cutting and rejoining strokes. No vertex moves, and a new one lies on the line.
-import { concatenated, reversed, withoutRepeats, type Line } from '../geometry/sequences.ts';
+import { concatenated, reversed, subLine, withoutRepeats, type Line } from '../geometry/sequences.ts';
 import { between, lengthOf, nearestOn } from './along.ts';
 import type { CurvePlace, Piece } from './junctions.ts';
 
@@ -92,7 +92,9 @@ export function redrawn(strokes: Strokes, stroke: Line, tolerance: number): Line
     const isInside = from > tolerance && to < lengthOf(old) - tolerance;
     if (!isInside || to - from <= tolerance || to - from > MAX_REPLACED * lengthOf(stroke)) continue;
     const middle = start < end ? stroke : reversed(stroke);
-    return strokes.with(index, joined(between(old, 0, from), middle, between(old, to, Infinity)));
+    // The stroke's own ends stand in for the cuts, which lie beside them.
+    const [before, after] = [between(old, 0, from), between(old, to, Infinity)];
+    return strokes.with(index, joined(subLine(before, 0, before.size() - 1), middle, subLine(after, 1, after.size())));
   }
   return undefined;
 }

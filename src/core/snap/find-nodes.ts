@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { distanceToSegment, distanceToVertex, isSameVertex, isVertexAt } from '../geometry/segments.ts';
 import type { MergedLines } from './merged-lines.ts';
 import { PointIndex } from './point-index.ts';
@@ -28,11 +29,15 @@ interface Crossing {
   readonly at: readonly [x: number, y: number];
 }
 
-/** Every place where lines cross, touch, or pass a vertex within the tolerance. In no order, and with repeats. */
-export function findNodes(lines: MergedLines, tolerance: number): Node[] {
+/**
+ * `nodes` has every place where lines cross, touch, or pass a vertex within the tolerance, in no order and with repeats.
+ * `nearMisses` has those where a segment that runs along another passes one of its crossings that closely.
+ */
+export function findNodes(lines: MergedLines, tolerance: number): { nodes: Node[]; nearMisses: Node[] } {
   const { xy } = lines;
   const nodes: Node[] = [];
   const crossings: Crossing[] = [];
+  const companions: [number, number][] = [];
 
   function meet(segment: number, vertex: number, nodesOnTouch: boolean): void {
     const x = xy[2 * vertex];
@@ -51,12 +56,31 @@ export function findNodes(lines: MergedLines, tolerance: number): Node[] {
     const at = areNeighbours ? undefined : crossingOf(xy, a, b);
     if (at) crossings.push({ a, b, at });
     const nodesOnTouch = !areNeighbours && !at && !leaveTogether(xy, a, b);
+    const count = nodes.length;
     meet(b, a, nodesOnTouch);
     meet(b, a + 1, nodesOnTouch);
     meet(a, b, nodesOnTouch);
     meet(a, b + 1, nodesOnTouch);
+    if (nodes.length > count) companions.push([a, b], [b, a]);
   });
-  return nodes.concat(snappedCrossings(crossings, lines, tolerance));
+  const crossed = snappedCrossings(crossings, lines, tolerance);
+  return { nodes: nodes.concat(crossed), nearMisses: nearMisses(crossed, companions, xy, tolerance) };
+}
+
+function nearMisses(
+  crossed: readonly Node[],
+  companions: readonly [number, number][],
+  xy: Float64Array,
+  tolerance: number,
+) {
+  if (!companions.length) return [];
+  const bySegment = group(crossed, ({ vertex }) => vertex);
+  return companions.flatMap(([a, b]) =>
+    (bySegment.get(a) ?? [])
+      .filter(({ x, y }) => distanceToSegment(xy, b, b + 1, x, y) < tolerance)
+      .filter(({ x, y }) => !bySegment.get(b)?.some((known) => known.x === x && known.y === y))
+      .map(({ x, y }) => nodeOn(xy, b, x, y)),
+  );
 }
 
 /** Whether the segments share an end and overlap from there on. That end is a node only if the lines part there. */

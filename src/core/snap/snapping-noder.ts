@@ -1,8 +1,9 @@
 import type { CoordinateSequence } from '../geometry/coordinate-sequence.ts';
-import { asLine } from '../geometry/sequences.ts';
+import { asLine, type Line } from '../geometry/sequences.ts';
 import { checkedTolerance } from './checks.ts';
 import { findNodes } from './find-nodes.ts';
 import { mergedLines } from './merged-lines.ts';
+import { nodingFault } from './noding-fault.ts';
 import { splitLines } from './split-lines.ts';
 
 /** A line, and whatever the caller wants each of its pieces to carry. */
@@ -19,8 +20,8 @@ export interface Noder<Data = unknown> {
 /**
  * Splits lines where they cross or touch. Vertices within the tolerance merge, the first seen winning; a crossing goes
  * to a vertex or an earlier crossing within the tolerance; a line bends to a vertex that it passes that closely.
- * Every vertex of the result is within the tolerance of its input line. The result is fully noded where the tolerance
- * is small beside the lines' detail, which only ValidatingNoder checks.
+ * Every vertex of the result is within the tolerance of the input, and within twice that of its own line. The result is
+ * fully noded where the tolerance is small beside the lines' detail and gaps, which only ValidatingNoder checks.
  */
 export class SnappingNoder<Data = unknown> implements Noder<Data> {
   private readonly tolerance: number;
@@ -35,8 +36,7 @@ export class SnappingNoder<Data = unknown> implements Noder<Data> {
     this.pieces = [];
     const strings = [...lines];
     const inputs = strings.map(({ coordinates }) => asLine(coordinates));
-    const merged = mergedLines(inputs, this.tolerance);
-    this.pieces = splitLines(inputs, merged, findNodes(merged, this.tolerance)).flatMap((pieces, line) =>
+    this.pieces = noded(inputs, this.tolerance).flatMap((pieces, line) =>
       pieces.map((coordinates) => ({ coordinates, data: strings[line].data })),
     );
   }
@@ -45,4 +45,14 @@ export class SnappingNoder<Data = unknown> implements Noder<Data> {
   getNodedSubstrings(): SegmentString<Data>[] {
     return [...this.pieces];
   }
+}
+
+/** Lines that all but coincide cross at arbitrary places. Where that leaves a fault, they all share those nodes. */
+function noded(inputs: readonly Line[], tolerance: number): Line[][] {
+  const merged = mergedLines(inputs, tolerance);
+  const { nodes, nearMisses } = findNodes(merged, tolerance);
+  const pieces = splitLines(inputs, merged, nodes);
+  if (!nearMisses.length || !nodingFault(pieces.flat())) return pieces;
+  const mended = splitLines(inputs, merged, nodes.concat(nearMisses));
+  return nodingFault(mended.flat()) ? pieces : mended;
 }

@@ -36,15 +36,21 @@ test('joining never moves a vertex off the strokes', () => {
   const stroke = fc.array(fc.tuple(fc.nat(80), fc.nat(80)), { minLength: 1, maxLength: 5 });
   fc.assert(
     fc.property(fc.array(stroke, { minLength: 1, maxLength: 5 }), (strokes) => {
-      const vertices = joinedStrokes(strokes.map((points) => line(...points)), 6).flatMap(pairsOf);
+      const vertices = joinedStrokes(
+        strokes.map((points) => line(...points)),
+        6,
+      ).flatMap(pairsOf);
       expect(vertices).not.toEqual([]);
-      for (const vertex of vertices) expect(Math.min(...strokes.map((points) => distanceTo(points, vertex)))).toBeLessThan(1e-9);
+      for (const vertex of vertices)
+        expect(Math.min(...strokes.map((points) => distanceTo(points, vertex)))).toBeLessThan(1e-9);
     }),
   );
 });
 
 test('bridging links the nearest ends', () => {
-  expect(String(bridgedStrokes(['40 0, 50 0', '90 0, 70 0', '0 0, 20 0'].map(of)))).toBe('(0 0, 20 0, 40 0, 50 0, 70 0, 90 0)');
+  expect(String(bridgedStrokes(['40 0, 50 0', '90 0, 70 0', '0 0, 20 0'].map(of)))).toBe(
+    '(0 0, 20 0, 40 0, 50 0, 70 0, 90 0)',
+  );
 });
 
 test('a line closes where its ends nearly meet or overshoot, and not otherwise', () => {

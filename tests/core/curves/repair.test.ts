@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { crossingsOf, junctionsOf, pieceAt } from '../../../src/core/curves/junctions.ts';
-import { cutAt, redrawn, withoutPiece, withOwnTailsSwapped, withTailsSwapped, withVertexAt } from '../../../src/core/curves/repair.ts';
+import {
+  cutAt,
+  redrawn,
+  withoutPiece,
+  withOwnTailsSwapped,
+  withTailsSwapped,
+  withVertexAt,
+} from '../../../src/core/curves/repair.ts';
 import { fromStrokes, strokesOf } from '../../../src/core/curves/strokes.ts';
 import { dense, line, pairsOf, parsed } from '../../lines.ts';
 
@@ -28,7 +35,10 @@ test('two traces that both turned away without touching have one node to mend th
 });
 
 test('a shared stretch has a node at each end, and a narrow peak has none', () => {
-  const shared = junctionsOf([curve('a', dense([0, 0], [200, 0])), curve('b', dense([50, 60], [50, 1], [150, 1], [150, 60]))]);
+  const shared = junctionsOf([
+    curve('a', dense([0, 0], [200, 0])),
+    curve('b', dense([50, 60], [50, 1], [150, 1], [150, 60])),
+  ]);
   expect(shared.map(({ px }) => Math.round(px / 10))).toEqual([5, 15]);
   expect(junctionsOf([curve('a', dense([0, 0], [50, 0], [50.5, 90], [51, 0], [99, 0]))])).toEqual([]);
 });
@@ -36,14 +46,16 @@ test('a shared stretch has a node at each end, and a narrow peak has none', () =
 test('a curve that crosses itself can take its loop the other way', () => {
   const looped = curve('a', of('0 0, 60 0, 60 30, 30 30, 30 -30'));
   const [{ places }] = junctionsOf([looped]);
-  expect(String(withOwnTailsSwapped(strokesOf(looped), ...places, false))).toBe('(0 0, 30 0, 30 30, 60 30, 60 0, 30 0, 30 -30)');
+  expect(String(withOwnTailsSwapped(strokesOf(looped), ...places, false))).toBe(
+    '(0 0, 30 0, 30 30, 60 30, 60 0, 30 0, 30 -30)',
+  );
 });
 
 test('the piece between two nodes can be deleted', () => {
-  const level = curve('a', of('0 0, 100 0'));
+  const level = curve('a', of('0 0, 128 0'));
   const junctions = junctionsOf([level, curve('b', of('20 -20, 20 20, 70 20, 70 -20'))]);
   const piece = pieceAt({ seriesId: 'a', stroke: 0, along: 40 }, junctions);
-  expect(withoutPiece(strokesOf(level), piece).map(String)).toEqual(['(0 0, 20 0)', '(70 0, 100 0)']);
+  expect(withoutPiece(strokesOf(level), piece).map(String)).toEqual(['(0 0, 20 0)', '(70 0, 128 0)']);
 });
 
 test('cutting and adding a vertex interpolate Z, and a cut at an end leaves no crumb', () => {
@@ -61,6 +73,9 @@ test('a stroke from a curve back to it replaces the stretch between', () => {
 
 test('crossings come in order along the first series, and markers count from left to right', () => {
   const markers = { ...curve('b', of('40 10, 0 10, 20 -10')), kind: 'markers' };
-  expect(crossingsOf(curve('a', of('50 0, 0 0')), markers)).toEqual([{ px: 30, py: 0 }, { px: 10, py: 0 }]);
+  expect(crossingsOf(curve('a', of('50 0, 0 0')), markers)).toEqual([
+    { px: 30, py: 0 },
+    { px: 10, py: 0 },
+  ]);
   expect(crossingsOf(curve('a', of('0 50, 50 50')), markers)).toEqual([]);
 });

@@ -22,7 +22,10 @@ test('a simplified line stays within the tolerance of every vertex', () => {
 
 test('a doubtful stretch ends with its stroke, and keeps its extent when simplified', () => {
   const points = line(...[0, 0, 0, 2, 2, 2, 2, 0, 0, 0].map((m, x) => [x, 0, undefined, m]));
-  expect(doubtfulStretches({ points, breaks: [5] })).toEqual([[3, 4], [5, 6]]);
+  expect(doubtfulStretches({ points, breaks: [5] })).toEqual([
+    [3, 4],
+    [5, 6],
+  ]);
   expect(pairsOf(simplified(points, 1)).map(([x]) => x)).toEqual([0, 2, 3, 6, 7, 9]);
 });
 
@@ -31,7 +34,10 @@ test('resampling takes equal steps and keeps both ends', () => {
 });
 
 test('a spline passes through its clicks and rounds the corners between them', () => {
-  const clicks = Array.from({ length: 9 }, (_, k) => ({ px: 100 * Math.cos(((k % 8) * Math.PI) / 4), py: 100 * Math.sin(((k % 8) * Math.PI) / 4) }));
+  const clicks = Array.from({ length: 9 }, (_, k) => ({
+    px: 100 * Math.cos(((k % 8) * Math.PI) / 4),
+    py: 100 * Math.sin(((k % 8) * Math.PI) / 4),
+  }));
   const spline = splineThrough(clicks);
   expect(spline).toEqual(expect.arrayContaining(clicks));
   // Straight lines would be 7.6 px off the circle.
@@ -56,7 +62,10 @@ test('a curve takes another’s course only where they run together', () => {
   const guide = dense([0, 0], [200, 0]);
   const snapped = pairsOf(snappedToCurve(dense([0, 40], [50, 1], [150, 1], [200, 40]), [guide], 2));
   expect(new Set(snapped.filter(([x]) => x > 55 && x < 145).map(([, y]) => y))).toEqual(new Set([0]));
-  expect([snapped[0], snapped.at(-1)]).toEqual([[0, 40], [200, 40]]);
+  expect([snapped[0], snapped.at(-1)]).toEqual([
+    [0, 40],
+    [200, 40],
+  ]);
   const across = dense([90, -50], [110, 50]);
   expect(snappedToCurve(across, [guide], 2)).toBe(across);
 });

@@ -1,6 +1,7 @@
+import { extent } from 'd3-array';
 import { expect, test } from 'vitest';
 import { GeometrySnapper } from '../../../src/index.ts';
-import { lineString, polygon, shapeOf } from '../../lines.ts';
+import { lineString, pairsOf, polygon, shapeOf } from '../../lines.ts';
 
 const snapTo = (source, target, tolerance) =>
   shapeOf(new GeometrySnapper(lineString(source)).snapTo(lineString(target), tolerance));
@@ -29,7 +30,8 @@ test('cleaning removes a collapsed spike, and splits a polygon at a collapsed ne
   expect(shapeOf(GeometrySnapper.snapToSelf(spiked, 0.5, true))).toEqual(['(0 0, 10 0, 10 10, 0 10, 0 0)']);
   const necked = GeometrySnapper.snapToSelf(polygon('0 0, 10 5, 20 0, 20 10, 10 5.1, 0 10, 0 0'), 0.5, true);
   expect(necked.type).toBe('MultiPolygon');
-  expect(necked.geometries.map(({ shell }) => shell.coordinates.size())).toEqual([4, 4]);
+  const xsOf = ({ shell }) => extent(pairsOf(shell.coordinates), ([x]) => x);
+  expect(necked.geometries.map(xsOf).join(' ')).toBe('0,10 10,20');
 });
 
 test('tolerances come from the smaller side, or from the precision grid', () => {

@@ -10,12 +10,16 @@ export type EndName = (typeof END_NAMES)[number];
 export type Ends = Readonly<Partial<Record<EndName, ImagePoint | undefined>>>;
 
 export const setEnds = (seriesId: string, index: number, ends: Ends): Edit =>
-  editSeries('base' in ends ? 'move base of bar' : 'set error bar', seriesId, (series) => withEnds(series, [index], ends));
+  editSeries('base' in ends ? 'move base of bar' : 'set error bar', seriesId, (series) =>
+    withEnds(series, [index], ends),
+  );
 
 export function removeErrorBars(selection: PointSelection): Edit {
   const name = 'remove error bars';
   const none = Object.fromEntries(ERROR_BAR_ENDS.map((end) => [end, undefined]));
-  const edits = [...selection].map(([id, indices]) => editSeries(name, id, (series) => withEnds(series, indices, none)));
+  const edits = [...selection].map(([id, indices]) =>
+    editSeries(name, id, (series) => withEnds(series, indices, none)),
+  );
   return together(name, ...edits);
 }
 
