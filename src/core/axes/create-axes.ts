@@ -72,7 +72,12 @@ function followingItsMarks(axes: Axes): Axes {
 }
 
 export function withMarks(axes: Axes, change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[]): Axes {
-  const changed = (axis: Axis, group: MarkGroup) => ({ ...axis, marks: change(axis.marks, group) });
+  const changed = (axis: Axis, group: MarkGroup) => {
+    const marks = change(axis.marks, group);
+    return marks.length === axis.marks.length && marks.every((mark, k) => mark === axis.marks[k])
+      ? axis
+      : { ...axis, marks };
+  };
   const { anchors = [], x, y, z } = axes;
   return {
     ...axes,

@@ -1,5 +1,6 @@
 import type { Axes, AxesOfKind } from '../project/document.ts';
-import type { AxesKind } from './calibration.ts';
+import type { AxesKind, CalibrationResult } from './calibration.ts';
+import { COLOUR_BAR_GUIDE, colourBarOf } from './colour-bar.ts';
 import { map } from './map.ts';
 import { perspective } from './perspective.ts';
 import { pixels } from './pixels.ts';
@@ -18,6 +19,16 @@ const KINDS: { readonly [Kind in Axes['kind']]: AxesKind<AxesOfKind<Kind>> } = {
   recorder,
 };
 
-export const kindOf = (axes: Axes): AxesKind => KINDS[axes.kind];
+const kindOf = (axes: Axes): AxesKind => KINDS[axes.kind];
 
-export const calibrate = (axes: Axes) => kindOf(axes).calibrate(axes);
+/** The marks that the axes take, in the order in which they are placed. */
+export const guidesOf = (axes: Axes) => [...kindOf(axes).guide(axes), ...(axes.z ? [COLOUR_BAR_GUIDE] : [])];
+
+/** A faulty colour bar leaves X and Y in use. */
+export function calibrate(axes: Axes): CalibrationResult {
+  const { calibration, problems } = kindOf(axes).calibrate(axes);
+  if (!axes.z) return { calibration, problems };
+  const colours = colourBarOf(axes.z);
+  const residuals = new Map([...(calibration?.residuals ?? []), ...(colours.bar?.ruler.residuals ?? [])]);
+  return { calibration: calibration && { ...calibration, residuals }, problems: [...problems, ...colours.problems] };
+}

@@ -1,6 +1,7 @@
 // How a figure's pixels move when it is turned or cropped, and how large it is afterwards.
 import { boxAround, type Box } from '../image/region.ts';
 import { chained, transformed, type Matrix } from './matrix.ts';
+import type { ImagePoint } from './points.ts';
 
 interface Size {
   readonly width: number;
@@ -25,4 +26,10 @@ export function turning({ width, height }: Size, degrees: number): Reframing {
 export function cropping({ left, top, right, bottom }: Box): Reframing {
   const [x, y] = [Math.floor(left), Math.floor(top)];
   return { matrix: [1, 0, 0, 1, -x, -y], width: Math.ceil(right) - x, height: Math.ceil(bottom) - y };
+}
+
+/** The smallest turn, in degrees clockwise, that makes a line level or upright. */
+export function levelling(from: ImagePoint, to: ImagePoint): number {
+  const degrees = (Math.atan2(to.py - from.py, to.px - from.px) * 180) / Math.PI;
+  return Math.round(degrees / 90) * 90 - degrees;
 }

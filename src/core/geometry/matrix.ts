@@ -16,3 +16,8 @@ export function chained(first: Matrix, second: Matrix): Matrix {
   const [p, q, r, s, t, u] = second;
   return [p * a + r * b, q * a + s * b, p * c + r * d, q * c + s * d, p * e + r * f + t, q * e + s * f + u];
 }
+
+export function inverted([a, b, c, d, e, f]: Matrix): Matrix {
+  const scale = 1 / (a * d - b * c);
+  return [d * scale, -b * scale, -c * scale, a * scale, (c * f - d * e) * scale, (b * e - a * f) * scale];
+}

@@ -1,7 +1,11 @@
 // Signs that a table's numbers may not be what the user means. None of them stops an export.
-import type { Calibration } from '../axes/calibration.ts';
+import type { Calibration, MarkGuide } from '../axes/calibration.ts';
+import { colourBarOf } from '../axes/colour-bar.ts';
+import { guidesOf } from '../axes/kinds.ts';
+import { notationOf } from '../axes/notation.ts';
 import { parseSnapList } from '../snap/snap-list.ts';
-import { AXIS_NAMES, type Axis, type Figure } from './document.ts';
+import { anyHas } from './columns.ts';
+import { marksIn, type Axis, type Figure } from './document.ts';
 import type { SeriesTable, Table } from './table.ts';
 
 /** More pixels than this between a mark and its value's place are no shaky click. */
@@ -14,7 +18,7 @@ const SUSPECT_SNAP_SHARE = 0.02;
 export const isSuspectMark = (calibration: Calibration | undefined, markId: string) =>
   Math.abs(calibration?.residuals.get(markId) ?? 0) > SUSPECT_RESIDUAL;
 
-export const fitsBadly = (calibration: Calibration | undefined, { marks }: Axis) =>
+export const fitsBadly = (calibration: Calibration | undefined, { marks }: Pick<Axis, 'marks'>) =>
   marks.some(({ id }) => isSuspectMark(calibration, id));
 
 /** In degrees, unless the user has asked to follow the marks. */
@@ -36,17 +40,31 @@ export function looksLogarithmic({ scale, marks }: Axis): boolean {
   return scale === 'linear' && arePowers && Math.max(...exponents) - Math.min(...exponents) > 1.5;
 }
 
+/** Times of day that fall along their axis have most likely passed midnight. */
+export function passesMidnight({ axes, calibration }: Table): boolean {
+  if (!calibration || axes.kind === 'recorder' || notationOf(axes.x).kind !== 'time') return false;
+  const [early, late] = calibration.ranges.x.map((x) => calibration.toPixel({ x, y: calibration.ranges.y[0] }));
+  return early.px - late.px > Math.abs(early.py - late.py);
+}
+
 /** A short sentence for each kind of doubt, the gravest first. */
 export function cautionsOf(table: Table, figure: Figure): string[] {
   const { axes, calibration, series } = table;
-  const misfits = AXIS_NAMES.filter((name) => fitsBadly(calibration, axes[name]));
+  const misfits = guidesOf(axes).filter(({ group }) => fitsBadly(calibration, { marks: marksIn(axes, group) }));
+  const nameOf = ({ title }: MarkGuide) => (title.endsWith(' axis') ? title.charAt(0) : title.toLowerCase());
+  const hasColourBar = axes.z !== undefined && colourBarOf(axes.z).bar !== undefined;
   return [
-    ...misfits.map((name) => `The ${name.toUpperCase()} marks do not fit one scale.`),
+    ...misfits.map((guide) => `The ${nameOf(guide)} marks do not fit one scale.`),
     suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.',
+    passesMidnight(table) && 'Time runs backwards along X. After midnight, count on: 02:00 is 26:00.',
+    calibration !== undefined &&
+      anyHas(table, 'offScale') &&
+      'Some points lie beyond what the axes can show, and have no value.',
+    hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
     !axes.snap.values.length &&
       parseSnapList(axes.snap.text, axes).error !== undefined &&
       'The snap list cannot be read, so X is not snapped.',
     series.some((each) => suspectSnap(each, figure)) && 'Snapping moves some points a long way.',
-    series.some(({ summary }) => summary.has.has('doubled')) && 'Some points of one series share an X.',
+    anyHas(table, 'doubled') && 'Some points of one series share an X.',
   ].filter((caution) => caution !== false);
 }

@@ -4,7 +4,7 @@ import type { Notation } from '../axes/notation.ts';
 import { formatMeasured, type Digits } from '../text/format-number.ts';
 import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from './document.ts';
 import { categoryAxesOf, type Reading, type Row } from './reading.ts';
-import type { Summary } from './summary.ts';
+import type { RowFeature } from './summary.ts';
 import { formatX, formatY, type Table } from './table.ts';
 
 export interface Column<From extends Reading = Row> {
@@ -29,6 +29,8 @@ export function readingColumns({ axes, notations }: Pick<Table, 'axes' | 'notati
   return columns.filter(({ key }) => !categories.includes(key));
 }
 
+export const LABEL_COLUMN: Column = { key: 'label', title: 'label', kind: 'text', text: ({ label = '' }) => label };
+
 /** The first is the one that series share: X, or the category. */
 export function columnsOf(table: Table): Column[] {
   const { axes } = table;
@@ -36,17 +38,16 @@ export function columnsOf(table: Table): Column[] {
   const columns: (Column | false)[] = [
     categories.length > 0 && categoryColumn(axes, categories),
     ...readingColumns(table),
-    anyHas(table, 'z') && zColumn(axes),
+    (axes.z !== undefined || anyHas(table, 'z')) && zColumn(axes),
     ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
     ...(isStacked(table) ? [barColumn('base'), barColumn('size')] : []),
-    !categories.length &&
-      anyHas(table, 'label') && { key: 'label', title: 'label', kind: 'text', text: ({ label = '' }) => label },
+    !categories.length && anyHas(table, 'label') && LABEL_COLUMN,
   ];
   return columns.filter((column) => column !== false);
 }
 
-export const anyHas = ({ series }: Table, field: Summary['has'] extends ReadonlySet<infer Field> ? Field : never) =>
-  series.some(({ summary }) => summary.has.has(field));
+export const anyHas = ({ series }: Table, feature: RowFeature) =>
+  series.some(({ summary }) => summary.has.has(feature));
 
 /** A bar without a name goes by its number. */
 function categoryColumn(axes: Axes, names: readonly AxisName[]): Column {

@@ -8,16 +8,21 @@ const SERIES_COLOURS = ['#e6197f', '#00a3a3', '#7c3aed', '#e07000', '#1f7ae0', '
 
 export const newId = () => nanoid(14);
 
+/** "Series 3", for the third. */
+export function unusedName(stem: string, siblings: readonly { name: string }[]): string {
+  let number = siblings.length + 1;
+  while (siblings.some(({ name }) => name === `${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}
+
 /** An empty series whose name and look differ from those of its `siblings`. */
 export function createSeries(axesId: string, siblings: readonly Series[]): Series {
-  let number = siblings.length + 1;
-  while (siblings.some(({ name }) => name === `Series ${number}`)) number++;
   const unused = <T>(choices: readonly T[], of: (series: Series) => T) =>
-    choices.find((choice) => !siblings.map(of).includes(choice)) ?? choices[(number - 1) % choices.length];
+    choices.find((choice) => !siblings.map(of).includes(choice)) ?? choices[siblings.length % choices.length];
   return {
     id: newId(),
     axesId,
-    name: `Series ${number}`,
+    name: unusedName('Series', siblings),
     kind: 'markers',
     colour: unused(SERIES_COLOURS, ({ colour }) => colour),
     shape: unused(MARKER_SHAPES, ({ shape }) => shape),
@@ -35,8 +40,14 @@ export type FigureView = Pick<Figure, 'page' | 'placement' | 'width' | 'height'>
 const withoutExtension = (fileName: string) => fileName.replace(/\.\w{2,5}$/, '') || 'Untitled';
 
 /** With blank axes and one empty series. */
-export function createFigure(source: Source, { page, placement, width, height }: FigureView): Figure {
-  const name = withoutExtension(source.name) + (page && page > 1 ? `, page ${page}` : '');
+export function createFigure(
+  source: Source,
+  { page, placement, width, height }: FigureView,
+  siblings: readonly Figure[] = [],
+): Figure {
+  const stem = withoutExtension(source.name) + (page && page > 1 ? `, page ${page}` : '');
+  const namesakes = siblings.filter(({ name }) => name.startsWith(stem));
+  const name = namesakes.some(({ name }) => name === stem) ? unusedName(stem, namesakes) : stem;
   const axes = blankAxes('Axes 1');
   const view = { ...(page && { page }), ...(placement && { placement }), width, height };
   return { id: newId(), name, sourceId: source.id, ...view, axes: [axes], series: [createSeries(axes.id, [])] };

@@ -1,6 +1,7 @@
 // What a search of a figure gives. Plain data, so that it can cross from a worker.
 import type { ImagePoint } from '../geometry/points.ts';
-import type { AxisName, PointDetails, Series } from './document.ts';
+import { boxAround, isInBox } from '../image/region.ts';
+import type { Axes, AxisName, PointDetails, Series } from './document.ts';
 
 export interface FoundPoint extends ImagePoint {
   /** In pixels. From DOUBTFUL_UNCERTAINTY on, the point was bridged or guessed rather than seen. */
@@ -38,6 +39,23 @@ export interface FoundAxis {
 export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   /** The plot area's corners, clockwise from the top left. */
   readonly corners: readonly [ImagePoint, ImagePoint, ImagePoint, ImagePoint];
+  /** What the user should know, although the axes are sure. */
+  readonly remark?: string;
 };
 
 export type RoutedSeries = FoundSeries & { readonly route: NonNullable<Series['route']> };
+
+/** Of the plot's shorter side: how far outside it a mark on one of its ticks may lie. */
+const MARK_MARGIN = 0.06;
+
+/** Whether these are the axes of a plot. Panels may share one axis, so the marks of each must be by it. */
+export function isOnPlot({ x, y }: Axes, corners: readonly ImagePoint[]): boolean {
+  const { left, top, right, bottom } = boxAround(corners);
+  const box = boxAround(corners, MARK_MARGIN * Math.min(right - left, bottom - top));
+  const spans = [
+    x.marks.map(({ px }) => isInBox({ px, py: top }, box)),
+    y.marks.map(({ py }) => isInBox({ px: left, py }, box)),
+  ].filter((inside) => inside.length);
+  const isMostlyTrue = (inside: boolean[]) => 2 * inside.filter(Boolean).length > inside.length;
+  return spans.length > 0 && spans.every(isMostlyTrue) && [...x.marks, ...y.marks].some((mark) => isInBox(mark, box));
+}

@@ -1,5 +1,5 @@
 // Reads a series. Given its table from before an edit, it reads and sums up only the points that changed.
-import { range } from 'd3-array';
+import { range, rollup } from 'd3-array';
 import { curveRows } from './curve-rows.ts';
 import type { Series } from './document.ts';
 import { readPoint, type AxesReader, type Row } from './reading.ts';
@@ -13,6 +13,8 @@ export interface SeriesTable {
   readonly vertices: readonly Row[];
   /** The snap values without a row. Empty where the series does not snap. */
   readonly missing: readonly number[];
+  /** How many rows each snap value has. */
+  readonly rowsAt: ReadonlyMap<number, number>;
   readonly summary: Summary;
   /** For the next edit: each vertex's X, and a summary of each block of them. */
   readonly cache: { readonly xs: Float64Array; readonly blocks: readonly Summary[] };
@@ -37,7 +39,8 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
     touchedXs.add(xs[index]);
   }
   const isCurve = series.kind === 'curve';
-  const flagged = isCurve ? [] : flagSharedXs(vertices, indicesAt(xs, touchedXs));
+  const groups = indicesAt(xs, isCurve ? [] : touchedXs);
+  const flagged = flagSharedXs(vertices, groups.values());
   const stale = new Set([...changed, ...flagged, size - 1].map((index) => Math.floor(index / BLOCK)));
   const blocks = range(Math.ceil(size / BLOCK)).map((block) =>
     known && !stale.has(block)
@@ -48,8 +51,16 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   const listed = (series.snaps && reader.snapper?.values) || [];
   const rows = isCurve && listed.length ? curveRows(vertices, series.breaks, reader) : vertices;
   const summary = rows === vertices ? mergedSummary(blocks) : summaryOf(rows);
-  const missing = listed.filter((value) => !summary.snappedXs.has(value));
-  return { series, rows, vertices, missing, summary, cache: { xs, blocks } };
+  const counts = isCurve
+    ? rollup(
+        listed.length ? rows : [],
+        ({ length }) => length,
+        ({ x }) => x,
+      )
+    : known?.rowsAt;
+  const rowsAt = new Map(listed.map((value) => [value, groups.get(value)?.length ?? counts?.get(value) ?? 0]));
+  const missing = listed.filter((value) => !rowsAt.get(value));
+  return { series, rows, vertices, missing, rowsAt, summary, cache: { xs, blocks } };
 }
 
 /** Ascending. Comparing the raw numbers costs about as much as the edit's own copy of them. */
@@ -78,7 +89,7 @@ function changedPoints(before: Series, after: Series): number[] {
 }
 
 /** For each wanted X, the points that have it. */
-function indicesAt(xs: Float64Array, wanted: ReadonlySet<number>): Iterable<readonly number[]> {
+function indicesAt(xs: Float64Array, wanted: Iterable<number>): ReadonlyMap<number, readonly number[]> {
   const groups = new Map<number, number[]>();
   for (const x of wanted) if (Number.isFinite(x)) groups.set(x, []);
   if (groups.size > MOST_SEARCHES) xs.forEach((x, index) => groups.get(x)?.push(index));
@@ -87,7 +98,7 @@ function indicesAt(xs: Float64Array, wanted: ReadonlySet<number>): Iterable<read
       for (let index = xs.indexOf(x); index >= 0; index = xs.indexOf(x, index + 1)) group.push(index);
     }
   }
-  return groups.values();
+  return groups;
 }
 
 /** Replaces the rows whose flags no longer hold, and gives their indices. */

@@ -4,37 +4,27 @@ import { pixelDistance } from '../geometry/points.ts';
 import { ERROR_BAR_ENDS } from './document.ts';
 import type { Row } from './reading.ts';
 
-const OPTIONAL_FIELDS = [...ERROR_BAR_ENDS, 'label', 'z', 'bar', 'doubtful', 'doubled'] as const;
+const OPTIONAL_FIELDS = [...ERROR_BAR_ENDS, 'label', 'z', 'bar', 'doubtful', 'doubled', 'snapped'] as const;
+
+export type RowFeature = (typeof OPTIONAL_FIELDS)[number] | 'offScale' | 'noZ';
 
 export interface Summary {
-  /** The fields that any row has. `offScale` is a row without a value. */
-  readonly has: ReadonlySet<(typeof OPTIONAL_FIELDS)[number] | 'offScale'>;
+  /** The fields that any row has. `offScale` is a row without an X or a Y, and `noZ` one without a Z. */
+  readonly has: ReadonlySet<RowFeature>;
   /** The longest move by snapping, in pixels. */
   readonly furthestSnap: number;
-  readonly snappedXs: ReadonlySet<number>;
-  /** The snap values that have several points. */
-  readonly doubledXs: ReadonlySet<number>;
 }
 
 export function summaryOf(rows: readonly Row[]): Summary {
-  const present = OPTIONAL_FIELDS.filter((field) =>
-    rows.some((row) => row[field] !== undefined && row[field] !== false),
+  const has = new Set<RowFeature>(
+    OPTIONAL_FIELDS.filter((field) => rows.some((row) => row[field] !== undefined && row[field] !== false)),
   );
-  const isOffScale = rows.some(({ x, y }) => !Number.isFinite(x) || !Number.isFinite(y));
-  const snapped = rows.filter((row) => row.snapped);
-  return {
-    has: new Set(isOffScale ? [...present, 'offScale' as const] : present),
-    furthestSnap: max(snapped, ({ pixel, landing }) => pixelDistance(pixel, landing)) ?? 0,
-    snappedXs: new Set(snapped.map(({ x }) => x)),
-    doubledXs: new Set(snapped.filter(({ doubled }) => doubled).map(({ x }) => x)),
-  };
+  if (rows.some(({ x, y }) => !Number.isFinite(x) || !Number.isFinite(y))) has.add('offScale');
+  if (rows.some(({ z }) => z === undefined)) has.add('noZ');
+  return { has, furthestSnap: max(rows, ({ pixel, landing }) => pixelDistance(pixel, landing)) ?? 0 };
 }
 
-export function mergedSummary(parts: readonly Summary[]): Summary {
-  return {
-    has: union(...parts.map(({ has }) => has)),
-    furthestSnap: max(parts, ({ furthestSnap }) => furthestSnap) ?? 0,
-    snappedXs: union(...parts.map(({ snappedXs }) => snappedXs)),
-    doubledXs: union(...parts.map(({ doubledXs }) => doubledXs)),
-  };
-}
+export const mergedSummary = (parts: readonly Summary[]): Summary => ({
+  has: union(...parts.map(({ has }) => has)),
+  furthestSnap: max(parts, ({ furthestSnap }) => furthestSnap) ?? 0,
+});

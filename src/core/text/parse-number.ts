@@ -16,7 +16,7 @@ export function plainCharacters(text: string): string {
 export function parseNumber(typed: string): Parsed<number> {
   const text = plainCharacters(typed).trim();
   if (!text) return { error: 'Type a number.' };
-  const unsigned = text.replace(/^[+-]\s*/, '').replace(/\s*%$/, '');
+  const unsigned = text.replace(/^[+-]\s*/, '').replace(/\s*[%°]$/, '');
   const parsed = parseMagnitude(unsigned) ?? { error: `${quoted(typed.trim())} is not a number.` };
   if (parsed.error !== undefined) return parsed;
   if (!Number.isFinite(parsed.value)) return { error: `${quoted(typed.trim())} is too large or too small to use.` };
@@ -25,6 +25,8 @@ export function parseNumber(typed: string): Parsed<number> {
 
 /** Undefined where the text has the shape of no number. */
 function parseMagnitude(text: string): Parsed<number> | undefined {
+  const turns = /^([\d.]+)? ?[*×·]? ?(?:π|pi)(?: ?\/ ?([\d.]+))?$/i.exec(text);
+  if (turns) return { value: (Number(turns.at(1) ?? 1) * Math.PI) / Number(turns.at(2) ?? 1) };
   const fraction = /^([^/]+)\/([^/]+)$/.exec(text);
   if (fraction) {
     const [top, bottom] = [fraction[1], fraction[2]].map((part) => parseDecimal(part.trim(), 0)?.value);

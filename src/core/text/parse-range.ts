@@ -1,7 +1,8 @@
+import { LIMITS } from '../limits.ts';
 import { parseNumber } from './parse-number.ts';
 import { quoted, type Parsed } from './parsed.ts';
 
-export const MAX_LIST_VALUES = 100_000;
+export const MAX_LIST_VALUES = LIMITS.snapValues;
 
 export const TOO_MANY_VALUES = `A list can hold up to ${MAX_LIST_VALUES.toLocaleString('en')} values.`;
 

@@ -1,9 +1,9 @@
 // The figures of a project, and the axes of a figure.
-import { transformedAxes } from '../../axes/create-axes.ts';
+import { copiedAxes, transformedAxes } from '../../axes/create-axes.ts';
 import { chained, IDENTITY, transformed, type Matrix } from '../../geometry/matrix.ts';
 import { createSeries, type FigureView } from '../create.ts';
 import { ERROR_BAR_ENDS, type Axes, type Figure, type Project, type Series, type Source } from '../document.ts';
-import { editFigures, holds, type Edit } from './edit.ts';
+import { editAxes, editFigures, holds, type Edit } from './edit.ts';
 
 const editFigure = (name: string, id: string, change: (figure: Figure) => Figure) =>
   editFigures(name, (figure) => figure.id === id, change);
@@ -85,11 +85,31 @@ function transformedSeries(series: Series, matrix: Matrix): Series {
 
 /** Each comes with an empty series. */
 export function addAxes(figureId: string, added: readonly Axes[]): Edit {
-  return editFigure('add axes', figureId, (figure) => ({
-    ...figure,
-    axes: [...figure.axes, ...added],
-    series: added.reduce((series, { id }) => [...series, createSeries(id, series)], figure.series),
-  }));
+  return editFigure('add axes', figureId, (figure) =>
+    withSeriesFor(added, { ...figure, axes: [...figure.axes, ...added] }),
+  );
+}
+
+const withSeriesFor = (added: readonly Axes[], figure: Figure): Figure => ({
+  ...figure,
+  series: added.reduce((series, { id }) => [...series, createSeries(id, series)], figure.series),
+});
+
+export const renameAxes = (id: string, name: string) => editAxes('rename axes', id, (axes) => ({ ...axes, name }));
+
+/** Copies of the axes of `model` take the places of the figure's own, in order. Its series stay. */
+export function reuseAxes(figureId: string, model: Figure): Edit {
+  return editFigure('reuse axes', figureId, (figure) => {
+    const copies = copiedAxes(model.axes);
+    const idFor = (id: string) => figure.axes.at(copies.findIndex((copy) => copy.id === id))?.id ?? id;
+    const reused = copies.map((copy) => ({
+      ...copy,
+      id: idFor(copy.id),
+      sharesXWith: copy.sharesXWith && (holds(copies, copy.sharesXWith) ? idFor(copy.sharesXWith) : copy.sharesXWith),
+    }));
+    const rest = figure.axes.slice(copies.length).map((axes) => ({ ...axes, sharesXWith: undefined }));
+    return withSeriesFor(reused.slice(figure.axes.length), { ...figure, axes: [...reused, ...rest] });
+  });
 }
 
 /** With its series. A figure's last axes stay. */
