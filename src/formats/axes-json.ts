@@ -1,7 +1,7 @@
 // The axes as JSON, which the app saves and the command line reads and prints. See docs/axes.md.
 import * as z from 'zod/mini';
 import { blankAxes, createMark } from '../core/axes/create-axes.ts';
-import { calibrate, kindOf } from '../core/axes/kinds.ts';
+import { calibrate, guidesOf } from '../core/axes/kinds.ts';
 import { hasValue } from '../core/axes/mark-problems.ts';
 import { notationOf, parseValue } from '../core/axes/notation.ts';
 import { SCALE_KINDS } from '../core/axes/scales.ts';
@@ -116,7 +116,7 @@ function axisFromJson(json: AxisJson | undefined, blank: Axis, name: string): Ax
 
 function checkUsable(axes: Axes): void {
   const { problems } = calibrate(axes);
-  for (const { group, needed, name } of kindOf(axes).guide(axes)) {
+  for (const { group, needed, name } of guidesOf(axes)) {
     const marks = marksIn(axes, group);
     const path = group === 'anchors' ? group : `${group}.points`;
     if (marks.length < needed.length)

@@ -26,3 +26,5 @@ export function fileTypeOf(bytes: Uint8Array): FileType | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 1024));
   return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
 }
+
+export const isVector = (bytes: Uint8Array) => ['PDF', 'SVG'].includes(fileTypeOf(bytes)?.name ?? '');

@@ -1,4 +1,5 @@
 // The stored form of a document, shared by the project file and the autosave. See docs/file-format.md.
+import { sum } from 'd3-array';
 import * as z from 'zod/mini';
 import { SCALE_KINDS } from '../core/axes/scales.ts';
 import { AffineCoordinateSequence } from '../core/geometry/affine-coordinate-sequence.ts';
@@ -11,6 +12,7 @@ import {
   type Series,
   type Source,
 } from '../core/project/document.ts';
+import { checkPointCount } from './check-limits.ts';
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
@@ -152,6 +154,7 @@ export function restoreProject(data: unknown, bytesOf: (sourceId: string) => Sou
   const parsed = stored.safeParse(data);
   if (!parsed.success) throw damaged(`${parsed.error.issues[0].path.join('.')} is missing or not valid`);
 
+  checkPointCount(sum(parsed.data.figures, ({ series }) => sum(series, ({ points }) => points.xy.length / 2)));
   const sources = parsed.data.sources.map((source) => {
     const bytes = bytesOf(source.id);
     if (!bytes) throw damaged(`the image “${source.name}” is missing`);

@@ -1,4 +1,4 @@
-import { buf as crc32 } from 'crc-32';
+import crc32 from 'crc-32';
 import { unzipSync } from 'fflate';
 import { checkUnpackedSize } from './check-limits.ts';
 
@@ -25,7 +25,7 @@ export function unzip(bytes: Uint8Array, isWanted: (name: string) => boolean): M
   checkUnpackedSize(total);
   const members = new Map(Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) })));
   for (const [name, content] of members) {
-    if (crc32(content) !== checksumByName.get(name)) throw new RangeError(`${name} fails its checksum.`);
+    if (crc32.buf(content) !== checksumByName.get(name)) throw new RangeError(`${name} fails its checksum.`);
   }
   return members;
 }
@@ -38,7 +38,7 @@ function checksumsOf(bytes: Uint8Array): number[] {
     if (bytes.length - --end > END_BYTES + LONGEST_COMMENT) throw new RangeError('There is no directory.');
   }
   const checksums = [];
-  for (let at = view.getUint32(end + 16, true); view.getUint32(at, true) === DIRECTORY_ENTRY; ) {
+  for (let at = view.getUint32(end + 16, true); view.getUint32(at, true) === DIRECTORY_ENTRY;) {
     checksums.push(view.getInt32(at + 16, true));
     const [name, extra, comment] = [28, 30, 32].map((field) => view.getUint16(at + field, true));
     at += ENTRY_BYTES + name + extra + comment;

@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { MARKER_SHAPES } from '../../src/core/project/document.ts';
+import { tablesOf } from '../../src/core/project/table.ts';
 import { FileError } from '../../src/formats/file-error.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';
 import { restoreProject, storeProject } from '../../src/formats/stored-project.ts';
 import { AffineCoordinateSequence } from '../../src/index.ts';
+import { CASES } from '../axes-cases.ts';
 import { firstTable, projectWith } from '../projects.ts';
 
 const plain = (shape) => fc.record(shape, { noNullPrototype: true });
@@ -122,4 +124,21 @@ test.each([
 ])('a bad file is refused with %s', (message, bytes) => {
   expect(() => readProjectFile(bytes)).toThrow(FileError);
   expect(() => readProjectFile(bytes)).toThrow(message);
+});
+
+test('a file of format 2 opens with every kind of axes, and with its bars and measurements', () => {
+  const project = readProjectFile(readFileSync('tests/fixtures/format-2.plotsnap'));
+  const tables = tablesOf(project);
+  const digits = (values) => values.map((value) => Number(value.toPrecision(6)));
+  for (const { axes, series } of tables.slice(0, -2)) {
+    expect(series[0].rows.map(({ x, y }) => digits([x, y]))).toEqual(
+      CASES[axes.name].probes.map((probe) => digits(probe.slice(2))),
+    );
+  }
+  const [bars, second] = tables.slice(-2);
+  expect([tables.length, second.axes.sharesXWith]).toEqual([14, bars.axes.id]);
+  expect(bars.series).toMatchObject([
+    { series: { route: 'vector' }, rows: [{ label: 'Oak', y: 3, z: 0.5, bar: { base: 1, size: 2 } }] },
+  ]);
+  expect(project.figures[1]).toMatchObject({ placement: [2, 0, 0, 2, 0, 0], measurements: [{ kind: 'angle' }] });
 });

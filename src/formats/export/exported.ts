@@ -1,3 +1,4 @@
+import { measureAll, type Measured } from '../../core/measure/measure.ts';
 import type { Figure, Project } from '../../core/project/document.ts';
 import type { Table } from '../../core/project/table.ts';
 
@@ -22,4 +23,10 @@ export function figuresIn({ project, tables }: Exported): ExportedFigure[] {
 export function seriesIn({ figure, tables }: ExportedFigure) {
   const byId = new Map(tables.flatMap((table) => table.series.map((own) => [own.series.id, { table, ...own }])));
   return figure.series.flatMap(({ id }) => byId.get(id) ?? []);
+}
+
+/** All but those on axes that the export does not cover. */
+export function measurementsIn({ figure, tables }: ExportedFigure): Measured[] {
+  const others = figure.axes.filter(({ id }) => !tables.some(({ axes }) => axes.id === id));
+  return measureAll(figure, tables).filter(({ measurement }) => !others.some(({ id }) => id === measurement.axesId));
 }

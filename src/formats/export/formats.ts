@@ -2,6 +2,7 @@
 import { csvBytes, csvText, DEFAULT_CSV_OPTIONS, type CsvOptions } from '../csv.ts';
 import { DEFAULT_SHEET_OPTIONS, sheetOf, type SheetOptions } from '../sheet.ts';
 import type { Exported } from './exported.ts';
+import { measurementSheet } from './measurement-sheet.ts';
 
 export type ExportOptions = SheetOptions & CsvOptions;
 
@@ -41,6 +42,18 @@ const FORMATS = {
     mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     isText: false,
     write: async (exported, options) => (await import('./xlsx.ts')).xlsxBytes(exported, options),
+  },
+  wpd: {
+    extension: '.wpd.json',
+    mediaType: 'application/json',
+    isText: true,
+    write: async (exported) => utf8((await import('../wpd/write.ts')).wpdText(exported)),
+  },
+  measurements: {
+    extension: '.measurements.csv',
+    mediaType: 'text/csv',
+    isText: true,
+    write: (exported, options) => csvBytes(csvText(measurementSheet(exported, options.digits), options)),
   },
 } satisfies Record<string, ExportFormat>;
 

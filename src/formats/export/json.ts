@@ -1,7 +1,7 @@
-// Every value at full precision, for scripts. docs/export.md describes the shape.
+// Every value at full precision, for scripts. docs/import-export.md describes the shape.
 import { valuesOf } from '../../core/project/table.ts';
 import { axesToJson } from '../axes-json.ts';
-import { figuresIn, seriesIn, type Exported } from './exported.ts';
+import { figuresIn, measurementsIn, seriesIn, type Exported } from './exported.ts';
 
 export function jsonText(exported: Exported): string {
   const { tables } = exported;
@@ -20,6 +20,16 @@ export function jsonText(exported: Exported): string {
     name: axes.name,
     ...axesToJson(axes),
   }));
+  const measured = figuresIn(exported).flatMap((part) =>
+    measurementsIn(part).map(({ name, measurement: { kind, points }, quantities }) => ({
+      figure: part.figure.name,
+      name,
+      kind,
+      ...Object.fromEntries(quantities.map(({ name, ...quantity }) => [name, quantity])),
+      points,
+    })),
+  );
+  const measurements = measured.length ? measured : undefined;
   const axes = axesToJson(tables[0].axes);
-  return `${JSON.stringify({ axes, allAxes: hasSeveral ? described : undefined, series })}\n`;
+  return `${JSON.stringify({ axes, allAxes: hasSeveral ? described : undefined, series, measurements })}\n`;
 }

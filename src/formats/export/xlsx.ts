@@ -6,6 +6,7 @@ import { parseDate } from '../../core/text/parse-date.ts';
 import { FileError } from '../file-error.ts';
 import { sheetOf, type Cell, type SheetOptions } from '../sheet.ts';
 import type { Exported } from './exported.ts';
+import { measurementSheet } from './measurement-sheet.ts';
 
 const EXCEL = { rows: 1_048_576, columns: 16_384 };
 /** Excel counts days from here. It has no dates before 1900, and miscounts the first two months of that year. */
@@ -17,6 +18,8 @@ const WIDTH = { least: 10, most: 40, margin: 2 };
 
 export async function xlsxBytes(exported: Exported, options: SheetOptions): Promise<Uint8Array<ArrayBuffer>> {
   const sheets = [worksheet('Data', sheetOf(exported.tables, options))];
+  const measured = measurementSheet(exported, options.digits);
+  if (measured.length > 1) sheets.push(worksheet('Measurements', measured));
   return new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
 }
 

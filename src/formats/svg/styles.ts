@@ -71,8 +71,7 @@ export function cascadeOf(elements: readonly SvgElement[]) {
   };
 }
 
-const childrenOf = (node: CssNode) =>
-  'children' in node ? ((node.children as List<CssNode> | null)?.toArray() ?? []) : [];
+const childrenOf = (node: CssNode) => ('children' in node ? (node.children?.toArray() ?? []) : []);
 
 function rulesIn(sheet: string) {
   return childrenOf(parse(sheet, { parseValue: false })).flatMap((rule) => {
