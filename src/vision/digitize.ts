@@ -1,14 +1,28 @@
 // The one way into vision, for the app's worker and the command line alike.
+import { cornersOf } from '../core/drawing/boxes.ts';
 import type { Drawing } from '../core/drawing/drawing.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
 import type { Raster } from '../core/image/raster.ts';
-import type { Region } from '../core/image/region.ts';
-import type { Series } from '../core/project/document.ts';
-import type { FoundSeries, RoutedSeries } from '../core/project/found.ts';
+import { boxAround, regionTest, type Region } from '../core/image/region.ts';
+import { AXIS_NAMES, type Axes, type AxisName, type Series } from '../core/project/document.ts';
+import { isOnPlot, type FoundAxes, type FoundSeries, type RoutedSeries } from '../core/project/found.ts';
+import { findAll } from './all/find-all.ts';
+import { findPlots } from './axes/find-plots.ts';
+import { distanceTo, pixelOn, plotAt, type Plot } from './axes/plot.ts';
+import { readAxes } from './axes/read-axes.ts';
 import { findBars } from './bars/find-bars.ts';
 import { traceCurve } from './curves/trace.ts';
 import { kindAt } from './kind-at.ts';
+import { legendEntries } from './legend/entries.ts';
+import { withNames, type NamedEntry } from './legend/names.ts';
 import { findMarkers } from './markers/find-markers.ts';
+import { thickestLine } from './pixels/paper.ts';
+import { recentResults } from './pixels/per-raster.ts';
+import { pageOf } from './text/page.ts';
+import { readPhrase } from './text/read-phrase.ts';
+import type { Recognise } from './text/recognise.ts';
+import { withExactTicks } from './vector/exact-ticks.ts';
+import { isPicture, pickedAt, vectorSeries, type VectorSeries } from './vector/series.ts';
 
 /** A figure's pixels and, where it comes from a PDF or an SVG, its paths. */
 export interface Chart {
@@ -22,29 +36,116 @@ export interface SearchOptions {
   readonly region?: Region;
 }
 
+export const plotsOf = ({ raster }: Chart) => findPlots(raster);
+
+/** Where a mark that is placed by hand may be drawn to. */
+export function ticksOf(chart: Chart): Record<AxisName, ImagePoint[]> {
+  const page = pageOf(chart.raster);
+  const [x, y] = AXIS_NAMES.map((name) =>
+    plotsOf(chart).flatMap(({ [name]: axis }) => axis.rows[0].ticks.map(({ at }) => pixelOn(page, axis, at))),
+  );
+  return { x, y };
+}
+
+export async function axesOf({ raster, drawing }: Chart, plot: Plot, recognise: Recognise): Promise<FoundAxes> {
+  const axes = await readAxes({ page: pageOf(raster), recognise, drawing }, plot, findPlots(raster));
+  return drawing && !pageOf(raster).isTurned ? withExactTicks(axes, drawing) : axes;
+}
+
+const wholeOf = ({ width, height }: Raster) => cornersOf({ left: 0, top: 0, right: width, bottom: height });
+
+const recentPaths = recentResults<readonly VectorSeries[]>(8);
+
+function seriesInPaths(
+  { raster, drawing }: Chart,
+  corners: readonly ImagePoint[] = wholeOf(raster),
+): readonly VectorSeries[] {
+  const box = boxAround(corners);
+  if (!drawing || isPicture(drawing, box)) return [];
+  return recentPaths(raster, JSON.stringify(box), () => vectorSeries(raster, drawing, box));
+}
+
+function within(series: FoundSeries, region?: Region): FoundSeries {
+  if (!region) return series;
+  const isInside = regionTest(region);
+  const kept = [...series.points.keys()].filter((k) => isInside(series.points[k].px, series.points[k].py));
+  const breaks = [...kept.keys()].filter(
+    (k) => k > 0 && (kept[k] > kept[k - 1] + 1 || series.breaks?.includes(kept[k])),
+  );
+  return { ...series, points: kept.map((k) => series.points[k]), breaks: series.kind === 'curve' ? breaks : [] };
+}
+
 /** One point is a click on the series. Several are a curve's waypoints, the first and last being its ends. */
 export function seriesAt(
-  { raster }: Chart,
+  chart: Chart,
   at: readonly ImagePoint[],
-  options: SearchOptions = {},
+  { kind, region }: SearchOptions = {},
 ): RoutedSeries | undefined {
-  const found = seriesInPixels(raster, at, options);
+  const drawn = chart.drawing && pickedAt(seriesInPaths(chart, plotAt(plotsOf(chart), at[0])?.corners), at, kind);
+  const exact = drawn && within(drawn, region);
+  if (exact?.points.length) return { ...exact, route: 'vector' };
+  const found = seriesInPixels(chart, at, { kind, region });
   return found?.points.length ? { ...found, route: 'image' } : undefined;
 }
 
 function seriesInPixels(
-  raster: Raster,
+  chart: Chart,
   at: readonly ImagePoint[],
   { kind, region }: SearchOptions,
 ): FoundSeries | undefined {
-  switch (kind ?? (at.length > 1 ? 'curve' : kindAt(raster, at[0]))) {
-    case 'curve':
-      return traceCurve(raster, at, { region });
-    case 'markers':
-      return findMarkers(raster, at[0], { region });
-    case 'bars':
-      return findBars(raster, at[0], { region });
-    case undefined:
-      return undefined;
+  const { raster } = chart;
+  const wanted = kind ?? (at.length > 1 ? 'curve' : kindAt(raster, at[0]));
+  if (wanted === 'curve') return traceCurve(raster, at, { region });
+  const found = wanted && (wanted === 'bars' ? findBars : findMarkers)(raster, at[0], { region });
+  return found && !region ? inOwnPlot(chart, found, at[0]) : found;
+}
+
+/** Without the likes that stand in another panel, or among the labels. */
+function inOwnPlot(chart: Chart, series: FoundSeries, at: ImagePoint): FoundSeries {
+  const plots = plotsOf(chart);
+  const plot = plotAt(plots, at);
+  const margin = 2 * thickestLine(chart.raster);
+  if (!plot || distanceTo(plot, at) > margin) return series;
+  // Data may overshoot the end of an axis, but not lie among its labels.
+  const isOwn = (point: ImagePoint) => {
+    const { left, bottom } = boxAround(plot.corners, margin);
+    return plotAt(plots, point) === plot && point.px >= left && point.py <= bottom;
+  };
+  return { ...series, points: series.points.filter(isOwn) };
+}
+
+export interface WholeSearch extends SearchOptions {
+  /** Without it, the plot that `axes` are on. */
+  readonly plot?: Plot;
+  readonly axes: Axes;
+}
+
+/** Every series of one plot, named from its legend. */
+export async function allSeries(
+  chart: Chart,
+  { kind, region, axes, plot }: WholeSearch,
+  recognise: Recognise,
+): Promise<RoutedSeries[]> {
+  const { raster, drawing } = chart;
+  const plots = plotsOf(chart);
+  const own =
+    plot ?? plots.find(({ corners }) => isOnPlot(axes, corners)) ?? (plots.length === 1 ? plots[0] : undefined);
+  const corners = own?.corners ?? wholeOf(raster);
+  const legend: NamedEntry[] = [];
+  for (const entry of legendEntries(raster)) {
+    const nearest = plotAt(plots, { px: entry.sample.left, py: entry.sample.top });
+    const isInAnother =
+      nearest && nearest !== own && !distanceTo(nearest, { px: entry.sample.left, py: entry.sample.top });
+    const text =
+      own && isInAnother ? '' : await readPhrase({ page: pageOf(raster), recognise, drawing }, entry.word, 'right');
+    if (/[\p{L}\d]/u.test(text)) legend.push({ ...entry, text });
   }
+  const drawn = seriesInPaths(chart, corners)
+    .filter(({ isMinor }) => !isMinor)
+    .map(({ series }) => within(series, region));
+  const route = drawn.length ? 'vector' : 'image';
+  const found = drawn.length ? drawn : findAll(raster, corners, legend, region);
+  return withNames(raster, found, legend)
+    .filter((series) => series.points.length && (!kind || series.kind === kind))
+    .map((series) => ({ ...series, route }));
 }

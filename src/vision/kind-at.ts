@@ -3,28 +3,43 @@ import type { ImagePoint } from '../core/geometry/points.ts';
 import type { Raster } from '../core/image/raster.ts';
 import { boxAround } from '../core/image/region.ts';
 import type { Series } from '../core/project/document.ts';
-import { thickestLine } from './bars/areas.ts';
 import { breadth, lengthOf } from './bars/block.ts';
 import { barsAt } from './bars/find-bars.ts';
 import type { Row } from './bars/row.ts';
-import { isDotOfLine } from './markers/dotted-line.ts';
+import { lengthOf as lineLength } from './curves/plane.ts';
+import { traceCurve } from './curves/trace.ts';
+import { isPartOfLine } from './markers/part-of-line.ts';
 import { seedAt, type Seed } from './markers/seed.ts';
 import { colourAt, difference } from './pixels/colour.ts';
-import { isInText } from './pixels/legend.ts';
-import { inkAt } from './pixels/paper.ts';
+import { isInText } from './pixels/lettering.ts';
+import { inkAt, thickestLine } from './pixels/paper.ts';
 
 const FAINTEST_CURVE = 30;
 /** How far beside a curve a click may land, in line thicknesses. */
 const CLICK_SLACK = 1.5;
-const LEAST_MARKER_SCORE = 0.45;
+const [LEAST_FILL_SCORE, LEAST_STROKE_SCORE] = [0.45, 0.55];
+/** In line thicknesses. */
+const LARGEST_DASH = 1.7;
 const MOST_MARKER_MISFIT = 0.2;
-/** The dots of a dotted line reach no further than this many line thicknesses. */
-const LARGEST_DOT = 1.35;
 
-const isMarker = (raster: Raster, seed: Seed) =>
-  seed.score >= LEAST_MARKER_SCORE &&
+const isMarker = (seed: Seed) =>
+  seed.score >= (seed.ink.isThin ? LEAST_STROKE_SCORE : LEAST_FILL_SCORE) &&
   seed.misfit <= MOST_MARKER_MISFIT &&
-  !(seed.reach * seed.scale <= LARGEST_DOT * thickestLine(raster) && isDotOfLine(seed));
+  !isPartOfLine(seed);
+
+/** A dash, a dot or a peak's tip: a long curve runs through it that is nearly as thick as it is. */
+function isPartOfCurve(raster: Raster, { px, py, scale, form }: Seed): boolean {
+  const radius = form.radius * scale;
+  if (radius > LARGEST_DASH * thickestLine(raster) || (form.stroke > 0 && form.radius - form.stroke > 1.5))
+    return false;
+  const curve = traceCurve(raster, [{ px: px * scale, py: py * scale }]);
+  return (
+    curve !== undefined &&
+    curve.support > 0.8 &&
+    curve.style.width > 0.8 * radius &&
+    lineLength(curve.points) > 40 * radius
+  );
+}
 
 /** Thin blocks are bars only in a row of unequal ones; otherwise they are strokes or dashes. */
 function isRowOfBars({ view, seed, blocks }: Row): boolean {
@@ -53,7 +68,7 @@ function hasStrokeNear(raster: Raster, { px, py }: ImagePoint): boolean {
 /** Undefined on bare paper and on text. Any other line counts as a curve, an axis too. */
 export function kindAt(raster: Raster, at: ImagePoint): Series['kind'] | undefined {
   const seed = seedAt(raster, at);
-  const marker = seed && isMarker(raster, seed) ? seed : undefined;
+  const marker = seed && isMarker(seed) && !isPartOfCurve(raster, seed) ? seed : undefined;
   const isText = isInText(raster, boxAround([at], marker ? marker.form.radius * marker.scale : 0));
   const couldBeBar = marker?.form.shape.name === 'square';
   if (marker && !couldBeBar && !isText) return 'markers';

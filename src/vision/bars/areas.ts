@@ -3,17 +3,12 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { blobsOf, heightOf, widthOf, type Blob } from '../pixels/blobs.ts';
 import { clamp, colourAt, difference, medianColour, middleOf, nearness, type Colour } from '../pixels/colour.ts';
-import { pageColour } from '../pixels/paper.ts';
+import { pageColour, thickestLine } from '../pixels/paper.ts';
 import { perRaster, recentResults } from '../pixels/per-raster.ts';
 
 const FAINTEST_FILL = 12;
-/** A line is no thicker than this share of the image's longer side. */
-const THICKEST_LINE = 1 / 260;
 /** An outline is at least this far from the page's colour. */
 const OUTLINE_CONTRAST = 105;
-
-export const thickestLine = ({ width, height }: Raster) =>
-  Math.max(3, Math.round(THICKEST_LINE * Math.max(width, height)));
 
 /** Calls `visit` with each run of `value` that is no longer than `longest`, in every row or in every column. */
 function shortRuns(

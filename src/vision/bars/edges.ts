@@ -1,6 +1,7 @@
 // Places the ends of a bar to a fraction of a pixel. An outlined bar ends in the middle of its outline.
-import { clamp, difference, medianColour, middleOf, shareOf, type Colour } from '../pixels/colour.ts';
-import { thickestLine, type Fill } from './areas.ts';
+import { clamp, difference, medianColour, middleOf, offMix, shareOf, type Colour } from '../pixels/colour.ts';
+import { thickestLine } from '../pixels/paper.ts';
+import type { Fill } from './areas.ts';
 import { breadth, colourIn, type Block, type View } from './block.ts';
 
 export type End = 'v0' | 'v1';
@@ -17,11 +18,6 @@ export function colourBeyond(view: View, block: Block, end: End, step: number): 
   return medianColour(
     Array.from({ length: SAMPLES }, (_, i) => colourIn(view, block.u0 + ((i + 0.5) / SAMPLES) * breadth(block), v)),
   );
-}
-
-function offMix(colour: Colour, a: Colour, b: Colour): number {
-  const share = clamp(shareOf(colour, a, b));
-  return difference(colour, [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])]);
 }
 
 interface Edge {

@@ -1,14 +1,14 @@
-// One click on a bar gives its series. docs/markers-and-bars.md has the method and its limits.
+// One click on a bar gives its series. docs/extracting.md has the method and its limits.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { regionTest, type Region } from '../../core/image/region.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { centreOf } from '../pixels/blobs.ts';
 import { difference, toHex, type Colour } from '../pixels/colour.ts';
-import { legendSamples } from '../pixels/legend.ts';
-import { pageColour } from '../pixels/paper.ts';
+import { isInLegend } from '../legend/entries.ts';
+import { pageColour, thickestLine } from '../pixels/paper.ts';
 import { whiskerEnds } from '../pixels/whiskers.ts';
-import { fillAt, filledAreas, outlinedAreas, thickestLine } from './areas.ts';
+import { fillAt, filledAreas, outlinedAreas } from './areas.ts';
 import { boxIn, breadth, lengthOf, middleU, pointIn, type View } from './block.ts';
 import { hasSharpEnds, outlineOf, outwardOf, placeEnd, placeMiddle } from './edges.ts';
 import { opposite, rowAt, standing, type Row } from './row.ts';
@@ -84,12 +84,10 @@ export function findBars(raster: Raster, at: ImagePoint, options: { region?: Reg
   const { view, seed } = row;
   const isInside = regionTest(options.region);
   const all = standing(row);
-  const swatches = legendSamples(
-    raster,
-    all.filter((bar) => !bar.isOnBaseline),
-    ({ block }) => boxIn(view, block),
-  );
-  const kept = all.filter((bar) => !swatches.has(bar)).sort((a, b) => middleU(a.block) - middleU(b.block));
+
+  const kept = all
+    .filter((bar) => bar.isOnBaseline || !isInLegend(raster, centreOf(boxIn(view, bar.block))))
+    .sort((a, b) => middleU(a.block) - middleU(b.block));
   const fill = textureOf(view, seed).colour;
   const outline = outlineOf(
     view,

@@ -4,8 +4,7 @@ import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, isInBox } from '../../core/image/region.ts';
 import type { Blob } from '../pixels/blobs.ts';
 import { difference, middleOf } from '../pixels/colour.ts';
-import { pageColour } from '../pixels/paper.ts';
-import { thickestLine } from './areas.ts';
+import { pageColour, thickestLine } from '../pixels/paper.ts';
 import { blocksOf, boxIn, breadth, colourIn, lengthOf, middleU, type Block, type View } from './block.ts';
 import { colourBeyond, outwardOf, type End } from './edges.ts';
 
@@ -89,7 +88,11 @@ function standingOn({ view, seed, blocks }: Row, end: End, tilt = 0): Block[] {
 function plausibility(row: Row): number {
   const even = { ...row, blocks: row.blocks.filter((block) => isAsBroad(block, breadth(row.seed))) };
   const standing = Math.max(...ENDS.map((end) => standingOn(even, end).length));
-  return even.blocks.length + 2 * standing + (lengthOf(row.seed) > breadth(row.seed) ? 0.5 : 0);
+  const lengths = new Set(even.blocks.map((block) => Math.round(lengthOf(block) / 4))).size;
+  return (
+    Math.min(1, (1.5 * lengths) / even.blocks.length) * (even.blocks.length + 2 * standing) +
+    (lengthOf(row.seed) > breadth(row.seed) ? 0.5 : 0)
+  );
 }
 
 export function rowAt(raster: Raster, areas: readonly Blob[], at: ImagePoint): Row | undefined {

@@ -10,6 +10,7 @@ export type EndsNear = (at: Point, reach: number) => End[];
 /** In units. */
 const MATE_REACH = 8;
 const MATE_COST = 4.5;
+const LONGEST_TICK = 7;
 const DOT_SLACK = 0.2;
 /** A dash pattern is read from this many dashes either way. */
 const PATTERN_SPAN = 4;
@@ -143,5 +144,14 @@ export function chainPieces(canvas: Canvas, pieces: readonly Piece[], endsNear: 
   for (const chain of chainsOf(ends)) {
     readPattern(chain);
     markRules(canvas, chain);
+  }
+  const ruleAt = new Map(
+    ends.filter(({ piece, junction }) => piece.isRule && junction).map((end) => [end.junction, end]),
+  );
+  for (const end of ends) {
+    const { piece, junction, heading } = end;
+    const rule = ruleAt.get(junction);
+    const isStub = rule && !piece.gap && !otherEnd(end).junction && piece.length < LONGEST_TICK * unitOf(canvas, 0);
+    if (isStub && Math.abs(dot(heading.way, rule.heading.way)) < 0.2) piece.isTick = true;
   }
 }

@@ -23,6 +23,7 @@ interface Walk {
 
 /** From 1 for a piece in the clicked style down to -1. */
 function likeness({ sheet, style }: Walk, piece: Piece): number {
+  if (piece.isTick) return -1;
   return Math.max(-1, 1 - 1.5 * patternMismatch(style, piece) - strokeCost(sheet, style, piece) / 5);
 }
 
@@ -33,7 +34,10 @@ function bestJoin(walk: Walk, from: End, home: End, depth: number, weight: numbe
   for (const join of joinsFrom(sheet, from).slice(0, depth === 0 ? undefined : CHOICES)) {
     const { piece } = join.to;
     if ((used.has(piece) && join.to !== home) || MOST_PAY - join.cost <= best.worth) continue;
-    const cost = join.cost + rivalry(sheet, join) + (piece.isRule && !from.piece.isRule && !from.mate ? ONTO_RULE : 0);
+    const cost =
+      join.cost +
+      rivalry(sheet, join) +
+      ((piece.isRule && !from.piece.isRule && !from.mate) || piece.isTick ? ONTO_RULE : 0);
     if (MOST_PAY - cost <= best.worth) continue;
     const length = piece.length + Math.min(style.gap, join.blank);
     const rest = Math.exp(-length / (HORIZON * unit));

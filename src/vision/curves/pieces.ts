@@ -1,8 +1,9 @@
 // Measures branches into pieces: stretches of a single stroke, with a centre line, a width and a colour.
 import { coverAt, inkAhead, sectionAt, type Cover } from './cover.ts';
 import { headingOf, type Heading } from './heading.ts';
-import { colourAt, meanColour, type Colour, type Paper } from './paper.ts';
-import { distance, lastOf, lengthOf, moved, normalOf, opposite, quantile, tangentAt, type Point } from './plane.ts';
+import { colourAt, contrast, meanColour, paperAt, type Colour, type Paper } from './paper.ts';
+import { between, direction, distance, dot, gridOf, leastBy } from './plane.ts';
+import { lastOf, lengthOf, moved, normalOf, opposite, quantile, tangentAt, type Point } from './plane.ts';
 import { radiusAt, WIDEST_STROKE, type Branch, type BranchPoint, type Joint } from './skeleton.ts';
 
 export interface End {
@@ -31,10 +32,13 @@ export interface Piece {
   chainLength: number;
   /** Whether it is part of a long, straight, level or upright line, as axes and grid lines are. */
   isRule: boolean;
+  /** Whether it is a stub that stands square on a rule. */
+  isTick: boolean;
 }
 
 /** Ink no longer than this many widths has no direction of its own. */
 const DOT_LENGTH = 2;
+const STUB_LENGTH = 3.5;
 const COLOUR_SAMPLES = 24;
 
 export const otherEnd = (end: End) => end.piece.ends[end.piece.ends[0] === end ? 1 : 0];
@@ -57,6 +61,7 @@ function pieceOf(paper: Paper, points: Point[], width: number, length: number, j
     gap: 0,
     chainLength: length,
     isRule: false,
+    isTick: false,
   };
   for (const [i, tail] of [points, points.toReversed()].entries()) {
     piece.ends.push({ piece, heading: headingOf(tail, width), junction: junctions[i] });
@@ -115,7 +120,15 @@ function measured(paper: Paper, cover: Cover, { points, from, to }: Branch): Pie
   let [first, last] = [0, cuts.length - 1];
   while (first < last && isDisturbed(first, junctions[0])) first++;
   while (first < last && isDisturbed(last, junctions[1])) last--;
-  if (first === last) return undefined;
+  // Where another ink slides over a stroke, what still shows of it tapers to one side.
+  const tapered = (end: number, step: number) => {
+    let i = end;
+    while (i > first - 1 && i < last + 1 && widths[i] < 0.8 * width) i += step;
+    return i >= first && i <= last && distance(cuts[i].point, cuts[end].point) > span + 1 ? i : end;
+  };
+  if (last - first > 8)
+    [first, last] = [junctions[0] ? first : tapered(first, 1), junctions[1] ? last : tapered(last, -1)];
+  if (first >= last) return undefined;
 
   const centres = cuts.slice(first, last + 1).map(({ point, section }) => {
     if (point.flank) return moved(section.centre, { px: point.flank, py: 0 }, Math.max(0, section.span - span) / 2);
@@ -130,5 +143,47 @@ function measured(paper: Paper, cover: Cover, { points, from, to }: Branch): Pie
 }
 
 export function findPieces(paper: Paper, cover: Cover, branches: readonly Branch[]): Piece[] {
-  return branches.flatMap((branch) => measured(paper, cover, branch) ?? []);
+  const pieces = branches
+    .flatMap((branch) => measured(paper, cover, branch) ?? [])
+    .flatMap((piece) => partedAtCusp(paper, piece));
+  const stubs = pieces.filter(
+    ({ ends, length, width }) => !ends.some(({ junction }) => junction) && length < STUB_LENGTH * width + 2,
+  );
+  const stubsNear = gridOf(stubs, middleOf, 32);
+  const crosswise = new Set(stubs.filter((stub) => stub.points.length > 1 && liesCrosswise(stub, stubsNear)));
+  return pieces.map((piece) =>
+    crosswise.has(piece) ? dotAt(paper, cover, centreNear(middleOf(piece)), 0.4 * piece.length) : piece,
+  );
+}
+
+const middleOf = ({ points }: Piece) => between(points[0], lastOf(points), 0.5);
+const centreNear = ({ px, py }: Point): Point => ({ px: Math.floor(px) + 0.5, py: Math.floor(py) + 0.5 });
+
+/** The dashes of a thick dotted line may be shorter than they are wide, and then point across their row. */
+function liesCrosswise(stub: Piece, stubsNear: (at: Point, reach: number) => Piece[]): boolean {
+  const at = middleOf(stub);
+  const nearest = leastBy(
+    stubsNear(at, 4 * stub.length).filter((other) => other !== stub && other.length > 0.4 * stub.length),
+    (other) => distance(at, middleOf(other)),
+  );
+  return (
+    nearest !== undefined &&
+    Math.abs(dot(direction(at, middleOf(nearest)), direction(stub.points[0], lastOf(stub.points)))) < 0.75
+  );
+}
+
+/** Two curves that start together thin to one bent branch. Where its arms differ in colour, it is cut at the bend. */
+function partedAtCusp(paper: Paper, piece: Piece): Piece[] {
+  const { points, width, ends } = piece;
+  const arm = 10;
+  if (points.length < 6 * arm) return [piece];
+  const opening = (i: number) => dot(direction(points[i], points[i - arm]), direction(points[i], points[i + arm]));
+  let cusp = arm;
+  for (let i = arm; i < points.length - arm; i += 2) if (opening(i) > opening(cusp)) cusp = i;
+  if (opening(cusp) < 0) return [piece];
+  const parts = [points.slice(0, cusp), points.slice(cusp + 1)].map((part, k) =>
+    pieceOf(paper, part, width, lengthOf(part), k ? [undefined, ends[1].junction] : [ends[0].junction]),
+  );
+  const strength = contrast(piece.colour, paperAt(paper, points[0]));
+  return contrast(parts[0].colour, parts[1].colour) > 0.22 * strength ? parts : [piece];
 }

@@ -1,4 +1,4 @@
-// Traces a curve from one click or through waypoints. docs/tracing.md describes the method and its limits.
+// Traces a curve from one click or through waypoints. docs/extracting.md describes the method and its limits.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import type { Region } from '../../core/image/region.ts';
@@ -11,6 +11,7 @@ import { lastOf, leastBy, lengthOf } from './plane.ts';
 import { refined } from './refine.ts';
 import { route, type Leg } from './route.ts';
 import { readSheet, spotsNear, type Sheet } from './sheet.ts';
+import { looksLikeStairs, tracedStairs } from './stairs.ts';
 
 export type { CurveStyle, TracedCurve };
 
@@ -79,7 +80,15 @@ function followed(sheet: Sheet, piece: Piece): TracedCurve | undefined {
   const { line, stroke } = refined(sheet.cover, rough.line);
   if (rough.isClosed) line[line.length - 1] = line[0];
   else if (lastOf(line).px < line[0].px) line.reverse();
-  return described(sheet, line, stroke?.width ?? piece.width);
+  const traced = described(sheet, line, stroke?.width ?? piece.width);
+  if (!stroke || rough.isClosed || traced.style.dashes || !looksLikeStairs(line, stroke)) return traced;
+  const stairs = described(
+    sheet,
+    tracedStairs(sheet, line, piece.points[piece.points.length >> 1], stroke),
+    stroke.width,
+  );
+  const seenOf = ({ points, support }: TracedCurve) => support * lengthOf(points);
+  return seenOf(stairs) > 0.95 * seenOf(traced) ? stairs : traced;
 }
 
 /** The ends of a curve often lie on an axis or on other curves, so each ink at a waypoint is tried. */

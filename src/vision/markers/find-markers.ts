@@ -1,11 +1,12 @@
-// One click on a marker gives every marker like it. docs/markers-and-bars.md has the method and its limits.
+// One click on a marker gives every marker like it. docs/extracting.md has the method and its limits.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../core/project/document.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import { toHex } from '../pixels/colour.ts';
-import { isInText, legendSamples } from '../pixels/legend.ts';
+import { isInLegend } from '../legend/entries.ts';
+import { isInText } from '../pixels/lettering.ts';
 import { recentResults } from '../pixels/per-raster.ts';
 import { anchorOffset } from './anchor.ts';
 import { arrange, relax } from './arrange.ts';
@@ -48,10 +49,10 @@ function seriesLike(raster: Raster, seed: Seed, region?: Region): FoundSeries | 
   const marks = locate(seed, region?.box ?? { left: 0, top: 0, right: raster.width, bottom: raster.height }).filter(
     (marker) => !isInText(raster, boxOf(marker)),
   );
-  const samples = legendSamples(raster, marks, boxOf);
+
   const isInside = regionTest(region);
   const centres = marks
-    .filter((marker) => !samples.has(marker) && isInside(marker.px, marker.py))
+    .filter((marker) => !isInLegend(raster, marker) && isInside(marker.px, marker.py))
     .sort((a, b) => a.px - b.px);
   if (!centres.length) return undefined;
   const [dx, dy] = anchorOffset(raster, seed, centres);

@@ -1,10 +1,9 @@
 // Learns what the clicked marker looks like: its colour, shape, size and stroke.
-import { quantile } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround } from '../../core/image/region.ts';
-import { colourAt, difference, medianColour, middleOf, type Colour } from '../pixels/colour.ts';
-import { paperAt } from '../pixels/paper.ts';
+import { difference, medianColour, middleOf, offMix, type Colour } from '../pixels/colour.ts';
+import { colourOnPaper, paperAt } from '../pixels/paper.ts';
 import { halved, recentResults } from '../pixels/per-raster.ts';
 import { fitForm, inkOf, patchAround, type Fit } from './fit-form.ts';
 import { inkMap, type Ink } from './ink-map.ts';
@@ -27,6 +26,8 @@ export interface Seed extends Fit {
 const WEAKEST_SILHOUETTE = 0.36;
 /** The reach of the largest marker, as a share of the image's longer side. */
 const LARGEST_SHARE = 0.03;
+/** A fill paler than this share of its rim's contrast is no better than paper to find the marker by. */
+const PALEST_FILL = 0.22;
 const SHAPES_TRIED = 6;
 /** Another shape must fit this much better than a circle, which small blurred polygons resemble. */
 const CIRCLE_FAVOUR = 0.85;
@@ -35,23 +36,24 @@ const CIRCLE_FAVOUR = 0.85;
 export function coreColours(raster: Raster, { form, px, py }: Placed, share: number): Colour[] {
   const { shape, radius, stroke } = form;
   const depth = Math.min(-0.8, (1 - share) * shape.distance(0, 0, radius, stroke));
-  const colours = [colourAt(raster, px, py)];
+  const colours = [colourOnPaper(raster, px, py)];
   const reach = reachOf(form);
   for (let y = Math.floor(py - reach); y < py + reach; y++) {
     for (let x = Math.floor(px - reach); x < px + reach; x++) {
-      if (shape.distance(x + 0.5 - px, y + 0.5 - py, radius, stroke) <= depth) colours.push(colourAt(raster, x, y));
+      if (shape.distance(x + 0.5 - px, y + 0.5 - py, radius, stroke) <= depth)
+        colours.push(colourOnPaper(raster, x, y));
     }
   }
   return colours;
 }
 
 /** The colour just inside the outline, where it is strongest. */
-export function rimColour(raster: Raster, { form, px, py }: Placed): Colour {
+function rimColour(raster: Raster, { form, px, py }: Placed): Colour {
   const paper = paperAt(raster, px, py);
   const strength = (colour: Colour) => difference(colour, paper);
   const colours = outline(form, 32).map(({ x, y, nx, ny }) =>
     [0, 0.7, 1.4]
-      .map((depth) => colourAt(raster, px + x - depth * nx, py + y - depth * ny))
+      .map((depth) => colourOnPaper(raster, px + x - depth * nx, py + y - depth * ny))
       .reduce((a, b) => (strength(b) > strength(a) ? b : a)),
   );
   return medianColour(colours.sort((a, b) => strength(a) - strength(b)).slice(12, 28));
@@ -61,15 +63,16 @@ export function rimColour(raster: Raster, { form, px, py }: Placed): Colour {
 function inkOfSilhouette(raster: Raster, silhouette: Silhouette): Ink {
   const paper = paperAt(raster, silhouette.px, silhouette.py);
   const rim = rimColour(raster, silhouette);
-  const core = coreColours(raster, silhouette, 0.6);
-  const fill = medianColour(core);
-  const noise = middleOf(core.map((colour) => difference(colour, fill)));
-  const contrast = difference(fill, paper);
-  const palest = quantile(core, 0.2, (colour) => difference(colour, paper)) ?? 0;
-  const isFilled = !silhouette.form.shape.hasArms && contrast > 18 && palest > 0.6 * contrast;
-  return isFilled
-    ? { colour: fill, isThin: false, noise: Math.min(noise, 12) }
-    : { colour: rim, isThin: true, noise: 3 };
+  const core = coreColours(raster, silhouette, 0.55);
+  const strength = (colour: Colour) => difference(colour, paper);
+  // Lines may show through a fill, or be drawn over it.
+  const fill = medianColour(core.sort((a, b) => strength(a) - strength(b)).slice(0, Math.ceil(0.7 * core.length)));
+  const noise = Math.min(12, middleOf(core.map((colour) => difference(colour, fill))));
+  const [contrast, palest] = [strength(fill), strength(core[Math.floor(0.15 * core.length)])];
+  const isFilled = contrast > Math.max(18, PALEST_FILL * strength(rim)) && palest > 0.6 * contrast;
+  if (!isFilled || silhouette.form.shape.hasArms) return { colour: rim, isThin: true, noise: 3 };
+  const hasRim = strength(rim) > 1.12 * contrast + noise || offMix(rim, paper, fill) > 0.3 * contrast + 2 * noise;
+  return { colour: fill, rim: hasRim ? rim : undefined, isThin: false, noise };
 }
 
 function startsFrom(silhouettes: readonly Silhouette[], ink: Ink): Placed[] {

@@ -1,8 +1,8 @@
 // The first guess at the marker under a click: the outline, of any shape and size, with ink inside it and paper outside.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
-import { paperAt } from '../pixels/paper.ts';
-import { contrastMap, FULL, sample } from './ink-map.ts';
+import { inkAt } from '../pixels/paper.ts';
+import { FULL, sample } from './ink-map.ts';
 import { outline, SHAPES, type Form } from './shapes.ts';
 
 export interface Placed extends ImagePoint {
@@ -84,17 +84,24 @@ function scoreAt(
   if (2 * ended < tips.length) return 0;
   const evenness = (mean * steps) / squares;
   const tipFactor = tips.length ? 0.6 + (0.4 * ended) / tips.length : 1;
-  return tipFactor * evenness * Math.sqrt(steps / inside) * (mean / FULL) ** 0.15 * (form.radius / 5) ** 0.08;
+  // On so small a scale any bend or end of a line is a blob.
+  const speckFactor = Math.min(1, 0.45 + 0.17 * form.radius * form.shape.reach);
+  return (
+    speckFactor * tipFactor * evenness * Math.sqrt(steps / inside) * (mean / FULL) ** 0.15 * (form.radius / 5) ** 0.08
+  );
 }
 
 /** The best outline of each shape around the click, best first. */
 export function silhouettesAt(raster: Raster, click: ImagePoint, smallestReach: number): Silhouette[] {
   const [cx, cy] = [Math.round(click.px), Math.round(click.py)];
-  const map = contrastMap(raster, cx - HALF, cy - HALF, 2 * HALF, paperAt(raster, cx, cy));
-  if (!map.values.some((value) => value > FAINTEST_EDGE)) return [];
+  const map = { left: cx - HALF, top: cy - HALF, width: 2 * HALF, height: 2 * HALF };
+  const contrasts = new Float32Array(map.width * map.height).map((_, i) =>
+    inkAt(raster, map.left + (i % map.width), map.top + Math.floor(i / map.width)),
+  );
+  if (!contrasts.some((value) => value > FAINTEST_EDGE)) return [];
   const ink = new Float32Array(SIDE * SIDE);
   for (let i = 0; i < ink.length; i++) {
-    ink[i] = FULL * sample(map, map.values, map.left + (i % SIDE) / 2, map.top + Math.floor(i / SIDE) / 2);
+    ink[i] = FULL * sample(map, contrasts, map.left + (i % SIDE) / 2, map.top + Math.floor(i / SIDE) / 2);
   }
   const best = new Map<Form['shape'], Silhouette>();
   for (const probe of (probes ??= makeProbes())) {

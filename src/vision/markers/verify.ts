@@ -1,7 +1,7 @@
 // Decides whether a placed marker is really one of the clicked kind, and not a crossing, another shape or another colour.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { difference } from '../pixels/colour.ts';
-import { paperAt } from '../pixels/paper.ts';
+import { colourOnPaper, inkAt, paperAt } from '../pixels/paper.ts';
 import type { Drawing } from './drawing.ts';
 import { fitForm, inkOf, patchAround } from './fit-form.ts';
 import { sample } from './ink-map.ts';
@@ -35,11 +35,34 @@ export function edgeEvidence({ map, drawn }: Drawing, form: Form, { px, py }: Im
   return { seen: seen / POINTS / 2, stray: stray / POINTS / 2, longestArc: longestArc / POINTS };
 }
 
-function hasOwnColour({ raster, form, ink }: Seed, at: ImagePoint): boolean {
-  if (ink.isThin) return true;
-  const tolerance =
-    5 + 2.5 * ink.noise + (form.radius < 4 ? 0.15 : 0.05) * difference(ink.colour, paperAt(raster, at.px, at.py));
-  const core = coreColours(raster, { ...at, form }, 0.85);
+/** An open marker shows paper inside, unless it lies on other ink. Otherwise it is the rim of a filled one. */
+function isEmpty({ raster, form, ink }: Seed, at: ImagePoint): boolean {
+  const paper = paperAt(raster, at.px, at.py);
+  const faint = 0.3 * difference(ink.colour, paper);
+  const core = coreColours(raster, { ...at, form }, 0.7);
+  if (form.radius - form.stroke < 2 || core.some((colour) => difference(colour, paper) < faint)) return true;
+  const beside = outline(form, POINTS).filter(
+    ({ x, y, nx, ny }) => inkAt(raster, at.px + x + 2 * nx, at.py + y + 2 * ny) > faint,
+  );
+  return beside.length > 0.35 * POINTS;
+}
+
+function hasOwnColour(seed: Seed, at: ImagePoint): boolean {
+  const { raster, form, ink } = seed;
+  const contrast = difference(ink.colour, paperAt(raster, at.px, at.py));
+  if (ink.isThin) {
+    // Only a stroke this wide shows its full colour anywhere.
+    const along =
+      form.stroke < 2.2
+        ? []
+        : outline(form, POINTS).map(({ x, y, nx, ny }) =>
+            colourOnPaper(raster, at.px + x - (nx * form.stroke) / 2, at.py + y - (ny * form.stroke) / 2),
+          );
+    const own = along.filter((colour) => difference(colour, ink.colour) < 8 + 0.14 * contrast);
+    return own.length >= 0.2 * along.length && (!isOpen(form) || isEmpty(seed, at));
+  }
+  const tolerance = 5 + 2.5 * ink.noise + (form.radius < 4 || ink.rim ? 0.15 : 0.05) * contrast;
+  const core = coreColours(raster, { ...at, form }, ink.rim ? 0.6 : 0.85);
   return core.filter((colour) => difference(colour, ink.colour) < tolerance).length >= 0.08 * core.length;
 }
 
@@ -80,7 +103,7 @@ function hasBetterRival({ map }: Drawing, { form, misfit }: Seed, at: ImagePoint
 export function showsEnoughEdge(drawing: Drawing, { form }: Seed, at: ImagePoint): boolean {
   const { seen, stray, longestArc } = edgeEvidence(drawing, form, at);
   if (seen < (form.stroke > 0 ? LEAST_SEEN_OF_STROKES : LEAST_SEEN)) return false;
-  return seen > 0.6 || (longestArc < LONGEST_STRAY_ARC && seen > 0.8 * stray);
+  return seen > 0.6 || (longestArc < LONGEST_STRAY_ARC && seen > 1.6 * stray);
 }
 
 export const isOfItsKind = (drawing: Drawing, seed: Seed, at: ImagePoint) =>

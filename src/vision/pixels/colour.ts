@@ -25,6 +25,11 @@ export const toHex = (colour: Colour) =>
     .map((value) => hexByte(value).padStart(2, '0'))
     .join('')}`;
 
+export function fromHex(hex: string): Colour {
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+  return fromRgb(red, green, blue);
+}
+
 /** Of the pixel that holds the point, or of the nearest one in the image. */
 export function colourAt({ width, height, data }: Raster, px: number, py: number): Colour {
   const at = 4 * (Math.floor(clamp(py, 0, height - 1)) * width + Math.floor(clamp(px, 0, width - 1)));
@@ -42,6 +47,12 @@ export function shareOf(colour: Colour, from: Colour, to: Colour): number {
   return dot(minus(colour, from), way) / (dot(way, way) || 1);
 }
 
+/** How far `colour` is from any mix of `a` and `b`. */
+export function offMix(colour: Colour, a: Colour, b: Colour): number {
+  const share = clamp(shareOf(colour, a, b));
+  return difference(colour, [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])]);
+}
+
 export const middleOf = (values: readonly number[]) => median(values) ?? 0;
 
 export function medianColour(colours: readonly Colour[]): Colour {
@@ -49,16 +60,22 @@ export function medianColour(colours: readonly Colour[]): Colour {
   return [along(0), along(1), along(2)];
 }
 
-/** A test of whether the pixel at an index is within `tolerance` of a colour, made for a call at every pixel. */
-export function nearness({ data }: Raster, colour: Colour, tolerance: number): (pixel: number) => boolean {
-  const [red, green, blue] = toRgb(colour);
-  const limit = tolerance ** 2;
-  return (pixel) => {
-    const r = data[4 * pixel] - red;
-    const b = data[4 * pixel + 2] - blue;
-    const light = RED * r + GREEN * (data[4 * pixel + 1] - green) + BLUE * b;
-    const blueness = BLUE_WEIGHT * (b - light);
-    const redness = RED_WEIGHT * (r - light);
-    return light * light + blueness * blueness + redness * redness <= limit;
+/**
+ * A test of whether the pixel at an index is within `tolerance` of a colour, or of the way from it to the grey `blank`.
+ * Made for a call at every pixel.
+ */
+export function nearness({ data }: Raster, colour: Colour, tolerance: number, blank = colour) {
+  const [ownLight, ownBlueness, ownRedness] = colour;
+  const [limit, way] = [tolerance ** 2, blank[0] - ownLight];
+  const perLight = way && 1 / way;
+  return (pixel: number) => {
+    const red = data[4 * pixel];
+    const blue = data[4 * pixel + 2];
+    const light = RED * red + GREEN * data[4 * pixel + 1] + BLUE * blue;
+    const share = Math.max(0, (light - ownLight) * perLight);
+    const lighter = light - ownLight - share * way;
+    const bluer = BLUE_WEIGHT * (blue - light) - (1 - share) * ownBlueness;
+    const redder = RED_WEIGHT * (red - light) - (1 - share) * ownRedness;
+    return lighter * lighter + bluer * bluer + redder * redder <= limit;
   };
 }

@@ -1,7 +1,8 @@
 // Finds where text stands, without reading it: small blobs of thin strokes, side by side on one baseline.
 // Text that is turned, or joined to a dark line, is missed.
-import type { Box } from '../../core/image/region.ts';
-import { blobsOf, heightOf, widthOf, type Blob } from './blobs.ts';
+import type { Raster } from '../../core/image/raster.ts';
+import { isInBox, type Box } from '../../core/image/region.ts';
+import { blobsOf, centreOf, heightOf, widthOf, type Blob } from './blobs.ts';
 import { middleOf } from './colour.ts';
 import { inkMask } from './paper.ts';
 import { perRaster } from './per-raster.ts';
@@ -38,12 +39,10 @@ function toPhrase(glyphs: readonly Blob[]): Phrase {
   const [left, right] = [glyphs[0].left, Math.max(...glyphs.map((g) => g.right))];
   const baseline = middleOf(glyphs.map((glyph) => glyph.bottom));
   const standing = glyphs.filter((glyph) => Math.abs(glyph.bottom - baseline) <= 0.6 + 0.05 * (bottom - top));
-  const areAlike = glyphs.every(
-    (glyph) =>
-      Math.abs(widthOf(glyph) - widthOf(glyphs[0])) <= 1 &&
-      Math.abs(heightOf(glyph) - heightOf(glyphs[0])) <= 1 &&
-      Math.abs(widthOf(glyph) - heightOf(glyph)) <= 1,
-  );
+  // Markers that happen to stand in a row: most are as wide as high, and of one size.
+  const size = Math.min(...glyphs.map(heightOf));
+  const alike = glyphs.filter((glyph) => heightOf(glyph) <= size + 1 && widthOf(glyph) >= size - 1);
+  const areAlike = alike.length === glyphs.length || glyphs.every((glyph) => widthOf(glyph) >= size - 0.5);
   const strokes = glyphs.reduce((sum, glyph) => sum + strokesAcross(glyph), 0);
   const isSurelyText =
     standing.length >= Math.max(2, 0.6 * glyphs.length) &&
@@ -69,3 +68,11 @@ export const phrasesOf = perRaster((raster): readonly Phrase[] => {
   }
   return rows.map(toPhrase);
 });
+
+/** Whether the box is one of the letters of a text, or a part of one. */
+export function isInText(raster: Raster, box: Box): boolean {
+  const centre = centreOf(box);
+  return phrasesOf(raster).some(
+    (phrase) => phrase.isSurelyText && isInBox(centre, phrase) && heightOf(box) <= heightOf(phrase) + 2,
+  );
+}

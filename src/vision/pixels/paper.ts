@@ -8,6 +8,13 @@ const SAMPLES_ALONG_TILE = 5;
 /** A tile further than this from the page's colour is covered by something drawn. */
 const PAPER_RANGE = 42;
 const BIN = 12;
+/** On a page paler or darker than these, ink lies to one side only: white grid lines on a grey panel are paper. */
+const [PALE_PAGE, DARK_PAGE] = [185, 60];
+/** As a share of the image's longer side. */
+const THICKEST_LINE = 1 / 260;
+
+export const thickestLine = ({ width, height }: Raster) =>
+  Math.max(3, Math.round(THICKEST_LINE * Math.max(width, height)));
 
 function commonest(colours: readonly Colour[]): Colour {
   const bins = new Map<number, Colour[]>();
@@ -32,8 +39,22 @@ const tilesOf = perRaster((raster) => {
     return samples.sort((a, b) => a[0] - b[0])[samples.length >> 1];
   });
   const page = commonest(medians);
-  const colours = medians.map((colour) => (difference(colour, page) < PAPER_RANGE ? colour : page));
-  return { size, columns, rows, page, colours };
+  const own = medians.map((colour) => (difference(colour, page) < PAPER_RANGE ? colour : page));
+  const blank: Colour | undefined = page[0] > PALE_PAGE ? [255, 0, 0] : page[0] < DARK_PAGE ? [0, 0, 0] : undefined;
+  // A tile on the edge of a panel takes the panel's colour, since the margin then counts as paper too.
+  const colours = own.map((colour, tile) => {
+    if (!blank) return colour;
+    const near = [-1, 0, 1].flatMap((dy) =>
+      [-1, 0, 1].map(
+        (dx) =>
+          own[
+            clamp(Math.floor(tile / columns) + dy, 0, rows - 1) * columns + clamp((tile % columns) + dx, 0, columns - 1)
+          ],
+      ),
+    );
+    return near.reduce((a, b) => (difference(b, blank) > difference(a, blank) + 4 ? b : a), colour);
+  });
+  return { size, columns, rows, page, colours, blank };
 });
 
 export const pageColour = (raster: Raster) => tilesOf(raster).page;
@@ -43,17 +64,25 @@ export function paperAt(raster: Raster, px: number, py: number): Colour {
   return colours[Math.floor(clamp(py / size, 0, rows - 1)) * columns + Math.floor(clamp(px / size, 0, columns - 1))];
 }
 
+/** The colour at a point, without any part of it that is blanker than the paper. */
+export function colourOnPaper(raster: Raster, px: number, py: number): Colour {
+  const [colour, paper, { blank }] = [colourAt(raster, px, py), paperAt(raster, px, py), tilesOf(raster)];
+  if (!blank || Math.abs(blank[0] - colour[0]) >= Math.abs(blank[0] - paper[0])) return colour;
+  const share = (colour[0] - paper[0]) / (blank[0] - paper[0]);
+  return [paper[0], colour[1] + share * paper[1], colour[2] + share * paper[2]];
+}
+
 /** How far the pixel at a point is from the paper. */
 export const inkAt = (raster: Raster, px: number, py: number) =>
-  difference(colourAt(raster, px, py), paperAt(raster, px, py));
+  difference(colourOnPaper(raster, px, py), paperAt(raster, px, py));
 
 /** 1 at each pixel that is further than `contrast` from the paper. */
 export function inkMask(raster: Raster, contrast: number): Uint8Array {
   const { width, height } = raster;
-  const { size, columns, colours } = tilesOf(raster);
+  const { size, columns, colours, blank } = tilesOf(raster);
   const mask = new Uint8Array(width * height);
   colours.forEach((colour, tile) => {
-    const isPaper = nearness(raster, colour, contrast);
+    const isPaper = nearness(raster, colour, contrast, blank);
     const [left, top] = [(tile % columns) * size, Math.floor(tile / columns) * size];
     const [right, bottom] = [Math.min(width, left + size), Math.min(height, top + size)];
     for (let y = top; y < bottom; y++) {

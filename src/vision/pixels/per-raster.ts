@@ -4,8 +4,8 @@ import type { Raster } from '../../core/image/raster.ts';
 export function perRaster<Value extends object>(derive: (raster: Raster) => Value): (raster: Raster) => Value {
   const values = new WeakMap<Raster, Value>();
   return (raster) => {
-    const value = values.get(raster) ?? derive(raster);
-    values.set(raster, value);
+    let value = values.get(raster);
+    if (!value) values.set(raster, (value = derive(raster)));
     return value;
   };
 }

@@ -3,7 +3,7 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { clamp, colourAt, difference, dot, medianColour, middleOf, minus, type Colour } from './colour.ts';
-import { paperAt } from './paper.ts';
+import { colourOnPaper, paperAt } from './paper.ts';
 
 export interface Root extends ImagePoint {
   /** Where a stem would run on something other than the paper, such as a bar: that colour, and how far it reaches. */
@@ -44,7 +44,8 @@ class Track {
     const { dx, dy } = this.#heading;
     const aside = side + this.#shift;
     const [x, y] = [this.root.px + dx * step + (dx ? 0 : aside), this.root.py + dy * step + (dx ? aside : 0)];
-    return minus(colourAt(this.#raster, x, y), this.root.ground ?? paperAt(this.#raster, x, y));
+    const [raster, { ground }] = [this.#raster, this.root];
+    return ground ? minus(colourAt(raster, x, y), ground) : minus(colourOnPaper(raster, x, y), paperAt(raster, x, y));
   }
 
   strength(step: number, side: number): number {
@@ -94,6 +95,8 @@ interface Cap {
   readonly step: number;
   readonly arm: number;
   readonly isEven: boolean;
+  /** In the stem's very hue, as another series' line across it is not. */
+  readonly isPure: boolean;
 }
 
 /** The strokes across a stem that reach out on both sides, each with the length of its shorter arm. */
@@ -116,7 +119,9 @@ function capsOn(track: Track, from: number, to: number, stem: Colour, longestArm
     const arm = shorter[widest];
     if (arm >= longestArm || i - first >= 1.3 * arm) continue;
     const isEven = Math.abs(arms[widest][0] - arms[widest][1]) <= 2;
-    caps.push({ step: capMiddle(track, from + first, from + i, arm, stem), arm, isEven });
+    const ink = track.ink(from + widest, Math.max(2, arm - 1));
+    const isPure = dot(ink, stem) > 0.985 * strengthOf(ink) * strengthOf(stem);
+    caps.push({ step: capMiddle(track, from + first, from + i, arm, stem), arm, isEven, isPure });
   }
   return caps;
 }
@@ -180,7 +185,8 @@ export function whiskerEnds(
   const arm = middleOf(closing.map((cap) => cap.arm));
   const ends = stems.map(({ track, last, caps }) => {
     if (last === undefined) return undefined;
-    const fitting = caps.filter((cap) => Math.abs(cap.arm - arm) <= 1 + 0.2 * arm);
+    const sized = caps.filter((cap) => Math.abs(cap.arm - arm) <= 1 + 0.2 * arm);
+    const fitting = sized.some(({ isPure }) => isPure) ? sized.filter(({ isPure }) => isPure) : sized;
     const closes = (cap: Cap) => last - cap.step <= 1 + arm / 2;
     const cap = fitting.find((other) => other.isEven && other.step > from + 1) ?? fitting.at(-1) ?? caps.find(closes);
     const step = (isCapped ? cap?.step : undefined) ?? bareEnd(track, from, last, stem);

@@ -1,0 +1,123 @@
+// Finds the one scale that most labels agree on, and makes it exact with every tick that lies on it.
+import { extent, greatest, least, mean, median, pairs, range, sum } from 'd3-array';
+import type { Tick } from './ticks.ts';
+
+export interface Sample {
+  readonly value: number;
+  /** Where along the axis its label could belong, the likeliest first. */
+  readonly places: readonly number[];
+}
+
+export interface Fit {
+  readonly scale: 'linear' | 'log';
+  readonly placeOf: (value: number) => number;
+  readonly valueAt: (place: number) => number;
+  /** The samples that agree, and the place of each. */
+  readonly agreeing: ReadonlyMap<Sample, number>;
+  /** Their mean distance from it, in pixels. */
+  readonly misfit: number;
+}
+
+type Pair = readonly [value: number, place: number];
+
+const FORWARD = { linear: (value: number) => value, log: Math.log10 };
+
+function lineThrough(scale: Fit['scale'], points: readonly Pair[]): Pick<Fit, 'scale' | 'placeOf' | 'valueAt'> {
+  const forward = FORWARD[scale];
+  const [t0, p0] = [mean(points, ([value]) => forward(value)) ?? NaN, mean(points, ([, place]) => place) ?? NaN];
+  const slope =
+    sum(points, ([value, place]) => (forward(value) - t0) * (place - p0)) /
+    sum(points, ([value]) => (forward(value) - t0) ** 2);
+  return {
+    scale,
+    placeOf: (value) => p0 + slope * (forward(value) - t0),
+    valueAt: (place) => (scale === 'log' ? 10 ** (t0 + (place - p0) / slope) : t0 + (place - p0) / slope),
+  };
+}
+
+function judged(line: Pick<Fit, 'scale' | 'placeOf' | 'valueAt'>, samples: readonly Sample[], tolerance: number): Fit {
+  const agreeing = new Map<Sample, number>();
+  for (const sample of samples) {
+    const due = line.placeOf(sample.value);
+    const place = least(sample.places, (each) => Math.abs(each - due) + (each === sample.places[0] ? 0 : 1)) ?? NaN;
+    if (Math.abs(place - due) <= tolerance) agreeing.set(sample, place);
+  }
+  return {
+    ...line,
+    agreeing,
+    misfit: mean(agreeing, ([{ value }, place]) => Math.abs(line.placeOf(value) - place)) ?? Infinity,
+  };
+}
+
+const pointsOf = ({ agreeing }: Fit): Pair[] => [...agreeing].map(([{ value }, place]) => [value, place]);
+
+/** Tries the scale through every two samples. Undefined where no two differ. */
+export function bestFit(scale: Fit['scale'], samples: readonly Sample[], tolerance: number): Fit | undefined {
+  const usable = samples.filter(({ value }) => Number.isFinite(FORWARD[scale](value)));
+  const fits = usable.flatMap((a, k) =>
+    usable.slice(k + 1).flatMap((b) => {
+      if (a.value === b.value || a.places[0] === b.places[0]) return [];
+      const rough = judged(
+        lineThrough(
+          scale,
+          [a, b].map(({ value, places }) => [value, places[0]]),
+        ),
+        usable,
+        tolerance,
+      );
+      return [judged(lineThrough(scale, pointsOf(rough)), usable, tolerance)];
+    }),
+  );
+  return greatest(fits, ({ agreeing, misfit }) => agreeing.size - misfit / tolerance);
+}
+
+/** The values at which a scale like this may have unlabelled ticks: one list for each usual way of dividing it. */
+function divisions(fit: Fit, ticks: readonly Tick[]): number[][] {
+  const [low = 0, high = 0] = extent(ticks.flatMap(({ at }) => [fit.valueAt(at - 1), fit.valueAt(at + 1)]));
+  const isShown = (value: number) => value >= low && value <= high;
+  if (fit.scale === 'log') {
+    const decades = range(Math.floor(Math.log10(low)), Math.min(Math.log10(high), Math.log10(low) + 60));
+    return [range(1, 10), [1, 2, 5], [1]].map((steps) =>
+      decades.flatMap((power) => steps.map((step) => step * 10 ** power)).filter(isShown),
+    );
+  }
+  const values = pointsOf(fit)
+    .map(([value]) => value)
+    .sort((a, b) => a - b);
+  const step = least(pairs(values, (a, b) => b - a).filter(Boolean)) ?? Infinity;
+  return [10, 5, 4, 2, 1]
+    .map((parts) => step / parts)
+    .filter((each) => (high - low) / each < 500)
+    .map((each) =>
+      range(Math.ceil((low - values[0]) / each), (high - values[0]) / each).map((n) => values[0] + n * each),
+    );
+}
+
+/** The ticks that lie where the scale would have them, in the finest division that nearly all are there for. */
+export function ticksOn(fit: Fit, ticks: readonly Tick[]): Pair[] {
+  for (const values of divisions(fit, ticks)) {
+    const found = values.flatMap((value): Pair[] => {
+      const due = fit.placeOf(value);
+      const place = least(ticks, ({ at }) => Math.abs(at - due))?.at ?? NaN;
+      return Math.abs(place - due) <= 1.2 + fit.misfit ? [[value, place]] : [];
+    });
+    if (found.length >= 0.7 * values.length && found.length >= fit.agreeing.size) return found;
+  }
+  return [];
+}
+
+/** Fitted again to all ticks, without those that something else has pushed aside. */
+export function sharpened(fit: Fit, ticks: readonly Tick[]): Fit {
+  const onScale = ticksOn(fit, ticks);
+  const points = onScale.length > 2 ? onScale : pointsOf(fit);
+  const rough = lineThrough(fit.scale, points);
+  const missOf = ([value, place]: Pair) => Math.abs(rough.placeOf(value) - place);
+  const limit = Math.max(0.7, 3 * (median(points, missOf) ?? 0));
+  return {
+    ...fit,
+    ...lineThrough(
+      fit.scale,
+      points.filter((point) => missOf(point) <= limit),
+    ),
+  };
+}

@@ -1,0 +1,134 @@
+import { describe, expect, test } from 'vitest';
+import { recognise } from '../../src/cli/ocr-runtime.ts';
+import { axesFromFound } from '../../src/core/axes/create-axes.ts';
+import { calibrate } from '../../src/core/axes/kinds.ts';
+import { multiplierIn } from '../../src/vision/axes/captions.ts';
+import { meaningsOf } from '../../src/vision/axes/label-values.ts';
+import { axesOf, plotsOf } from '../../src/vision/digitize.ts';
+import { chartOf, frame, FRAME, pixelAt, text } from '../pdf.ts';
+
+async function read(content) {
+  const { raster } = await chartOf(content);
+  return Promise.all(plotsOf({ raster }).map((plot) => axesOf({ raster }, plot, recognise)));
+}
+
+/** Pixels from where the values at the frame's two corners belong. */
+function missOf(found, [x0, x1], [y0, y1], place = pixelAt) {
+  const { calibration } = calibrate(axesFromFound(found, ''));
+  const miss = (data, { px, py }) => Math.hypot(calibration.toPixel(data).px - px, calibration.toPixel(data).py - py);
+  return Math.max(miss({ x: x0, y: y0 }, place(0, 0)), miss({ x: x1, y: y1 }, place(1, 1)));
+}
+
+describe('labels', () => {
+  test.each([
+    ['negative', ['-120', '-100', '-80', '-60'], [-120, -60], 'linear'],
+    ['decimal comma', ['0,0', '0,5', '1,0', '1,5'], [0, 1.5], 'linear'],
+    ['thousands', ['1,980', '1,990', '2,000', '2,010'], [1980, 2010], 'linear'],
+    ['three decimals', ['1.980', '1.990', '2.000', '2.010'], [1.98, 2.01], 'linear'],
+    ['no leading zero', ['.2', '.4', '.6', '.8'], [0.2, 0.8], 'linear'],
+    ['percent', ['0%', '25%', '50%', '75%'], [0, 75], 'linear'],
+    ['suffix', ['10k', '20k', '30k', '40k'], [1e4, 4e4], 'linear'],
+    ['e notation', ['1e-03', '1e-02', '1e-01', '1e+00'], [1e-3, 1], 'log'],
+    ['raised exponents', ['10^1', '10^2', '10^3', '10^4'], [10, 1e4], 'log'],
+    ['negative exponents', ['10^-6', '10^-4', '10^-2', '10^0'], [1e-6, 1], 'log'],
+    ['mantissa', ['1\xd710^6', '2\xd710^6', '3\xd710^6', '4\xd710^6'], [1e6, 4e6], 'linear'],
+    ['reversed', ['400', '300', '200', '100'], [400, 100], 'linear'],
+  ])('%s', async (_, y, range, scale) => {
+    const [found] = await read(frame({ y }));
+    expect([found.x.doubt, found.y.doubt, found.y.scale]).toEqual([undefined, undefined, scale]);
+    expect(missOf(found, [0, 10], range)).toBeLessThan(0.5);
+  });
+
+  test('turned by 90°, with the titles', async () => {
+    const [found] = await read(frame({ y: ['100', '150', '200', '250'], isTurned: true }));
+    expect(missOf(found, [0, 10], [100, 250])).toBeLessThan(0.5);
+    expect([found.x.title, found.y.title]).toEqual(['Time (h)', 'Yield']);
+  });
+
+  test.each([
+    ['1e6', [0, 1e8]],
+    ['\xd710^-3', [0, 0.1]],
+    ['+2.5e3', [2500, 2600]],
+  ])('with %s at the end of the axis', async (shared, range) => {
+    const [found] = await read(frame() + text(shared, FRAME.left, FRAME.top + 5));
+    expect(missOf(found, [0, 10], range)).toBeLessThan(0.5);
+  });
+
+  test('dates', async () => {
+    const [found] = await read(frame({ x: ['2021-03-01', '2021-03-11', '2021-03-21'] }));
+    expect(found.x.scale).toBe('date');
+    expect(missOf(found, [Date.UTC(2021, 2, 1), Date.UTC(2021, 2, 21)], [0, 100])).toBeLessThan(0.5);
+  });
+
+  test('categories', async () => {
+    const [{ x }] = await read(frame({ x: ['Oak', 'Ash', 'Beech'], at: { x: [0.2, 0.5, 0.8] } }));
+    expect([x.scale, ...x.ticks.map(({ text }) => text)]).toEqual(['category', 'Oak', 'Ash', 'Beech']);
+  });
+});
+
+describe('ticks', () => {
+  test.each([
+    ['inside', -4, 0.5],
+    ['absent', 0, 1.5],
+  ])('%s', async (_, tick, within) => {
+    const [found] = await read(frame({ tick }));
+    expect(missOf(found, [0, 10], [0, 100])).toBeLessThan(within);
+  });
+
+  test('on a tilted scan', async () => {
+    const [cos, sin] = [Math.cos(0.03), Math.sin(0.03)];
+    const [found] = await read(`${cos} ${sin} ${-sin} ${cos} 0 0 cm ${frame()}`);
+    const tilted = (u, v) => {
+      const [x, y] = [pixelAt(u, v).px, 600 - pixelAt(u, v).py];
+      return { px: cos * x - sin * y, py: 600 - sin * x - cos * y };
+    };
+    expect(missOf(found, [0, 10], [0, 100], tilted)).toBeLessThan(0.7);
+  });
+});
+
+describe('it declines, and keeps the marks,', () => {
+  test.each([
+    ['for a broken axis', ['0', '10', '20', '30', '500', '510']],
+    ['for one label beyond a break', ['0', '10', '20', '30', '40', '777']],
+    ['for numbers that are categories', ['0', '3', '10', '50', '75', '600']],
+    ['for two labels that fit either scale', ['10', '100']],
+  ])('%s', async (_, y) => {
+    const [found] = await read(frame({ y }));
+    expect(found.y.doubt).toMatch(/^The Y labels/);
+    expect(found.y.ticks.map(({ value }) => value)).toEqual(y.map(() => null));
+  });
+});
+
+test('the labels of the panel above are no multiplier', async () => {
+  const powers = { x: ['10^-1', '10^0', '10^1'] };
+  const found = await read(
+    `q 0.7 0 0 0.7 0 -28 cm ${frame(powers)} Q 0.7 0 0 0.7 0 132 cm ${frame(powers).replace(/BT[^\n]*Time[^\n]*/, '')}`.replace(
+      '0.7 0 0 0.7 0 132',
+      '0.7 0 0 0.55 0 137',
+    ),
+  );
+  expect(found.map(({ y }) => y.ticks.at(-1).value)).toEqual([100, 100]);
+});
+
+test('a page without a plot has none', async () => {
+  expect(await read(text('Nothing but 12 words and 3 numbers', 50, 200))).toEqual([]);
+});
+
+test('a stray label does not turn thousands into decimals', () => {
+  const labels = ['1,985', '1,990', '1.995', '2,000-'].map((text) => ({
+    text,
+    confidence: 1,
+    digits: text,
+    digitsConfidence: 1,
+  }));
+  expect(meaningsOf(labels)[0].values).toEqual([1985, 1990, 1995, 2000]);
+});
+
+test('a plain number at the end of an axis is no multiplier', () => {
+  expect(['100', '10^-1', '-5', '1e-5+1'].map(multiplierIn)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    { factor: 1e-5, offset: 1 },
+  ]);
+});

@@ -1,0 +1,35 @@
+// Charts that Vega-Lite drew, with their answers. `node bench/charts/save-fixtures.js` makes them.
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { areAllClean, axesMiss, judgeSeries } from '../../bench/charts/judge.js';
+import { decodeRaster } from '../../src/cli/decode-raster.ts';
+import { recognise } from '../../src/cli/ocr-runtime.ts';
+import { axesFromFound } from '../../src/core/axes/create-axes.ts';
+import { calibrate } from '../../src/core/axes/kinds.ts';
+import { allSeries, axesOf, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
+
+const FOLDER = 'tests/fixtures/charts';
+
+describe.each(readdirSync(FOLDER).filter((file) => file.endsWith('.png')))('%s', async (file) => {
+  const answer = JSON.parse(readFileSync(`${FOLDER}/${file.replace('.png', '.json')}`, 'utf8'));
+  const chart = { raster: await decodeRaster(readFileSync(`${FOLDER}/${file}`)) };
+
+  test('one click gives each series, and tells its kind', () => {
+    const verdicts = answer.series.map((wanted) =>
+      judgeSeries(wanted, seriesAt(chart, [{ px: wanted.at[0], py: wanted.at[1] }])),
+    );
+    expect(verdicts.map(({ isClean, error }) => isClean && error < 0.5)).toEqual(answer.series.map(() => true));
+  });
+
+  test('its axes are read, and all its series found and named', async () => {
+    const [plot] = plotsOf(chart);
+    const read = await axesOf(chart, plot, recognise);
+    const axes = axesFromFound(read, '');
+    expect(axesMiss(answer, read, calibrate(axes).calibration)).toBeLessThan(1);
+    const found = await allSeries(chart, { plot, axes }, recognise);
+    expect(areAllClean(answer, found)).toBe(true);
+    expect(answer.series.map((wanted) => found.find((each) => judgeSeries(wanted, each).isClean).name)).toEqual(
+      answer.series.map(({ name }) => name),
+    );
+  });
+});

@@ -1,0 +1,77 @@
+import { range } from 'd3-array';
+import { expect, test } from 'vitest';
+import { judgeSeries } from '../../bench/charts/judge.js';
+import { DOUBTFUL_UNCERTAINTY } from '../../src/core/project/document.ts';
+import { seriesAt } from '../../src/vision/digitize.ts';
+import { chartOf, frame, path, pixelAt, spot } from '../pdf.ts';
+
+const sampled = (height) => range(101).map((k) => [0.04 + 0.009 * k, height(0.04 + 0.009 * k)]);
+const wave = sampled((u) => 0.5 + 0.3 * Math.sin(7 * u));
+const slope = sampled((u) => 0.15 + 0.7 * u);
+
+async function traced(content, ...shares) {
+  const { raster } = await chartOf(`${frame()} 1.4 w ${content}`);
+  return seriesAt(
+    { raster },
+    shares.map((share) => pixelAt(...share)),
+  );
+}
+
+const follows = (found, shares) =>
+  judgeSeries({ kind: 'curve', points: shares.map((share) => Object.values(pixelAt(...share))) }, found).isClean;
+
+test.each([
+  ['solid', '[]'],
+  ['dashed', '[5 3]'],
+  ['dotted, with dots wider than they are long', '2.2 w [1 3]'],
+])('a %s curve goes straight through another in the same ink', async (_, style) => {
+  const start = wave.find((_, k) => k >= 18);
+  expect(follows(await traced(`${path(slope)} S ${style} 0 d ${path(wave)} S`, start), wave)).toBe(true);
+});
+
+test('a stretch under a label is bridged, and flagged', async () => {
+  const found = await traced(`${path(slope)} S 1 g ${spot(0.48, 0.4).join(' ')} 14 40 re f`, slope[10]);
+  expect(follows(found, slope)).toBe(true);
+  const doubtful = found.points.filter(({ uncertainty }) => uncertainty >= DOUBTFUL_UNCERTAINTY).map(({ px }) => px);
+  expect([Math.min(...doubtful), Math.max(...doubtful)]).toEqual(
+    [0.48, 0.53].map((u) => expect.closeTo(pixelAt(u, 0).px, -0.7)),
+  );
+});
+
+test('a loop comes back closed and in order', async () => {
+  const ring = range(121).map((k) => [
+    0.5 + 0.3 * Math.cos((k * Math.PI) / 60),
+    0.5 + 0.35 * Math.sin((k * Math.PI) / 60),
+  ]);
+  const found = await traced(`${path(ring)} S`, ring[20]);
+  expect([follows(found, ring), found.points.at(-1).px]).toEqual([true, found.points[0].px]);
+});
+
+test('a step curve keeps its corners where another hides whole treads', async () => {
+  const stairs = (levels) =>
+    levels.flatMap((v, k) => [
+      [0.05 + 0.1 * k, v],
+      [0.15 + 0.1 * k, v],
+    ]);
+  const [own, other] = [
+    stairs([0.9, 0.8, 0.7, 0.6, 0.5, 0.48, 0.3, 0.2]),
+    stairs([0.95, 0.9, 0.85, 0.6, 0.5, 0.45, 0.4, 0.35]),
+  ];
+  expect(follows(await traced(`1 0 0 RG ${path(own)} S 0 0 1 RG ${path(other)} S`, [0.1, 0.9]), own)).toBe(true);
+});
+
+test('waypoints choose the way', async () => {
+  const detour = sampled((u) => 0.2 + 0.3 * u + (u > 0.25 && u < 0.75 ? 0.3 * Math.sin(2 * Math.PI * (u - 0.25)) : 0));
+  const content = `${path(sampled((u) => 0.2 + 0.3 * u))} S ${path(detour)} S`;
+  expect(
+    follows(
+      await traced(content, detour[0], detour[100]),
+      sampled((u) => 0.2 + 0.3 * u),
+    ),
+  ).toBe(true);
+  expect(follows(await traced(content, detour[0], detour[51], detour[100]), detour)).toBe(true);
+});
+
+test('bare paper gives nothing', async () => {
+  expect(await traced('', [0.5, 0.5])).toBeUndefined();
+});

@@ -1,0 +1,145 @@
+import { range } from 'd3-array';
+import { expect, test } from 'vitest';
+import { recognise } from '../../src/cli/ocr-runtime.ts';
+import { openVectorDocument } from '../../src/cli/vector-runtime.ts';
+import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
+import { calibrate } from '../../src/core/axes/kinds.ts';
+import { IDENTITY } from '../../src/core/geometry/matrix.ts';
+import { allSeries, axesOf, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
+import { chartOf, dashes, frame, lockedPdf, path, pdfOf, pixelAt, spot, text } from '../pdf.ts';
+
+const all = (chart) => allSeries(chart, { axes: blankAxes('') }, recognise);
+const near = (u, v) => ({ px: expect.closeTo(pixelAt(u, v).px, 2), py: expect.closeTo(pixelAt(u, v).py, 2) });
+const ZIGZAG = [
+  [0.1, 0.2],
+  [0.35, 0.7],
+  [0.6, 0.3],
+  [0.9, 0.55],
+];
+const DISC = '3 0 m 3 1.66 1.66 3 0 3 c -1.66 3 -3 1.66 -3 0 c -3 -1.66 -1.66 -3 0 -3 c 1.66 -3 3 -1.66 3 0 c f';
+const marker = (share) => `q 1 0 0 1 ${spot(...share).join(' ')} cm /M Do Q`;
+
+test('values are exact, also where another curve hides them, and a minus that is only a shape counts', async () => {
+  const minus = [0, 1].map((k) => `${55.5} ${59.6 + 100 * k} 5 0.8 re f`).join(' ');
+  const chart = await chartOf(
+    `${frame({ y: ['30', '20', '10'] })} ${minus} 55.5 259.6 5 0.8 re f 1 0 0 RG ${path(ZIGZAG)} S 0 0 1 RG 9 w ${path([
+      [0.2, 0.7],
+      [0.5, 0.7],
+      [0.8, 0.9],
+    ])} S`,
+  );
+  const { calibration } = calibrate(axesFromFound(await axesOf(chart, plotsOf(chart)[0], recognise), ''));
+  const found = await all(chart);
+  expect(found.map(({ route, colour }) => [route, colour])).toEqual([
+    ['vector', '#ff0000'],
+    ['vector', '#0000ff'],
+  ]);
+  expect(found[0].points.map((point) => calibration.toData(point))).toEqual(
+    ZIGZAG.map(([u, v]) => ({ x: expect.closeTo(10 * u, 4), y: expect.closeTo(20 * v - 30, 4) })),
+  );
+});
+
+test('markers in form objects come with their error bars and their name, without the legend’s or their line', async () => {
+  const whiskers = ZIGZAG.map(
+    ([u, v], k) =>
+      `${path([
+        [u, v - 0.03 * (k + 1)],
+        [u, v + 0.1],
+      ])} S`,
+  ).join(' ');
+  const legend = `${marker([0.7, 0.9])} 0 g ${text('Treated', spot(0.74, 0)[0], spot(0, 0.9)[1] - 3.5)}`;
+  const found = await all(
+    await chartOf(
+      `${frame()} 0 0.5 0 RG 0 0.5 0 rg ${path(ZIGZAG)} S ${whiskers} ${ZIGZAG.map(marker).join(' ')} ${legend}`,
+      { form: DISC },
+    ),
+  );
+  expect(found).toMatchObject([
+    {
+      kind: 'markers',
+      name: 'Treated',
+      points: ZIGZAG.map(([u, v], k) => ({
+        ...near(u, v),
+        details: { yLow: near(u, v - 0.03 * (k + 1)), yHigh: near(u, v + 0.1) },
+      })),
+    },
+  ]);
+});
+
+test('dashes drawn one by one are one curve, cut at the clip', async () => {
+  const line = range(41).map((k) => [0.05 + k / 40, 0.2 + k / 80]);
+  const [curve, ...others] = await all(await chartOf(`${frame()} 80 60 280 200 re W n 1 0 0 RG ${dashes(line)}`));
+  expect([others, curve.breaks]).toEqual([[], []]);
+  expect(curve.points[0]).toEqual(near(0.05, 0.2));
+  expect(Math.abs(curve.points.at(-1).px - pixelAt(1, 0).px)).toBeLessThan(0.5);
+});
+
+test('stacked bars stand on each other', async () => {
+  const bar = (u, from, to) => `${spot(u - 0.05, from).join(' ')} 28 ${200 * (to - from)} re f`;
+  const tops = [
+    [0.2, 0.3, 0.5],
+    [0.5, 0.1, 0.8],
+    [0.8, 0.6, 0.7],
+  ];
+  const found = await all(
+    await chartOf(
+      `${frame()} 1 0 0 rg ${tops.map(([u, a]) => bar(u, 0, a)).join(' ')} 0 0 1 rg ${tops.map(([u, a, b]) => bar(u, a, b)).join(' ')}`,
+    ),
+  );
+  expect(found.map(({ points }) => points)).toEqual([
+    tops.map(([u, a]) => ({ ...near(u, a), details: { base: near(u, 0) } })),
+    tops.map(([u, a, b]) => ({ ...near(u, b), details: { base: near(u, a) } })),
+  ]);
+});
+
+test('a click picks the path under it, and two clicks the part between them', async () => {
+  const chart = await chartOf(
+    `${frame()} ${path(ZIGZAG)} S ${path([
+      [0.1, 0.9],
+      [0.9, 0.8],
+    ])} S`,
+  );
+  expect(seriesAt(chart, [pixelAt(0.35, 0.69)])).toMatchObject({
+    route: 'vector',
+    points: ZIGZAG.map((share) => near(...share)),
+  });
+  expect(seriesAt(chart, [pixelAt(0.75, 0.425), pixelAt(0.35, 0.7)]).points.slice(0, 2)).toEqual([
+    near(0.75, 0.425),
+    near(0.6, 0.3),
+  ]);
+});
+
+test('a picture inside a page takes the image route', async () => {
+  const { raster } = await chartOf(`${frame()} 1 0 0 RG 1.5 w ${path(ZIGZAG)} S`);
+  const drawing = {
+    ...raster,
+    paths: [],
+    texts: [],
+    images: [{ left: 0, top: 0, right: raster.width, bottom: raster.height }],
+  };
+  expect((await all({ raster, drawing })).map(({ route, kind }) => [route, kind])).toEqual([['image', 'curve']]);
+});
+
+test('an SVG is read through its styles and transforms, and its script and links go nowhere', async () => {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="50" viewBox="0 0 200 100"><style>.a{stroke:red;fill:none}</style>
+    <script>throw 1</script><image href="other.png" width="9" height="9"/><g transform="translate(10 20)"><path class="a" d="M0 0 l40 20"/></g></svg>`;
+  const { paths } = await (await openVectorDocument(Buffer.from(svg))).drawing(1, IDENTITY, { width: 100, height: 50 });
+  expect(paths).toMatchObject([
+    {
+      stroke: { colour: '#ff0000' },
+      subpaths: [
+        {
+          points: [
+            { px: 5, py: 10 },
+            { px: 25, py: 20 },
+          ],
+        },
+      ],
+    },
+  ]);
+});
+
+test('a locked or cut PDF is refused by name', async () => {
+  await expect(openVectorDocument(lockedPdf())).rejects.toThrow('protected by a password');
+  await expect(openVectorDocument(pdfOf([frame()]).subarray(0, 40))).rejects.toThrow('damaged or incomplete');
+});
