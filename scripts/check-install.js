@@ -1,0 +1,50 @@
+// Installs the package outside the checkout, and uses it there: from `npm pack`, or with `git` from the last commit.
+import { equal, match } from 'node:assert/strict';
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const home = mkdtempSync(join(tmpdir(), 'plotsnap-install-'));
+process.on('exit', () => rmSync(home, { recursive: true, force: true }));
+
+/** @param {string} command */
+const shell = (command, cwd = home) =>
+  execSync(command, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function packed() {
+  shell(`npm pack --silent --pack-destination "${home}"`, '.');
+  return `./${readdirSync(home).find((name) => name.endsWith('.tgz')) ?? ''}`;
+}
+
+const source = process.argv[2] === 'git' ? `git+${pathToFileURL('.').href}` : packed();
+writeFileSync(join(home, 'package.json'), '{ "type": "module", "private": true }');
+shell(`npm install --silent --prefer-offline --no-audit --no-fund "${source}"`);
+
+const table = shell(`npx --no -- plotsnap digitize "${resolve('src/app/samples/time-course.png')}" --snap-x 0..24`);
+match(table, /^series,Time \(h\),Response \(%\)\r\nTreated,0,1[12]\./);
+
+writeFileSync(
+  join(home, 'use.ts'),
+  `import { AffineCoordinateSequence } from 'plotsnap';
+  const size: number = new AffineCoordinateSequence([1, 2, 3, 4]).size();
+  // @ts-expect-error Only with types is this an error.
+  const text: string = new AffineCoordinateSequence([]).size();
+  console.log(size, text);`,
+);
+shell(`"${process.execPath}" "${resolve('node_modules/typescript/bin/tsc')}" --strict --module nodenext use.ts`);
+equal(shell(`"${process.execPath}" use.js`).trim(), '2 0');
+
+const server = spawn(process.execPath, [join(home, 'node_modules/plotsnap/dist/cli/plotsnap.js'), '--port', '0']);
+try {
+  const address = String(await once(server.stdout, 'data')).trim();
+  const script = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text())?.[1] ?? 'none';
+  equal((await fetch(new URL(script, address), { method: 'HEAD' })).status, 200);
+} finally {
+  server.kill();
+}
+console.log(
+  `Installed from ${process.argv[2] === 'git' ? 'git' : 'npm pack'}: the command line, the server and the library work.`,
+);

@@ -1,0 +1,14 @@
+import { axesFromFound } from '../core/axes/create-axes.ts';
+import { axesToJson } from '../formats/axes-json.ts';
+import { about, say } from './failure.ts';
+import { chosenPlots, openChart, sureAxes } from './open-chart.ts';
+import type { ChartOptions } from './options.ts';
+
+export const calibrate = (path: string, { page, plot }: ChartOptions) =>
+  about(path, async () => {
+    const { chart } = await openChart(path, page);
+    const plots = chosenPlots(chart, plot);
+    if (plots.length > 1) say(`${path}: This is the first of ${plots.length} plots. --plot chooses another.`);
+    const axes = axesFromFound(await sureAxes(chart, plots[0]), '');
+    process.stdout.write(`${JSON.stringify(axesToJson(axes), undefined, 2)}\n`);
+  });

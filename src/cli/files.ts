@@ -1,0 +1,66 @@
+import { createReadStream } from 'node:fs';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { checkFileSize } from '../formats/check-limits.ts';
+import { FileError } from '../formats/file-error.ts';
+import { causeOf, EXIT, Failure, usageFailure } from './failure.ts';
+
+const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
+
+export const isFolder = async (path: string) => (await statOf(path))?.isDirectory() === true;
+
+/** Refuses a file that is too large before reading it, and a pipe as soon as it proves so. */
+export async function readInput(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  const found = await stat(path);
+  if (found.isDirectory()) throw new FileError('It is a folder.');
+  if (found.isFile()) checkFileSize(found.size);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  checkFileSize(size);
+  const bytes = new Uint8Array(size);
+  chunks.reduce((offset, chunk) => offset + chunk.copy(bytes, offset), 0);
+  return bytes;
+}
+
+/** Compares the files themselves, so that neither a link nor another spelling of a path gets past. */
+export async function checkSparesInputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
+  const identityOf = async (path: string) => {
+    const found = await statOf(path);
+    return found?.isFile() ? `${found.dev}:${found.ino}` : undefined;
+  };
+  const taken = new Set(await Promise.all(inputs.map(identityOf)));
+  for (const output of outputs) {
+    const identity = await identityOf(output);
+    if (identity && taken.has(identity)) throw usageFailure(`${output} is an input, and is never overwritten.`);
+  }
+}
+
+/** The file is whole or as it was, whenever the program or the machine stops. */
+export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    const existing = await statOf(path);
+    // A device or a pipe must not be replaced.
+    if (existing && !existing.isFile()) await writeFile(path, bytes);
+    else await replace(existing ? await realpath(path) : path, bytes, existing && Number(existing.mode));
+  } catch (error) {
+    throw new Failure(EXIT.unreadable, `Cannot write ${path}. ${causeOf(error)}`);
+  }
+}
+
+async function replace(path: string, bytes: Uint8Array, mode?: number): Promise<void> {
+  const draft = join(dirname(path), `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`);
+  const file = await open(draft, 'wx', mode);
+  try {
+    await file.writeFile(bytes);
+    await file.sync();
+    await file.close();
+    await rename(draft, path);
+  } finally {
+    await file.close();
+    await rm(draft, { force: true });
+  }
+}

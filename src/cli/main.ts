@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+// The command line. docs/command-line.md is its manual.
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { EXPORT_FORMATS } from '../formats/export/formats.ts';
+import { causeOf, codeOf, EXIT, exitCodeOf, say } from './failure.ts';
+import { collectWaypoints, parseCount, parsePort } from './options.ts';
+import type { ChartOptions, DigitizeOptions, OutputOptions } from './options.ts';
+
+const program = new Command('plotsnap')
+  .description('Gets the numbers out of a chart. Without a command, it serves the app on this machine.')
+  .version(manifest.version)
+  .option('--port <n>', 'the port to serve on; 0 takes any free one', parsePort)
+  .enablePositionalOptions()
+  .showHelpAfterError('Run “plotsnap --help” for the usage.')
+  .exitOverride()
+  .action(async ({ port }: { port?: number }) => {
+    const { serve } = await import('./serve.ts');
+    await serve(fileURLToPath(new URL('../app', import.meta.url)), port);
+  });
+
+const withChartOptions = (command: Command) =>
+  command
+    .option('--page <n>', 'the page of a PDF or TIFF, from 1', parseCount)
+    .option('--plot <n>', 'one of several plots on the page, from 1, in reading order', parseCount);
+
+const withOutputOptions = (command: Command) =>
+  command
+    .option('--snap-x <list>', 'the X values wanted, such as "1, 2, 5" or "0..24 step 2"')
+    .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(Object.keys(EXPORT_FORMATS)))
+    .option('--wide', 'one shared X column, and a column for each series')
+    .option('--doubtful', 'a column that flags the points that were bridged or guessed')
+    .option('--out <path>', 'a file, or a folder for one file per input');
+
+withOutputOptions(program.command('export'))
+  .description('write the table of a Plotsnap or WebPlotDigitizer project')
+  .argument('<project>', 'a .plotsnap, .tar or .json file')
+  .action(async (path: string, options: OutputOptions) => (await import('./export.ts')).exportProject(path, options));
+
+withChartOptions(program.command('calibrate'))
+  .description('print the axes of a chart, as JSON')
+  .argument('<file>', 'an image, a PDF or an SVG')
+  .action(async (path: string, options: ChartOptions) => (await import('./calibrate.ts')).calibrate(path, options));
+
+withOutputOptions(withChartOptions(program.command('digitize')))
+  .description('write the series of one or more charts')
+  .argument('<files...>', 'images, PDFs or SVGs')
+  .option('--axes <file>', 'an axes JSON file, or "pixels"; without it the axes are read from the figure')
+  .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(['curve', 'markers', 'bars']))
+  .option('--at <points>', 'one series: "X,Y" on it, or "X,Y X,Y…" along a curve, in pixels', collectWaypoints)
+  .action(async (paths: string[], options: DigitizeOptions) =>
+    (await import('./digitize.ts')).digitize(paths, options),
+  );
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode ? EXIT.usage : EXIT.done;
+  else {
+    say(causeOf(error));
+    process.exitCode = exitCodeOf(error);
+  }
+}

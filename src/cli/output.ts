@@ -1,0 +1,89 @@
+// Turns a project into the bytes of an export, and puts them where they were asked for.
+import { basename, extname, join } from 'node:path';
+import { cautionsOf } from '../core/project/cautions.ts';
+import type { Project } from '../core/project/document.ts';
+import { tableOf, tablesOf } from '../core/project/table.ts';
+import { parseSnapList, withSnapText } from '../core/snap/snap-list.ts';
+import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
+import { say, usageFailure } from './failure.ts';
+import { checkSparesInputs, isFolder, writeOutput } from './files.ts';
+import type { OutputOptions } from './options.ts';
+
+export interface Destination {
+  /** With a folder for `--out`: the file in it for each input. */
+  readonly files?: readonly string[];
+  write(project: Project, file?: string): Promise<void>;
+}
+
+/** Refuses what cannot work before any input is read. `spared` are further files that must not be overwritten. */
+export async function destinationFor(
+  inputs: readonly string[],
+  options: OutputOptions,
+  spared: readonly string[] = [],
+): Promise<Destination> {
+  const { out, wide, doubtful = false } = options;
+  const folder = out !== undefined && (await isFolder(out)) ? out : undefined;
+  const format = EXPORT_FORMATS[options.format ?? formatNamedBy(folder ? '' : (out ?? ''))];
+  if (out === undefined && !format.isText && process.stdout.isTTY) {
+    throw usageFailure('That format is not text. Name a file for it with --out.');
+  }
+  const files = folder ? namesFor(inputs).map((name) => join(folder, name + format.extension)) : undefined;
+  await checkSparesInputs(files ?? (out === undefined ? [] : [out]), [...inputs, ...spared]);
+  return {
+    files,
+    async write(project, file = out) {
+      const settings = { ...DEFAULT_EXPORT_OPTIONS, form: wide ? 'wide' : 'long', doubtful } as const;
+      const bytes = await format.write({ project, tables: tablesOf(project) }, settings);
+      if (file === undefined) process.stdout.write(bytes);
+      else await writeOutput(file, bytes);
+    },
+  };
+}
+
+/** The longest extension wins, so that "a.wpd.json" is not plain JSON. */
+function formatNamedBy(path: string): ExportFormatName {
+  const names = Object.keys(EXPORT_FORMATS) as ExportFormatName[];
+  const extensionOf = (name: ExportFormatName) => EXPORT_FORMATS[name].extension;
+  const named = names.filter((name) => path.toLowerCase().endsWith(extensionOf(name)));
+  return named.sort((a, b) => extensionOf(b).length - extensionOf(a).length).at(0) ?? 'csv';
+}
+
+/** Inputs from different folders may share a name, and a file system may ignore case. */
+function namesFor(inputs: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return inputs.map((input) => {
+    const stem = basename(input, extname(input));
+    let name = stem;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} ${copy}`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+/** The list replaces that of all axes whose X has values. */
+export function withSnapList(project: Project, text?: string): Project {
+  if (text === undefined) return project;
+  const figures = project.figures.map((figure) => ({
+    ...figure,
+    axes: figure.axes.map((axes) => {
+      if (axes.x.scale === 'category') return axes;
+      const { error } = parseSnapList(text, axes);
+      if (error !== undefined) throw usageFailure(`--snap-x cannot be read. ${error}`);
+      return withSnapText(axes, text);
+    }),
+  }));
+  return { ...project, figures };
+}
+
+/** What the app would show beside its Export button. */
+export function sayCautions({ figures }: Project): void {
+  for (const figure of figures) {
+    for (const axes of figure.axes) {
+      const table = tableOf(figure, axes);
+      if (!table.series.some(({ vertices }) => vertices.length)) continue;
+      const unset = table.calibration ? [] : ['The axes are not set, so its points have no values.'];
+      const place = figure.axes.length > 1 ? `${figure.name}, ${axes.name}` : figure.name;
+      for (const caution of [...unset, ...cautionsOf(table, figure)]) say(`${place}: ${caution}`);
+    }
+  }
+}

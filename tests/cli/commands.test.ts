@@ -1,0 +1,166 @@
+// The built command line, as a script would call it.
+import { spawn, spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { afterAll, describe, expect, test } from 'vitest';
+import { SAMPLES } from '../../scripts/sample-charts.js';
+import { marks } from '../axes-cases.ts';
+import { ENCODINGS, pngClaiming } from '../images.ts';
+import { frame, lockedPdf, path, pdfOf } from '../pdf.ts';
+import { wpdTar } from '../wpd.ts';
+
+const BIN = resolve('dist/cli/plotsnap.js');
+const SAMPLE = resolve('src/app/samples/time-course.png');
+const folder = mkdtempSync(join(tmpdir(), 'plotsnap-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: 'utf8' });
+
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+const AXES = file(
+  'axes.json',
+  JSON.stringify({ x: marks([150, 740, 0], [1130, 740, 25]), y: marks([150, 740, 0], [150, 100, 100]) }),
+);
+const CLICK = ['--axes', AXES, '--at', '463.6,368.8'];
+
+describe('digitize', () => {
+  test('needs nothing but the chart', () => {
+    const { xs, series } = SAMPLES['time-course'];
+    const { stdout, status } = run('digitize', SAMPLE, '--snap-x', xs.join(';'), '--format', 'json');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout).series).toMatchObject(
+      Object.entries(series).map(([name, ys]) => ({
+        name,
+        kind: 'markers',
+        points: xs.map((x, k) => ({ x, y: expect.closeTo(ys[k], 0.8) })),
+      })),
+    );
+  });
+
+  test('reads a page of a PDF from its paths', () => {
+    const pdf = file(
+      'paper.pdf',
+      pdfOf([
+        '',
+        `${frame()} ${path([
+          [0, 0.1],
+          [1, 0.9],
+        ])} S`,
+      ]),
+    );
+    expect(run('digitize', pdf, '--page', '2', '--snap-x', '5').stdout).toMatch(
+      /^series,Time \(h\),Yield\r\nSeries 1,5,50\.00+\r\n$/,
+    );
+  });
+
+  test('in a batch, a bad file stops no other', () => {
+    mkdirSync(join(folder, 'out'));
+    const { status, stderr } = run('digitize', file('bad.png', 'no image'), SAMPLE, ...CLICK, '--out', 'out');
+    expect([status, readdirSync(join(folder, 'out'))]).toEqual([1, ['time-course.csv']]);
+    expect(stderr).toMatch(/^\[1\/2\] bad\.png: It is neither.*\n\[2\/2\] .*1 series\n$/);
+    expect(readFileSync(join(folder, 'out/time-course.csv'), 'utf8').trim().split('\n')).toHaveLength(8);
+  });
+});
+
+test('calibrate prints axes that digitize takes', () => {
+  const read = file('read.json', run('calibrate', SAMPLE).stdout);
+  expect(run('digitize', SAMPLE, '--axes', read, '--at', '463.6,368.8', '--snap-x', '0..24').stdout).toMatch(
+    /\nSeries 1,8,(58\.0|57\.9)/,
+  );
+});
+
+test('export takes a WebPlotDigitizer project, and the format from the name of --out', () => {
+  expect(run('export', file('old.tar', wpdTar(readFileSync(SAMPLE))), '--out', 'old.tsv').status).toBe(0);
+  expect(readFileSync(join(folder, 'old.tsv'), 'utf8')).toMatch(
+    /^series\tx\ty\tlabel\r\nTreated\t12\.50+\t50\.0+\tpeak/,
+  );
+});
+
+test('an input is never overwritten, by any name, and a failure leaves the old output', () => {
+  const input = file('mine.png', readFileSync(SAMPLE));
+  symlinkSync(input, join(folder, 'link.csv'));
+  expect([input, 'link.csv', AXES].map((out) => run('digitize', input, ...CLICK, '--out', out).status)).toEqual([
+    2, 2, 2,
+  ]);
+  expect(readFileSync(join(folder, input)).equals(readFileSync(SAMPLE))).toBe(true);
+  expect(run('digitize', 'missing.png', '--out', file('kept.csv', 'old')).status).toBe(1);
+  expect(readFileSync(join(folder, 'kept.csv'), 'utf8')).toBe('old');
+});
+
+const newer = zipSync({ 'project.json': strToU8('{"format":"plotsnap","version":99}') });
+
+test.each([
+  [1, 'missing.png: No such file', ['digitize', 'missing.png']],
+  [1, 'The file is empty', ['calibrate', file('empty.png', '')]],
+  [1, 'protected by a password', ['digitize', file('locked.pdf', lockedPdf())]],
+  [1, 'newer Plotsnap, in format 99', ['export', file('newer.plotsnap', newer)]],
+  [1, 'not a project', ['export', SAMPLE]],
+  [2, 'unknown option', ['digitize', SAMPLE, '--colour']],
+  [2, 'Give pixels as X,Y', ['digitize', SAMPLE, '--at', '12']],
+  [2, 'lies outside the figure', ['digitize', SAMPLE, '--axes', 'pixels', '--at', '5000,1']],
+  [2, '--snap-x cannot be read', ['digitize', SAMPLE, ...CLICK, '--snap-x', 'often']],
+  [3, 'No series found at 900,600', ['digitize', SAMPLE, '--axes', 'pixels', '--at', '900,600']],
+  [3, 'No X and Y axes were found', ['calibrate', file('square.png', await ENCODINGS.PNG())]],
+  [
+    3,
+    'do not agree on one scale',
+    ['digitize', file('broken.pdf', pdfOf([frame({ y: ['0', '10', '20', '500', '510'] })]))],
+  ],
+])('exit %i: %s', (code, message, args) => {
+  const { status, stdout, stderr } = run(...args);
+  expect({ status, stdout, stderr }).toEqual({ status: code, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('what is past a limit is refused within 200 MB of memory', async () => {
+  truncateSync(join(folder, file('huge.png', '')), 600e6);
+  const bomb = Buffer.from(zipSync({ 'project.json': randomBytes(1e6) }));
+  bomb.writeUInt32LE(8e8, bomb.indexOf('PK\x01\x02', 0, 'latin1') + 24);
+  const reportsPeak = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  for (const [cause, ...args] of [
+    ['the limit is 500 MB', 'digitize', 'huge.png'],
+    ['the limit is 100 megapixels', 'digitize', file('vast.png', await pngClaiming(60_000, 60_000))],
+    ['the limit is 750 MB', 'export', file('bomb.plotsnap', bomb)],
+  ]) {
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=64', '--import', reportsPeak, BIN, ...args],
+      { cwd: folder, encoding: 'utf8' },
+    );
+    expect(stderr).toContain(cause);
+    expect(Number(stdout)).toBeLessThan(200_000);
+  }
+});
+
+test('the server answers on 127.0.0.1, with the app and nothing else', async () => {
+  const server = spawn(process.execPath, [BIN, '--port', '0']);
+  try {
+    const { hostname, port } = new URL(String(await once(server.stdout, 'data')));
+    const answer = async (target) =>
+      (await once(get({ hostname, port, path: target, agent: false }), 'response'))[0].resume();
+    const page = await answer('/');
+    expect([hostname, page.statusCode]).toEqual(['127.0.0.1', 200]);
+    expect(page.headers['content-security-policy']).toContain("default-src 'none'");
+    for (const target of ['/../cli/plotsnap.js', '/%2e%2e/%2e%2e/package.json'])
+      expect((await answer(target)).statusCode).toBe(404);
+  } finally {
+    server.kill();
+  }
+});
