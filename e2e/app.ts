@@ -14,6 +14,8 @@ export function pixelOf(name, x, y) {
   return [PLOT.left + PLOT.width * share(sample.x, x), PLOT.top + PLOT.height * (1 - share(sample.y, y))];
 }
 
+export const fileOf = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer });
+
 export class App {
   constructor(page) {
     this.page = page;
@@ -78,9 +80,9 @@ export class App {
   }
 
   /** Opens a sample and marks the ends of its axes. */
-  async calibrate(name) {
+  async calibrate(name, file = samplePath(name)) {
     const { x, y } = SAMPLES[name];
-    await this.open(samplePath(name));
+    await this.open(file);
     await this.button('Set axes by hand').click();
     const [[x1, x2], [y1, y2]] = [x.domain, y.domain];
     for (const corner of [
@@ -109,8 +111,21 @@ export class App {
     await expect(this.rows).toHaveCount(points.length);
   }
 
-  async download(buttonName) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(buttonName).click()]);
+  async choose(ask, file) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), ask()]);
+    await chooser.setFiles(file);
+  }
+
+  async downloadAs(format) {
+    await this.button('Other formats').click();
+    return this.download(format, 'menuitem');
+  }
+
+  async download(name, role = 'button') {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.page.getByRole(role, { name }).click(),
+    ]);
     return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
   }
 
@@ -129,12 +144,25 @@ export class App {
 
 /** Any uncaught error or console error fails the test. */
 export const test = base.extend({
-  app: async ({ page }, use) => {
+  // Off for most tests, each of which would load the whole model.
+  readsAxes: [false, { option: true }],
+  context: async ({ context, readsAxes }, use) => {
+    await context.addInitScript((preferences) => {
+      try {
+        globalThis.localStorage['plotsnap.preferences'] ??= preferences;
+      } catch {
+        // Some tests deny the storage.
+      }
+    }, JSON.stringify({ readsAxes }));
+    await use(context);
+  },
+  allowedErrors: [undefined, { option: true }],
+  app: async ({ page, allowedErrors }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await page.goto('/');
     await use(new App(page));
-    expect(errors).toEqual([]);
+    expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
   },
 });

@@ -16,7 +16,7 @@ async function draw(app, ...points) {
 async function drawCross(app) {
   await app.calibrate('time-course');
   await draw(app, [2, 20], [22, 80]);
-  await app.button('Add series').click();
+  await app.button('New series').click();
   await draw(app, [2, 80], [22, 20]);
 }
 
@@ -54,7 +54,8 @@ test('curves are read at the snap values, and not beyond their ends', async ({ a
 
 test('crossings are exported in data units', async ({ app }) => {
   await drawCross(app);
-  await app.button('Crossings').click();
+  await app.button('More for series').click();
+  await app.page.getByRole('menuitem', { name: 'List crossings' }).click();
   const { buffer } = await app.download('Export crossings');
   expect(rounded(Papa.parse(buffer.toString(), { header: true, skipEmptyLines: true }).data)).toEqual([[12, 50]]);
 });

@@ -38,7 +38,7 @@ test('opening another image keeps the work among the recent projects', async ({ 
 
 for (const way of ['drop', 'paste']) {
   test(`an image opens by ${way}`, async ({ app, page }) => {
-    await expect(app.button('Choose an image')).toBeVisible();
+    await expect(app.button('Choose a chart')).toBeVisible();
     await page.evaluate(
       ([way, bytes]) => {
         const data = new DataTransfer();
@@ -68,7 +68,7 @@ test('a bad file is refused with its cause, and the project stays', async ({ app
   await app.startWith([4, 39]);
   for (const [bad, cause] of [
     [file('empty.png', ''), 'is empty'],
-    [file('notes.png', 'hello'), 'neither a Plotsnap project nor an image'],
+    [file('notes.png', 'hello'), 'neither a project, a PDF'],
     [file('cut.png', png.subarray(0, 30)), 'damaged'],
     [file('cut.plotsnap', 'PK\x03\x04'), 'cut short'],
   ]) {

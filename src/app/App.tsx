@@ -1,12 +1,14 @@
-import { useEffect, useLayoutEffect } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect } from 'react';
 import { FileIntake } from './screens/FileIntake.tsx';
 import { Notices } from './screens/Notices.tsx';
 import { StartScreen } from './screens/StartScreen.tsx';
 import { TopBar } from './screens/TopBar.tsx';
-import { Workspace } from './screens/Workspace.tsx';
+
 import { finishGesture, useEditor } from './store/editor.ts';
 import { usePreferences } from './store/preferences.ts';
 import { watchTools } from './tools/index.ts';
+
+const Workspace = lazy(async () => ({ default: (await import('./screens/Workspace.tsx')).Workspace }));
 
 export function App() {
   const slot = useEditor(({ session }) => session?.slot);
@@ -20,7 +22,7 @@ export function App() {
     // Leaving a field ends its run of typing, so that the next one undoes on its own.
     <div className="app" onBlur={finishGesture}>
       <TopBar />
-      {slot ? <Workspace key={slot.id} /> : <StartScreen />}
+      <Suspense>{slot ? <Workspace key={slot.id} /> : <StartScreen />}</Suspense>
       <FileIntake />
       <Notices />
     </div>

@@ -1,28 +1,19 @@
 import { countRows } from '../core/project/table.ts';
-import { axisShortOfMarks, marksOf, nextMark } from './actions/marks.ts';
+import { axesAdvice } from './actions/marks.ts';
+import { doubtsIn, offersFor, useReading } from './proposal/state.ts';
 import { activeSeriesOf, type Session } from './store/editor.ts';
 
 /** What to do now, in a sentence. */
 export function nextStep(session: Session): string {
   const { table, tool } = session;
-  const mark = nextMark(session);
-  if (mark) {
-    const axis = mark.axis.toUpperCase();
-    const placed = table.axes[mark.axis].marks.length;
-    const which = placed === 0 ? `near the start of the ${axis} axis` : `near the far end of the ${axis} axis`;
-    return `Place ${mark.name}: click a labelled tick ${placed < 2 ? which : `on the ${axis} axis`}.`;
-  }
-  if (axisShortOfMarks(table.axes)) return 'First, set the axes: choose “Set axes by hand” in the side panel.';
-  const marks = marksOf(table.axes);
-  const faulty = marks.find(({ id }) => id === table.problems.at(0)?.markId);
-  if (faulty) return `Correct ${faulty.name}: the side panel says what is wrong.`;
-  const blank = marks.filter(({ value }) => value === null).map(({ name }) => name);
-  if (blank.length) return `Type the chart’s value at ${new Intl.ListFormat('en-GB').format(blank)} in the side panel.`;
+  const advice = axesAdvice(session);
+  if (advice) return offerAdvice(session) ?? advice;
 
   const caution = session.cautions.at(0);
   if (caution) return `${caution} See the side panel before you export.`;
   if (!countRows(table)) {
-    const then = tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Add points”';
+    const then =
+      tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Find all series”, Extract or “Add points”';
     return `Check that the blue grid meets the chart’s ticks, then ${then}.`;
   }
   const active = activeSeriesOf(session);
@@ -36,4 +27,16 @@ export function nextStep(session: Session): string {
   return table.series.some(({ missing }) => missing.length)
     ? 'Another series still lacks X values. Pick it under Series, or export as is.'
     : 'Every X value has its point. Export when you are ready.';
+}
+
+function offerAdvice(session: Session): string | undefined {
+  const reading = useReading.getState();
+  const { shown } = offersFor(session, reading);
+  if (!shown)
+    return reading.progress && !session.table.axes.x.marks.length
+      ? 'Reading the axes. Wait a moment, or choose “Set axes by hand”.'
+      : undefined;
+  return doubtsIn(shown).length
+    ? 'Some labels are unsure. Type two values into the boxes on that axis, or set the axes by hand.'
+    : 'Check the values shown at the ticks, correct any that is wrong, then choose “Use these axes”.';
 }

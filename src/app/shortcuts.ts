@@ -1,4 +1,4 @@
-import type { ImagePoint } from '../core/geometry/points.ts';
+import { create } from 'zustand';
 import { downloadProject } from './actions/export.ts';
 import {
   chooseTool,
@@ -8,6 +8,7 @@ import {
   selectPoints,
   visiblePoints,
 } from './actions/selection.ts';
+import { ARROWS, steerCrosshair, STEP, toggleCrosshair } from './canvas/crosshair.ts';
 import { finishGesture, redoEdit, undoEdit, useEditor } from './store/editor.ts';
 import { fitView, zoomView } from './store/viewport.ts';
 import { TOOL_BUTTONS } from './tools/buttons.ts';
@@ -15,17 +16,11 @@ import { currentTool } from './tools/index.ts';
 
 export const ZOOM_STEP = 1.5;
 
-const FINE_NUDGE = 0.1;
-
-const ARROWS: Partial<Record<string, ImagePoint>> = {
-  arrowleft: { px: -1, py: 0 },
-  arrowright: { px: 1, py: 0 },
-  arrowup: { px: 0, py: -1 },
-  arrowdown: { px: 0, py: 1 },
-};
+export const useShortcutList = create(() => ({ isOpen: false }));
 
 const PLAIN_KEYS: Partial<Record<string, () => void>> = {
   ...Object.fromEntries(TOOL_BUTTONS.map(({ key, tool }) => [key.toLowerCase(), () => chooseTool(tool)])),
+  k: toggleCrosshair,
   f: () => fitView(),
   '+': () => zoomView(ZOOM_STEP),
   '=': () => zoomView(ZOOM_STEP),
@@ -40,8 +35,10 @@ const PLAIN_KEYS: Partial<Record<string, () => void>> = {
 
 export function listenForKeys(): void {
   window.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || !useEditor.getState().session || document.querySelector('dialog[open]')) return;
-    if (!isTyping(event.target) && currentTool().key?.(event)) {
+    if (event.defaultPrevented || document.querySelector('dialog[open]')) return;
+    if (event.key === '?' && !isTyping(event.target)) useShortcutList.setState({ isOpen: true });
+    if (!useEditor.getState().session) return;
+    if (steerCrosshair(event) || (!isTyping(event.target) && currentTool().key?.(event))) {
       event.preventDefault();
       return;
     }
@@ -78,9 +75,9 @@ function actionFor({
     return key === 'y' ? redoEdit : undefined;
   }
   if (isTyping(target)) return undefined;
-  const arrow = ARROWS[key];
+  const arrow = ARROWS[typed];
   if (!arrow) return PLAIN_KEYS[key];
   if (matches(target, 'input[type=radio]')) return undefined;
-  const step = shiftKey ? FINE_NUDGE : 1;
+  const step = shiftKey ? STEP.fine : STEP.plain;
   return () => moveSelection({ px: arrow.px * step, py: arrow.py * step }, 'nudge');
 }

@@ -1,27 +1,47 @@
-import { countRows, type Table } from '../../core/project/table.ts';
+import { countRows, tablesOf, type Table } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
-import { csvBytes, csvText } from '../../formats/csv.ts';
+import { csvText } from '../../formats/csv.ts';
+import { EXPORT_FORMATS, type ExportFormatName } from '../../formats/export/formats.ts';
 import { PROJECT_EXTENSION, writeProjectFile } from '../../formats/project-file.ts';
 import { sheetOf } from '../../formats/sheet.ts';
-import { currentSession } from '../store/editor.ts';
+import { currentSession, type Session } from '../store/editor.ts';
 import { complain, inform, messageOf } from '../store/notices.ts';
-import { usePreferences } from '../store/preferences.ts';
+import { usePreferences, type Preferences } from '../store/preferences.ts';
 
-/** Why there is nothing to export, if so. */
-export function exportObstacle(table: Table): string | undefined {
-  if (!table.calibration) return 'Set the axes first.';
-  return countRows(table) ? undefined : 'There are no points yet.';
+/** The tables that an export covers. */
+export function tablesInScope(
+  { table, tables, history }: Pick<Session, 'table' | 'tables' | 'history'>,
+  scope: Preferences['scope'],
+): readonly Table[] {
+  if (scope === 'axes') return [table];
+  return scope === 'figure' || history.present.figures.length === 1 ? tables : tablesOf(history.present);
 }
 
-export function downloadCsv(): void {
-  const options = usePreferences.getState();
-  download(csvBytes(csvText(sheetOf(currentSession().table, options), options)), '.csv', 'text/csv');
+/** Why there is nothing to export, if so. */
+export function exportObstacle(tables: readonly Table[]): string | undefined {
+  const filled = tables.filter(countRows);
+  const unset = (filled.length ? filled : tables).find(({ calibration }) => !calibration);
+  if (unset)
+    return tables.length > 1 && filled.length
+      ? `Set “${unset.axes.name}” of “${unset.figureName}” first.`
+      : 'Set the axes first.';
+  return filled.length ? undefined : 'There are no points yet.';
+}
+
+export async function downloadExport(name: ExportFormatName): Promise<void> {
+  const [session, options, format] = [currentSession(), usePreferences.getState(), EXPORT_FORMATS[name]];
+  try {
+    const exported = { project: session.history.present, tables: tablesInScope(session, options.scope) };
+    download(await format.write(exported, options), format.extension, format.mediaType);
+  } catch (error) {
+    complain(`Could not export. ${messageOf(error)}`);
+  }
 }
 
 /** Always with tabs, the one separator that spreadsheets split on pasting. */
 export async function copyTable(): Promise<void> {
   const options = usePreferences.getState();
-  const sheet = sheetOf(currentSession().table, options);
+  const sheet = sheetOf(tablesInScope(currentSession(), options.scope), options);
   try {
     await navigator.clipboard.writeText(csvText(sheet, { ...options, separator: '\t' }));
     inform(`Copied ${counted(sheet.length - 1, 'row')}, ready to paste into a spreadsheet.`);
@@ -34,7 +54,7 @@ export function downloadProject(): void {
   download(writeProjectFile(currentSession().history.present), PROJECT_EXTENSION, 'application/octet-stream');
 }
 
-function download(bytes: Uint8Array<ArrayBuffer>, extension: string, type: string): void {
+export function download(bytes: Uint8Array<ArrayBuffer> | Blob, extension: string, type: string): void {
   const link = document.createElement('a');
   link.download = (currentSession().history.present.name.trim() || 'plotsnap') + extension;
   link.href = URL.createObjectURL(new Blob([bytes], { type }));

@@ -5,14 +5,15 @@ import { usePreferences } from '../store/preferences.ts';
 import { resizeView, useViewport } from '../store/viewport.ts';
 import { TOOLS } from '../tools/index.ts';
 import { useResize } from '../ui/use-resize.ts';
-import { drawClickPreview, drawSelectionBox } from './draw/pointer.ts';
+import { FIGURE_ID, showCrosshair } from './crosshair.ts';
+import { drawClickPreview, drawCrosshair, drawSelectionBox } from './draw/pointer.ts';
 import { listenForGestures } from './gestures.ts';
 import { Scene } from './Scene.tsx';
 
 export function FigureCanvas() {
   const session = useSession((session) => session);
   const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
-  const { view, hover, selectionBox } = useViewport();
+  const { view, hover, crosshair, selectionBox } = useViewport();
   const { Overlay } = TOOLS[session.tool];
   const canvas = useRef<HTMLDivElement>(null);
   useResize(canvas, resizeView);
@@ -21,16 +22,20 @@ export function FigureCanvas() {
   return (
     <div
       ref={canvas}
+      id={FIGURE_ID}
       className="figure-canvas"
       role="application"
       aria-label="Figure"
+      aria-description="The arrow keys move a crosshair, and Enter clicks there. K hides it, so that they move the selection."
       tabIndex={0}
+      onKeyUp={({ key }) => key === 'Tab' && showCrosshair()}
       data-view={`${view.scale} ${view.left} ${view.top}`}
     >
       <Stage width={view.width} height={view.height} listening={false}>
         <Scene session={session} view={view} showsGrid={showsGrid} withLabels />
         <Layer listening={false}>
           {hover && <Shape sceneFunc={(pen) => drawClickPreview(pen, view, session, hover)} />}
+          {crosshair && <Shape sceneFunc={(pen) => drawCrosshair(pen, view, crosshair)} />}
           <Suspense>{Overlay && <Overlay view={view} />}</Suspense>
           {selectionBox && <Shape sceneFunc={(pen) => drawSelectionBox(pen, view, selectionBox)} />}
         </Layer>

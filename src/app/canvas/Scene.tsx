@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
 import { countRows } from '../../core/project/table.ts';
+import type { Picture } from '../picture/picture.ts';
 import { activeSeriesOf, type Session } from '../store/editor.ts';
 import { drawGrid } from './draw/grid.ts';
 import { drawGuides } from './draw/guides.ts';
@@ -18,7 +19,7 @@ interface Props {
 }
 
 /** A layer of its own, so that an edit does not redraw the image. */
-const Picture = memo(function Picture(props: { view: View; image: ImageBitmap; width: number; height: number }) {
+const ImageLayer = memo(function ImageLayer(props: { view: View; image: Picture; width: number; height: number }) {
   return (
     <Layer listening={false}>
       <Shape sceneFunc={(pen) => drawImage(pen, props.view, props.image, props)} />
@@ -35,7 +36,7 @@ export const Scene = memo(function Scene({ session, view, showsGrid, withLabels 
   const namesMarks = withLabels && session.tool !== 'add';
   return (
     <>
-      <Picture view={view} image={image} width={figure.width} height={figure.height} />
+      <ImageLayer view={view} image={image} width={figure.width} height={figure.height} />
       <Layer listening={false}>
         {showsGrid && calibration && (
           <Shape sceneFunc={(pen) => drawGrid(pen, view, axes, calibration, namesGridLines)} />

@@ -4,6 +4,7 @@ import { abandonGesture, currentSession, finishGesture } from '../store/editor.t
 import { currentView, panView, useViewport, zoomView } from '../store/viewport.ts';
 import { currentTool } from '../tools/index.ts';
 import type { Drag } from '../tools/tool.ts';
+import { hideCrosshair } from './crosshair.ts';
 import { isOnImage, screenDistance, toImage, type ScreenPoint } from './view.ts';
 
 /** How far a press may wander, in screen pixels, and still be a click. */
@@ -33,6 +34,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
 
   function press(event: PointerEvent): void {
     const start = positionOf(event);
+    hideCrosshair();
     canvas.setPointerCapture(event.pointerId);
     canvas.focus({ preventScroll: true });
     pointers.set(event.pointerId, start);

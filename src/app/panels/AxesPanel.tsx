@@ -1,15 +1,29 @@
-import { RotateCcw, Ruler } from 'lucide-react';
-import { fitsBadly, suspectSkew } from '../../core/project/cautions.ts';
-import { AXIS_NAMES, type Axes } from '../../core/project/document.ts';
-import { setAlignment } from '../../core/project/edits/axes.ts';
+import { Ellipsis, FileDown, FileUp, Palette, RotateCcw, Ruler } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { guidesOf } from '../../core/axes/kinds.ts';
+import { isSuspectMark, suspectSkew } from '../../core/project/cautions.ts';
+import type { Axes } from '../../core/project/document.ts';
+import { changeAxis, removeColourBar, setAlignment } from '../../core/project/edits/axes.ts';
 import type { Table } from '../../core/project/table.ts';
-import { axisShortOfMarks, marksOf, restartCalibration, startPlacingMarks } from '../actions/marks.ts';
+import { axisShortOfMarks, editAndGuide, marksOf, restartCalibration, startPlacingMarks } from '../actions/marks.ts';
+import { awaitsMarks, useReading } from '../proposal/state.ts';
 import { applyEdit, useSession } from '../store/editor.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dropdown } from '../ui/choices.tsx';
+import { chooseFile } from '../ui/choose-file.ts';
+import { Menu, MenuItem } from '../ui/Menu.tsx';
 import { Message } from '../ui/Message.tsx';
+import { AxesProposal } from './AxesProposal.tsx';
+import { AxesMenuItems, AxesSwitcher } from './AxesSwitcher.tsx';
 import { AxisFields } from './AxisFields.tsx';
+import { ChartType } from './ChartType.tsx';
+import { SCALE_NAMES } from './ScaleChoice.tsx';
 import { Step } from './Step.tsx';
+import './axes.css';
+
+const KindSettings = lazy(() => import('./KindSettings.tsx'));
+const GridSampler = lazy(() => import('./GridSampler.tsx'));
+const axesFile = () => import('../actions/axes-file.ts');
 
 const ALIGNMENTS: readonly (readonly [Axes['alignment'], string])[] = [
   ['auto', 'Automatic'],
@@ -21,28 +35,39 @@ export function AxesPanel() {
   const table = useSession(({ table }) => table);
   const { axes, calibration, problems } = table;
   const isPlacing = useSession(({ tool }) => tool === 'calibrate');
-  const hasMarks = marksOf(axes).length > 0;
-  const needsFix = problems.length > 0 || AXIS_NAMES.some((name) => fitsBadly(calibration, axes[name]));
-  const status = needsFix ? 'needs a fix' : calibration ? `${axes.x.scale} × ${axes.y.scale}` : 'not set';
+  const hasOffer = useReading(({ offers }) => offers.length > 0) && awaitsMarks(axes);
+  const marks = marksOf(axes);
+  const showsFields = marks.length > 0 || isPlacing || calibration !== undefined;
+  const needsFix = problems.length > 0 || marks.some(({ id }) => isSuspectMark(calibration, id));
+  const guides = showsFields ? guidesOf(axes) : [];
+  const status = needsFix ? 'needs a fix' : calibration ? summaryOf(axes) : 'not set';
   return (
     <Step number={1} title="Axes" status={status} isDone={calibration !== undefined && !needsFix}>
+      <AxesSwitcher />
+      <AxesProposal />
+      <div className="row chart-type">
+        <ChartType axes={axes} />
+        <AxesMenu table={table} />
+      </div>
       {axisShortOfMarks(axes) && !isPlacing && (
-        <>
-          <p className="muted">Click two ticks on each axis, then type their values.</p>
-          <Button look="primary" icon={Ruler} onClick={() => startPlacingMarks()}>
-            Set axes by hand
-          </Button>
-        </>
+        <Button look={hasOffer ? 'plain' : 'primary'} icon={Ruler} onClick={() => startPlacingMarks()}>
+          Set axes by hand
+        </Button>
       )}
-      {(hasMarks || isPlacing) && AXIS_NAMES.map((name) => <AxisFields key={name} name={name} />)}
-      {hasMarks && (
-        <div className="row spread inline-fields">
-          <Dropdown
-            label="Tilt"
-            value={axes.alignment}
-            options={ALIGNMENTS}
-            onChange={(value) => applyEdit(setAlignment(axes.id, value))}
-          />
+      {guides.map((guide) => guide.group !== 'z' && <AxisFields key={`${axes.id} ${guide.group}`} guide={guide} />)}
+      <Suspense>{showsFields && axes.kind !== 'xy' && <KindSettings axes={axes} />}</Suspense>
+      {guides.map((guide) => guide.group === 'z' && <AxisFields key={axes.id} guide={guide} />)}
+      <Suspense>{axes.z && calibration && <GridSampler key={axes.id} table={table} />}</Suspense>
+      {marks.length > 0 && (
+        <div className={`row inline-fields ${axes.kind === 'xy' ? 'spread' : 'end'}`}>
+          {axes.kind === 'xy' && (
+            <Dropdown
+              label="Tilt"
+              value={axes.alignment}
+              options={ALIGNMENTS}
+              onChange={(value) => applyEdit(setAlignment(axes.id, value))}
+            />
+          )}
           <Button
             look="quiet"
             icon={RotateCcw}
@@ -55,6 +80,40 @@ export function AxesPanel() {
       )}
       <TiltNote table={table} />
     </Step>
+  );
+}
+
+function summaryOf({ kind, x, y }: Axes): string {
+  if (kind !== 'xy' && kind !== 'perspective') return kind;
+  return [x, y].map(({ scale }) => SCALE_NAMES[scale].short.toLowerCase()).join(' × ');
+}
+
+function AxesMenu({ table: { axes, calibration } }: { table: Table }) {
+  return (
+    <Menu look="quiet" icon={Ellipsis} aria-label="More for these axes" title="More for these axes">
+      <AxesMenuItems />
+      <MenuItem
+        icon={Palette}
+        detail={axes.z ? undefined : 'Read a heat map’s colours as Z'}
+        onClick={() => editAndGuide(axes.z ? removeColourBar(axes.id) : changeAxis(axes.id, 'z', {}))}
+      >
+        {axes.z ? 'Remove the colour bar' : 'Add a colour bar'}
+      </MenuItem>
+      <MenuItem
+        icon={FileDown}
+        detail="For the command line, or a like figure"
+        disabled={!calibration}
+        onClick={() => void axesFile().then(({ saveAxes }) => saveAxes())}
+      >
+        Save axes as JSON
+      </MenuItem>
+      <MenuItem
+        icon={FileUp}
+        onClick={() => chooseFile('.json,application/json', async (file) => (await axesFile()).loadAxes(file))}
+      >
+        Load axes from JSON
+      </MenuItem>
+    </Menu>
   );
 }
 

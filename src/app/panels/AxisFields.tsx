@@ -1,160 +1,130 @@
-import { Plus, X } from 'lucide-react';
-import { range } from 'd3-array';
-import type { KeyboardEvent } from 'react';
-import { fitsBadly, isSuspectMark, looksLogarithmic } from '../../core/project/cautions.ts';
-import { markName, type Axis, type AxisName, type Mark } from '../../core/project/document.ts';
-import { changeAxis, removeMark, setMarkText } from '../../core/project/edits/axes.ts';
-import { axisShortOfMarks, markFieldId, marksOf, nextMark, startPlacingMarks } from '../actions/marks.ts';
-import { chooseTool, selectMark } from '../actions/selection.ts';
-import { applyEdit, currentSession, useSession } from '../store/editor.ts';
-import { focusOn } from '../store/viewport.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
-import { Segmented } from '../ui/choices.tsx';
+import { Plus } from 'lucide-react';
+import type { MarkGuide } from '../../core/axes/calibration.ts';
+import { SCALE_KINDS, type ScaleKind } from '../../core/axes/scales.ts';
+import { fitsBadly, looksLogarithmic } from '../../core/project/cautions.ts';
+import { marksIn, type Axes, type Axis, type MarkGroup } from '../../core/project/document.ts';
+import { changeAxis } from '../../core/project/edits/axes.ts';
+import { axisShortOfMarks, editAndGuide, startPlacingMarks } from '../actions/marks.ts';
+import { applyEdit, useSession } from '../store/editor.ts';
+import { Button } from '../ui/Button.tsx';
 import { Message } from '../ui/Message.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
+import { MarkList } from './MarkList.tsx';
+import { ScaleChoice } from './ScaleChoice.tsx';
 
-export function AxisFields({ name }: { name: AxisName }) {
-  const { axes, problems, calibration } = useSession(({ table }) => table);
-  const awaited = useSession((session) => nextMark(session)?.name);
-  const axis = axes[name];
-  const letter = name.toUpperCase();
-  const change = (changes: Partial<Axis>, gesture?: string) =>
-    applyEdit(changeAxis(axes.id, name, changes), { gesture });
-  const fields = Math.max(2, axis.marks.length + (awaited === markName(name, axis.marks.length) ? 1 : 0));
-  const hasExtras = axis.marks.length > 2;
+/** Empty where the kind of axes fixes the scale. */
+function scalesFor({ kind }: Axes, group: MarkGroup): readonly ScaleKind[] {
+  if (group === 'anchors') return [];
+  if (group !== 'z' && (kind === 'xy' || kind === 'perspective')) return SCALE_KINDS;
+  return group === 'x' ? [] : ['linear', 'log'];
+}
+
+/** One group of marks, with the scale, title and unit of its axis. */
+export function AxisFields({ guide }: { guide: MarkGuide }) {
+  const { axes, problems } = useSession(({ table }) => table);
+  const { group, title, further, most = Infinity } = guide;
+  const name = title.replace(/ axis$/, '');
+  const marks = marksIn(axes, group);
+  const axis = group === 'anchors' ? undefined : axes[group];
+  const scales = scalesFor(axes, group);
+  const isCategory = axis?.scale === 'category';
   return (
-    <div className={`axis axis-${name}`} role="group" aria-label={`${letter} axis`}>
-      <div className="row">
-        <h3>{letter} axis</h3>
-        <Button
-          look="quiet"
-          className="small"
-          icon={Plus}
-          aria-label={`Add ${letter} mark`}
-          title="More marks give a better fit, and show a wrong value"
-          disabled={axisShortOfMarks(axes) !== undefined}
-          onClick={() => startPlacingMarks(name)}
-        >
-          Mark
-        </Button>
-        <Segmented
-          label={`${letter} scale`}
-          value={axis.scale}
-          options={[
-            ['linear', 'Linear'],
-            ['log', 'Log'],
-          ]}
-          onChange={(scale) => change({ scale })}
-        />
-      </div>
-      <div className={hasExtras ? 'marks listed' : 'marks'}>
-        {range(fields).map((index) => (
-          <MarkField
-            key={index}
-            name={markName(name, index)}
-            mark={axis.marks.at(index)}
-            awaited={awaited}
-            withResidual={hasExtras}
+    <div className={`axis axis-${group}`} role="group" aria-label={title}>
+      <div className="row tight">
+        <h3>{title}</h3>
+        {further && marks.length < most && (
+          <Button
+            look="quiet"
+            className="small"
+            icon={Plus}
+            aria-label={`Add ${name} mark`}
+            title={
+              isCategory
+                ? 'Bars take the name of the nearest category'
+                : axis && 'More marks give a better fit, and show a wrong value'
+            }
+            disabled={axisShortOfMarks(axes) !== undefined}
+            onClick={() => startPlacingMarks(group)}
+          >
+            {isCategory ? 'Name' : 'Mark'}
+          </Button>
+        )}
+        {axis && group !== 'anchors' && scales.length > 0 && (
+          <ScaleChoice
+            name={name}
+            axis={axis}
+            scales={scales}
+            onChange={(changes) => editAndGuide(changeAxis(axes.id, group, changes))}
           />
-        ))}
+        )}
       </div>
-      {axis.marks.map(({ id }, index) => {
+      <MarkList guide={guide} />
+      {marks.map(({ id }, index) => {
         const problem = problems.find(({ markId }) => markId === id);
         return (
           problem && (
             <Message key={id} id={`problem-${id}`} kind="error">
-              {markName(name, index)}: {problem.message}
+              {guide.name(index)}: {problem.message}
             </Message>
           )
         );
       })}
-      {looksLogarithmic(axis) && (
+      {axis && <Advice axis={axis} group={group} canRescale={scales.length > 0} />}
+      {axis && group !== 'anchors' && <TitleAndUnit axes={axes} group={group} axis={axis} name={name} />}
+    </div>
+  );
+}
+
+function Advice({ axis, group, canRescale }: { axis: Axis; group: MarkGroup; canRescale: boolean }) {
+  const { axes, calibration } = useSession(({ table }) => table);
+  const goesRound = group === 'x' && calibration?.xPeriod !== undefined;
+  return (
+    <>
+      {group === 'x' && axes.sharesXWith && <Message kind="note">Shared with the other Y axis.</Message>}
+      {canRescale && looksLogarithmic(axis) && (
         <Message kind="note">These values suggest a log axis. If it is one, choose Log.</Message>
       )}
+      {axis.piecewise && axis.scale !== 'category' && (
+        <Message kind="note">
+          The scale bends to meet each mark, so check every value. A break needs a mark on each side.
+        </Message>
+      )}
       {fitsBadly(calibration, axis) && (
-        <Message kind="warning">The marks do not fit one {axis.scale} scale. Check their values and the scale.</Message>
+        <Message kind="warning">
+          {goesRound
+            ? 'The marks do not agree. Check their values, the direction and the length of a turn.'
+            : `The marks do not fit one ${axis.scale} scale. Check their values and the scale.`}
+        </Message>
       )}
-      <div className="title-and-unit">
-        <TextInput
-          aria-label={`${letter} title`}
-          placeholder="Title"
-          value={axis.title}
-          onText={(title) => change({ title }, 'title')}
-        />
-        <TextInput
-          aria-label={`${letter} unit`}
-          placeholder="Unit"
-          value={axis.unit}
-          onText={(unit) => change({ unit }, 'unit')}
-        />
-      </div>
-    </div>
+    </>
   );
 }
 
-function MarkField({
+function TitleAndUnit({
+  axes,
+  group,
+  axis,
   name,
-  mark,
-  awaited,
-  withResidual,
 }: {
+  axes: Axes;
+  group: Exclude<MarkGroup, 'anchors'>;
+  axis: Axis;
   name: string;
-  mark?: Mark;
-  awaited?: string;
-  withResidual: boolean;
 }) {
-  const { axes, problems, calibration } = useSession(({ table }) => table);
-  if (!mark) {
-    return (
-      <div className={name === awaited ? 'mark awaited' : 'mark'}>
-        <label>
-          <span>{name}</span>
-          <input type="text" disabled value="" placeholder={name === awaited ? 'click the chart' : ''} />
-        </label>
-      </div>
-    );
-  }
-  const isFaulty = problems.some(({ markId }) => markId === mark.id);
-  const residual = calibration?.residuals.get(mark.id);
+  const field = (part: 'title' | 'unit', placeholder: string) => (
+    <TextInput
+      aria-label={`${name} ${part}`}
+      placeholder={placeholder}
+      value={axis[part]}
+      onText={(text) => applyEdit(changeAxis(axes.id, group, { [part]: text }), { gesture: `${group} ${part}` })}
+    />
+  );
+  if (axes.kind === 'map' && group === 'x') return field('unit', 'Unit, such as km or µm');
+  if (axis.scale === 'category') return field('title', 'Title');
   return (
-    <div className="mark">
-      <label>
-        <span>{name}</span>
-        <TextInput
-          id={markFieldId(mark.id)}
-          value={mark.text}
-          placeholder="value"
-          title={mark.value === null ? undefined : `Read as ${mark.value}`}
-          aria-invalid={isFaulty}
-          aria-describedby={isFaulty ? `problem-${mark.id}` : undefined}
-          onText={(text) => applyEdit(setMarkText(axes.id, mark.id, text), { gesture: mark.id })}
-          onKeyDown={goOnAtEnter}
-          onFocus={() => {
-            selectMark(mark.id);
-            focusOn(mark);
-          }}
-        />
-      </label>
-      {withResidual && (
-        <>
-          <span className={isSuspectMark(calibration, mark.id) ? 'residual suspect' : 'residual'}>
-            {residual !== undefined && `${Math.abs(residual).toFixed(1)} px off`}
-          </span>
-          <IconButton icon={X} label="Remove this mark" onClick={() => applyEdit(removeMark(axes.id, mark.id))} />
-        </>
-      )}
+    <div className="title-and-unit">
+      {field('title', 'Title')}
+      {field('unit', 'Unit')}
     </div>
   );
-}
-
-/** Enter goes to the next field without a value, and from the last on to adding points. */
-function goOnAtEnter({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
-  if (key !== 'Enter') return;
-  const { axes, calibration } = currentSession().table;
-  const blank = marksOf(axes).find(({ value }) => value === null);
-  if (blank) document.getElementById(markFieldId(blank.id))?.focus();
-  else if (calibration) {
-    currentTarget.blur();
-    chooseTool('add');
-  }
 }

@@ -1,25 +1,58 @@
-import { Copy, Download } from 'lucide-react';
+import { sum } from 'd3-array';
 import { useMemo } from 'react';
+import { anyHas } from '../../core/project/columns.ts';
+import { countRows } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
 import { csvText } from '../../formats/csv.ts';
 import { sheetOf } from '../../formats/sheet.ts';
-import { copyTable, downloadCsv, exportObstacle } from '../actions/export.ts';
+import { exportObstacle, tablesInScope } from '../actions/export.ts';
 import { useSession } from '../store/editor.ts';
 import { prefer, usePreferences } from '../store/preferences.ts';
-import { Button } from '../ui/Button.tsx';
 import { Checkbox, Dropdown, Segmented } from '../ui/choices.tsx';
-import { Message } from '../ui/Message.tsx';
 import { Step } from './Step.tsx';
 
 const PREVIEW_ROWS = 5;
+const MOST_LIVE_POINTS = 2000;
+
+const SCOPES = [
+  ['axes', 'These axes'],
+  ['figure', 'This figure'],
+  ['project', 'All figures'],
+] as const;
+
+export function useExportedTables() {
+  const table = useSession(({ table }) => table);
+  const tables = useSession(({ tables }) => tables);
+  const history = useSession(({ history }) => history);
+  const scope = usePreferences(({ scope }) => scope);
+  return useMemo(() => tablesInScope({ table, tables, history }, scope), [table, tables, history, scope]);
+}
 
 export function ExportPanel() {
-  const table = useSession(({ table }) => table);
+  const tables = useExportedTables();
+  const hasFigures = useSession(({ history }) => history.present.figures.length > 1);
+  const hasSeveral = useSession(({ figure }) => figure.axes.length > 1) || hasFigures;
+  const isDragging = useSession(({ history }) => history.gesture === 'drag');
   const options = usePreferences();
-  const obstacle = exportObstacle(table);
-  const sheet = useMemo(() => (obstacle ? [] : sheetOf(table, options)), [obstacle, table, options]);
+  const obstacle = exportObstacle(tables);
+  const points = sum(tables, countRows);
+  // Sorting, and lining series up, take the whole table: too slow for each step of a drag over many points.
+  const isPutOff = isDragging && points > MOST_LIVE_POINTS && (options.form === 'wide' || options.sortByX);
+  const sheet = useMemo(
+    () => (obstacle || isPutOff ? [] : sheetOf(tables, options, PREVIEW_ROWS + 1)),
+    [obstacle, isPutOff, tables, options],
+  );
+  const rows = options.form === 'long' ? points : sheet.length - 1;
   return (
-    <Step number={4} title="Export" status={obstacle ? '' : counted(sheet.length - 1, 'row')}>
+    <Step number={4} title="Export" status={sheet.length ? counted(rows, 'row') : ''}>
+      {hasSeveral && (
+        <Segmented
+          label="What to export"
+          value={hasFigures || options.scope === 'axes' ? options.scope : 'figure'}
+          options={SCOPES.slice(0, hasFigures ? 3 : 2)}
+          onChange={(scope) => prefer({ scope })}
+        />
+      )}
       <Segmented
         label="Table form"
         value={options.form}
@@ -84,38 +117,14 @@ export function ExportPanel() {
           value={options.uncertainty}
           onChange={(uncertainty) => prefer({ uncertainty })}
         />
+        {tables.some((table) => anyHas(table, 'doubtful')) && (
+          <Checkbox
+            label="Flag doubtful points"
+            value={options.doubtful}
+            onChange={(doubtful) => prefer({ doubtful })}
+          />
+        )}
       </div>
     </Step>
-  );
-}
-
-/** Stays in sight however far the steps are scrolled. */
-export function ExportButtons() {
-  const table = useSession(({ table }) => table);
-  const cautions = useSession(({ cautions }) => cautions);
-  const obstacle = exportObstacle(table);
-  const hasHidden = table.series.some(({ series, rows }) => !series.visible && rows.length > 0);
-  return (
-    <div className="export-buttons stack">
-      {cautions.map((caution) => (
-        <Message key={caution} kind="warning">
-          {caution}
-        </Message>
-      ))}
-      {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
-      <div className="row">
-        <Button look="primary" icon={Download} disabled={obstacle !== undefined} title={obstacle} onClick={downloadCsv}>
-          Export CSV
-        </Button>
-        <Button
-          icon={Copy}
-          disabled={obstacle !== undefined}
-          title={obstacle ?? 'Copy for a spreadsheet'}
-          onClick={() => void copyTable()}
-        >
-          Copy
-        </Button>
-      </div>
-    </div>
   );
 }

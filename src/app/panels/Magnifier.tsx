@@ -1,7 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import { Stage } from 'react-konva/lib/ReactKonvaCore';
-import { axisLabel } from '../../core/project/document.ts';
-import { formatX, formatY } from '../../core/project/table.ts';
+import { readingColumns } from '../../core/project/columns.ts';
 import { Scene } from '../canvas/Scene.tsx';
 import { centredOn, type Size } from '../canvas/view.ts';
 import { useSession } from '../store/editor.ts';
@@ -19,8 +18,9 @@ export function Magnifier() {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useResize(lens, setSize);
   const view = useMemo(() => focus && centredOn(focus, scale, size), [focus, scale, size]);
-  const { axes, read } = session.table;
-  const reading = focus && read(focus, false);
+  const reading = focus && session.table.read(focus, false);
+  const values = readingColumns(session.table).map(({ title, text }) => [title, reading && text(reading)]);
+  if (reading?.label) values.unshift(['category', reading.label]);
 
   return (
     <section className="magnifier" aria-label="Magnifier">
@@ -33,16 +33,17 @@ export function Magnifier() {
           <p className="placeholder">Point at the chart to magnify it.</p>
         )}
       </div>
-      <dl className="readout">
-        <Readout name={axisLabel(axes, 'x')} value={reading && formatX(reading)} />
-        <Readout name={axisLabel(axes, 'y')} value={reading && formatY(reading)} />
+      <dl className="readout" style={{ gridTemplateColumns: `repeat(${values.length}, minmax(0, 1fr)) auto` }}>
+        {values.map(([name, value], index) => (
+          <Readout key={index} name={name} value={value} />
+        ))}
         <Readout name="pixel" value={focus && `${focus.px.toFixed(1)}, ${focus.py.toFixed(1)}`} />
       </dl>
     </section>
   );
 }
 
-function Readout({ name, value }: { name: string; value?: string }) {
+function Readout({ name, value }: { name?: string; value?: string }) {
   return (
     <div>
       <dt>{name}</dt>

@@ -4,12 +4,14 @@ import { changeSeries } from '../../core/project/edits/series.ts';
 import { countRows } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
 import { deleteSeries, seriesFieldId, startSeries, toggleVisibility } from '../actions/series.ts';
+import { FindAll, Review } from '../extract/FindAll.tsx';
+import { Measurements } from '../measure/Measurements.tsx';
 import { activeSeriesOf, applyEdit, updateSession, useSession } from '../store/editor.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { SeriesSymbol } from '../ui/SeriesSymbol.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
 import { CurvePanel } from './CurvePanel.tsx';
-import { ImportButton } from './ImportButton.tsx';
+import { SeriesMenu } from './SeriesMenu.tsx';
 import { Step } from './Step.tsx';
 
 export function SeriesPanel() {
@@ -18,18 +20,21 @@ export function SeriesPanel() {
   const points = countRows(table);
   return (
     <Step number={2} title="Series" status={counted(points, 'point')} isDone={points > 0}>
+      <FindAll />
       <ul className="series-list">
         {table.series.map(({ series }) => (
           <SeriesItem key={series.id} series={series} />
         ))}
       </ul>
-      <div className="row fill">
-        <Button icon={Plus} onClick={startSeries}>
+      <Review />
+      <div className="row">
+        <Button className="wide" icon={Plus} onClick={startSeries}>
           New series
         </Button>
-        <ImportButton />
+        <SeriesMenu />
       </div>
       {isCurve && <CurvePanel />}
+      <Measurements />
     </Step>
   );
 }

@@ -1,11 +1,15 @@
+import { FileUp } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
 import type { Axes } from '../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../core/project/edits/snap.ts';
+import { snapModeOf } from '../../core/snap/axis-snapper.ts';
+import { parseSnapList } from '../../core/snap/snap-list.ts';
 import { counted, formatSignificant } from '../../core/text/format-number.ts';
-import { parseList } from '../../core/text/parse-list.ts';
 import { parseNumber } from '../../core/text/parse-number.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { applyEdit, useSession } from '../store/editor.ts';
+import { Button } from '../ui/Button.tsx';
+import { chooseTable } from '../ui/choose-file.ts';
 import { Segmented } from '../ui/choices.tsx';
 import { Message } from '../ui/Message.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
@@ -13,10 +17,20 @@ import { SnapCoverage } from './SnapCoverage.tsx';
 import { SnapValues } from './SnapValues.tsx';
 import { Step } from './Step.tsx';
 
+const WANTED = {
+  number: { noun: 'X values', example: '1, 2, 5, 10   or   0..24 step 2' },
+  date: { noun: 'dates', example: '2020-01..2020-12 step 1 month' },
+  time: { noun: 'times', example: '08:00..18:00 step 30 min' },
+};
+
+const NO_SNAP = 'X is a category here, so there is nothing to snap.';
+
 export function SnapPanel() {
-  const { axes, snapper, series } = useSession(({ table }) => table);
-  const { text, values, mode } = axes.snap;
-  const parsed = useMemo(() => parseList(text), [text]);
+  const { axes, snapper, series, notations } = useSession(({ table }) => table);
+  const { x, snap } = axes;
+  const { text, values } = snap;
+  const mode = snapModeOf(axes);
+  const parsed = useMemo(() => parseSnapList(text, { x }), [text, x]);
   const error = values.length ? undefined : parsed.error;
   const offAxis = snapper ? values.length - snapper.values.length : 0;
   const errorId = useId();
@@ -33,10 +47,19 @@ export function SnapPanel() {
         aria-describedby={error && errorId}
         rows={2}
         spellCheck={false}
-        placeholder={'The X values you want, typed or pasted:\n1, 2, 5, 10   or   0..24 step 2'}
+        placeholder={
+          x.scale === 'category'
+            ? NO_SNAP
+            : `The ${axes.kind === 'polar' ? 'angles' : WANTED[notations.x.kind].noun} you want, typed or pasted:\n${WANTED[notations.x.kind].example}`
+        }
         value={text}
         onChange={({ target }) => applyEdit(setSnapText(axes.id, target.value), { gesture: 'snap text' })}
       />
+      {!text && x.scale !== 'category' && (
+        <Button look="quiet" className="small fold" icon={FileUp} onClick={() => chooseTable('snap list')}>
+          Load the list from a file
+        </Button>
+      )}
       {error && (
         <Message kind="error" id={errorId}>
           {error}
@@ -44,20 +67,24 @@ export function SnapPanel() {
       )}
       {parsed.value?.heading && <Message kind="note">{quoted(parsed.value.heading)} is skipped as a heading.</Message>}
       {offAxis > 0 && (
-        <Message kind="warning">Not used: {counted(offAxis, 'value')} that this log axis cannot show.</Message>
+        <Message kind="warning">Not used: {counted(offAxis, 'value')} that this axis cannot show.</Message>
       )}
       {values.length > 0 && <SnapValues axes={axes} />}
-      <Segmented
-        label="Snap mode"
-        value={mode}
-        options={[
-          ['nearest', 'Nearest value'],
-          ['tolerance', 'Within tolerance'],
-        ]}
-        onChange={(chosen) => applyEdit(setSnapRule(axes.id, { mode: chosen }))}
-      />
+      {x.scale !== 'date' && x.scale !== 'category' && (
+        <Segmented
+          label="Snap mode"
+          value={mode}
+          options={[
+            ['nearest', 'Nearest value'],
+            ['tolerance', 'Within tolerance'],
+          ]}
+          onChange={(chosen) => applyEdit(setSnapRule(axes.id, { mode: chosen }))}
+        />
+      )}
       {mode === 'tolerance' && <ToleranceField axes={axes} />}
-      {values.length > 0 && series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
+      {values.length > 0 &&
+        x.scale !== 'category' &&
+        series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
     </Step>
   );
 }

@@ -2,9 +2,9 @@ import { X } from 'lucide-react';
 import { useState, type SubmitEvent } from 'react';
 import type { Axes } from '../../core/project/document.ts';
 import { addSnapValues, removeSnapValue, setSnapText } from '../../core/project/edits/snap.ts';
-import { parseList } from '../../core/text/parse-list.ts';
+import { parseSnapList } from '../../core/snap/snap-list.ts';
 import { MAX_LIST_VALUES, TOO_MANY_VALUES } from '../../core/text/parse-range.ts';
-import { applyEdit } from '../store/editor.ts';
+import { applyEdit, useSession } from '../store/editor.ts';
 import { Button } from '../ui/Button.tsx';
 import { Message } from '../ui/Message.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
@@ -13,14 +13,16 @@ const FIRST_SHOWN = 24;
 const MORE_SHOWN = 500;
 
 /** The list as understood, with ways to change it a value at a time. */
-export function SnapValues({ axes: { id, snap } }: { axes: Axes }) {
+export function SnapValues({ axes }: { axes: Axes }) {
+  const { id, snap } = axes;
+  const notation = useSession(({ table }) => table.notations.x);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const [draft, setDraft] = useState<{ text: string; error?: string }>({ text: '' });
   const hidden = snap.values.length - shown;
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
-    const { value, error } = parseList(draft.text);
+    const { value, error } = parseSnapList(draft.text, axes);
     if (!value) {
       setDraft({ ...draft, error });
       return;
@@ -40,11 +42,11 @@ export function SnapValues({ axes: { id, snap } }: { axes: Axes }) {
           <li key={value}>
             <button
               type="button"
-              aria-label={`Remove ${value}`}
+              aria-label={`Remove ${notation.exact(value)}`}
               title="Remove"
               onClick={() => applyEdit(removeSnapValue(id, value))}
             >
-              {value}
+              {notation.exact(value)}
               <X size={11} aria-hidden />
             </button>
           </li>
@@ -52,7 +54,7 @@ export function SnapValues({ axes: { id, snap } }: { axes: Axes }) {
         {hidden > 0 && (
           <li>
             <button type="button" onClick={() => setShown(shown + MORE_SHOWN)}>
-              {hidden.toLocaleString('en')} more, up to {snap.values.at(-1)}
+              {hidden.toLocaleString('en')} more, up to {notation.exact(snap.values[snap.values.length - 1])}
             </button>
           </li>
         )}

@@ -1,14 +1,24 @@
-import { useEffect, useState } from 'react';
-import { openFiles } from '../actions/projects.ts';
+import { lazy, Suspense, useEffect, useState } from 'react';
+import { openFiles, type OpenAs } from '../actions/projects.ts';
+import { usePageRequest } from '../figures/page-request.ts';
 import { isTyping } from '../shortcuts.ts';
+import { useEditor } from '../store/editor.ts';
 
 const PICKER_ID = 'file-picker';
 
-export const showFilePicker = () => document.getElementById(PICKER_ID)?.click();
+const PagePicker = lazy(() => import('../vector/PagePicker.tsx'));
+
+let pickingAs: OpenAs = 'project';
+
+export function showFilePicker(as: OpenAs = 'project'): void {
+  pickingAs = as;
+  document.getElementById(PICKER_ID)?.click();
+}
 
 /** The three ways in for a file: the picker, a drop anywhere, and a paste. */
 export function FileIntake() {
   const [isDragging, setDragging] = useState(false);
+  const { request } = usePageRequest();
   useEffect(() => listenForFiles(setDragging), []);
   return (
     <>
@@ -19,12 +29,23 @@ export function FileIntake() {
         hidden
         multiple
         onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])]);
+          void openFiles([...(target.files ?? [])], pickingAs);
+          pickingAs = 'project';
           // Lets the same file be picked again.
           target.value = '';
         }}
       />
       {isDragging && <div className="drop-cover">Drop to open</div>}
+      <Suspense>
+        {request && (
+          <PagePicker
+            document={request.pages}
+            name={request.name}
+            onPick={(page, box) => request.answer({ page, box })}
+            onCancel={() => request.answer()}
+          />
+        )}
+      </Suspense>
     </>
   );
 }
@@ -40,10 +61,14 @@ function listenForFiles(onDragging: (isDragging: boolean) => void): () => void {
 
   function paste(event: ClipboardEvent): void {
     const { clipboardData, target } = event;
-    // Spreadsheets copy cells as both text and a picture; in a field, the text is meant.
-    if (!clipboardData?.files.length || (isTyping(target) && clipboardData.getData('text/plain'))) return;
+    const [text, files] = [clipboardData?.getData('text/plain') ?? '', [...(clipboardData?.files ?? [])]];
+    if (isTyping(target) && text) return;
+    // Spreadsheets copy cells as both text and a picture; over a figure, the text is meant.
+    const areCells =
+      useEditor.getState().session && /\d[^]*[\t,; ][^]*\d/.test(text) && (!files.length || text.includes('\t'));
+    if (!areCells && !files.length) return;
     event.preventDefault();
-    void openFiles([...clipboardData.files]);
+    void (areCells ? import('../actions/import.ts').then(({ importPasted }) => importPasted(text)) : openFiles(files));
   }
 
   const listening = new AbortController();

@@ -20,14 +20,17 @@ export function StartScreen() {
       <div className="start-column">
         <div className="welcome">
           <h2>Get the numbers out of a chart</h2>
-          <p className="muted">Set the axes, click the points, snap them to the X values you want, and export a CSV.</p>
+          <p className="muted">
+            Plotsnap reads the axes, finds the series, snaps them to the X values you want, and exports a CSV.
+          </p>
         </div>
         <div className="drop-zone">
           <ImageUp size={34} strokeWidth={1.5} aria-hidden />
-          <Button look="primary" onClick={showFilePicker}>
-            Choose an image or project
+          <Button look="primary" onClick={() => showFilePicker()}>
+            Choose a chart or project
           </Button>
           <p className="muted">or drop it here, or paste a screenshot</p>
+          <p className="muted">Images, PDF, SVG and WebPlotDigitizer projects</p>
           <p className="privacy muted">
             <Lock size={13} aria-hidden /> No account. Your image never leaves this computer.
           </p>

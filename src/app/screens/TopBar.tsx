@@ -1,7 +1,8 @@
-import { Check, FolderOpen, LayoutGrid, Moon, Redo2, Save, Sun, TriangleAlert, Undo2 } from 'lucide-react';
-import { useSyncExternalStore } from 'react';
+import { Check, FolderOpen, Keyboard, LayoutGrid, Moon, Redo2, Save, Sun, TriangleAlert, Undo2 } from 'lucide-react';
+import { lazy, Suspense, useSyncExternalStore } from 'react';
 import { renameProject } from '../../core/project/edits/edit.ts';
 import { downloadProject } from '../actions/export.ts';
+import { useShortcutList } from '../shortcuts.ts';
 import { useAutosave } from '../storage/autosave.ts';
 import { applyEdit, endSession, redoEdit, undoEdit, useEditor, useSession } from '../store/editor.ts';
 import { prefer, usePreferences } from '../store/preferences.ts';
@@ -9,7 +10,10 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
 import { showFilePicker } from './FileIntake.tsx';
 
+const ShortcutList = lazy(() => import('./ShortcutList.tsx'));
+
 export function TopBar() {
+  const listsShortcuts = useShortcutList(({ isOpen }) => isOpen);
   const isOpen = useEditor(({ session }) => session !== undefined);
   return (
     <header className="top-bar">
@@ -18,7 +22,16 @@ export function TopBar() {
         Plotsnap
       </h1>
       {isOpen && <ProjectControls />}
+      <IconButton
+        icon={Keyboard}
+        label="Keyboard shortcuts"
+        keys="?"
+        onClick={() => useShortcutList.setState({ isOpen: true })}
+      />
       <ThemeButton />
+      <Suspense>
+        {listsShortcuts && <ShortcutList onClose={() => useShortcutList.setState({ isOpen: false })} />}
+      </Suspense>
     </header>
   );
 }
@@ -53,7 +66,7 @@ function ProjectControls() {
       <Button look="quiet" icon={LayoutGrid} title="Recent projects and samples" onClick={endSession}>
         Projects
       </Button>
-      <Button look="quiet" icon={FolderOpen} title="Open an image or a project file" onClick={showFilePicker}>
+      <Button look="quiet" icon={FolderOpen} title="Open an image or a project file" onClick={() => showFilePicker()}>
         Open…
       </Button>
       <Button

@@ -1,17 +1,21 @@
 // The open project, and what the user is doing with it.
 import { create } from 'zustand';
 import { cautionsOf } from '../../core/project/cautions.ts';
-import type { Axes, AxisName, Figure, PointSelection, Project } from '../../core/project/document.ts';
+import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
+import type { FoundAxes } from '../../core/project/found.ts';
 import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
+import { contradictions } from '../../core/project/label-check.ts';
 import { tableOf, type Table } from '../../core/project/table.ts';
+import { keepingColours } from '../actions/colour-bar.ts';
+import type { Picture } from '../picture/picture.ts';
 import type { Slot } from '../storage/database.ts';
 
-export type ToolName = 'calibrate' | 'add' | 'draw' | 'repair' | 'select' | 'measure' | 'pan';
+export type ToolName = 'calibrate' | 'extract' | 'add' | 'draw' | 'repair' | 'select' | 'measure' | 'crop' | 'pan';
 
 export interface Session {
   readonly slot: Slot;
-  readonly image: ImageBitmap;
+  readonly image: Picture;
   readonly history: History;
   readonly figure: Figure;
   /** Of the axes in hand. */
@@ -20,8 +24,10 @@ export interface Session {
   readonly tables: readonly Table[];
   readonly cautions: readonly string[];
   readonly tool: ToolName;
-  /** The axis that gets the next mark once both have two. */
-  readonly extraMarkAxis?: AxisName;
+  /** As read from the figure's labels, to check the axes against. */
+  readonly plots?: readonly FoundAxes[];
+  /** The group that gets the next mark once all have enough. */
+  readonly extraMarkAxis?: MarkGroup;
   readonly activeSeriesId?: string;
   readonly selection: PointSelection;
   readonly selectedMarkId?: string;
@@ -44,7 +50,7 @@ export function updateSession(changes: Partial<Session>): void {
 let parked: readonly Pick<Session, 'slot' | 'history' | 'activeSeriesId'>[] = [];
 const MOST_PARKED = 5;
 
-export function startSession(project: Project, slot: Slot, image: ImageBitmap): void {
+export function startSession(project: Project, slot: Slot, image: Picture): void {
   park();
   const known = parked.find((each) => each.slot.id === slot.id && each.slot.revision === slot.revision);
   const derived = derive(known?.history ?? startHistory(project), known);
@@ -77,7 +83,10 @@ interface EditOptions {
 
 export function applyEdit(edit: Edit, { gesture, also, axesId }: EditOptions = {}): void {
   const session = currentSession();
-  updateSession({ ...derive(record(session.history, edit, gesture), session, axesId), ...also });
+  updateSession({
+    ...derive(record(session.history, keepingColours(edit, session), gesture), session, axesId),
+    ...also,
+  });
 }
 
 export function finishGesture(): void {
@@ -111,6 +120,11 @@ export function showAxes(axesId: string): void {
   updateSession({ ...derive(session.history, session, axesId), ...NOTHING_SELECTED });
 }
 
+export function checkAgainstLabels(plots: readonly FoundAxes[]): void {
+  const session = currentSession();
+  updateSession(derive(session.history, { ...session, plots }));
+}
+
 /** Where the wanted axes are gone, the figure's first take over; where the figure is gone, the project's first. */
 function derive(history: History, previous?: Partial<Session>, axesId = previous?.table?.axes.id) {
   const { figures } = history.present;
@@ -124,7 +138,15 @@ function derive(history: History, previous?: Partial<Session>, axesId = previous
   const table = tables.find(({ axes }) => axes.id === axesId) ?? tables[0];
   const ids = table.series.map(({ series }) => series.id);
   const activeSeriesId = ids.find((id) => id === previous?.activeSeriesId) ?? ids.at(-1);
-  return { history, figure, table, tables, cautions: cautionsOf(table, figure), activeSeriesId };
+  const isSameView = previous?.figure?.id === figure.id && previous.figure.placement === figure.placement;
+  const plots = isSameView ? previous.plots : undefined;
+  const others = tables.filter((other) => other !== table && other.series.some(({ vertices }) => vertices.length));
+  const cautionsFor = (own: Table) => [...contradictions(own, plots ?? []), ...cautionsOf(own, figure)];
+  const cautions = [
+    ...cautionsFor(table),
+    ...others.flatMap((other) => cautionsFor(other).map((caution) => `${other.axes.name}: ${caution}`)),
+  ];
+  return { history, figure, table, tables, plots, cautions, activeSeriesId };
 }
 
 function opened(session: Session | undefined): Session {

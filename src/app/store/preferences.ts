@@ -6,10 +6,23 @@ import { recall, remember } from '../storage/web-storage.ts';
 /** Choices that outlast a project. */
 export interface Preferences extends SheetOptions, CsvOptions {
   readonly theme: 'system' | 'light' | 'dark';
+  /** What an export covers. */
+  readonly scope: 'axes' | 'figure' | 'project';
   readonly showsGrid: boolean;
+  /** Whenever a figure opens. */
+  readonly readsAxes: boolean;
+  readonly drawsToTicks: boolean;
 }
 
-const DEFAULTS: Preferences = { ...DEFAULT_SHEET_OPTIONS, ...DEFAULT_CSV_OPTIONS, theme: 'system', showsGrid: true };
+const DEFAULTS: Preferences = {
+  ...DEFAULT_SHEET_OPTIONS,
+  ...DEFAULT_CSV_OPTIONS,
+  theme: 'system',
+  scope: 'figure',
+  showsGrid: true,
+  readsAxes: true,
+  drawsToTicks: true,
+};
 
 function stored(): Partial<Preferences> {
   try {

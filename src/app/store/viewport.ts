@@ -22,6 +22,8 @@ interface Viewport {
   readonly hover?: ImagePoint;
   /** What the magnifier shows: the pointer, or whatever was last moved or picked. */
   readonly focus?: ImagePoint;
+  /** While the keyboard stands in for the pointer. */
+  readonly crosshair?: ImagePoint;
   readonly selectionBox?: readonly [ImagePoint, ImagePoint];
 }
 

@@ -1,4 +1,14 @@
-import { Crosshair, Hand, MousePointer2, PenLine, RulerDimensionLine, Scissors, type LucideIcon } from 'lucide-react';
+import {
+  Crop,
+  Crosshair,
+  Hand,
+  MousePointer2,
+  PenLine,
+  RulerDimensionLine,
+  Scissors,
+  WandSparkles,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ToolName } from '../store/editor.ts';
 
 export interface ToolButton {
@@ -12,6 +22,13 @@ export interface ToolButton {
 }
 
 export const TOOL_BUTTONS: readonly ToolButton[] = [
+  {
+    tool: 'extract',
+    label: 'Extract',
+    icon: WandSparkles,
+    key: 'E',
+    purpose: 'One click takes a whole curve, or all markers or bars like it',
+  },
   { tool: 'add', label: 'Add points', icon: Crosshair, key: 'A', purpose: 'Click to add a point' },
   { tool: 'draw', label: 'Draw', icon: PenLine, key: 'D', purpose: 'Draw a curve, freehand or click by click' },
   { tool: 'repair', label: 'Repair', icon: Scissors, key: 'R', purpose: 'Cut curves, and mend them where they cross' },
@@ -30,5 +47,6 @@ export const TOOL_BUTTONS: readonly ToolButton[] = [
     purpose: 'Measure a distance, angle or area',
     isMinor: true,
   },
+  { tool: 'crop', label: 'Crop and turn', icon: Crop, key: 'C', purpose: 'Crop or turn the image', isMinor: true },
   { tool: 'pan', label: 'Pan', icon: Hand, key: 'H', purpose: 'Drag the image, or hold Space', isMinor: true },
 ];

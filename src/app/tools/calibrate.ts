@@ -1,5 +1,7 @@
-import { placeMark } from '../actions/marks.ts';
+import { axesAdvice, placeMark } from '../actions/marks.ts';
+import { drawnToTick } from '../actions/ticks.ts';
 import { isOnImage } from '../canvas/view.ts';
+import { TickOptions, toggleTicksOnT } from '../proposal/TickOptions.tsx';
 import { currentSession } from '../store/editor.ts';
 import { dragMarkAt } from './grab.ts';
 import type { Tool } from './tool.ts';
@@ -8,7 +10,10 @@ import type { Tool } from './tool.ts';
 export const calibrate: Tool = {
   cursor: () => 'crosshair',
   click(at) {
-    if (isOnImage(at, currentSession().figure)) placeMark(at);
+    if (isOnImage(at, currentSession().figure)) placeMark(drawnToTick(at));
   },
   drag: dragMarkAt,
+  hint: axesAdvice,
+  key: toggleTicksOnT,
+  Options: TickOptions,
 };

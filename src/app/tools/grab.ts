@@ -22,7 +22,7 @@ export function pointAt(at: ImagePoint, onlySeriesId?: string, within = reach())
   for (const { series, vertices, summary } of currentSession().table.series) {
     if (!series.visible || (onlySeriesId && series.id !== onlySeriesId)) continue;
     const { xy } = series.points;
-    const isSnapped = series.kind !== 'curve' && summary.snappedXs.size > 0;
+    const isSnapped = series.kind !== 'curve' && summary.has.has('snapped');
     for (let index = 0; index < vertices.length; index++) {
       const toClick = distanceToVertex(xy, index, at.px, at.py);
       const distance = isSnapped ? Math.min(toClick, pixelDistance(at, vertices[index].landing)) : toClick;

@@ -1,39 +1,46 @@
-import { extent } from 'd3-array';
-import type { Calibration } from '../../../core/axes/xy.ts';
-import { AXIS_NAMES, type Axes, type AxisName } from '../../../core/project/document.ts';
-import { formatTick } from '../../../core/text/format-number.ts';
-import { marksOf } from '../../actions/marks.ts';
-import { screenDistance, toScreen, type ScreenPoint, type View } from '../view.ts';
-import { INK, line, stroke, tag, type Pen } from './pen.ts';
+import type { Calibration } from '../../../core/axes/calibration.ts';
+import { checkGrid, type GridLine } from '../../../core/axes/check-grid.ts';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import type { Axes } from '../../../core/project/document.ts';
+import { currentSession } from '../../store/editor.ts';
+import { toScreen, type ScreenPoint, type View } from '../view.ts';
+import { INK, stroke, tag, type Pen } from './pen.ts';
 
 const LABEL_COLOURS = { ground: '#e8f0ffe6', text: '#1d4ed8' };
-const LABEL_SPACING = { x: 44, y: 20 };
+/** The room that a label takes on screen. */
+const LABEL = { height: 19, letter: 6.5, padding: 14 };
 
-/** Lines at round values across the marked area. Labels go on the far sides, clear of the chart's own. */
 export function drawGrid(pen: Pen, view: View, axes: Axes, calibration: Calibration, withLabels: boolean): void {
-  const corners = marksOf(axes).map((mark) => calibration.toData(mark));
-  const reach = (name: AxisName) => {
-    const [low = NaN, high = NaN] = extent([...corners.map((corner) => corner[name]), ...calibration.ranges[name]]);
-    return [low, high] as const;
-  };
-  for (const name of AXIS_NAMES) {
-    const across = reach(name === 'x' ? 'y' : 'x');
-    const lines = calibration.scales[name].ticks(...reach(name), 7).map(({ value, major }) => {
-      const ends = across.map((other) =>
-        toScreen(view, calibration.toPixel(name === 'x' ? { x: value, y: other } : { x: other, y: value })),
-      );
-      const [near, far] = ends.sort((a, b) => a.sx - a.sy - (b.sx - b.sy));
-      return { value, major, near, far };
-    });
-    for (const { major, near, far } of lines) {
-      stroke(pen, { colour: INK.grid, opacity: major ? 0.5 : 0.16 }, () => line(pen, near, far));
-    }
-    let labelled: ScreenPoint | undefined;
-    for (const { value, major, far } of withLabels ? lines : []) {
-      if (!major || (labelled && screenDistance(labelled, far) < LABEL_SPACING[name])) continue;
-      labelled = far;
-      if (name === 'x') tag(pen, formatTick(value), { sx: far.sx, sy: far.sy - 12 }, LABEL_COLOURS);
-      else tag(pen, formatTick(value), { sx: far.sx + 5, sy: far.sy }, LABEL_COLOURS, 0);
-    }
+  const lines = checkGrid(axes, calibration, currentSession().figure);
+  for (const { major, points } of lines) {
+    stroke(pen, { colour: INK.grid, opacity: major ? 0.5 : 0.16 }, () => polyline(pen, view, points));
   }
+  const taken: (ScreenPoint & { width: number })[] = [];
+  for (const line of withLabels ? lines.filter(({ major, label }) => major && label) : []) {
+    const width = line.label.length * LABEL.letter + LABEL.padding;
+    const at = labelPlace(line, view, width, axes);
+    const overlaps = taken.some(
+      (other) => Math.abs(other.sx - at.sx) < (other.width + width) / 2 && Math.abs(other.sy - at.sy) < LABEL.height,
+    );
+    if (overlaps) continue;
+    taken.push({ ...at, width });
+    tag(pen, line.label, at, LABEL_COLOURS);
+  }
+}
+
+export function polyline(pen: Pen, view: View, points: readonly ImagePoint[]): void {
+  points.forEach((point, index) => {
+    const { sx, sy } = toScreen(view, point);
+    pen[index ? 'lineTo' : 'moveTo'](sx, sy);
+  });
+}
+
+/** Just past the line's end. Where the chart's own labels or the image's edge lie there, just before it. */
+function labelPlace({ points, of }: GridLine, view: View, width: number, { kind }: Axes): ScreenPoint {
+  const isRound = kind === 'polar' || kind === 'recorder';
+  if (isRound && of === 'y') return toScreen(view, points[Math.round(points.length * 0.79)]);
+  const [before, end] = points.slice(-2).map((point) => toScreen(view, point));
+  const angle = Math.atan2(end.sy - before.sy, end.sx - before.sx);
+  const way = kind === 'xy' || kind === 'perspective' ? 1 : -1;
+  return { sx: end.sx + way * Math.cos(angle) * (width / 2 + 4), sy: end.sy + way * Math.sin(angle) * 13 };
 }

@@ -1,8 +1,9 @@
-import { extent } from 'd3-array';
+import { areaOf, cornersOf, gridArea, lineAt } from '../../../core/axes/check-grid.ts';
 import type { Table } from '../../../core/project/table.ts';
-import { toleranceBand } from '../../../core/snap/axis-snapper.ts';
+import { snapModeOf, toleranceBand } from '../../../core/snap/axis-snapper.ts';
 import { screenDistance, toScreen, type ScreenPoint, type Size, type View } from '../view.ts';
-import { INK, line, stroke, type Pen } from './pen.ts';
+import { polyline } from './grid.ts';
+import { INK, stroke, type Pen } from './pen.ts';
 
 /** Guides closer than this on screen would hide the chart, so some are left out until the user zooms in. */
 const MIN_SPACING = 6;
@@ -17,11 +18,15 @@ export function drawGuides(
 ): void {
   const { calibration, snapper, axes } = table;
   if (!calibration || !snapper?.values.length) return;
-  const corners = [0, width].flatMap((px) => [0, height].map((py) => calibration.toData({ px, py })));
-  const [left = NaN, right = NaN] = extent(corners, ({ x }) => x);
-  const [bottom = NaN, top = NaN] = extent(corners, ({ y }) => y);
-  const endsAt = (x: number) =>
-    [bottom, top].map((y) => toScreen(view, calibration.toPixel({ x: Math.min(Math.max(x, left), right), y })));
+  const size = { width, height };
+  const {
+    x: [left, right],
+    y: span,
+  } = axes.kind === 'xy' ? areaOf(cornersOf(size), calibration, calibration.ranges) : gridArea(axes, calibration, size);
+  const guideAt = (x: number) => {
+    const within = Math.min(Math.max(x, left), right);
+    return lineAt(calibration, 'x', within, axes.kind === 'ternary' ? [0, axes.total - within] : span);
+  };
 
   pen.save();
   pen.beginPath();
@@ -30,22 +35,19 @@ export function drawGuides(
   const lacking = new Set(missing);
   let previous: ScreenPoint | undefined;
   for (const value of snapper.values.filter((x) => x >= left && x <= right)) {
-    const [from, to] = endsAt(value);
-    if (previous && screenDistance(previous, from) < MIN_SPACING) continue;
-    previous = from;
-    if (axes.snap.mode === 'tolerance') {
-      const [low, high] = toleranceBand(value, axes.snap.tolerance).map(endsAt);
-      fillBand(pen, [...low, ...high.reverse()]);
+    const guide = guideAt(value);
+    const end = toScreen(view, guide[guide.length - 1]);
+    if (previous && screenDistance(previous, end) < MIN_SPACING) continue;
+    previous = end;
+    if (snapModeOf(axes) === 'tolerance') {
+      const [low, high] = toleranceBand(value, axes.snap.tolerance).map(guideAt);
+      pen.beginPath();
+      polyline(pen, view, [...low, ...high.reverse()]);
+      pen.fillStyle = `${INK.guide}22`;
+      pen.fill();
     }
     const look = lacking.has(value) ? { dash: [6, 4], opacity: 0.9 } : { opacity: 0.35 };
-    stroke(pen, { colour: INK.guide, ...look }, () => line(pen, from, to));
+    stroke(pen, { colour: INK.guide, ...look }, () => polyline(pen, view, guide));
   }
   pen.restore();
-}
-
-function fillBand(pen: Pen, corners: readonly ScreenPoint[]): void {
-  pen.beginPath();
-  for (const { sx, sy } of corners) pen.lineTo(sx, sy);
-  pen.fillStyle = `${INK.guide}22`;
-  pen.fill();
 }

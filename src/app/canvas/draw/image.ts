@@ -6,8 +6,7 @@ import type { Pen } from './pen.ts';
 const CRISP_FROM_SCALE = 3;
 
 /** `size` is the figure's. The picture is stretched over it, so it may have a resolution of its own. */
-export function drawImage(pen: Pen, { left, top, scale }: View, image: Picture | ImageBitmap, size: Size): void {
-  const picture = 'levels' in image ? image : { ...size, levels: [[{ left: 0, top: 0, bitmap: image }]] };
+export function drawImage(pen: Pen, { left, top, scale }: View, picture: Picture, size: Size): void {
   const ratio = pen.getCanvas().getPixelRatio();
   const [across, down] = [(scale * size.width) / picture.width, (scale * size.height) / picture.height];
   pen.imageSmoothingEnabled = across < CRISP_FROM_SCALE;

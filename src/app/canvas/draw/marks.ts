@@ -1,22 +1,44 @@
-import type { Axes } from '../../../core/project/document.ts';
+import { marksIn, type Axes, type MarkGroup } from '../../../core/project/document.ts';
 import { marksOf } from '../../actions/marks.ts';
 import { toScreen, type View } from '../view.ts';
 import { circle, INK, line, stroke, tag, type Pen } from './pen.ts';
 
+export const MARK_INK: Record<MarkGroup, string> = { x: INK.x, y: INK.y, z: '#9d2b8c', anchors: '#475069' };
+
+/** With more marks than this on an axis, they are drawn small and only the selected one is named. */
+const MOST_NAMED = 4;
+
 export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string | undefined, withLabels: boolean): void {
-  for (const mark of marksOf(axes)) {
+  const hasAxisLines = axes.kind === 'xy' || axes.kind === 'perspective';
+  for (const mark of marksOf(axes).reverse()) {
     const { sx, sy } = toScreen(view, mark);
-    const colour = INK[mark.axis];
+    const colour = MARK_INK[mark.axis];
+    const isSelected = mark.id === selectedId;
+    if (marksIn(axes, mark.axis).length > MOST_NAMED && !isSelected) {
+      stroke(pen, { colour, width: 1.5, halo: true }, () => circle(pen, { sx, sy }, 3.5));
+      continue;
+    }
     // The long arms show the line that the mark fixes; the centre stays open to show the tick.
-    const [u, v] = mark.axis === 'x' ? [0, 1] : [1, 0];
-    stroke(pen, { colour, width: mark.id === selectedId ? 2.5 : 1.5, halo: true }, () => {
+    const arms = {
+      x: [[0, 1]],
+      y: [[1, 0]],
+      z: [],
+      anchors: [
+        [0, 1],
+        [1, 0],
+      ],
+    }[hasAxisLines ? mark.axis : 'anchors'];
+    stroke(pen, { colour, width: isSelected ? 2.5 : 1.5, halo: true }, () => {
       circle(pen, { sx, sy }, 7);
-      for (const side of [-1, 1]) {
-        line(pen, { sx: sx + 3 * u * side, sy: sy + 3 * v * side }, { sx: sx + 10 * u * side, sy: sy + 10 * v * side });
+      for (const [u, v] of arms.flatMap(([u, v]) => [
+        [u, v],
+        [-u, -v],
+      ])) {
+        line(pen, { sx: sx + 3 * u, sy: sy + 3 * v }, { sx: sx + 10 * u, sy: sy + 10 * v });
       }
     });
     // Labels point into the plot, because the value to read is outside it.
-    const at = mark.axis === 'x' ? { sx, sy: sy - 23 } : { sx: sx + 27, sy };
-    if (withLabels) tag(pen, mark.name, at, { ground: colour, text: INK.halo });
+    const [right, down] = { x: [0, -23], y: [27, 0], z: [-30, 0], anchors: [-24, 22] }[mark.axis];
+    if (withLabels) tag(pen, mark.name, { sx: sx + right, sy: sy + down }, { ground: colour, text: INK.halo });
   }
 }

@@ -1,0 +1,67 @@
+import { expect } from '@playwright/test';
+import { strToU8, zipSync } from 'fflate';
+import sharp from 'sharp';
+import { DARK_SPOT, ENCODINGS, pngClaiming, twoPageTiff } from '../tests/images.ts';
+import { lockedPdf } from '../tests/pdf.ts';
+import { fileOf, test } from './app.ts';
+
+/** Whether the screen is dark at an image pixel. */
+async function isDarkAt(app, pixel) {
+  const [x, y] = await app.onScreen(pixel);
+  const { channels } = await sharp(await app.page.screenshot({ clip: { x, y, width: 1, height: 1 } })).stats();
+  return channels[0].mean < 100;
+}
+
+const expectPicture = (app, dark = DARK_SPOT, light = [190, 120]) =>
+  expect.poll(async () => [await isDarkAt(app, dark), await isDarkAt(app, light)]).toEqual([true, false]);
+
+test('every ordinary encoding opens upright and on white, whatever the file is called', async ({ app }) => {
+  for (const [name, bytes] of Object.entries(ENCODINGS)) {
+    await test.step(name, async () => {
+      await app.open(fileOf(`${name}.bin`, await bytes()));
+      await expect(app.field('Project name')).toHaveValue(name);
+      await expectPicture(app);
+    });
+  }
+});
+
+test('a page of a TIFF is chosen from its thumbnails', async ({ app }) => {
+  await app.open(fileOf('scans.tif', await twoPageTiff()));
+  await app.button(/^Page 2$/).click();
+  await app.button('Open all of page 2').click();
+  await expectPicture(app);
+});
+
+test('a strip wider than any canvas shows to its far end', async ({ app }) => {
+  const create = (width, background) => ({ width, height: 300, channels: 3, background });
+  const strip = sharp({ create: create(70_000, '#fff') }).composite([
+    { input: { create: create(2000, '#000') }, left: 68_000, top: 0 },
+  ]);
+  await app.open(fileOf('strip.png', await strip.png().toBuffer()));
+  await expect(app.canvas).toBeVisible();
+  await expectPicture(app, [69_000, 100], [60_000, 100]);
+});
+
+test('what cannot be opened is refused by its cause, and the work stays', async ({ app, page }) => {
+  await app.startWith([8, 58]);
+  const before = await app.csvText();
+  const half = (bytes) => bytes.subarray(0, Math.floor(0.6 * bytes.length));
+  for (const [bytes, cause] of [
+    [Buffer.alloc(0), /empty/],
+    [half(await ENCODINGS.PNG()), /cut short|damaged|incomplete/],
+    [half(await ENCODINGS['JPEG, progressive']()), /cut short|damaged|incomplete/],
+    [half(await ENCODINGS['TIFF, LZW']()), /cut short|damaged|incomplete/],
+    [lockedPdf(), /password/],
+    [Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), /HEIC/],
+    [await pngClaiming(50_000, 50_000), /limit is 100 megapixels/],
+    [
+      Buffer.from(zipSync({ 'project.json': strToU8('{"format":"plotsnap","version":99}') })),
+      /newer Plotsnap, in format 99/,
+    ],
+  ]) {
+    await app.open(fileOf('bad.png', bytes));
+    await expect(page.getByRole('alert')).toContainText(cause);
+    await app.button('Dismiss').click();
+  }
+  expect(await app.csvText()).toBe(before);
+});

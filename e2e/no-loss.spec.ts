@@ -1,0 +1,72 @@
+import { expect } from '@playwright/test';
+import { readProjectFile } from '../src/formats/project-file.ts';
+import { App, test } from './app.ts';
+import { at } from './charts.ts';
+
+test('a tab that is killed just after an edit loses nothing', async ({ app, page, context }) => {
+  await app.startWith([8, 58]);
+  await app.saved();
+  // From here on no write to the database gets done.
+  await page.evaluate(
+    () =>
+      (globalThis.IDBObjectStore.prototype.put = function () {
+        return this.count();
+      }),
+  );
+  await page.evaluate(() =>
+    Object.defineProperty(globalThis.IDBTransaction.prototype, 'addEventListener', { value() {} }),
+  );
+  await app.click(at(12, 71.5));
+  await expect(app.rows).toHaveCount(2);
+  const crashed = page.waitForEvent('crash');
+  (await context.newCDPSession(page)).send('Page.crash').catch(() => undefined);
+  await crashed;
+
+  const next = new App(await context.newPage());
+  await next.page.goto('/');
+  await expect(next.rows).toHaveCount(2);
+});
+
+test('when storage is full the app says so, and the project can be downloaded', async ({ app, page }) => {
+  await app.startWith([8, 58]);
+  await page.evaluate(() => {
+    globalThis.IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await app.click(at(12, 71.5));
+  await expect(page.getByRole('alert')).toContainText(/Not autosaved: use Save project.*storage is full/);
+  expect(readProjectFile((await app.download('Save project')).buffer).figures[0].series[0].points.size()).toBe(2);
+});
+
+test.describe(() => {
+  test.use({ allowedErrors: /broken on purpose|Content Security Policy/ });
+
+  test('when drawing a screen throws, the work is intact and the screen comes back', async ({ app, page }) => {
+    await app.startWith([8, 58]);
+    await page.evaluate(() => {
+      const { toFixed } = Number.prototype;
+      globalThis.mend = () => (Number.prototype.toFixed = toFixed);
+      Number.prototype.toFixed = () => {
+        throw new Error('broken on purpose');
+      };
+    });
+    await app.pointAt(at(3, 3));
+    await expect(page.getByRole('alert')).toContainText('Your work is intact');
+    await page.evaluate(() => globalThis.mend());
+    await app.button('Try again').click();
+    await expect(app.rows).toHaveCount(1);
+  });
+
+  test('the policy lets no inline script run', async ({ app }) => {
+    await app.page.evaluate(() => {
+      const { document } = globalThis;
+      document.addEventListener(
+        'securitypolicyviolation',
+        ({ effectiveDirective }) => (document.title = effectiveDirective),
+      );
+      document.body.append(Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }));
+    });
+    await expect(app.page).toHaveTitle('script-src-elem');
+  });
+});

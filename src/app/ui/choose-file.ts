@@ -1,0 +1,12 @@
+/** Must be called during a click, or the browser shows no picker. */
+export function chooseFile(accept: string, take: (file: File) => Promise<void>): void {
+  const chooser = Object.assign(document.createElement('input'), { type: 'file', accept });
+  chooser.addEventListener('change', () => {
+    const file = chooser.files?.item(0);
+    if (file) void take(file);
+  });
+  chooser.click();
+}
+
+export const chooseTable = (as: 'series' | 'snap list') =>
+  chooseFile('.csv,.tsv,.txt,.dat,text/*', async (file) => (await import('../actions/import.ts')).importFile(file, as));

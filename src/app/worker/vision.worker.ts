@@ -1,0 +1,40 @@
+// Holds one figure, and searches it away from the page's thread.
+import { expose } from 'comlink';
+import type { Drawing } from '../../core/drawing/drawing.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
+import { allSeries, axesOf, plotsOf, seriesAt, ticksOf } from '../../vision/digitize.ts';
+import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
+import { rasterOf, type Picture } from '../picture/picture.ts';
+import { recogniser } from './ocr-runtime.ts';
+
+type OnLoading = (share: number) => void;
+
+let loaded: Chart | undefined;
+
+function chart(): Chart {
+  if (!loaded) throw new Error('No figure is loaded.');
+  return loaded;
+}
+
+const vision = {
+  /** The browser frees the lock when this worker ends, however it ends. Nothing else tells the page. */
+  holdLock: (name: string) =>
+    new Promise<void>((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+
+  load(picture: Picture, drawing?: Drawing): void {
+    loaded = { raster: rasterOf(picture), drawing };
+    for (const { bitmap } of picture.levels.flat()) bitmap.close();
+  },
+
+  seriesAt: (at: readonly ImagePoint[], options: SearchOptions) => seriesAt(chart(), at, options),
+
+  findPlots: () => ({ count: plotsOf(chart()).length, ticks: ticksOf(chart()) }),
+
+  readAxes: (index: number, onLoading: OnLoading) => axesOf(chart(), plotsOf(chart())[index], recogniser(onLoading)),
+
+  allSeries: (search: WholeSearch, onLoading: OnLoading) => allSeries(chart(), search, recogniser(onLoading)),
+};
+
+export type Vision = typeof vision;
+
+expose(vision);
