@@ -1,0 +1,70 @@
+// The time of tracing, in passes that turn the same image to grey. Each size runs in a process of its own.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { median, range } from 'd3-array';
+import { decodeRaster } from '../src/cli/decode-raster.ts';
+import { traceCurve } from '../src/vision/curves/trace.ts';
+import { judgeSeries } from './charts/judge.js';
+
+function timed(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function toGrey({ data }) {
+  const grey = new Uint8Array(data.length / 4);
+  for (let i = 0; i < grey.length; i++)
+    grey[i] = 0.299 * data[4 * i] + 0.587 * data[4 * i + 1] + 0.114 * data[4 * i + 2];
+  return grey;
+}
+
+async function measure(stem) {
+  const raster = await decodeRaster(readFileSync(`${stem}.png`));
+  const wanted = JSON.parse(readFileSync(`${stem}.json`, 'utf8'));
+  const [click, ...line] = [wanted.at, ...wanted.points].map(([px, py]) => ({ px, py }));
+  const pass = median(range(9), () => timed(() => toGrey(raster)));
+  // A copy of the raster shares nothing that was derived from it.
+  const [cold, ...warm] = range(6).map(() => timed(() => traceCurve({ ...raster }, [click])));
+  // Judged at the size of an ordinary chart, as the strokes grow with the image.
+  const scale = 1000 / raster.width;
+  const small = { ...wanted, points: wanted.points.map((point) => point.map((place) => place * scale)) };
+  if (!judgeSeries(small, traceCurve(raster, [click]), scale).isClean)
+    throw new Error('The trace is wrong, so its time means nothing.');
+  const reroute = median(range(20, 140, 12), (k) => timed(() => traceCurve(raster, [line[0], line[k], line.at(-1)])));
+  const megapixels = (raster.width * raster.height) / 1e6;
+  return { megapixels, pass, cold, first: median(warm), reroute, megabytes: process.resourceUsage().maxRSS / 1000 };
+}
+
+async function compare() {
+  const { draw } = await import('./charts/draw.js');
+  const folder = mkdtempSync(join(tmpdir(), 'plotsnap-bench-'));
+  const { width, height } = await decodeRaster((await draw('lines', 2, 1)).png);
+  const results = [];
+  for (const megapixels of [4, 40]) {
+    const { png, answer } = await draw('lines', 2, Math.sqrt((megapixels * 1e6) / (width * height)));
+    writeFileSync(join(folder, 'chart.png'), png);
+    writeFileSync(join(folder, 'chart.json'), JSON.stringify(answer.series[0]));
+    results.push(
+      JSON.parse(execFileSync(process.execPath, [...process.execArgv, process.argv[1], join(folder, 'chart')])),
+    );
+  }
+  rmSync(folder, { recursive: true });
+  const rounded = (value) => Number(value.toFixed(1));
+  console.table(
+    results.map(({ megapixels, pass, cold, first, reroute, megabytes }) => ({
+      megapixels: rounded(megapixels),
+      'pass, ms': rounded(pass),
+      'first trace, passes': rounded(first / pass),
+      'the same, code not yet compiled': rounded(cold / pass),
+      're-route, passes': rounded(reroute / pass),
+      'peak MB': Math.round(megabytes),
+    })),
+  );
+  console.log(`Ten times the pixels take ${rounded(results[1].first / results[0].first)} times as long.`);
+}
+
+if (process.argv[2]) console.log(JSON.stringify(await measure(process.argv[2])));
+else await compare();
