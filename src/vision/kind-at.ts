@@ -28,16 +28,20 @@ const isMarker = (seed: Seed) =>
   !isPartOfLine(seed);
 
 /** A dash, a dot or a peak's tip: a long curve runs through it that is nearly as thick as it is. */
-function isPartOfCurve(raster: Raster, { px, py, scale, form }: Seed): boolean {
+export function isPartOfCurve(
+  raster: Raster,
+  { px, py, scale, form }: Seed,
+  at = { px: px * scale, py: py * scale },
+): boolean {
   const radius = form.radius * scale;
   if (radius > LARGEST_DASH * thickestLine(raster) || (form.stroke > 0 && form.radius - form.stroke > 1.5))
     return false;
-  const curve = traceCurve(raster, [{ px: px * scale, py: py * scale }]);
+  const curve = traceCurve(raster, [at]);
   return (
     curve !== undefined &&
     curve.support > 0.8 &&
     curve.style.width > 0.8 * radius &&
-    lineLength(curve.points) > 40 * radius
+    lineLength(curve.points) > 18 * radius
   );
 }
 

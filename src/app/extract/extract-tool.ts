@@ -50,8 +50,9 @@ function leave(): void {
 
 let resting: number | undefined;
 
-useViewport.subscribe(({ hover }, { hover: before }) => {
-  if (hover === before || useEditor.getState().session?.tool !== 'extract') return;
+function followPointer(): void {
+  const { hover } = useViewport.getState();
+  if (useEditor.getState().session?.tool !== 'extract') return;
   clearTimeout(resting);
   const { mode, firstEnd, limiting, dragged } = useExtraction.getState();
   if (dragged) return;
@@ -61,7 +62,13 @@ useViewport.subscribe(({ hover }, { hover: before }) => {
       if (useEditor.getState().session?.tool === 'extract') previewAt(firstEnd ? [firstEnd, hover] : [hover]);
     }, REST);
   }
+}
+
+useViewport.subscribe(({ hover }, { hover: before }) => {
+  if (hover !== before) followPointer();
 });
+// The pointer may have come to rest while this code was loading.
+followPointer();
 
 // A limit belongs to the pixels that it was drawn on.
 useEditor.subscribe(({ session }, { session: before }) => {

@@ -14,7 +14,7 @@ import { focusOn } from '../store/viewport.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
 
-/** A longer list folds up to its first two marks, and any that need a look. */
+/** A longer list folds up to its first and last mark, and any that need a look. */
 const MOST_UNFOLDED = 4;
 
 export function MarkList({ guide: { group, needed, name } }: { guide: MarkGuide }) {
@@ -30,7 +30,7 @@ export function MarkList({ guide: { group, needed, name } }: { guide: MarkGuide 
     id === selectedId || !text || isSuspectMark(calibration, id) || problems.some(({ markId }) => markId === id);
   const count = Math.max(needed.length, marks.length + (awaited === name(marks.length) ? 1 : 0));
   const shown = range(count).filter(
-    (index) => !isFolded || index < 2 || index >= marks.length || needsLook(marks[index]),
+    (index) => !isFolded || index === 0 || index >= marks.length - 1 || needsLook(marks[index]),
   );
   const isListed = axis !== undefined && marks.length > needed.length && !isFolded;
   const worst = max(marks, ({ id }) => (axis?.piecewise ? undefined : Math.abs(calibration?.residuals.get(id) ?? NaN)));

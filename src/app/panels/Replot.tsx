@@ -1,8 +1,8 @@
 import { Maximize2 } from 'lucide-react';
 import { lazy, Suspense, useDeferredValue, useRef, useState } from 'react';
-import type { Table } from '../../core/project/table.ts';
+import { countRows, type Table } from '../../core/project/table.ts';
 import type { Size } from '../canvas/view.ts';
-import { useSession } from '../store/editor.ts';
+import { currentSession, useSession } from '../store/editor.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { SeriesSymbol } from '../ui/SeriesSymbol.tsx';
@@ -12,7 +12,7 @@ const ReplotChart = lazy(() => import('./ReplotChart.tsx'));
 
 /** The extracted data on clean axes, to compare with the figure. */
 export function Replot() {
-  const table = useDeferredValue(useSession(({ table }) => table));
+  const table = useDeferredValue(useSettledTable());
   const [isEnlarged, setEnlarged] = useState(false);
   return (
     <section className="replot" aria-label="Replot">
@@ -40,6 +40,18 @@ export function Replot() {
       )}
     </section>
   );
+}
+
+const MOST_LIVE_POINTS = 2000;
+
+/** A plot of many points waits for the end of a drag, which it would slow. */
+function useSettledTable(): Table {
+  const live = useSession(({ table, history }) =>
+    history.gesture === 'drag' && countRows(table) > MOST_LIVE_POINTS ? undefined : table,
+  );
+  const [settled, setSettled] = useState(() => currentSession().table);
+  if (live && live !== settled) setSettled(live);
+  return live ?? settled;
 }
 
 const visibleSeries = (table: Table) => table.series.filter(({ series }) => series.visible);

@@ -21,12 +21,13 @@ export function SeriesPanel() {
   return (
     <Step number={2} title="Series" status={counted(points, 'point')} isDone={points > 0}>
       <FindAll />
+      <Review />
       <ul className="series-list">
         {table.series.map(({ series }) => (
           <SeriesItem key={series.id} series={series} />
         ))}
       </ul>
-      <Review />
+
       <div className="row">
         <Button className="wide" icon={Plus} onClick={startSeries}>
           New series

@@ -3,7 +3,7 @@ export function focusSoon(id: string): void {
   const focused = document.activeElement;
   setTimeout(() => {
     const field = document.getElementById(id);
-    if (!(field instanceof HTMLInputElement) || document.activeElement !== focused) return;
+    if (!(field instanceof HTMLInputElement) || ![focused, document.body].includes(document.activeElement)) return;
     field.focus();
     field.select();
   });

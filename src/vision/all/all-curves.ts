@@ -81,7 +81,7 @@ const isSameWay = ({ curve: { points }, inked }: Candidate, other: TracedCurve, 
   [0, -1].every((end) => pixelDistance(points.at(end) ?? points[0], other.points.at(end) ?? points[0]) < 4);
 
 /** Long enough, mostly seen, and neither a grid line nor the frame of a legend. */
-function isCurveOfData({ raster, corners }: Search, { points, support, colour }: TracedCurve): boolean {
+function isCurveOfData({ raster, corners }: Search, { points, support, colour, style }: TracedCurve): boolean {
   const [plot, own] = [boxAround(corners), boxAround(points)];
   if (support < 0.6 || Math.max(widthOf(own) / widthOf(plot), heightOf(own) / heightOf(plot)) < SHORTEST_CURVE)
     return false;
@@ -97,7 +97,8 @@ function isCurveOfData({ raster, corners }: Search, { points, support, colour }:
   const ink = fromHex(colour);
   const contrast = difference(ink, paperAt(raster, points[0].px, points[0].py));
   const isGrey = Math.hypot(ink[1], ink[2]) < 12;
-  if (contrast < 35 || (isGrey && contrast < PALE && squareShare > 0.55 && turns < 12)) return false;
+  const isBand = contrast < PALE && style.width > 2 * thickestLine(raster);
+  if (contrast < 35 || isBand || (isGrey && contrast < PALE && squareShare > 0.55 && turns < 12)) return false;
   // Stairs have many corners.
   return squareShare < 0.85 || turns >= 6 || (!isGrey && widthOf(own) > 0.5 * widthOf(plot));
 }

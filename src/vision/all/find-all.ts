@@ -1,20 +1,23 @@
 // Finds every series of a plot in its pixels, by clicking for the user wherever ink is still unexplained.
 // docs/extracting.md describes the method and its limits.
-import { median, pairs, range } from 'd3-array';
-import { grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
+import { pairs, range } from 'd3-array';
+import { grown, heightOf, transformedBox, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
+import { findPlots } from '../axes/find-plots.ts';
+import { labelsOf } from '../axes/plot.ts';
 import { findBars } from '../bars/find-bars.ts';
-import { between, densified } from '../curves/plane.ts';
-import { kindAt } from '../kind-at.ts';
+import { densified, nearestOnLine } from '../curves/plane.ts';
+import { isPartOfCurve, kindAt } from '../kind-at.ts';
 import type { Entry } from '../legend/entries.ts';
 import { findMarkers } from '../markers/find-markers.ts';
 import { seedAt } from '../markers/seed.ts';
 import { phrasesOf } from '../pixels/lettering.ts';
 import { thickestLine } from '../pixels/paper.ts';
+import { pageOf } from '../text/page.ts';
 import { allCurves } from './all-curves.ts';
 import { markerSpots } from './marker-spots.ts';
 import { Unexplained } from './unexplained.ts';
@@ -30,6 +33,7 @@ export interface Search {
 }
 
 const MOST_TRIES = 45;
+const PROBES = 7;
 const FEWEST_MARKERS = 3;
 
 export function findAll(
@@ -39,7 +43,8 @@ export function findAll(
   limit?: Region,
 ): FoundSeries[] {
   const line = thickestLine(raster);
-  const writing = legend.map(({ name, sample }) => grown(unionOf([name, sample]), 1));
+  const labels = labelsOf(findPlots(raster)).map((word) => transformedBox(word, pageOf(raster).toImage));
+  const writing = [...labels, ...legend.map(({ name, sample }) => unionOf([name, sample]))].map((box) => grown(box, 1));
   const ink = new Unexplained(raster);
   for (const box of [...writing, ...phrasesOf(raster).filter(({ isSurelyText }) => isSurelyText)])
     ink.explainBox(grown(box, 1));
@@ -66,7 +71,7 @@ function explainWhiskers({ raster, ink }: Search, { points }: FoundSeries, capRe
 }
 
 function allBars(search: Search): FoundSeries[] {
-  const { raster, region, ink, isWriting } = search;
+  const { raster, corners, region, ink, isWriting } = search;
   const line = thickestLine(raster);
   const found: FoundSeries[] = [];
   let tries = 0;
@@ -75,7 +80,7 @@ function allBars(search: Search): FoundSeries[] {
     if (++tries > MOST_TRIES) break;
     const bars = kindAt(raster, at) === 'bars' ? findBars(raster, at, { region }) : undefined;
     const points = bars?.points.filter((point) => !isWriting(point)) ?? [];
-    const boxes = points.map((point) => boxOfBar(search, point, point.details?.base ?? point));
+    const boxes = points.map((point) => grown(boxOfBar(point, bars?.breadth ?? 0), line / 2 + 1));
     const isNew = (point: ImagePoint) =>
       !found.some((other) => other.points.some((tip) => pixelDistance(tip, point) < 1));
     const isBand = boxes.every(
@@ -84,41 +89,37 @@ function allBars(search: Search): FoundSeries[] {
 
     // A band is no series, but need not be tried again.
     if (isBand) for (const box of boxes) ink.explainBox(box);
-    if (!bars || !points.every(isNew) || isBand || !areStanding(points, boxes, line)) continue;
+    if (!bars || !points.every(isNew) || isBand || !areStanding(points, bars.breadth, line)) continue;
     for (const box of boxes) ink.explainBox(box);
     found.push({ ...bars, points });
     explainWhiskers(search, bars, 3 * line);
   }
-  const isOneEach = found.length > 1 && found.every(({ points }) => points.length === 1);
+  const isOneEach = found.length > 2 && found.every(({ points }) => points.length === 1);
   if (isOneEach)
     return [{ ...found[0], points: found.flatMap(({ points }) => points).sort((a, b) => a.px - b.px || a.py - b.py) }];
-  return found.filter(({ points }) => points.length > 1).sort((a, b) => a.points[0].px - b.points[0].px);
+  const isOnFrame = ({ details }: FoundPoint) =>
+    details?.base && nearestOnLine(details.base, [...corners, corners[0]]).away < 2 * line;
+  const isChart = found.some(({ points }) => points.length > 2 || points.some(isOnFrame));
+  return found.filter(({ points }) => isChart && points.length > 1).sort((a, b) => a.points[0].px - b.points[0].px);
 }
 
 /** On one baseline, or else broad, as the upper parts of stacks are. Heaps of markers are neither. */
-function areStanding(points: readonly FoundPoint[], boxes: readonly Box[], line: number): boolean {
+function areStanding(points: readonly FoundPoint[], breadth: number, line: number): boolean {
   const bases = points.map((point) => point.details?.base ?? point);
-  const shared = Math.max(
-    ...(['px', 'py'] as const).flatMap((field) =>
-      bases.map((base) => bases.filter((other) => Math.abs(other[field] - base[field]) < line).length),
-    ),
+  const sharing = (field: keyof ImagePoint) =>
+    bases.map((base) => bases.filter((other) => Math.abs(other[field] - base[field]) < line).length);
+  return (
+    (points.length > 1 && Math.max(...sharing('px'), ...sharing('py')) > 0.75 * points.length) || breadth > 7 * line
   );
-  const breadth = Math.max(median(boxes, widthOf) ?? 0, median(boxes, heightOf) ?? 0);
-  return (points.length > 1 && shared > 0.75 * points.length) || (breadth > 8 * line && points.length < 40);
 }
 
-/** Out to where the colour of its middle ends, and over any outline. */
-function boxOfBar({ raster }: Search, tip: ImagePoint, base: ImagePoint): Box {
-  const middle = between(tip, base, 0.5);
-  const isFlat = Math.abs(tip.px - base.px) > Math.abs(tip.py - base.py);
-  const step = 4 * (isFlat ? raster.width : 1);
-  const start = 4 * (Math.floor(middle.py) * raster.width + Math.floor(middle.px));
-  const isFill = (at: number) =>
-    range(3).every((channel) => Math.abs(raster.data[at + channel] - raster.data[start + channel]) < 24);
-  let half = 1;
-  while (isFill(start + half * step) && isFill(start - half * step)) half++;
-  const aside = (by: number) => (isFlat ? { ...middle, py: middle.py + by } : { ...middle, px: middle.px + by });
-  return boxAround([tip, base, aside(-half), aside(half)], thickestLine(raster) / 2 + 1);
+function boxOfBar({ px, py, details }: FoundPoint, breadth: number): Box {
+  const base = details?.base ?? { px, py };
+  const [dx, dy] = Math.abs(px - base.px) > Math.abs(py - base.py) ? [0, breadth / 2] : [breadth / 2, 0];
+  return boxAround([
+    { px: px - dx, py: py - dy },
+    { px: base.px + dx, py: base.py + dy },
+  ]);
 }
 
 function allMarkers(search: Search): FoundSeries[] {
@@ -146,6 +147,9 @@ function allMarkers(search: Search): FoundSeries[] {
     const points = markers.points.filter((point) => !isWriting(point) && !isTaken(point, 0.3));
     const reach = seed.reach * seed.scale;
     if (points.length < Math.max(FEWEST_MARKERS, 0.5 * markers.points.length)) continue;
+    // One dash may pass for a marker, where a trace from it happens to fail.
+    const probes = range(0.5, PROBES).map((k) => points[Math.floor((k * points.length) / PROBES)]);
+    if (2 * probes.filter((probe) => isPartOfCurve(raster, seed, probe)).length > PROBES) continue;
     found.push({ series: { ...markers, points }, reach });
   }
   for (const { series, reach } of found) {

@@ -15,24 +15,27 @@ interface Run {
   readonly line: number;
   readonly from: number;
   readonly to: number;
-  /** Its summed contrast. */
+  readonly contrast: number;
+  /** Its contrast, summed along it. */
   readonly weight: number;
 }
 
-export function sidesOf(page: Page): Side[] {
+export interface Edge extends Side {
+  readonly contrast: number;
+}
+
+export function sidesOf(page: Page): Edge[] {
   const edges = (['x', 'y'] as const).flatMap((name) =>
     ([1, -1] as const).flatMap((outward) => edgesOf(page, name, outward)),
   );
   const longestTick = 4 + Math.max(page.width, page.height) / 60;
-  const isDrawn = (side: Side) =>
-    sum(
-      edges.filter(
-        (edge) =>
-          edge.name === side.name && edge.outward === side.outward && Math.abs(edge.edge - side.edge) < longestTick,
-      ),
-      (edge) => Math.max(0, overlap(edge, side)),
-    ) >
-    0.6 * lengthOf(side);
+  // Grid lines may run on into the ticks of a drawn axis. One more of their own kind is no axis.
+  const isInPlaceOf = (side: Edge) => (edge: Edge) => {
+    const apart = edge.name === side.name && edge.outward === side.outward ? Math.abs(edge.edge - side.edge) : Infinity;
+    return apart < 4 || (apart < longestTick && Math.abs(edge.contrast - side.contrast) > 0.25 * side.contrast);
+  };
+  const isDrawn = (side: Edge) =>
+    sum(edges.filter(isInPlaceOf(side)), (edge) => Math.max(0, overlap(edge, side))) > 0.6 * lengthOf(side);
   return [...edges, ...gridEnds(edges).filter((side) => !isDrawn(side))];
 }
 
@@ -56,7 +59,8 @@ function runsOf({ width, height, dark, grain }: Page, name: Side['name'], outwar
       const outside = dark[i + 2 * outward * across];
       if (count && (gap > widestGap || at === length)) {
         const span = count >= SHORTEST_RUN && count >= LEAST_FILL * (count + gaps) ? trimmed(ends) : undefined;
-        if (span && count >= LEAST_SEEN * lengthOf(span)) runs.push({ line, ...span, weight });
+        if (span && count >= LEAST_SEEN * lengthOf(span))
+          runs.push({ line, ...span, weight, contrast: weight / count });
         count = weight = gaps = gap = 0;
       }
       if (at < length && dark[i] - outside >= limit) {
@@ -80,7 +84,7 @@ function trimmed(ends: readonly number[]): Span | undefined {
 }
 
 /** Runs in neighbouring lines are one edge: a soft one, or one that drifts. */
-function edgesOf(page: Page, name: Side['name'], outward: Side['outward']): Side[] {
+function edgesOf(page: Page, name: Side['name'], outward: Side['outward']): Edge[] {
   const shortest = Math.max(40, SHORTEST_SIDE * Math.max(page.width, page.height));
   const runs = runsOf(page, name, outward).sort((a, b) => b.weight - a.weight);
   const edges: { first: Run; from: number; to: number }[] = [];
@@ -94,11 +98,18 @@ function edgesOf(page: Page, name: Side['name'], outward: Side['outward']): Side
   }
   return edges
     .filter((edge) => lengthOf(edge) >= shortest)
-    .map(({ first, from, to }) => ({ name, outward, from, to, edge: first.line + 0.5 + outward }));
+    .map(({ first, from, to }) => ({
+      name,
+      outward,
+      from,
+      to,
+      edge: first.line + 0.5 + outward,
+      contrast: first.contrast,
+    }));
 }
 
 /** Where no axis is drawn, grid lines that end together show the side. */
-function gridEnds(edges: readonly Side[]): Side[] {
+function gridEnds(edges: readonly Edge[]): Edge[] {
   const lines = edges.filter(({ outward }) => outward > 0);
   return ([-1, 1] as const).flatMap((outward) => {
     const endOf = (line: Side) => (outward < 0 ? line.from : line.to);
@@ -110,15 +121,24 @@ function gridEnds(edges: readonly Side[]): Side[] {
     return groups(lines, leaderOf)
       .map(([, family]) => family)
       .filter((family) => family.length >= FEWEST_GRID_LINES)
-      .map((family): Side => {
+      .map((family): Edge => {
         const places = family.map(({ edge }) => edge);
-        const name = family[0].name === 'x' ? 'y' : 'x';
+        const own = { from: Math.min(...places) - 3, to: Math.max(...places) + 1 };
+        const [name, longest] = [family[0].name === 'x' ? 'y' : 'x', greatest(family, lengthOf) ?? family[0]] as const;
+        // A legend may cover some of the ends. The grid's lines across these show how far it reaches.
+        const isAcross = (line: Edge) =>
+          line.name === name &&
+          line.edge > longest.from &&
+          line.edge < longest.to &&
+          overlap(line, own) > 0.9 * lengthOf(own);
+        const across = greatest(lines.filter(isAcross), lengthOf) ?? own;
+        const span = { from: Math.min(own.from, across.from), to: Math.max(own.to, across.to) };
         return {
           name,
           outward,
-          from: Math.min(...places) - 3,
-          to: Math.max(...places) + 1,
+          ...span,
           edge: median(family, endOf) ?? 0,
+          contrast: median(family, ({ contrast }) => contrast) ?? 0,
         };
       });
   });

@@ -7,7 +7,7 @@ import { perRaster } from '../pixels/per-raster.ts';
 import { pageOf, type Page } from '../text/page.ts';
 import { glyphsOf, type Glyph } from '../text/glyphs.ts';
 import { uprightWords, wordsOf, type Word } from '../text/words.ts';
-import { sidesOf } from './edges.ts';
+import { sidesOf, type Edge } from './edges.ts';
 import { labelRow, wordsBeside, type LabelRow } from './label-row.ts';
 import type { LabelledAxis, Plot } from './plot.ts';
 import { alongOf, depthOf, lengthOf, middleOf, type Side } from './side.ts';
@@ -20,6 +20,8 @@ const LEAST_SCORE = 2.6;
 const UNUSUAL_SIDE = 0.45;
 /** Axes may cross in the middle, but a grid line with markers under it does so more often. */
 const OFF_CORNER = 4;
+/** A paler edge is the rim of a panel, which its ticks need not touch. */
+const PALEST_LINE = 45;
 const MOST_SIDES = 400;
 
 interface Candidate {
@@ -74,7 +76,8 @@ export const findPlots = perRaster((raster): readonly Plot[] => {
       (other) =>
         other.x.edge === x.edge &&
         other.y.outward !== y.outward &&
-        scoreOf(other.y) > 1.5 &&
+        other.y.rows[0].score > 1.5 &&
+        spreadOf(other.y) > 0.45 &&
         Math.abs(other.y.edge - (y.outward < 0 ? box.right : box.left)) < 12,
     );
     return { x, y, corners: [a, b, c, d], hasSecondY };
@@ -87,12 +90,12 @@ function bothWays(glyphs: readonly Glyph[]): Word[][] {
 }
 
 /** Without an axis line to hang on, a tick is a blob of its own, and would pass for a 1 or a dash. */
-function isTickOf(side: Side, glyph: Box): boolean {
+function isTickOf(side: Edge, glyph: Glyph): boolean {
   const [along, depth] = [alongOf(side, glyph), depthOf(side, glyph)];
   const isThin = lengthOf(along) < lengthOf(depth) / 3 + 2;
   return (
     depth.from > -2 - lengthOf(along) &&
-    depth.from < 2.5 &&
+    depth.from < 2.5 + (glyph.isSolid && side.contrast < PALEST_LINE ? lengthOf(along) : 0) &&
     isThin &&
     along.to > side.from - 4 &&
     along.from < side.to + 4
@@ -137,6 +140,10 @@ function labeller(page: Page, beside: ReadonlyMap<Side, readonly Word[][]>) {
   };
 }
 
+/** The share of an axis that its labels span. */
+const spreadOf = (axis: LabelledAxis) =>
+  ((axis.rows[0].labels.at(-1)?.centre ?? 0) - (axis.rows[0].labels.at(0)?.centre ?? 0)) / lengthOf(axis);
+
 /** Labels without ticks count for a little, where they are evenly spaced. */
 function scoreOf({ rows: [{ score, labels }] }: LabelledAxis): number {
   const steps = labels.slice(1).map(({ centre }, k) => centre - labels[k].centre);
@@ -164,10 +171,10 @@ function candidate(x: LabelledAxis, y: LabelledAxis, sides: readonly Side[]): Ca
       return (frame?.edge ?? end) - (outward * other.thickness) / 2;
     });
   const [[left, right], [top, bottom]] = [extent(x, y), extent(y, x)];
-  const [xScore, yScore] = [
-    scoreOf(x) * (x.outward > 0 ? 1 : UNUSUAL_SIDE),
-    scoreOf(y) * (y.outward < 0 ? 1 : UNUSUAL_SIDE),
-  ];
+  // A legend's names stand close together, as no axis's labels do.
+  const worthOf = (axis: LabelledAxis, isUsual: boolean) =>
+    scoreOf(axis) * (isUsual ? 1 : UNUSUAL_SIDE) * Math.min(1, spreadOf(axis) / 0.4);
+  const [xScore, yScore] = [worthOf(x, x.outward > 0), worthOf(y, y.outward < 0)];
   const offCorner = (side: Side, other: Side) =>
     Math.abs(other.edge - (other.outward < 0 ? side.from : side.to)) / lengthOf(side);
   const score =

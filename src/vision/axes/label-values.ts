@@ -58,7 +58,10 @@ function numberText({ text, confidence, digits, digitsConfidence }: Label): stri
   const affixed = /^(-?)[$€£]? ?(\d[\d.,]*) ?([kKMBG%°]?)$/.exec(text);
   if (affixed && /[^\d.,-]/.test(text) && confidence > digitsConfidence)
     return affixed.slice(1).join('').replace(/[%°]/, '');
-  return digitsConfidence < 0.05 || (confidence > 0.9 && digitsConfidence < 0.3) ? '' : digits.replace(/[%-]$/, '');
+  const isWord = /\p{L}{3}/u.test(text) && confidence > digitsConfidence;
+  return isWord || digitsConfidence < 0.05 || (confidence > 0.9 && digitsConfidence < 0.3)
+    ? ''
+    : digits.replace(/[%-]$/, '');
 }
 
 export function numberIn(text: string, hasThousands = false): number | undefined {

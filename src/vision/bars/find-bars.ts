@@ -78,7 +78,11 @@ function withWhiskers(
 }
 
 /** The bars of the series at `at`, from left to right or from the top down, or undefined where there is none. */
-export function findBars(raster: Raster, at: ImagePoint, options: { region?: Region } = {}): FoundSeries | undefined {
+export function findBars(
+  raster: Raster,
+  at: ImagePoint,
+  options: { region?: Region } = {},
+): (FoundSeries & { readonly breadth: number }) | undefined {
   const row = barsAt(raster, at);
   if (!row) return undefined;
   const { view, seed } = row;
@@ -106,5 +110,5 @@ export function findBars(raster: Raster, at: ImagePoint, options: { region?: Reg
   const isBlank = difference(fill, pageColour(raster)) < 12;
   const colour = isBlank ? (fill[0] > 128 ? '#000000' : '#ffffff') : toHex(fill);
   const points = withWhiskers(view, bars, fill, outline / 2 + 1, breadth(seed) / 2 + thickestLine(raster));
-  return { kind: 'bars', colour, points };
+  return { kind: 'bars', colour, points, breadth: breadth(seed) };
 }

@@ -77,9 +77,11 @@ export const legendEntries = perRaster((raster): readonly Entry[] => {
   // A name between two samples belongs to the one on the side where most are.
   const weight = (entries: readonly Entry[]) => entries.length + entries.filter(({ isInColumn }) => isInColumn).length;
   const chosen = weight(after) > weight(before) ? after : before;
-  return chosen.some(({ isInColumn }) => isInColumn)
-    ? chosen.filter((entry) => entry.isInColumn || hasLevelEntry(entry, chosen))
-    : chosen;
+  const grouped = chosen.filter((entry) => entry.isInColumn || hasLevelEntry(entry, chosen));
+  // Under a plot, a lone word is more likely its title.
+  return grouped.length
+    ? grouped
+    : chosen.filter(({ name }) => !frames.length || frames.some((frame) => name.top < frame.bottom));
 });
 
 /** Both on the page. */

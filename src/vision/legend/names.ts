@@ -15,7 +15,7 @@ export interface NamedEntry extends Entry {
 
 /** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
 const COLOUR_UNIT = 45;
-const DEAREST_MATCH = 1.7;
+const [DEAREST_MATCH, CLEAR_LEAD] = [1.7, 0.5];
 
 export function withNames<Found extends FoundSeries>(
   raster: Raster,
@@ -30,6 +30,10 @@ export function withNames<Found extends FoundSeries>(
   }));
   const names = new Map<Found, NamedEntry>();
   for (const { series, entry, cost } of matches.sort((a, b) => a.cost - b.cost)) {
+    // A lone name may be a label on a curve, and must leave no doubt about whose it is.
+    const isRival = (other: (typeof matches)[number]) =>
+      other.entry === entry && other.series !== series && other.cost < cost + CLEAR_LEAD;
+    if (entries.length === 1 && matches.some(isRival)) continue;
     if (cost < DEAREST_MATCH && !names.has(series) && ![...names.values()].includes(entry)) names.set(series, entry);
   }
   const rank = (series: Found) => {

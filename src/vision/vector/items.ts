@@ -1,6 +1,8 @@
 // The shapes that a page paints inside a plot, without its frame, grid, ticks and legend.
+import { rollup } from 'd3-array';
 import {
   boxOfSubpaths,
+  centreOf,
   encloses,
   grown,
   heightOf,
@@ -59,7 +61,9 @@ function itemsOf({ paths }: Drawing): Item[] {
     // The hole of a ring or a letter is no shape of its own.
     const whole = boxOfSubpaths(path.subpaths);
     const outer =
-      fill && path.subpaths.length < 4 && path.subpaths.find(({ points }) => encloses(boxAround(points), whole));
+      fill &&
+      path.subpaths.length < 4 &&
+      path.subpaths.find(({ points }) => points.length > 2 && encloses(boxAround(points), whole));
     return (outer ? [outer] : path.subpaths).map((subpath) => ({
       ...subpath,
       box: boxAround(subpath.points),
@@ -114,5 +118,39 @@ export function dataItems(drawing: Drawing, plot: Box, legend: readonly Entry[])
     );
   }
 
-  return near.filter((item) => !isFurniture(item) && !isLegend(item));
+  return withSliversAsRules(near.filter((item) => !isFurniture(item) && !isLegend(item)));
+}
+
+/** Some tools draw a cap as a thin filled rectangle. Unlike a short bar, it has many exact copies. */
+function withSliversAsRules(items: readonly Item[]): Item[] {
+  const isSliver = (item: Item) =>
+    isRectangle(item) && Math.min(widthOf(item.box), heightOf(item.box)) < longSideOf(item.box) / 4;
+  const keyOf = ({ style, box }: Item) => [style, Math.round(widthOf(box) * 10), Math.round(heightOf(box) * 10)].join();
+  const copies = rollup(items.filter(isSliver), ({ length }) => length, keyOf);
+  const inStyle = rollup(
+    items.filter(isRectangle),
+    ({ length }) => length,
+    ({ style }) => style,
+  );
+  return items.map((item) => {
+    const count = isSliver(item) ? (copies.get(keyOf(item)) ?? 0) : 0;
+    if (
+      count < 4 ||
+      count < 0.8 * (inStyle.get(item.style) ?? 0) ||
+      Math.min(widthOf(item.box), heightOf(item.box)) > 6
+    )
+      return item;
+    const [{ px, py }, { left, top, right, bottom }] = [centreOf(item.box), item.box];
+    const points =
+      widthOf(item.box) > heightOf(item.box)
+        ? [
+            { px: left, py },
+            { px: right, py },
+          ]
+        : [
+            { px, py: top },
+            { px, py: bottom },
+          ];
+    return { ...item, points, closed: false, box: boxAround(points) };
+  });
 }

@@ -26,11 +26,34 @@ export function distinctSpots(view: View, xy: Float64Array, among?: Iterable<num
   return shown;
 }
 
+let sheet: OffscreenCanvasRenderingContext2D | null | undefined;
+let pixels: ImageData | undefined;
+
+/** As pixels of one image, since a call to the canvas for each would take several frames. */
 export function drawDots(pen: Pen, view: View, xy: Float64Array, shown: readonly number[], colour: string): void {
   const { scale, left, top } = view;
-  pen.fillStyle = colour;
+  const [width, height] = [Math.ceil(view.width), Math.ceil(view.height)];
+  if (!width || !height) return;
+  if (!pixels || pixels.width < width || pixels.height < height) {
+    pixels = new ImageData(Math.max(width, pixels?.width ?? 0), Math.max(height, pixels?.height ?? 0));
+    sheet = new OffscreenCanvas(pixels.width, pixels.height).getContext('2d', { willReadFrequently: true });
+  }
+  const words = new Uint32Array(pixels.data.buffer);
+  const [ink] = new Uint32Array(
+    Uint8Array.of(...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)), 255).buffer,
+  );
+  let [first, last] = [height, 0];
   for (const index of shown) {
     const sx = Math.round(xy[2 * index] * scale + left - DOT / 2);
-    pen.fillRect(sx, Math.round(xy[2 * index + 1] * scale + top - DOT / 2), DOT, DOT);
+    const sy = Math.round(xy[2 * index + 1] * scale + top - DOT / 2);
+    for (let y = Math.max(0, sy); y < Math.min(height, sy + DOT); y++) {
+      for (let x = Math.max(0, sx); x < Math.min(width, sx + DOT); x++) words[y * pixels.width + x] = ink;
+    }
+    first = Math.min(first, Math.max(0, sy));
+    last = Math.max(last, Math.min(height, sy + DOT));
   }
+  if (!sheet || last <= first) return;
+  sheet.putImageData(pixels, 0, 0, 0, first, width, last - first);
+  pen._context.drawImage(sheet.canvas, 0, first, width, last - first, 0, first, width, last - first);
+  words.fill(0, first * pixels.width, last * pixels.width);
 }

@@ -84,7 +84,7 @@ function withEachPoint(series: Series, indices: Indices, change: (stroke: Line, 
     for (const index of own) change(stroke, index - start);
     return stroke;
   });
-  return { ...series, points: concatenated(strokes) };
+  return { ...series, points: strokes.length === 1 ? strokes[0] : concatenated(strokes) };
 }
 
 function clearDoubt(stroke: Line, index: number): void {
