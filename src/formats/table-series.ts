@@ -2,7 +2,7 @@
 import { groups } from 'd3-array';
 import type { Calibration } from '../core/axes/calibration.ts';
 import type { DataPoint } from '../core/geometry/points.ts';
-import { axisLabel, type Axes, type AxisName } from '../core/project/document.ts';
+import { axisLabel, axisTitle, type Axes, type AxisName } from '../core/project/document.ts';
 import { parseDate } from '../core/text/parse-date.ts';
 import { quoted, type Parsed } from '../core/text/parsed.ts';
 import { checkPointCount } from './check-limits.ts';
@@ -33,26 +33,35 @@ function valueReader(table: TextTable, axes: Axes, name: AxisName, calibration?:
   };
 }
 
-/** The column of X: the first, unless that holds names. */
-function firstValues(table: TextTable, axes: Axes): number {
+function holdsNames(table: TextTable, column: number): boolean {
   const isName = (cell: string) =>
-    table.numberIn(cell).error !== undefined && parseDate(cell).error !== undefined && /\p{L}/u.test(cell);
-  const holdsNames = (column: number) =>
-    2 * table.rows.filter(({ cells }) => isName(cells[column])).length > table.rows.length;
-  if (axes.x.scale === 'category') return table.titles.length > 2 && holdsNames(1) ? 1 : 0;
-  const isTitledNames = (column: number) => /^(figure|axes|series)$/i.test(table.titles[column]);
-  return Math.max(
-    0,
-    table.titles.findIndex((_, column) => !holdsNames(column) && !isTitledNames(column)),
-  );
+    /\p{L}/u.test(cell) && table.numberIn(cell).error !== undefined && parseDate(cell).error !== undefined;
+  const filled = table.rows.map(({ cells }) => cells[column]).filter((cell) => !isBlank(cell));
+  return /^(figure|axes|series)$/i.test(table.titles[column]) || 2 * filled.filter(isName).length > filled.length;
 }
 
-/** Names, X and Y make the long form. Otherwise each column after X is a series. */
+/** The column of X: the one titled as the axis is, or else the first of values. */
+function firstValues(table: TextTable, axes: Axes): number {
+  if ([axes.x.scale, axes.y.scale].includes('category')) return table.titles.length > 2 && holdsNames(table, 1) ? 1 : 0;
+  const known = [axisLabel(axes, 'x'), axisTitle(axes, 'x')].map((title) => title.toLowerCase());
+  const titled = table.titles.findIndex((title) => known.includes(title.toLowerCase()));
+  return titled >= 0
+    ? titled
+    : Math.max(
+        0,
+        table.titles.findIndex((_, column) => !holdsNames(table, column)),
+      );
+}
+
+/** Names, X and Y make the long form. Otherwise each other column of values is a series. */
 export function seriesInTable(table: TextTable, axes: Axes, calibration: Calibration): KnownSeries[] {
   const { titles, rows } = table;
   const xColumn = firstValues(table, axes);
-  if (titles.length < xColumn + 2) throw new FileError('It has only one column of values, and a series needs X and Y.');
-  checkPointCount(rows.length * (xColumn ? 1 : titles.length - 1));
+  const isLong = xColumn > 0 && holdsNames(table, xColumn - 1);
+  const others = [...titles.keys()].filter((column) => column !== xColumn && !holdsNames(table, column));
+  const columns = isLong ? others.filter((column) => column > xColumn).slice(0, 1) : others;
+  if (!columns.length) throw new FileError('It has only one column of values, and a series needs X and Y.');
+  checkPointCount(rows.length * columns.length);
   // Bars that lie flat have their categories first, too.
   const [first, second] = axes.y.scale === 'category' ? (['y', 'x'] as const) : (['x', 'y'] as const);
   const [readFirst, readSecond] = [first, second].map((name) => valueReader(table, axes, name, calibration));
@@ -60,14 +69,15 @@ export function seriesInTable(table: TextTable, axes: Axes, calibration: Calibra
     own
       .filter(({ cells }) => !isBlank(cells[xColumn]) && !isBlank(cells[column]))
       .map((row) => ({ x: NaN, y: NaN, [first]: readFirst(row, xColumn), [second]: readSecond(row, column) }));
-  const all = xColumn
+  const all = isLong
     ? groups(rows, ({ cells }) => cells[xColumn - 1]).map(([name, own]) => ({
         name: name.replace(/^'(?=[=+\-@])/, ''),
-        points: pointsIn(own, xColumn + 1),
+        points: pointsIn(own, columns[0]),
       }))
-    : titles
-        .slice(1)
-        .map((title, k) => ({ name: title === axisLabel(axes, second) ? '' : title, points: pointsIn(rows, k + 1) }));
+    : columns.map((column) => ({
+        name: titles[column] === axisLabel(axes, second) ? '' : titles[column],
+        points: pointsIn(rows, column),
+      }));
   return all.filter(({ points }) => points.length);
 }
 

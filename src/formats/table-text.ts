@@ -25,7 +25,7 @@ const looksLikeValue = (cell: string) =>
 
 export function readTableText(text: string): TextTable {
   if (text.includes('\0')) throw new FileError('It is not a text file. Save the sheet as CSV, or copy its cells.');
-  const lines = cellsOf(text.replace(/^\ufeff/, '')).filter(
+  const lines = cellsOf(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')).filter(
     ({ cells }) => cells.some(Boolean) && !/^#(?!n\/a)/i.test(cells[0]),
   );
   const width = max(lines, ({ cells }) => cells.length) ?? 0;
@@ -37,11 +37,16 @@ export function readTableText(text: string): TextTable {
   let first = lines.findIndex(isData);
   if (first < 0) throw new FileError('It has no rows of numbers or dates.');
   // Columns may be titled with numbers, such as years. The title of the first column tells.
-  if (first + 1 < lines.length && !looksLikeValue(lines[first].cells[0]) && looksLikeValue(lines[first + 1].cells[0]))
-    first++;
+  const hasTitles = lines.slice(0, first).some(({ cells }) => filled(cells) >= filled(lines[first].cells));
+  const [corner, below = ''] = lines.slice(first, first + 2).map(({ cells }) => cells[0]);
+  if (!hasTitles && !isBlank(corner) && !looksLikeValue(corner) && looksLikeValue(below)) first++;
   const rows = lines.slice(first);
   const used = Array.from({ length: width }, (_, k) => k).filter((k) => rows.some(({ cells }) => cells[k]));
-  const header = lines.slice(0, first).findLast(({ cells }) => filled(cells) >= Math.max(1, used.length - 1));
+  // A row of units may follow the titles, and the first column may have none.
+  const above = lines.slice(0, first);
+  const header =
+    above.find(({ cells }) => used.length > 1 && filled(cells) >= used.length) ??
+    above.findLast(({ cells }) => filled(cells) >= Math.max(1, used.length - 1));
   const inUse = (cells: readonly string[] = []) => used.map((k) => cells.at(k) ?? '');
   return {
     // The apostrophe is what keeps an exported name from running as a formula.

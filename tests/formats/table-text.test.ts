@@ -23,6 +23,9 @@ test.each([
   ],
   ['a declared separator', 'sep=|\nTime|Größe\n0.5|1200.25\n2|-3\n'],
   ['spaces and comments', '# made up\nTime  Größe\n 0.5  1200.25\n 2   -3\n'],
+  ['a row of units, notes and mixed line ends', 'Time,Größe,Note\r\ns,kg,-\n0.5,1200.25,checked\r2,-3,redone\n'],
+  ['X last, under the title of its axis', 'Größe,x\n1200.25,0.5\n-3,2\n'],
+  ['a first row without its X', 'Time,Größe,Other\nn/a,9,9\n0.5,1200.25,\n2,-3,\n'],
   ['the long form', 'series,x,y\nGröße,0.5,1200.25\nGröße,2,-3\n'],
 ])('%s', (_, file) => {
   expect(seriesIn(file)).toEqual({

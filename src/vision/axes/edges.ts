@@ -9,6 +9,7 @@ const SHORTEST_RUN = 24;
 const SHORTEST_SIDE = 0.04;
 const LEAST_FILL = 0.78;
 const LEAST_SEEN = 0.15;
+const DARKEST_GRID = 100;
 const FEWEST_GRID_LINES = 3;
 
 interface Run {
@@ -32,7 +33,7 @@ export function sidesOf(page: Page): Edge[] {
   // Grid lines may run on into the ticks of a drawn axis. One more of their own kind is no axis.
   const isInPlaceOf = (side: Edge) => (edge: Edge) => {
     const apart = edge.name === side.name && edge.outward === side.outward ? Math.abs(edge.edge - side.edge) : Infinity;
-    return apart < 4 || (apart < longestTick && Math.abs(edge.contrast - side.contrast) > 0.25 * side.contrast);
+    return apart < 4 || (apart < longestTick && (edge.contrast > DARKEST_GRID || edge.contrast > 1.25 * side.contrast));
   };
   const isDrawn = (side: Edge) =>
     sum(edges.filter(isInPlaceOf(side)), (edge) => Math.max(0, overlap(edge, side))) > 0.6 * lengthOf(side);

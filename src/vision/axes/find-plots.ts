@@ -7,7 +7,7 @@ import { perRaster } from '../pixels/per-raster.ts';
 import { pageOf, type Page } from '../text/page.ts';
 import { glyphsOf, type Glyph } from '../text/glyphs.ts';
 import { uprightWords, wordsOf, type Word } from '../text/words.ts';
-import { sidesOf, type Edge } from './edges.ts';
+import { sidesOf } from './edges.ts';
 import { labelRow, wordsBeside, type LabelRow } from './label-row.ts';
 import type { LabelledAxis, Plot } from './plot.ts';
 import { alongOf, depthOf, lengthOf, middleOf, type Side } from './side.ts';
@@ -20,8 +20,8 @@ const LEAST_SCORE = 2.6;
 const UNUSUAL_SIDE = 0.45;
 /** Axes may cross in the middle, but a grid line with markers under it does so more often. */
 const OFF_CORNER = 4;
-/** A paler edge is the rim of a panel, which its ticks need not touch. */
-const PALEST_LINE = 45;
+/** A paler edge is no ink to the glyph finder, so the ticks on it stand alone. */
+const PALEST_LINE = 75;
 const MOST_SIDES = 400;
 
 interface Candidate {
@@ -41,7 +41,7 @@ export const findPlots = perRaster((raster): readonly Plot[] => {
   const words = bothWays(glyphs);
   const beside = new Map(
     sides.map((side) => {
-      const ticks = new Set(glyphs.filter((glyph) => isTickOf(side, glyph)));
+      const ticks = new Set(side.contrast < PALEST_LINE ? glyphs.filter((glyph) => isTickOf(side, glyph)) : []);
       const isNear = (glyph: Glyph) =>
         !ticks.has(glyph) && depthOf(side, glyph).to > 0 && depthOf(side, glyph).from < lengthOf(side) / 2;
       const own = ticks.size > 2 ? bothWays(glyphs.filter(isNear)) : words;
@@ -90,12 +90,12 @@ function bothWays(glyphs: readonly Glyph[]): Word[][] {
 }
 
 /** Without an axis line to hang on, a tick is a blob of its own, and would pass for a 1 or a dash. */
-function isTickOf(side: Edge, glyph: Glyph): boolean {
+function isTickOf(side: Side, glyph: Glyph): boolean {
   const [along, depth] = [alongOf(side, glyph), depthOf(side, glyph)];
   const isThin = lengthOf(along) < lengthOf(depth) / 3 + 2;
   return (
     depth.from > -2 - lengthOf(along) &&
-    depth.from < 2.5 + (glyph.isSolid && side.contrast < PALEST_LINE ? lengthOf(along) : 0) &&
+    depth.from < 2.5 + (glyph.isSolid ? lengthOf(along) : 0) &&
     isThin &&
     along.to > side.from - 4 &&
     along.from < side.to + 4

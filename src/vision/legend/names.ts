@@ -5,7 +5,7 @@ import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import { densified } from '../curves/plane.ts';
-import { colourAt, difference, medianColour, type Colour } from '../pixels/colour.ts';
+import { colourAt, difference, fromHex, medianColour, type Colour } from '../pixels/colour.ts';
 import { inkAt } from '../pixels/paper.ts';
 import type { Entry } from './entries.ts';
 
@@ -15,7 +15,7 @@ export interface NamedEntry extends Entry {
 
 /** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
 const COLOUR_UNIT = 45;
-const [DEAREST_MATCH, CLEAR_LEAD] = [1.7, 0.5];
+const [DEAREST_MATCH, CLEAR_LEAD, BY_COLOUR_ALONE] = [1.7, 0.5, 0.6];
 
 export function withNames<Found extends FoundSeries>(
   raster: Raster,
@@ -23,10 +23,20 @@ export function withNames<Found extends FoundSeries>(
   entries: readonly NamedEntry[],
 ): Found[] {
   const looks = new Map(all.map((series) => [series, lookOf(raster, series, entries)]));
+  // A legend may draw its markers larger. A colour that no other series has is enough then.
+  const hasOwnColour = (series: Found) =>
+    all.every(
+      (other) => other === series || difference(fromHex(other.colour), fromHex(series.colour)) > COLOUR_UNIT / 2,
+    );
+  const byColour = (series: Found, entry: Entry) =>
+    series.kind === 'markers' && hasOwnColour(series)
+      ? BY_COLOUR_ALONE +
+        difference(fromHex(series.colour), strokeAlong(raster, sampleLine(raster, entry)).colour) / COLOUR_UNIT
+      : Infinity;
   const matches = cross(all, entries, (series, entry) => ({
     series,
     entry,
-    cost: looks.get(series)?.(entry) ?? Infinity,
+    cost: Math.min(looks.get(series)?.(entry) ?? Infinity, byColour(series, entry)),
   }));
   const names = new Map<Found, NamedEntry>();
   for (const { series, entry, cost } of matches.sort((a, b) => a.cost - b.cost)) {
