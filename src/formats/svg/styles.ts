@@ -1,6 +1,6 @@
 // The cascade: presentation attributes, then style sheets by specificity, then the style attribute, then !important.
 import { compile, type Options } from 'css-select';
-import type { CssNode, List } from 'css-tree';
+import type { CssNode } from 'css-tree';
 import generate from 'css-tree/generator';
 import parse from 'css-tree/parser';
 import { DEFAULT_FONT_SIZE, lengthOf } from './lengths.ts';
