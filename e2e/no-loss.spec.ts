@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { readProjectFile } from '../src/formats/project-file.ts';
-import { App, test } from './app.ts';
+import { App, samplePath, test } from './app.ts';
 import { at } from './charts.ts';
 
 test('a tab that is killed just after an edit loses nothing', async ({ app, page, context }) => {
@@ -25,6 +27,36 @@ test('a tab that is killed just after an edit loses nothing', async ({ app, page
   const next = new App(await context.newPage());
   await next.page.goto('/');
   await expect(next.rows).toHaveCount(2);
+});
+
+test('an autosave of format 1, in a database of version 1, opens whole', async ({ app, browser }) => {
+  const file = readFileSync('tests/fixtures/format-1.plotsnap');
+  const stored = JSON.parse(strFromU8(unzipSync(file)['project.json']));
+  const old = new App(await browser.newPage());
+  // Any page of the origin but the app, which would open the database itself.
+  await old.page.goto(new URL('manifest.webmanifest', app.page.url()).href);
+  await old.page.evaluate(
+    ([document, bytes]) =>
+      new Promise((done) => {
+        const opening = globalThis.indexedDB.open('plotsnap', 1);
+        opening.onupgradeneeded = () => {
+          const store = (name) => opening.result.createObjectStore(name);
+          store('summaries').put(
+            { id: 'old', name: document.name, points: 1, savedAt: 1, thumbnail: 'icon.svg', revision: 3 },
+            'old',
+          );
+          store('documents').put(document, 'old');
+          const sources = store('sources');
+          for (const { id } of document.sources) sources.put(Uint8Array.from(bytes), ['old', id]);
+        };
+        opening.onsuccess = () => done(opening.result.close());
+      }),
+    [stored, [...readFileSync(samplePath('time-course'))]],
+  );
+  await old.page.goto(app.page.url());
+  await old.page.getByRole('region', { name: 'Recent projects' }).getByRole('button').first().click();
+  expect(readProjectFile((await old.download('Save project')).buffer).figures).toEqual(readProjectFile(file).figures);
+  await old.page.close();
 });
 
 test('when storage is full the app says so, and the project can be downloaded', async ({ app, page }) => {

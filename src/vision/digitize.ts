@@ -1,5 +1,5 @@
 // The one way into vision, for the app's worker and the command line alike.
-import { cornersOf } from '../core/drawing/boxes.ts';
+import { centreOf, cornersOf } from '../core/drawing/boxes.ts';
 import type { Drawing } from '../core/drawing/drawing.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
 import type { Raster } from '../core/image/raster.ts';
@@ -114,6 +114,22 @@ function inOwnPlot(chart: Chart, series: FoundSeries, at: ImagePoint): FoundSeri
   return { ...series, points: series.points.filter(isOwn) };
 }
 
+/** The entries that can be read, without those inside another plot. */
+async function legendFor(
+  { raster, drawing }: Chart,
+  plot: Plot | undefined,
+  recognise: Recognise,
+): Promise<NamedEntry[]> {
+  const others = findPlots(raster).filter((other) => plot && other !== plot);
+  const legend: NamedEntry[] = [];
+  for (const entry of legendEntries(raster)) {
+    if (others.some((other) => !distanceTo(other, centreOf(entry.sample)))) continue;
+    const text = await readPhrase({ page: pageOf(raster), recognise, drawing }, entry.word, 'right');
+    if (/[\p{L}\d]/u.test(text)) legend.push({ ...entry, text });
+  }
+  return legend;
+}
+
 export interface WholeSearch extends SearchOptions {
   /** Without it, the plot that `axes` are on. */
   readonly plot?: Plot;
@@ -126,20 +142,12 @@ export async function allSeries(
   { kind, region, axes, plot }: WholeSearch,
   recognise: Recognise,
 ): Promise<RoutedSeries[]> {
-  const { raster, drawing } = chart;
+  const { raster } = chart;
   const plots = plotsOf(chart);
   const own =
     plot ?? plots.find(({ corners }) => isOnPlot(axes, corners)) ?? (plots.length === 1 ? plots[0] : undefined);
   const corners = own?.corners ?? wholeOf(raster);
-  const legend: NamedEntry[] = [];
-  for (const entry of legendEntries(raster)) {
-    const nearest = plotAt(plots, { px: entry.sample.left, py: entry.sample.top });
-    const isInAnother =
-      nearest && nearest !== own && !distanceTo(nearest, { px: entry.sample.left, py: entry.sample.top });
-    const text =
-      own && isInAnother ? '' : await readPhrase({ page: pageOf(raster), recognise, drawing }, entry.word, 'right');
-    if (/[\p{L}\d]/u.test(text)) legend.push({ ...entry, text });
-  }
+  const legend = await legendFor(chart, own, recognise);
   const drawn = seriesInPaths(chart, corners)
     .filter(({ isMinor }) => !isMinor)
     .map(({ series }) => within(series, region));

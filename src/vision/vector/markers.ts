@@ -59,11 +59,12 @@ const setOf = (items: readonly Item[]): MarkerSet => ({
 
 /** Whether nearly every centre of `part` is one of `whole`. */
 function liesOn(part: MarkerSet, whole: MarkerSet): boolean {
+  const within = Math.max(2 * SAME, 0.15 * whole.reach);
+  // Dashes drawn one by one make thousands of sets of one.
+  if (whole.centres.length === 1)
+    return part.centres.every((centre) => pixelDistance(centre, whole.centres[0]) <= within);
   const near = gridOf(whole.centres, (centre) => centre, 8);
-  return (
-    part.centres.filter((centre) => near(centre, Math.max(2 * SAME, 0.15 * whole.reach)).length).length >=
-    0.9 * part.centres.length
-  );
+  return part.centres.filter((centre) => near(centre, within).length).length >= 0.9 * part.centres.length;
 }
 
 /** `small` are the items of a marker's size. `isText` tells letters that are drawn as outlines. */
