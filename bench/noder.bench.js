@@ -7,8 +7,8 @@ import { AffineCoordinateSequence, SnappingNoder } from '../src/index.ts';
 const CURVES = 20;
 const TOLERANCE = 1e-6;
 const SIZES = [100_000, 1_000_000];
-/** Enough for both compilers to warm up. */
-const runsAt = (vertices) => (vertices < 500_000 ? 15 : 5);
+/** Enough for both compilers to warm up, and alike at both sizes, as the best of more runs is better. */
+const RUNS = 15;
 const JTS_JAR = process.env.JTS_JAR ?? '/usr/share/java/jts-core.jar';
 
 function sineCurves(vertices) {
@@ -24,23 +24,28 @@ function sineCurves(vertices) {
   });
 }
 
+function noded(lines) {
+  const noder = new SnappingNoder(TOLERANCE);
+  noder.computeNodes(lines);
+  return noder.getNodedSubstrings();
+}
+
 /** Memory is how much the heap and the typed arrays grow over a run, the result included. */
 function measure(vertices) {
   const lines = sineCurves(vertices);
   const inUse = ({ heapUsed, arrayBuffers } = process.memoryUsage()) => heapUsed + arrayBuffers;
-  const result = { milliseconds: Infinity, bytes: 0, pieces: 0 };
-  for (let run = 0; run < runsAt(vertices); run++) {
-    // The second collection waits for the first to free its typed arrays.
-    globalThis.gc();
-    globalThis.gc();
-    const [before, start] = [inUse(), performance.now()];
-    const noder = new SnappingNoder(TOLERANCE);
-    noder.computeNodes(lines);
-    result.pieces = noder.getNodedSubstrings().length;
-    result.milliseconds = Math.min(result.milliseconds, performance.now() - start);
-    result.bytes = Math.max(result.bytes, inUse() - before);
+  let milliseconds = Infinity;
+  for (let run = 0; run < RUNS; run++) {
+    const start = performance.now();
+    noded(lines);
+    milliseconds = Math.min(milliseconds, performance.now() - start);
   }
-  return result;
+  // Forced collections discard compiled code, so they follow the timing. The second waits for typed arrays to be freed.
+  globalThis.gc();
+  globalThis.gc();
+  const before = inUse();
+  const pieces = noded(lines);
+  return { milliseconds, bytes: inUse() - before, pieces: pieces.length };
 }
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -55,15 +60,7 @@ function compare() {
     const megabytes = (ours.bytes / 1e6).toFixed(1);
     console.log(`Noder, ${size}: ${ours.milliseconds.toFixed(0)} ms, ${megabytes} MB, ${ours.pieces} pieces`);
     if (!hasJts) return ours;
-    const jts = resultOf('java', [
-      '-cp',
-      JTS_JAR,
-      pathOf('NoderBench.java'),
-      vertices,
-      CURVES,
-      TOLERANCE,
-      runsAt(vertices),
-    ]);
+    const jts = resultOf('java', ['-cp', JTS_JAR, pathOf('NoderBench.java'), vertices, CURVES, TOLERANCE, RUNS]);
     const lead = (jts.milliseconds / ours.milliseconds).toFixed(1);
     console.log(
       `  JTS: ${jts.milliseconds.toFixed(0)} ms, ${jts.pieces} pieces. Ours is ${lead} times as fast (target: 2)`,
