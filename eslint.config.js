@@ -4,10 +4,9 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Keeps a layer from importing the layers above it, and anything that ties it to the browser or to Node. */
-function pureLayer(folder, above) {
+/** Keeps a layer from anything that ties it to the browser or to Node. .dependency-cruiser.js orders the layers. */
+function pureLayer(folder) {
   const patterns = [
-    { regex: `/(${above.join('|')})/`, message: 'Imports run one way: app and cli → formats and vision → core.' },
     { regex: '^(node:|react|konva|zustand|idb)', message: `${folder} runs both in the browser and in Node.` },
   ];
   return {
@@ -34,7 +33,5 @@ export default defineConfig(
     },
   },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
-  pureLayer('core', ['app', 'cli', 'formats', 'vision']),
-  pureLayer('formats', ['app', 'cli', 'vision']),
-  pureLayer('vision', ['app', 'cli', 'formats']),
+  ['core', 'formats', 'vision'].map(pureLayer),
 );

@@ -15,7 +15,7 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-/** Stores every file of the app. src/app/offline.ts registers it, and decides when a new version takes over. */
+/** Stores every file of the app. src/app/shell/offline.ts registers it, and decides when a new version takes over. */
 const serviceWorker = VitePWA({
   injectRegister: false,
   manifest: false,

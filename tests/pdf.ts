@@ -80,7 +80,7 @@ export function frame({
   ].join('\n');
 }
 
-export const SCALE = 2;
+const SCALE = 2;
 export const pixelAt = (u, v) => ({ px: SCALE * spot(u, v)[0], py: SCALE * (PAGE.height - spot(u, v)[1]) });
 
 /** The page's pixels and its paths. */

@@ -1,22 +1,23 @@
 import '@fontsource-variable/inter/wght.css';
+// Before the features' styles, which refine these.
+import './ui/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { restoreLastProject } from './actions/projects.ts';
-import { App } from './App.tsx';
-import { watchPictures } from './figures/pictures.ts';
-import { keepForOffline } from './offline.ts';
-import { watchFigures } from './proposal/watch.ts';
-import { Recovery } from './screens/Recovery.tsx';
-import { listenForKeys } from './shortcuts.ts';
-import { startAutosave } from './storage/autosave.ts';
-import './styles/index.css';
+import { restoreLastProject } from './features/projects/actions.ts';
+import { App } from './shell/App.tsx';
+import { registerFeatures } from './shell/features.ts';
+import { keepForOffline } from './shell/offline.ts';
+import { Recovery } from './shell/Recovery.tsx';
+import { listenForKeys } from './shell/shortcuts.ts';
+import { startAutosave } from './store/autosave.ts';
+import { watchPictures } from './store/watch-pictures.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');
 
 startAutosave();
 watchPictures();
-watchFigures();
+registerFeatures();
 listenForKeys();
 // Restore first, so that the start screen does not flash by on a reload.
 void restoreLastProject().finally(() => {

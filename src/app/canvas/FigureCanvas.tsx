@@ -3,18 +3,19 @@ import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useSession } from '../store/editor.ts';
 import { usePreferences } from '../store/preferences.ts';
 import { resizeView, useViewport } from '../store/viewport.ts';
-import { TOOLS } from '../tools/index.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { FIGURE_ID, showCrosshair } from './crosshair.ts';
-import { drawClickPreview, drawCrosshair, drawSelectionBox } from './draw/pointer.ts';
+import { drawCrosshair, drawSelectionBox } from './draw/pointer.ts';
 import { listenForGestures } from './gestures.ts';
 import { Scene } from './Scene.tsx';
+import { toolNamed } from './tools.ts';
+import './canvas.css';
 
 export function FigureCanvas() {
   const session = useSession((session) => session);
   const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
-  const { view, hover, crosshair, selectionBox } = useViewport();
-  const { Overlay } = TOOLS[session.tool];
+  const { view, crosshair, selectionBox } = useViewport();
+  const { Overlay } = toolNamed(session.tool);
   const canvas = useRef<HTMLDivElement>(null);
   useResize(canvas, resizeView);
   useEffect(() => (canvas.current ? listenForGestures(canvas.current) : undefined), []);
@@ -34,7 +35,6 @@ export function FigureCanvas() {
       <Stage width={view.width} height={view.height} listening={false}>
         <Scene session={session} view={view} showsGrid={showsGrid} withLabels />
         <Layer listening={false}>
-          {hover && <Shape sceneFunc={(pen) => drawClickPreview(pen, view, session, hover)} />}
           {crosshair && <Shape sceneFunc={(pen) => drawCrosshair(pen, view, crosshair)} />}
           <Suspense>{Overlay && <Overlay view={view} />}</Suspense>
           {selectionBox && <Shape sceneFunc={(pen) => drawSelectionBox(pen, view, selectionBox)} />}

@@ -1,15 +1,14 @@
 import { Suspense } from 'react';
-import { chooseTool } from '../actions/selection.ts';
 import { useSession } from '../store/editor.ts';
-import { TOOL_BUTTONS } from '../tools/buttons.ts';
-import { TOOLS } from '../tools/index.ts';
+import { chooseTool } from '../store/selection.ts';
 import { Button } from '../ui/Button.tsx';
+import { toolButtons, toolNamed } from './tools.ts';
 
 export function Toolbar() {
   const current = useSession(({ tool }) => tool);
   return (
     <div className="toolbar" role="group" aria-label="Tools">
-      {TOOL_BUTTONS.map(({ tool, label, icon, key, purpose, isMinor }) => (
+      {toolButtons().map(({ tool, label, icon, key, purpose, isMinor }) => (
         <Button
           key={tool}
           icon={icon}
@@ -29,7 +28,7 @@ export function Toolbar() {
 }
 
 export function ToolOptions() {
-  const { Options } = TOOLS[useSession(({ tool }) => tool)];
+  const { Options } = toolNamed(useSession(({ tool }) => tool));
   if (!Options) return null;
   return (
     <div className="tool-options inline-fields" role="group" aria-label="Tool options">

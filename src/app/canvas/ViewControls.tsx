@@ -1,7 +1,6 @@
 import { Grid3x3, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { ZOOM_STEP } from '../shortcuts.ts';
 import { prefer, usePreferences } from '../store/preferences.ts';
-import { fitView, useViewport, zoomView } from '../store/viewport.ts';
+import { fitView, useViewport, ZOOM_STEP, zoomView } from '../store/viewport.ts';
 import { IconButton } from '../ui/Button.tsx';
 
 export function ViewControls() {

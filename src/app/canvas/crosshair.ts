@@ -2,8 +2,8 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { currentSession, finishGesture } from '../store/editor.ts';
 import { currentView, reveal, useViewport } from '../store/viewport.ts';
-import { currentTool } from '../tools/index.ts';
-import { toImage } from './view.ts';
+import { currentTool } from './tools.ts';
+import { toImage } from '../ui/view.ts';
 
 export const FIGURE_ID = 'figure';
 

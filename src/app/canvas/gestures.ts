@@ -1,11 +1,11 @@
 // Turns pointer events into clicks and drags for the tool, and into pans and zooms for the view.
-import { isTyping } from '../shortcuts.ts';
 import { abandonGesture, currentSession, finishGesture } from '../store/editor.ts';
 import { currentView, panView, useViewport, zoomView } from '../store/viewport.ts';
-import { currentTool } from '../tools/index.ts';
-import type { Drag } from '../tools/tool.ts';
+import { isTyping } from '../ui/event-target.ts';
+import { isOnImage, screenDistance, toImage, type ScreenPoint } from '../ui/view.ts';
 import { hideCrosshair } from './crosshair.ts';
-import { isOnImage, screenDistance, toImage, type ScreenPoint } from './view.ts';
+import type { Drag } from './tool.ts';
+import { currentTool } from './tools.ts';
 
 /** How far a press may wander, in screen pixels, and still be a click. */
 const CLICK_SLACK = { mouse: 4, touch: 10 };

@@ -4,7 +4,7 @@ import { chained, IDENTITY, transformed, type Matrix } from '../../core/geometry
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround } from '../../core/image/region.ts';
 import { checkImageSize } from '../../formats/check-limits.ts';
-import type { Size } from '../canvas/view.ts';
+import type { Size } from '../ui/view.ts';
 
 /** Upright and opaque. */
 export interface Picture extends Size {

@@ -7,9 +7,10 @@ import type { FoundAxes } from '../../core/project/found.ts';
 import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
 import { contradictions } from '../../core/project/label-check.ts';
 import { tableOf, type Table } from '../../core/project/table.ts';
-import { keepingColours } from '../actions/colour-bar.ts';
 import type { Picture } from '../picture/picture.ts';
+import { sourceOf } from '../picture/pictures.ts';
 import type { Slot } from '../storage/database.ts';
+import { keepingColours } from './colour-bar.ts';
 
 export type ToolName = 'calibrate' | 'extract' | 'add' | 'draw' | 'repair' | 'select' | 'measure' | 'crop' | 'pan';
 
@@ -84,7 +85,7 @@ interface EditOptions {
 export function applyEdit(edit: Edit, { gesture, also, axesId }: EditOptions = {}): void {
   const session = currentSession();
   updateSession({
-    ...derive(record(session.history, keepingColours(edit, session), gesture), session, axesId),
+    ...derive(record(session.history, keepingColours(edit, session.figure, session.image), gesture), session, axesId),
     ...also,
   });
 }
@@ -104,6 +105,9 @@ export const redoEdit = () => travel(redo);
 
 export const activeSeriesOf = ({ table, activeSeriesId }: Session) =>
   table.series.find(({ series }) => series.id === activeSeriesId);
+
+/** A project from another tool may come without its image. */
+export const lacksImage = ({ history, figure }: Session) => !sourceOf(history.present, figure).bytes.length;
 
 function travel(step: (history: History) => History): void {
   const session = currentSession();

@@ -11,7 +11,7 @@ import {
   type ScreenPoint,
   type Size,
   type View,
-} from '../canvas/view.ts';
+} from '../ui/view.ts';
 import { currentSession } from './editor.ts';
 
 interface Viewport {
@@ -31,6 +31,8 @@ export const useViewport = create<Viewport>(() => ({
   view: { scale: 1, left: 0, top: 0, width: 0, height: 0 },
   isFitted: true,
 }));
+
+export const ZOOM_STEP = 1.5;
 
 export const currentView = () => useViewport.getState().view;
 

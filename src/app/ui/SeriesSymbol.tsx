@@ -1,5 +1,5 @@
 import type { Series } from '../../core/project/document.ts';
-import { markerSvgPath } from '../marker-shapes.ts';
+import { markerSvgPath } from './marker-shapes.ts';
 
 export function SeriesSymbol({ series: { shape, colour } }: { series: Series }) {
   return (

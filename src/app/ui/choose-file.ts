@@ -8,5 +8,4 @@ export function chooseFile(accept: string, take: (file: File) => Promise<void>):
   chooser.click();
 }
 
-export const chooseTable = (as: 'series' | 'snap list') =>
-  chooseFile('.csv,.tsv,.txt,.dat,text/*', async (file) => (await import('../actions/import.ts')).importFile(file, as));
+export const chooseTable = (take: (file: File) => Promise<void>) => chooseFile('.csv,.tsv,.txt,.dat,text/*', take);

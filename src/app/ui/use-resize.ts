@@ -1,5 +1,5 @@
 import { useLayoutEffect, type RefObject } from 'react';
-import type { Size } from '../canvas/view.ts';
+import type { Size } from './view.ts';
 
 /** Reports an element's size before the first paint, and on each change. `onResize` must be stable. */
 export function useResize(ref: RefObject<HTMLElement | null>, onResize: (size: Size) => void): void {

@@ -1,8 +1,8 @@
 // The page's side of a vision worker, which starts when needed and again after it has ended.
 import { wrap, type Remote } from 'comlink';
 import { newId } from '../../core/project/create.ts';
-import { drawingIn } from '../figures/pages.ts';
-import { pictureFor, sourceOf, viewKey } from '../figures/pictures.ts';
+import { drawingIn } from '../picture/pages.ts';
+import { pictureFor, sourceOf, viewKey } from '../picture/pictures.ts';
 import { currentSession, type Session } from '../store/editor.ts';
 import type { Vision } from './vision.worker.ts';
 
@@ -17,7 +17,7 @@ interface Running {
   figure?: { readonly key: string; readonly loaded: Promise<void> };
 }
 
-export class Searcher {
+class Searcher {
   #running?: Running;
 
   /** On the figure now in hand. */

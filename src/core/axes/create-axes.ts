@@ -103,7 +103,7 @@ function axisFromFound({ scale, title, ticks }: FoundAxis): Axis {
 }
 
 /** "Time (h)", "Time [h]" and "Time / h" have a unit; "log(x)" and "A/B" have none. */
-export function splitTitle(label: string): Pick<Axis, 'title' | 'unit'> {
+function splitTitle(label: string): Pick<Axis, 'title' | 'unit'> {
   const text = label.trim();
   const parts =
     /^(.+?)\s+\(((?:[^()]|\([^()]*\))+)\)$/.exec(text) ??

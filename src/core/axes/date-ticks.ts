@@ -1,6 +1,6 @@
 import { least, range, ticks } from 'd3-array';
 import { DAY, HOUR, MINUTE, SECOND, startOfDay, WEEK } from '../text/calendar.ts';
-import type { Tick } from './scales.ts';
+import type { Tick } from './tick.ts';
 
 const MONTH = 30.44 * DAY;
 const STEPS = [

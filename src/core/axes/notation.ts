@@ -22,7 +22,7 @@ export interface Notation {
   tick(value: number): string;
 }
 
-export const NUMBERS: Notation = { kind: 'number', exact: formatExact, measured: formatMeasured, tick: formatTick };
+const NUMBERS: Notation = { kind: 'number', exact: formatExact, measured: formatMeasured, tick: formatTick };
 
 /** The `listed` dates are all written alike, so that their column has one format. */
 export function notationOf({ scale, marks }: Axis, listed: readonly number[] = []): Notation {

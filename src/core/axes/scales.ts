@@ -1,6 +1,7 @@
 import { bisectRight, ticks } from 'd3-array';
 import { dateTicks } from './date-ticks.ts';
 import { normalQuantile, normalShare } from './normal.ts';
+import type { Tick } from './tick.ts';
 
 export const SCALE_KINDS = [
   'linear',
@@ -12,11 +13,6 @@ export const SCALE_KINDS = [
   'probability',
 ] as const;
 export type ScaleKind = (typeof SCALE_KINDS)[number];
-
-export interface Tick {
-  readonly value: number;
-  readonly major: boolean;
-}
 
 /** Maps values to places that are evenly spaced as drawn. Always increasing; not finite where a value has no place. */
 export interface Scale {

@@ -20,8 +20,6 @@ import {
 } from './mark-problems.ts';
 import { linear, piecewise, type Scale } from './scales.ts';
 
-export type { Calibration };
-
 export const xy: AxesKind = {
   guide: (axes) => AXIS_NAMES.map((name) => axisGuide(axes[name], name)),
   calibrate: calibrateXy,

@@ -37,7 +37,7 @@ export function meetingsOf(lines: readonly Line[], tolerance: number): Meeting[]
   );
 }
 
-export const withDistanceAsM = (line: Line) => new AffineCoordinateSequence(line.xy, null, distancesOf(line));
+const withDistanceAsM = (line: Line) => new AffineCoordinateSequence(line.xy, null, distancesOf(line));
 
 /** The meetings of each two lines, gathered into the stretches over which the lines stay within the tolerance. */
 export function contactsOf(meetings: readonly Meeting[], lines: readonly Line[], tolerance: number): Meeting[][] {

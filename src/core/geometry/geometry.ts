@@ -77,7 +77,7 @@ export function envelopeOf(geometry: Geometry): Envelope {
 /** A ring needs three corners and the repeat of the first. */
 export const MIN_RING_SIZE = 4;
 
-export function endsMeet(line: CoordinateSequence): boolean {
+function endsMeet(line: CoordinateSequence): boolean {
   const last = line.size() - 1;
   return last > 0 && line.getX(0) === line.getX(last) && line.getY(0) === line.getY(last);
 }

@@ -41,7 +41,7 @@ export function looksLogarithmic({ scale, marks }: Axis): boolean {
 }
 
 /** Times of day that fall along their axis have most likely passed midnight. */
-export function passesMidnight({ axes, calibration }: Table): boolean {
+function passesMidnight({ axes, calibration }: Table): boolean {
   if (!calibration || axes.kind === 'recorder' || notationOf(axes.x).kind !== 'time') return false;
   const [early, late] = calibration.ranges.x.map((x) => calibration.toPixel({ x, y: calibration.ranges.y[0] }));
   return early.px - late.px > Math.abs(early.py - late.py);

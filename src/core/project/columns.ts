@@ -58,7 +58,7 @@ function categoryColumn(axes: Axes, names: readonly AxisName[]): Column {
 /** A colour bar has a few hundred colours at most. */
 const COLOUR_DIGITS = 4;
 
-export const zLabel = ({ z }: Axes) => (z ? withUnit(z.title.trim() || 'z', z) : 'z');
+const zLabel = ({ z }: Axes) => (z ? withUnit(z.title.trim() || 'z', z) : 'z');
 
 function zColumn(axes: Axes): Column {
   const text = ({ z = NaN }: Row, digits: Digits = 'pixel') =>

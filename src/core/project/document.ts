@@ -147,8 +147,6 @@ export type PointDetails = {
 /** Point indices by series id. */
 export type PointSelection = ReadonlyMap<string, ReadonlySet<number>>;
 
-export const markName = (axis: AxisName | 'z', index: number) => `${axis.toUpperCase()}${index + 1}`;
-
 export const marksIn = (axes: Axes, group: MarkGroup) =>
   (group === 'anchors' ? axes.anchors : axes[group]?.marks) ?? [];
 

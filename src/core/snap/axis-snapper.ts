@@ -28,7 +28,7 @@ export function snapperOn(axes: Axes, { scales, xPeriod }: Calibration): AxisSna
   return { values: snapper.values, find };
 }
 
-export function snapperOnAxis({ values: listed, mode, tolerance }: SnapSettings, scale: Scale): AxisSnapper {
+function snapperOnAxis({ values: listed, mode, tolerance }: SnapSettings, scale: Scale): AxisSnapper {
   const values = listed.filter((value) => Number.isFinite(scale.forward(value)));
   const snapper = new Snapper();
   if (mode === 'tolerance') {

@@ -7,7 +7,7 @@ import { cross, densified, direction, dot, keyVertices, minus } from '../curves/
 import { traceCurve, type TracedCurve } from '../curves/trace.ts';
 import { difference, fromHex } from '../pixels/colour.ts';
 import { inkAt, paperAt, thickestLine } from '../pixels/paper.ts';
-import type { Search } from './find-all.ts';
+import type { Search } from './search.ts';
 
 const MOST_TRACES = 160;
 /** A place is tried until so many traces have passed over it, since a first one may have taken a wrong turn. */

@@ -20,17 +20,8 @@ import { thickestLine } from '../pixels/paper.ts';
 import { pageOf } from '../text/page.ts';
 import { allCurves } from './all-curves.ts';
 import { markerSpots } from './marker-spots.ts';
+import type { Search } from './search.ts';
 import { Unexplained } from './unexplained.ts';
-
-export interface Search {
-  readonly raster: Raster;
-  /** Clockwise from the top left. */
-  readonly corners: readonly ImagePoint[];
-  readonly region: Region;
-  readonly ink: Unexplained;
-  /** Legends and text. */
-  readonly isWriting: (at: ImagePoint) => boolean;
-}
 
 const MOST_TRIES = 45;
 const PROBES = 7;

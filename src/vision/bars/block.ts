@@ -28,7 +28,7 @@ export const colourIn = ({ raster, isFlat }: View, u: number, v: number): Colour
   isFlat ? colourAt(raster, v, u) : colourAt(raster, u, v);
 export const boxIn = ({ isFlat }: View, { u0, u1, v0, v1 }: Block): Box =>
   isFlat ? { left: v0, right: v1, top: u0, bottom: u1 } : { left: u0, right: u1, top: v0, bottom: v1 };
-export const blockIn = ({ isFlat }: View, { left, top, right, bottom }: Box): Block =>
+const blockIn = ({ isFlat }: View, { left, top, right, bottom }: Box): Block =>
   isFlat ? { u0: top, u1: bottom, v0: left, v1: right } : { u0: left, u1: right, v0: top, v1: bottom };
 
 /** Where the blob starts and ends along v, and how many pixels it has, at each u. */

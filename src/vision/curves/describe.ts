@@ -32,7 +32,7 @@ const SIMPLIFY_WITHIN = 0.04;
 const SEEN_UNCERTAINTY = 0.2;
 const FEWEST_GAPS = 4;
 
-export const hexOf = (colour: readonly number[]) =>
+const hexOf = (colour: readonly number[]) =>
   `#${colour.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
 
 function runsAlong({ cover }: Canvas, line: readonly Point[]): Run[] {

@@ -59,7 +59,7 @@ export function bendCost(a: Heading, b: Heading, width: number): number {
 }
 
 /** Of a corner where two headings meet, which is likelier the closer they are. */
-export function cornerCost(a: Heading, b: Heading, corner: Point, unit: number): number {
+function cornerCost(a: Heading, b: Heading, corner: Point, unit: number): number {
   const turn = Math.abs(angleBetween(a.way, opposite(b.way)));
   const turnsBack = a.way.px * b.way.px > 0.03 && turn > 1.7;
   const legs = distance(a.at, corner) + distance(corner, b.at);
@@ -92,7 +92,7 @@ export function groundAt({ paper, cover }: Canvas, at: Point, strength: number):
   return contrastAt(paper, at) > Math.max(faintestInk(paper), Math.min(110, 0.45 * strength)) ? 'other' : 'paper';
 }
 
-export const strengthOf = ({ paper }: Canvas, piece: Piece) => contrast(piece.colour, paperAt(paper, piece.points[0]));
+const strengthOf = ({ paper }: Canvas, piece: Piece) => contrast(piece.colour, paperAt(paper, piece.points[0]));
 
 export const pathOf = (a: Heading, b: Heading, corner: Point | undefined, step: number) =>
   corner ? pathVia(a.at, corner, b.at, step) : arcBetween(a, b, step);

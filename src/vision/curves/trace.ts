@@ -2,7 +2,7 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import type { Region } from '../../core/image/region.ts';
-import { described, hexOf, type CurveStyle, type TracedCurve } from './describe.ts';
+import { described, type TracedCurve } from './describe.ts';
 import { follow } from './follow.ts';
 import { clickReach, inkAt, type Ink } from './ink.ts';
 import { findPaper, type Paper } from './paper.ts';
@@ -13,7 +13,7 @@ import { route, type Leg } from './route.ts';
 import { readSheet, spotsNear, type Sheet } from './sheet.ts';
 import { looksLikeStairs, tracedStairs } from './stairs.ts';
 
-export type { CurveStyle, TracedCurve };
+export type { TracedCurve };
 
 export interface TraceOptions {
   readonly region?: Region;
@@ -124,12 +124,4 @@ export function traceCurve(
   if (!found) return undefined;
   const { sheet, traces, piece } = found;
   return remembered(traces, piece, MOST_LEGS, () => followed(sheet, piece));
-}
-
-/** The style of the stroke at a point, without following it. Cheap from the second call for an ink on. */
-export function curveStyleAt(raster: Raster, at: ImagePoint, { region }: TraceOptions = {}): CurveStyle | undefined {
-  const piece = pieceAt(raster, at, region)?.piece;
-  if (!piece) return undefined;
-  const { colour, width, dash, gap } = piece;
-  return { colour: hexOf(colour), width, dashes: gap > 0 ? { dash, gap } : undefined };
 }

@@ -12,7 +12,7 @@ function fromRgb(red: number, green: number, blue: number): Colour {
   return [light, BLUE_WEIGHT * (blue - light), RED_WEIGHT * (red - light)];
 }
 
-export function toRgb([light, blueness, redness]: Colour): [number, number, number] {
+function toRgb([light, blueness, redness]: Colour): [number, number, number] {
   const [red, blue] = [light + redness / RED_WEIGHT, light + blueness / BLUE_WEIGHT];
   return [red, (light - RED * red - BLUE * blue) / GREEN, blue];
 }

@@ -1,6 +1,7 @@
 // A word cut out of its page and stood upright, with ink from 0 to 255 whatever its colour.
 import { isInBox, type Box } from '../../core/image/region.ts';
-import { darkAt, type Grey } from './page.ts';
+import type { Grey } from './grey.ts';
+import { darkAt } from './page.ts';
 
 /** The way in which text reads. */
 export type Direction = 'right' | 'up' | 'down';

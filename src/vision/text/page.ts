@@ -1,16 +1,10 @@
 // A figure as darkness on light paper, turned level and of bounded size: the ground for finding axes and text.
 import { IDENTITY, type Matrix } from '../../core/geometry/matrix.ts';
 import type { Raster } from '../../core/image/raster.ts';
-import { halved, perRaster } from '../pixels/per-raster.ts';
 import { pageColour } from '../pixels/paper.ts';
+import { halved, perRaster } from '../pixels/per-raster.ts';
+import type { Grey } from './grey.ts';
 import { tiltOf } from './tilt.ts';
-
-export interface Grey {
-  readonly width: number;
-  readonly height: number;
-  /** Row by row. Ink is higher than paper, in a dark theme too. */
-  readonly dark: Uint8Array;
-}
 
 export interface Page extends Grey {
   readonly toImage: Matrix;

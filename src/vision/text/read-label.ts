@@ -4,7 +4,7 @@ import { heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { Box } from '../../core/image/region.ts';
 import { blobsOf } from '../pixels/blobs.ts';
 import { partOf } from './cutout.ts';
-import type { Grey } from './page.ts';
+import type { Grey } from './grey.ts';
 import { readLine, type Recognise, type Text } from './recognise.ts';
 
 export interface Label extends Text {

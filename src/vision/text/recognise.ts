@@ -1,6 +1,7 @@
 // Reads one line of text with the PP-OCRv4 recogniser. The edge of the program loads and runs the model.
 import { range } from 'd3-array';
-import { darkAt, type Grey } from './page.ts';
+import type { Grey } from './grey.ts';
+import { darkAt } from './page.ts';
 
 export interface Scores {
   /** For each step along the line, a likelihood for each class. */

@@ -1,6 +1,6 @@
 // How far a scan is turned: the angle at which the edges of its lines and text fall into the fewest rows and columns.
 import { greatest, range } from 'd3-array';
-import type { Grey } from './page.ts';
+import type { Grey } from './grey.ts';
 
 const FAINTEST_EDGE = 15;
 const MOST_EDGES = 30_000;

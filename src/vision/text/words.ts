@@ -14,7 +14,7 @@ export interface Word extends Box {
 }
 
 /** In glyph sizes: a space in a number or a name, but less than there mostly is between two labels. */
-export const WORD_SPACE = 0.72;
+const WORD_SPACE = 0.72;
 export const PHRASE_SPACE = 1.25;
 
 const transposed = ({ left, top, right, bottom, isSolid }: Glyph): Glyph => ({

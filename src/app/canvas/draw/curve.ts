@@ -4,7 +4,7 @@ import { strokesOf } from '../../../core/curves/strokes.ts';
 import { distanceToVertex } from '../../../core/geometry/segments.ts';
 import { subLine, type Line } from '../../../core/geometry/sequences.ts';
 import type { Series } from '../../../core/project/document.ts';
-import type { View } from '../view.ts';
+import type { View } from '../../ui/view.ts';
 import { circle, INK, isInSight, stroke, type Pen } from './pen.ts';
 
 /** Screen pixels that a vertex needs on both sides to be worth showing. */

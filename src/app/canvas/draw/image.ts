@@ -1,5 +1,5 @@
 import { drawPicture, type Picture } from '../../picture/picture.ts';
-import type { Size, View } from '../view.ts';
+import type { Size, View } from '../../ui/view.ts';
 import type { Pen } from './pen.ts';
 
 /** From here on, pixels show as squares: blur would hide which one is meant. */

@@ -1,6 +1,7 @@
 // Drawing in screen pixels, so that lines keep their width at any zoom.
 import type { Context } from 'konva/lib/Context';
-import type { ScreenPoint, View } from '../view.ts';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { toScreen, type ScreenPoint, type View } from '../../ui/view.ts';
 
 export type Pen = Context;
 
@@ -18,6 +19,13 @@ export const INK = {
 export function line(pen: Pen, from: ScreenPoint, to: ScreenPoint): void {
   pen.moveTo(from.sx, from.sy);
   pen.lineTo(to.sx, to.sy);
+}
+
+export function polyline(pen: Pen, view: View, points: readonly ImagePoint[]): void {
+  points.forEach((point, index) => {
+    const { sx, sy } = toScreen(view, point);
+    pen[index ? 'lineTo' : 'moveTo'](sx, sy);
+  });
 }
 
 export function circle(pen: Pen, { sx, sy }: ScreenPoint, radius: number): void {

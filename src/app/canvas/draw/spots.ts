@@ -1,5 +1,5 @@
 // Thinning out very many points before they are drawn.
-import type { View } from '../view.ts';
+import type { View } from '../../ui/view.ts';
 import type { Pen } from './pen.ts';
 
 /** Screen pixels beyond the canvas from which a marker still shows. */

@@ -1,5 +1,5 @@
 import type { Region } from '../../../core/image/region.ts';
-import { toScreen, type View } from '../view.ts';
+import { toScreen, type View } from '../../ui/view.ts';
 import { circle, type Pen } from './pen.ts';
 
 /** Dims all but a region. It rubs out, so it comes first on its layer. */

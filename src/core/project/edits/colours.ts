@@ -47,7 +47,7 @@ export function withZ(series: Series, bar: Axis | undefined, raster: () => Raste
 const readers = new WeakMap<Axis, (at: ImagePoint) => number>();
 
 /** Gives NaN until the bar is set. */
-export function readerOf(axis: Axis, raster: () => Raster): (at: ImagePoint) => number {
+function readerOf(axis: Axis, raster: () => Raster): (at: ImagePoint) => number {
   const known = readers.get(axis);
   if (known) return known;
   const { bar } = colourBarOf(axis);

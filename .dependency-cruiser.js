@@ -1,0 +1,44 @@
+// The direction of imports. In each list, a folder may import only those before it.
+const ORDERS = {
+  'src/app': ['ui', 'picture', 'storage', 'store', 'worker', 'canvas', 'features', 'shell'],
+  'src/app/features': [
+    'axes',
+    'curves',
+    'measure',
+    'series',
+    'snap',
+    'table',
+    'extract',
+    'export',
+    'projects',
+    'figures',
+  ],
+};
+
+const oneWay = (parent, folder, above) => ({
+  name: `${parent}/${folder} imports from above`,
+  severity: 'error',
+  from: { path: `^${parent}/${folder}/` },
+  to: { path: `^${parent}/(${above.join('|')})/` },
+});
+
+export default {
+  forbidden: [
+    { name: 'import cycle', severity: 'error', from: {}, to: { circular: true } },
+    oneWay('src', 'core', ['formats', 'vision', 'app', 'cli']),
+    oneWay('src', 'formats', ['vision', 'app', 'cli']),
+    oneWay('src', 'vision', ['formats', 'app', 'cli']),
+    oneWay('src', 'app', ['cli']),
+    oneWay('src', 'cli', ['app']),
+    ...Object.entries(ORDERS).flatMap(([parent, order]) => [
+      ...order.slice(0, -1).map((folder, k) => oneWay(parent, folder, order.slice(k + 1))),
+      {
+        name: `a folder of ${parent} has no place in the order`,
+        severity: 'error',
+        from: {},
+        to: { path: `^${parent}/(?!(${order.join('|')}|samples)/)[^/]+/` },
+      },
+    ]),
+  ],
+  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+};

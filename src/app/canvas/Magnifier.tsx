@@ -1,0 +1,53 @@
+import { useMemo, useRef, useState } from 'react';
+import { Stage } from 'react-konva/lib/ReactKonvaCore';
+import { readingColumns } from '../../core/project/columns.ts';
+import { Scene } from './Scene.tsx';
+import { centredOn, type Size } from '../ui/view.ts';
+import { useSession } from '../store/editor.ts';
+import { useViewport } from '../store/viewport.ts';
+import { useResize } from '../ui/use-resize.ts';
+
+/** Times the zoom of the main canvas. */
+const MAGNIFICATION = 5;
+
+export function Magnifier() {
+  const session = useSession((session) => session);
+  const focus = useViewport(({ focus }) => focus);
+  const scale = useViewport(({ view }) => view.scale) * MAGNIFICATION;
+  const lens = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  useResize(lens, setSize);
+  const view = useMemo(() => focus && centredOn(focus, scale, size), [focus, scale, size]);
+  const reading = focus && session.table.read(focus, false);
+  const values = readingColumns(session.table).map(({ title, text }) => [title, reading && text(reading)]);
+  if (reading?.label) values.unshift(['category', reading.label]);
+
+  return (
+    <section className="magnifier" aria-label="Magnifier">
+      <div ref={lens} className={view ? 'lens crosshair' : 'lens'}>
+        {view ? (
+          <Stage width={size.width} height={size.height} listening={false}>
+            <Scene session={session} view={view} showsGrid={false} withLabels={false} />
+          </Stage>
+        ) : (
+          <p className="placeholder">Point at the chart to magnify it.</p>
+        )}
+      </div>
+      <dl className="readout" style={{ gridTemplateColumns: `repeat(${values.length}, minmax(0, 1fr)) auto` }}>
+        {values.map(([name, value], index) => (
+          <Readout key={index} name={name} value={value} />
+        ))}
+        <Readout name="pixel" value={focus && `${focus.px.toFixed(1)}, ${focus.py.toFixed(1)}`} />
+      </dl>
+    </section>
+  );
+}
+
+function Readout({ name, value }: { name?: string; value?: string }) {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{value || '–'}</dd>
+    </div>
+  );
+}

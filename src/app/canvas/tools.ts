@@ -1,0 +1,42 @@
+// The tools that features have registered.
+import type { LucideIcon } from 'lucide-react';
+import { currentSession, useEditor, type ToolName } from '../store/editor.ts';
+import type { Tool } from './tool.ts';
+
+interface ToolButton {
+  /** From the left of the toolbar. */
+  readonly place: number;
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly key: string;
+  readonly purpose: string;
+  /** Shown as its icon alone. */
+  readonly isMinor?: boolean;
+}
+
+const tools = new Map<ToolName, Tool>();
+const buttons = new Map<ToolName, ToolButton>();
+
+export function registerTool(name: ToolName, tool: Tool, button?: ToolButton): void {
+  tools.set(name, tool);
+  if (button) buttons.set(name, button);
+}
+
+export function toolNamed(name: ToolName): Tool {
+  const tool = tools.get(name);
+  if (!tool) throw new Error(`No feature has registered the ${name} tool.`);
+  return tool;
+}
+
+export const currentTool = () => toolNamed(currentSession().tool);
+
+export const toolButtons = () =>
+  [...buttons].map(([tool, button]) => ({ ...button, tool })).sort((a, b) => a.place - b.place);
+
+/** Tells each tool when it is put down, or the axes under it change. */
+export function watchTools(): () => void {
+  return useEditor.subscribe(({ session }, { session: before }) => {
+    if (!before || (session?.tool === before.tool && session.table.axes.id === before.table.axes.id)) return;
+    toolNamed(before.tool).leave?.();
+  });
+}

@@ -1,0 +1,37 @@
+import { axesFromFound } from '../../../../core/axes/create-axes.ts';
+import { markValue } from '../../../../core/axes/notation.ts';
+import { unusedName } from '../../../../core/project/create.ts';
+import type { Axes, AxisName } from '../../../../core/project/document.ts';
+import { setFoundAxes } from '../../../../core/project/edits/axes.ts';
+import { together } from '../../../../core/project/edits/edit.ts';
+import { addAxes } from '../../../../core/project/edits/figures.ts';
+import type { FoundAxes } from '../../../../core/project/found.ts';
+import { axisShortOfMarks, blankMarksOf } from '../../../../core/project/marks.ts';
+import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
+import { focusSoon } from '../../../ui/focus-soon.ts';
+import { markFieldId, startPlacingMarks } from '../marks.ts';
+import { useReading } from './state.ts';
+
+/** The first fills the axes in hand, and the others become further axes. Whatever is missing is asked for. */
+export function acceptOffers([first, ...others]: readonly FoundAxes[]): void {
+  const { table, figure } = currentSession();
+  const added = others.reduce<Axes[]>(
+    (made, offer) => [...made, axesFromFound(offer, unusedName('Axes', [...figure.axes, ...made]))],
+    [],
+  );
+  const edit = together('use the axes read', setFoundAxes(table.axes.id, first), addAxes(figure.id, added));
+  applyEdit(edit, { also: { ...NOTHING_SELECTED, tool: 'extract' } });
+  // With the user's corrections, which are no contradictions.
+  checkAgainstLabels(useReading.getState().offers);
+  const { axes } = currentSession().table;
+  const blank = blankMarksOf(axes).at(0);
+  if (axisShortOfMarks(axes)) startPlacingMarks();
+  else if (blank) focusSoon(markFieldId(blank.id));
+}
+
+export function correctTick(offer: FoundAxes, name: AxisName, index: number, text: string): void {
+  const axis = offer[name];
+  const ticks = axis.ticks.with(index, { ...axis.ticks[index], text, value: markValue(text, axis.scale) });
+  const corrected = { ...offer, [name]: { ...axis, ticks } };
+  useReading.setState(({ offers }) => ({ offers: offers.map((each) => (each === offer ? corrected : each)) }));
+}

@@ -1,0 +1,93 @@
+import { useMemo } from 'react';
+import { strokesOf } from '../../../core/curves/strokes.ts';
+import { isRing } from '../../../core/geometry/geometry.ts';
+import type { Series } from '../../../core/project/document.ts';
+import { counted } from '../../../core/text/format-number.ts';
+import { cleanUp, closeLoop, joinCurve, joinOwnStrokes, resample, simplify, snapToSeries } from './actions.ts';
+import { activeSeriesOf, useSession } from '../../store/editor.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { areaText } from './area.ts';
+import { Doubts } from './Doubts.tsx';
+import { PixelField } from './PixelField.tsx';
+
+export function CurveControls() {
+  const series = useSession((session) => activeSeriesOf(session)?.series);
+  const all = useSession(({ figure }) => figure.series);
+  if (!series?.points.size()) return null;
+  const strokes = strokesOf(series);
+  const isClosed = strokes.every(isRing);
+  const others = all.filter((each) => each !== series && each.points.size());
+  const joinable = others.filter(({ kind, axesId }) => kind === 'curve' && axesId === series.axesId);
+  return (
+    <section className="curve-controls stack" aria-label="Curve">
+      <div className="row spread">
+        <h3>Curve</h3>
+        <span className="muted">
+          {counted(strokes.length, isClosed ? 'loop' : 'stroke')}
+          {isClosed && <Area series={series} />}
+        </span>
+      </div>
+      <Doubts key={series.id} series={series} />
+      <div className="curve-actions">
+        <Button title="Remove spikes and slivers, and close small gaps" onClick={() => cleanUp(series)}>
+          Clean up
+        </Button>
+        <Button title="Drop the points that the shape does not need" onClick={() => simplify(series)}>
+          Simplify
+        </Button>
+        <Button title="Space the points evenly along the curve" onClick={() => resample(series)}>
+          Resample
+        </Button>
+        <Menu text="Snap to series" title="Follow another series where it runs close" disabled={!others.length}>
+          {others.map((other) => (
+            <MenuItem key={other.id} onClick={() => snapToSeries(series, other)}>
+              {other.name}
+            </MenuItem>
+          ))}
+        </Menu>
+        <Menu text="Join" title="Join strokes or curves, or close a loop" disabled={isClosed && !joinable.length}>
+          <MenuItem
+            detail="Bridge every gap with a straight line"
+            disabled={strokes.length < 2}
+            onClick={() => joinOwnStrokes(series)}
+          >
+            Join strokes
+          </MenuItem>
+          <MenuItem
+            detail="Join the end to the start, and show the area"
+            disabled={isClosed}
+            onClick={() => closeLoop(series)}
+          >
+            Close loop
+          </MenuItem>
+          {joinable.map((other) => (
+            <MenuItem key={other.id} onClick={() => joinCurve(series, other)}>
+              Join with {other.name}
+            </MenuItem>
+          ))}
+        </Menu>
+      </div>
+      <div className="row spread">
+        <PixelField label="Within" title="How far Clean up, Simplify and Snap to series reach" setting="tolerance" />
+        <PixelField label="Resample step" title="The distance between resampled points" setting="spacing" />
+      </div>
+    </section>
+  );
+}
+
+function Area({ series }: { readonly series: Series }) {
+  const axes = useSession(({ table }) => table.axes);
+  const calibration = useSession(({ table }) => table.calibration);
+  // Noding a long loop at every step of a drag would slow it.
+  const isDragging = useSession(({ history }) => history.gesture === 'drag');
+  const text = useMemo(
+    () => (isDragging ? '…' : areaText(strokesOf(series), axes, calibration)),
+    [isDragging, series, axes, calibration],
+  );
+  return (
+    <>
+      , area <output aria-label="Area">{text}</output>
+    </>
+  );
+}

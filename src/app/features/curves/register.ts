@@ -1,0 +1,37 @@
+import { PenLine, Scissors } from 'lucide-react';
+import { isShownCurve } from '../../canvas/grab.ts';
+import { lazyTool } from '../../canvas/lazy-tool.ts';
+import { registerTool } from '../../canvas/tools.ts';
+import { registerPanel } from '../../ui/slots.ts';
+import { CurvePanel } from './CurvePanel.tsx';
+
+const draw = lazyTool(
+  async () => (await import('./draw-tool.ts')).drawTool,
+  () => 'Drag along the curve, or click along it and press Enter. Start and end on a curve to redraw that stretch.',
+);
+
+const repair = lazyTool(
+  async () => (await import('./repair-tool.ts')).repairTool,
+  ({ figure }) =>
+    figure.series.some(isShownCurve)
+      ? 'Click a node to swap the curves’ tails there, or a piece to delete it or give it away. Drag a vertex to move it.'
+      : 'There is no curve to repair yet. Trace or draw one first.',
+);
+
+export function registerCurves(): void {
+  registerPanel('under-series', CurvePanel);
+  registerTool('draw', draw, {
+    place: 3,
+    label: 'Draw',
+    icon: PenLine,
+    key: 'D',
+    purpose: 'Draw a curve, freehand or click by click',
+  });
+  registerTool('repair', repair, {
+    place: 4,
+    label: 'Repair',
+    icon: Scissors,
+    key: 'R',
+    purpose: 'Cut curves, and mend them where they cross',
+  });
+}

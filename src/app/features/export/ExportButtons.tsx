@@ -1,0 +1,78 @@
+import { ChevronUp, Copy, Download } from 'lucide-react';
+import type { ExportFormatName } from '../../../formats/export/formats.ts';
+import { copyTable, downloadExport, exportObstacle } from './actions.ts';
+import { useSession } from '../../store/editor.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { Message } from '../../ui/Message.tsx';
+import { useExportedTables } from './ExportPanel.tsx';
+
+const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = [
+  ['xlsx', 'Excel workbook', 'Numbers and dates keep their types'],
+  ['tsv', 'TSV', 'Tab-separated text'],
+  ['json', 'JSON', 'Full precision, with pixels and axes'],
+  ['wpd', 'WebPlotDigitizer JSON', 'Load it there over the same image'],
+];
+
+/** Stays in sight however far the steps are scrolled. */
+export function ExportButtons() {
+  const tables = useExportedTables();
+  const cautions = useSession(({ cautions }) => cautions);
+  const hasMeasurements = useSession(({ figure }) => Boolean(figure.measurements?.length));
+  const obstacle = exportObstacle(tables);
+  const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
+  return (
+    <div className="export-buttons stack">
+      {cautions.map((caution) => (
+        <Message key={caution} kind="warning">
+          {caution}
+        </Message>
+      ))}
+      {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
+      <div className="row">
+        <Button
+          look="primary"
+          icon={Download}
+          disabled={obstacle !== undefined}
+          title={obstacle}
+          onClick={() => void downloadExport('csv')}
+        >
+          Export CSV
+        </Button>
+        <Button
+          icon={Copy}
+          disabled={obstacle !== undefined}
+          title={obstacle ?? 'Copy for a spreadsheet'}
+          onClick={() => void copyTable()}
+        >
+          Copy
+        </Button>
+        <Menu icon={ChevronUp} aria-label="Other formats" title="Other formats">
+          {OTHER_FORMATS.map(([name, title, detail]) => (
+            <MenuItem
+              key={name}
+              detail={detail}
+              disabled={obstacle !== undefined}
+              onClick={() => void downloadExport(name)}
+            >
+              {title}
+            </MenuItem>
+          ))}
+          <MenuItem
+            detail="The figure with the points over it"
+            onClick={() => void import('./export-picture.ts').then(({ downloadPicture }) => downloadPicture())}
+          >
+            PNG picture
+          </MenuItem>
+          <MenuItem
+            detail="Distances, angles and areas, as CSV"
+            disabled={!hasMeasurements}
+            onClick={() => void downloadExport('measurements')}
+          >
+            Measurements
+          </MenuItem>
+        </Menu>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { countRows, tablesOf, type Table } from '../../../core/project/table.ts';
+import { counted } from '../../../core/text/format-number.ts';
+import { csvText } from '../../../formats/csv.ts';
+import { EXPORT_FORMATS, type ExportFormatName } from '../../../formats/export/formats.ts';
+import { sheetOf } from '../../../formats/sheet.ts';
+import { download } from '../../store/download.ts';
+import { currentSession, type Session } from '../../store/editor.ts';
+import { complain, inform, messageOf } from '../../store/notices.ts';
+import { usePreferences, type Preferences } from '../../store/preferences.ts';
+
+/** The tables that an export covers. */
+export function tablesInScope(
+  { table, tables, history }: Pick<Session, 'table' | 'tables' | 'history'>,
+  scope: Preferences['scope'],
+): readonly Table[] {
+  if (scope === 'axes') return [table];
+  return scope === 'figure' || history.present.figures.length === 1 ? tables : tablesOf(history.present);
+}
+
+/** Why there is nothing to export, if so. */
+export function exportObstacle(tables: readonly Table[]): string | undefined {
+  const filled = tables.filter(countRows);
+  const unset = (filled.length ? filled : tables).find(({ calibration }) => !calibration);
+  if (unset)
+    return tables.length > 1 && filled.length
+      ? `Set “${unset.axes.name}” of “${unset.figureName}” first.`
+      : 'Set the axes first.';
+  return filled.length ? undefined : 'There are no points yet.';
+}
+
+export async function downloadExport(name: ExportFormatName): Promise<void> {
+  const [session, options, format] = [currentSession(), usePreferences.getState(), EXPORT_FORMATS[name]];
+  try {
+    const exported = { project: session.history.present, tables: tablesInScope(session, options.scope) };
+    download(await format.write(exported, options), format.extension, format.mediaType);
+  } catch (error) {
+    complain(`Could not export. ${messageOf(error)}`);
+  }
+}
+
+/** Always with tabs, the one separator that spreadsheets split on pasting. */
+export async function copyTable(): Promise<void> {
+  const options = usePreferences.getState();
+  const sheet = sheetOf(tablesInScope(currentSession(), options.scope), options);
+  try {
+    await navigator.clipboard.writeText(csvText(sheet, { ...options, separator: '\t' }));
+    inform(`Copied ${counted(sheet.length - 1, 'row')}, ready to paste into a spreadsheet.`);
+  } catch (error) {
+    complain(`The browser did not allow copying (${messageOf(error)}). Export the CSV instead.`);
+  }
+}

@@ -1,0 +1,32 @@
+// The figure with its points over it, as a PNG.
+import { SceneCanvas } from 'konva/lib/Canvas';
+import { drawImage } from '../../canvas/draw/image.ts';
+import { drawSeries } from '../../canvas/draw/series.ts';
+import { download } from '../../store/download.ts';
+import { currentSession } from '../../store/editor.ts';
+import { complain } from '../../store/notices.ts';
+import { drawMeasurements } from '../measure/draw-measurements.ts';
+
+/** Markers are as large against the picture as they are on a screen this wide. */
+const DRAWN_SIDE = 1100;
+/** Every browser can make a canvas of this size. */
+const LONGEST_SIDE = 4096;
+
+export function downloadPicture(): void {
+  const session = currentSession();
+  const { figure, image, tables } = session;
+  const longest = Math.max(figure.width, figure.height);
+  const scale = Math.min(1, DRAWN_SIDE / longest);
+  const pixelRatio = Math.min(1, LONGEST_SIDE / longest) / scale;
+  // The half pixel keeps rounding from losing a row.
+  const [width, height] = [figure.width, figure.height].map((side) => side * scale + 0.5 / pixelRatio);
+  const view = { scale, left: 0, top: 0, width, height };
+  const canvas = new SceneCanvas({ width, height, pixelRatio });
+  const pen = canvas.getContext();
+  drawImage(pen, view, image, figure);
+  drawMeasurements(pen, view, session);
+  for (const table of tables.flatMap(({ series }) => series)) if (table.series.visible) drawSeries(pen, view, table);
+  canvas._canvas.toBlob((blob) =>
+    blob ? download(blob, '.points.png', 'image/png') : complain('The browser could not make the picture.'),
+  );
+}

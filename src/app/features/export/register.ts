@@ -1,0 +1,9 @@
+import { registerPanel } from '../../ui/slots.ts';
+import { ExportButtons } from './ExportButtons.tsx';
+import { ExportPanel } from './ExportPanel.tsx';
+import './export.css';
+
+export function registerExport(): void {
+  registerPanel('steps', ExportPanel);
+  registerPanel('under-steps', ExportButtons);
+}

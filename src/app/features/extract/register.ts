@@ -1,0 +1,22 @@
+import { WandSparkles } from 'lucide-react';
+import { lazyTool } from '../../canvas/lazy-tool.ts';
+import { registerTool } from '../../canvas/tools.ts';
+import { registerPanel } from '../../ui/slots.ts';
+import { FindAll, Review } from './FindAll.tsx';
+import { extractHint } from './hint.ts';
+import { useExtraction } from './state.ts';
+import './extract.css';
+
+const extract = lazyTool(async () => (await import('./extract-tool.ts')).extractTool, extractHint, useExtraction);
+
+export function registerExtract(): void {
+  registerPanel('above-series', FindAll);
+  registerPanel('above-series', Review);
+  registerTool('extract', extract, {
+    place: 1,
+    label: 'Extract',
+    icon: WandSparkles,
+    key: 'E',
+    purpose: 'One click takes a whole curve, or all markers or bars like it',
+  });
+}

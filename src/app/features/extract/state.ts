@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import type { Region } from '../../../core/image/region.ts';
+import type { Series } from '../../../core/project/document.ts';
+
+export interface Extraction {
+  readonly mode: 'auto' | Series['kind'] | 'guided';
+  /** What the next drag will do. */
+  readonly limiting?: 'box' | 'brush';
+  readonly region?: Region;
+  /** What a click, or the end of a drag, would give. */
+  readonly preview?: Series;
+  /** In guided tracing, the first end while the other is awaited. */
+  readonly firstEnd?: ImagePoint;
+  /** In guided tracing, the curve that further clicks correct. */
+  readonly guidedId?: string;
+  /** The waypoints as a drag has them. */
+  readonly dragged?: readonly ImagePoint[];
+  /** Clicks and drags whose result is still awaited. */
+  readonly awaited: number;
+  /** What “Find all series” is doing, while it runs. */
+  readonly findingAll?: string;
+  /** The ids of the series that it added. */
+  readonly toReview?: readonly string[];
+}
+
+export const useExtraction = create<Extraction>(() => ({ mode: 'auto', awaited: 0 }));
+
+export const NOTHING_UNDER_WAY = {
+  preview: undefined,
+  firstEnd: undefined,
+  guidedId: undefined,
+  dragged: undefined,
+} satisfies Partial<Extraction>;

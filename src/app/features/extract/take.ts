@@ -1,0 +1,40 @@
+// Puts found series into the document, and says what came.
+import { createSeries } from '../../../core/project/create.ts';
+import type { Series } from '../../../core/project/document.ts';
+import { changeAxis } from '../../../core/project/edits/axes.ts';
+import { together, type Edit } from '../../../core/project/edits/edit.ts';
+import { addFoundSeries, filledSeries } from '../../../core/project/edits/found.ts';
+import type { RoutedSeries } from '../../../core/project/found.ts';
+import { isSameSeries } from '../../../core/project/same-series.ts';
+import { counted } from '../../../core/text/format-number.ts';
+import { applyEdit, currentSession, NOTHING_SELECTED, updateSession } from '../../store/editor.ts';
+
+/** The series of the figure that has this ink already. */
+export function twinOf(found: RoutedSeries): Series | undefined {
+  const candidate = filledSeries(createSeries('', []), found);
+  return currentSession().figure.series.find((series) => isSameSeries(series, candidate));
+}
+
+/** Returns the new series, of which the first becomes the active one. */
+export function takeSeries(found: readonly RoutedSeries[]): Series[] {
+  const { table, activeSeriesId, figure: before } = currentSession();
+  const edit = addFoundSeries(table.axes.id, found, activeSeriesId);
+  applyEdit(together(edit.name, edit, ...categoriesFor(found)), { also: NOTHING_SELECTED });
+  const added = currentSession().figure.series.filter((series) => !before.series.includes(series));
+  updateSession({ activeSeriesId: added.at(0)?.id });
+  return added;
+}
+
+/** Bars stand on categories, which need no marks, unless the user has begun to mark that axis. */
+function categoriesFor(found: readonly RoutedSeries[]): Edit[] {
+  const { axes } = currentSession().table;
+  const bar = found.every(({ kind }) => kind === 'bars') ? found.at(0)?.points.at(0) : undefined;
+  const base = bar?.details?.base;
+  if (!bar || !base || axes.kind !== 'xy') return [];
+  const name = Math.abs(bar.px - base.px) > Math.abs(bar.py - base.py) ? 'y' : 'x';
+  const isOpen = !axes[name].marks.length && ![axes.x.scale, axes.y.scale].includes('category');
+  return isOpen ? [changeAxis(axes.id, name, { scale: 'category' })] : [];
+}
+
+export const described = ({ kind, points }: Series) =>
+  kind === 'curve' ? 'a curve' : counted(points.size(), kind === 'bars' ? 'bar' : 'marker');

@@ -1,0 +1,71 @@
+import { Copy, Crop, Ellipsis, FilePlus2, ImagePlus, ImageUp, Trash2 } from 'lucide-react';
+import type { Figure } from '../../../core/project/document.ts';
+import { renameFigure } from '../../../core/project/edits/figures.ts';
+import { applyEdit, lacksImage, showAxes, useSession } from '../../store/editor.ts';
+import { chooseTool } from '../../store/selection.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
+import { showFilePicker } from '../projects/file-picker.ts';
+import { addFromSameFile, deleteFigure, hasMarks, reuseAxesOf } from './actions.ts';
+
+export function FigureTabs() {
+  const figures = useSession(({ history }) => history.present.figures);
+  const current = useSession(({ figure }) => figure);
+  return (
+    <div className="figure-tabs row tight" role="group" aria-label="Figures">
+      <div className="tabs row tight">
+        {figures.map(({ id, name, axes }) =>
+          id === current.id ? (
+            <TextInput
+              key={id}
+              aria-label="Figure name"
+              title="Rename this figure"
+              placeholder="Figure"
+              value={name}
+              onText={(text) => applyEdit(renameFigure(id, text), { gesture: `name ${id}` })}
+            />
+          ) : (
+            <Button key={id} look="quiet" onClick={() => showAxes(axes[0].id)}>
+              {name || 'Figure'}
+            </Button>
+          ),
+        )}
+      </div>
+      <FigureMenu current={current} others={figures.filter((figure) => figure !== current)} />
+      <Button
+        look="quiet"
+        icon={ImagePlus}
+        title="Add a chart to this project"
+        onClick={() => showFilePicker('figure')}
+      >
+        Add figure
+      </Button>
+    </div>
+  );
+}
+
+function FigureMenu({ current, others }: { current: Figure; others: readonly Figure[] }) {
+  const isBlank = useSession(lacksImage);
+  return (
+    <Menu look="quiet" icon={Ellipsis} aria-label="More for this figure" title="More for this figure">
+      <MenuItem icon={Crop} detail="Points and marks move along" onClick={() => chooseTool('crop')}>
+        Crop and turn
+      </MenuItem>
+      <MenuItem icon={FilePlus2} detail="Another page, or another part" disabled={isBlank} onClick={addFromSameFile}>
+        Add a figure from this file
+      </MenuItem>
+      <MenuItem icon={ImageUp} detail="Points and marks stay where they are" onClick={() => showFilePicker('image')}>
+        {isBlank ? 'Choose the missing image' : 'Replace the image'}
+      </MenuItem>
+      {others.filter(hasMarks).map((other) => (
+        <MenuItem key={other.id} icon={Copy} onClick={() => reuseAxesOf(other)}>
+          Reuse the axes of “{other.name}”
+        </MenuItem>
+      ))}
+      <MenuItem icon={Trash2} disabled={!others.length} onClick={() => deleteFigure(current)}>
+        Delete this figure
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,53 @@
+import { ArrowRightLeft, Ellipsis, FileUp, GitMerge } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { changeSeries } from '../../../core/project/edits/series.ts';
+import { activeSeriesOf, applyEdit, NOTHING_SELECTED, useSession } from '../../store/editor.ts';
+import { chooseTable } from '../../ui/choose-file.ts';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+
+const Crossings = lazy(() => import('../curves/Crossings.tsx'));
+
+export function SeriesMenu() {
+  const { axes, calibration, series } = useSession(({ table }) => table);
+  const allAxes = useSession(({ figure }) => figure.axes);
+  const active = useSession((session) => activeSeriesOf(session)?.series);
+  const [showsCrossings, setShowsCrossings] = useState(false);
+  const canCross = calibration !== undefined && series.filter(({ vertices }) => vertices.length > 1).length > 1;
+  return (
+    <>
+      <Menu look="quiet" icon={Ellipsis} aria-label="More for series" title="More for series">
+        <MenuItem
+          icon={FileUp}
+          detail="From a CSV file, or paste cells onto the figure"
+          disabled={!calibration}
+          onClick={() => chooseTable(async (file) => (await import('./import-series.ts')).importSeriesFile(file))}
+        >
+          Import known data
+        </MenuItem>
+        <MenuItem
+          icon={GitMerge}
+          detail="Where any two series meet"
+          disabled={!canCross}
+          onClick={() => setShowsCrossings(true)}
+        >
+          List crossings
+        </MenuItem>
+        {active &&
+          allAxes
+            .filter(({ id }) => id !== axes.id)
+            .map(({ id, name }) => (
+              <MenuItem
+                key={id}
+                icon={ArrowRightLeft}
+                onClick={() =>
+                  applyEdit(changeSeries(active.id, { axesId: id }), { axesId: id, also: NOTHING_SELECTED })
+                }
+              >
+                Move “{active.name}” to {name}
+              </MenuItem>
+            ))}
+      </Menu>
+      <Suspense>{showsCrossings && canCross && <Crossings onClose={() => setShowsCrossings(false)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { createSeries } from '../../../core/project/create.ts';
+import type { Series } from '../../../core/project/document.ts';
+import { together } from '../../../core/project/edits/edit.ts';
+import { addPoint } from '../../../core/project/edits/points.ts';
+import { addSeries, changeSeries, removeSeries } from '../../../core/project/edits/series.ts';
+import { counted } from '../../../core/text/format-number.ts';
+import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
+import { inform } from '../../store/notices.ts';
+import { focusSoon } from '../../ui/focus-soon.ts';
+import { selectingOnly } from '../../store/selection.ts';
+
+function blankSeries(): Series {
+  const { table, figure } = currentSession();
+  return createSeries(table.axes.id, figure.series);
+}
+
+export function startSeries(): void {
+  const series = blankSeries();
+  applyEdit(addSeries(series), { also: { ...NOTHING_SELECTED, activeSeriesId: series.id, tool: 'add' } });
+  focusSoon(seriesFieldId(series.id));
+}
+
+export const seriesFieldId = (seriesId: string) => `series-${seriesId}`;
+
+export function deleteSeries({ id, name, points }: Series): void {
+  applyEdit(removeSeries(id), { also: NOTHING_SELECTED });
+  if (points.size()) inform(`Deleted “${name}” and its ${counted(points.size(), 'point')}. Undo brings it back.`);
+}
+
+export function toggleVisibility({ id, visible }: Series): void {
+  applyEdit(changeSeries(id, { visible: !visible }), { also: NOTHING_SELECTED });
+}
+
+/** Adds to the active series, which is made or shown first where needed, so that no click goes unseen. */
+export function addPointAt(at: ImagePoint): void {
+  const active = activeSeriesOf(currentSession())?.series;
+  const series = active ?? blankSeries();
+  const prepare = active ? changeSeries(series.id, { visible: true }) : addSeries(series);
+  applyEdit(together('add point', prepare, addPoint(series.id, at)), {
+    also: selectingOnly({ seriesId: series.id, index: series.points.size() }),
+  });
+}

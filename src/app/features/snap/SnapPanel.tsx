@@ -1,0 +1,122 @@
+import { FileUp } from 'lucide-react';
+import { useId, useMemo, useState } from 'react';
+import type { Axes } from '../../../core/project/document.ts';
+import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
+import { snapModeOf } from '../../../core/snap/axis-snapper.ts';
+import { parseSnapList } from '../../../core/snap/snap-list.ts';
+import { counted, formatSignificant } from '../../../core/text/format-number.ts';
+import { parseNumber } from '../../../core/text/parse-number.ts';
+import { quoted } from '../../../core/text/parsed.ts';
+import { applyEdit, useSession } from '../../store/editor.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/choices.tsx';
+import { chooseTable } from '../../ui/choose-file.ts';
+import { Message } from '../../ui/Message.tsx';
+import { Step } from '../../ui/Step.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
+import { SnapCoverage } from './SnapCoverage.tsx';
+import { SnapValues } from './SnapValues.tsx';
+
+const WANTED = {
+  number: { noun: 'X values', example: '1, 2, 5, 10   or   0..24 step 2' },
+  date: { noun: 'dates', example: '2020-01..2020-12 step 1 month' },
+  time: { noun: 'times', example: '08:00..18:00 step 30 min' },
+};
+
+const NO_SNAP = 'X is a category here, so there is nothing to snap.';
+
+const chooseList = () => chooseTable(async (file) => (await import('./import-list.ts')).importSnapFile(file));
+
+export function SnapPanel() {
+  const { axes, snapper, series, notations } = useSession(({ table }) => table);
+  const { x, snap } = axes;
+  const { text, values } = snap;
+  const mode = snapModeOf(axes);
+  const parsed = useMemo(() => parseSnapList(text, { x }), [text, x]);
+  const error = values.length ? undefined : parsed.error;
+  const offAxis = snapper ? values.length - snapper.values.length : 0;
+  const errorId = useId();
+  return (
+    <Step
+      number={3}
+      title="Snap X"
+      status={values.length ? counted(values.length, 'value') : error ? 'needs a fix' : 'optional'}
+      isDone={values.length > 0}
+    >
+      <textarea
+        aria-label="Snap X values"
+        aria-invalid={error !== undefined}
+        aria-describedby={error && errorId}
+        rows={2}
+        spellCheck={false}
+        placeholder={
+          x.scale === 'category'
+            ? NO_SNAP
+            : `The ${axes.kind === 'polar' ? 'angles' : WANTED[notations.x.kind].noun} you want, typed or pasted:\n${WANTED[notations.x.kind].example}`
+        }
+        value={text}
+        onChange={({ target }) => applyEdit(setSnapText(axes.id, target.value), { gesture: 'snap text' })}
+      />
+      {!text && x.scale !== 'category' && (
+        <Button look="quiet" className="small fold" icon={FileUp} onClick={chooseList}>
+          Load the list from a file
+        </Button>
+      )}
+      {error && (
+        <Message kind="error" id={errorId}>
+          {error}
+        </Message>
+      )}
+      {parsed.value?.heading && <Message kind="note">{quoted(parsed.value.heading)} is skipped as a heading.</Message>}
+      {offAxis > 0 && (
+        <Message kind="warning">Not used: {counted(offAxis, 'value')} that this axis cannot show.</Message>
+      )}
+      {values.length > 0 && <SnapValues axes={axes} />}
+      {x.scale !== 'date' && x.scale !== 'category' && (
+        <Segmented
+          label="Snap mode"
+          value={mode}
+          options={[
+            ['nearest', 'Nearest value'],
+            ['tolerance', 'Within tolerance'],
+          ]}
+          onChange={(chosen) => applyEdit(setSnapRule(axes.id, { mode: chosen }))}
+        />
+      )}
+      {mode === 'tolerance' && <ToleranceField axes={axes} />}
+      {values.length > 0 &&
+        x.scale !== 'category' &&
+        series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
+    </Step>
+  );
+}
+
+function ToleranceField({ axes: { id, snap } }: { axes: Axes }) {
+  // Half-typed text lives here; the document only ever holds a valid tolerance.
+  const [draft, setDraft] = useState<{ text: string; error?: string }>();
+  const percent = formatSignificant(snap.tolerance * 100, 12);
+
+  function type(text: string): void {
+    const { value, error } = parseNumber(text);
+    const isValid = value !== undefined && value >= 0 && value < 100;
+    setDraft({ text, error: isValid ? undefined : (error ?? 'The tolerance must be from 0 to under 100%.') });
+    if (isValid) applyEdit(setSnapRule(id, { tolerance: value / 100 }), { gesture: 'tolerance' });
+  }
+
+  return (
+    <>
+      <div className="row tolerance">
+        <TextInput
+          aria-label="Tolerance in percent"
+          aria-invalid={draft?.error !== undefined}
+          data-draft={draft && ''}
+          value={draft?.text ?? percent}
+          onText={type}
+          onBlur={() => setDraft(undefined)}
+        />
+        <span className="muted">% of X, and at least ±{formatSignificant(snap.tolerance, 12)}</span>
+      </div>
+      {draft?.error && <Message kind="error">{draft.error}</Message>}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { X } from 'lucide-react';
+import { useState, type SubmitEvent } from 'react';
+import type { Axes } from '../../../core/project/document.ts';
+import { addSnapValues, removeSnapValue, setSnapText } from '../../../core/project/edits/snap.ts';
+import { parseSnapList } from '../../../core/snap/snap-list.ts';
+import { MAX_LIST_VALUES, TOO_MANY_VALUES } from '../../../core/text/parse-range.ts';
+import { applyEdit, useSession } from '../../store/editor.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Message } from '../../ui/Message.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
+
+const FIRST_SHOWN = 24;
+const MORE_SHOWN = 500;
+
+/** The list as understood, with ways to change it a value at a time. */
+export function SnapValues({ axes }: { axes: Axes }) {
+  const { id, snap } = axes;
+  const notation = useSession(({ table }) => table.notations.x);
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const [draft, setDraft] = useState<{ text: string; error?: string }>({ text: '' });
+  const hidden = snap.values.length - shown;
+
+  function add(event: SubmitEvent): void {
+    event.preventDefault();
+    const { value, error } = parseSnapList(draft.text, axes);
+    if (!value) {
+      setDraft({ ...draft, error });
+      return;
+    }
+    if (snap.values.length + value.values.length > MAX_LIST_VALUES) {
+      setDraft({ ...draft, error: TOO_MANY_VALUES });
+      return;
+    }
+    applyEdit(addSnapValues(id, value.values));
+    setDraft({ text: '' });
+  }
+
+  return (
+    <>
+      <ul className="chips" aria-label="Values as understood">
+        {snap.values.slice(0, shown).map((value) => (
+          <li key={value}>
+            <button
+              type="button"
+              aria-label={`Remove ${notation.exact(value)}`}
+              title="Remove"
+              onClick={() => applyEdit(removeSnapValue(id, value))}
+            >
+              {notation.exact(value)}
+              <X size={11} aria-hidden />
+            </button>
+          </li>
+        ))}
+        {hidden > 0 && (
+          <li>
+            <button type="button" onClick={() => setShown(shown + MORE_SHOWN)}>
+              {hidden.toLocaleString('en')} more, up to {notation.exact(snap.values[snap.values.length - 1])}
+            </button>
+          </li>
+        )}
+      </ul>
+      <form className="row" onSubmit={add}>
+        <TextInput
+          data-draft
+          aria-label="Another value"
+          placeholder="Another value"
+          value={draft.text}
+          onText={(text) => setDraft({ text })}
+        />
+        <Button type="submit" disabled={!draft.text.trim()}>
+          Add
+        </Button>
+        <Button onClick={() => applyEdit(setSnapText(id, ''))}>Clear</Button>
+      </form>
+      {draft.error && <Message kind="error">{draft.error}</Message>}
+    </>
+  );
+}

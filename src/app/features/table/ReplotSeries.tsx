@@ -1,0 +1,99 @@
+import { groups } from 'd3-array';
+import type { Range } from '../../../core/axes/calibration.ts';
+import type { DataPoint } from '../../../core/geometry/points.ts';
+import type { Row, SeriesTable } from '../../../core/project/table.ts';
+import { markerSvgPath } from '../../ui/marker-shapes.ts';
+
+type Spot = readonly [x: number, y: number];
+export type Place = (point: DataPoint) => Spot;
+
+/** More rows than this add nothing to so small a plot. */
+const MOST_DRAWN = 4000;
+
+/** Evenly spread, with the last one kept. */
+export function thinned(rows: readonly Row[]): readonly Row[] {
+  if (rows.length <= MOST_DRAWN) return rows;
+  return Array.from({ length: MOST_DRAWN }, (_, k) => rows[Math.round((k * (rows.length - 1)) / (MOST_DRAWN - 1))]);
+}
+
+const isDrawable = ([x, y]: Spot) => Number.isFinite(x + y);
+
+export const pathThrough = (spots: readonly Spot[]) =>
+  spots
+    .filter(isDrawable)
+    .map(([x, y], index) => `${index ? 'L' : 'M'}${x.toFixed(1)} ${y.toFixed(1)}`)
+    .join('');
+
+interface Props {
+  readonly table: SeriesTable;
+  readonly place: Place;
+  readonly radius: number;
+  readonly barWidth: number;
+  readonly zRange: Range;
+}
+
+const SHADES = 8;
+
+/** A curve is a line, with markers where it is read. Points with a Z are the darker, the higher it is. */
+export function ReplotSeries({
+  table: { series, rows, vertices },
+  place,
+  radius,
+  barWidth,
+  zRange: [low, high],
+}: Props) {
+  const { kind, colour, shape, breaks } = series;
+  const shown = kind === 'curve' && rows === vertices ? [] : thinned(rows);
+  const strokes =
+    kind === 'curve' ? [0, ...breaks].map((start, k) => thinned(vertices.slice(start, breaks.at(k)))) : [];
+  const bars = shown.flatMap((row) =>
+    row.bar ? [[place(row), place({ ...row, [row.bar.along]: row.bar.base })]] : [],
+  );
+  const whiskers = shown.flatMap(({ x, y, xLow = x, xHigh = x, yLow = y, yHigh = y }) => [
+    ...(xLow < xHigh
+      ? [
+          [
+            { x: xLow, y },
+            { x: xHigh, y },
+          ],
+        ]
+      : []),
+    ...(yLow < yHigh
+      ? [
+          [
+            { x, y: yLow },
+            { x, y: yHigh },
+          ],
+        ]
+      : []),
+  ]);
+  const shadeOf = ({ z }: Row) =>
+    z === undefined || low === high ? SHADES : 1 + Math.round(((SHADES - 1) * (z - low)) / (high - low));
+  return (
+    <g fill="none" stroke={colour}>
+      <path
+        strokeWidth={1.5}
+        strokeLinejoin="round"
+        d={strokes.map((stroke) => pathThrough(stroke.map(place))).join('')}
+      />
+      <path strokeWidth={barWidth} opacity={0.75} d={bars.map(pathThrough).join('')} />
+      <path d={whiskers.map((ends) => pathThrough(ends.map(place))).join('')} />
+      {groups(
+        shown.filter(({ bar }) => !bar),
+        shadeOf,
+      ).map(([shade, alike]) => (
+        <path
+          key={shade}
+          fill={colour}
+          stroke="none"
+          opacity={shade / SHADES}
+          d={alike
+            .map(place)
+            .filter(isDrawable)
+            .map(([x, y]) => markerSvgPath(shape, x, y, radius))
+            .join('')}
+        />
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,55 @@
+import { toolButtons } from '../canvas/tools.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import './shortcuts.css';
+
+const groups = (): Record<string, readonly (readonly [keys: string, effect: string])[]> => ({
+  Tools: [...toolButtons().map(({ key, label }) => [key, label] as const), ['Esc', 'Finish or cancel; back to Select']],
+  'Without a mouse': [
+    ['K', 'Show or hide the crosshair'],
+    ['Arrows', 'Move it, or else the selection, by a pixel'],
+    ['Shift Arrows', 'By a tenth of a pixel'],
+    ['Ctrl Arrows', 'Move the crosshair by 20 pixels'],
+    ['Enter', 'Click at the crosshair'],
+    ['Shift Enter', 'Add to the selection, or add a waypoint'],
+    ['T', 'While setting axes: draw marks to ticks, or not'],
+    ['N', 'In guided tracing: next curve'],
+  ],
+  'Edit and view': [
+    ['Ctrl Z', 'Undo'],
+    ['Ctrl Y', 'Redo'],
+    ['Ctrl A', 'Select all points'],
+    ['Delete', 'Delete the selection'],
+    ['Ctrl S', 'Save the project as a file'],
+    ['+ −', 'Zoom in, zoom out'],
+    ['F', 'Fit to the window'],
+    ['Space', 'Hold, and drag to pan'],
+    ['?', 'This list'],
+  ],
+});
+
+export default function ShortcutList({ onClose }: { onClose: () => void }) {
+  return (
+    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+      <div className="shortcuts">
+        {Object.entries(groups()).map(([title, shortcuts]) => (
+          <section key={title}>
+            <h3>{title}</h3>
+            <dl>
+              {shortcuts.map(([keys, effect]) => (
+                <div key={keys}>
+                  <dt>
+                    {keys.split(' ').map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dt>
+                  <dd>{effect}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+      <p className="muted">On a Mac, ⌘ stands for Ctrl. On a touch screen, two fingers pan and zoom.</p>
+    </Dialog>
+  );
+}

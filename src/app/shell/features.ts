@@ -1,0 +1,24 @@
+import { registerPan } from '../canvas/pan-tool.ts';
+import { registerAxes } from '../features/axes/register.ts';
+import { registerCurves } from '../features/curves/register.ts';
+import { registerExport } from '../features/export/register.ts';
+import { registerExtract } from '../features/extract/register.ts';
+import { registerFigures } from '../features/figures/register.ts';
+import { registerMeasure } from '../features/measure/register.ts';
+import { registerSeries } from '../features/series/register.ts';
+import { registerSnap } from '../features/snap/register.ts';
+import { registerTable } from '../features/table/register.ts';
+
+/** In the order of their panels on the screen. */
+export function registerFeatures(): void {
+  registerAxes();
+  registerSeries();
+  registerExtract();
+  registerCurves();
+  registerSnap();
+  registerTable();
+  registerExport();
+  registerFigures();
+  registerMeasure();
+  registerPan();
+}

@@ -1,0 +1,42 @@
+import { countRows } from '../../core/project/table.ts';
+import { axesAdvice } from '../features/axes/marks.ts';
+import { doubtsIn, offersFor, useReading } from '../features/axes/proposal/state.ts';
+import { activeSeriesOf, type Session } from '../store/editor.ts';
+
+/** What to do now, in a sentence. */
+export function nextStep(session: Session): string {
+  const { table, tool } = session;
+  const advice = axesAdvice(session);
+  if (advice) return offerAdvice(session) ?? advice;
+
+  const caution = session.cautions.at(0);
+  if (caution) return `${caution} See the side panel before you export.`;
+  if (!countRows(table)) {
+    const then =
+      tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Find all series”, Extract or “Add points”';
+    return `Check that the blue grid meets the chart’s ticks, then ${then}.`;
+  }
+  const active = activeSeriesOf(session);
+  if (tool === 'add' && !active?.rows.length) return 'Click the points of this series.';
+  if (tool === 'select' && session.selection.size) {
+    return 'Drag or use the arrow keys to move (Shift for finer steps). Delete removes.';
+  }
+  if (!table.axes.snap.values.length)
+    return 'When all points are in, list the X values you want under Snap X, or export as is.';
+  if (active?.missing.length) return 'Dashed guides mark X values without a point. Fill them, or export as is.';
+  return table.series.some(({ missing }) => missing.length)
+    ? 'Another series still lacks X values. Pick it under Series, or export as is.'
+    : 'Every X value has its point. Export when you are ready.';
+}
+
+function offerAdvice(session: Session): string | undefined {
+  const reading = useReading.getState();
+  const { shown } = offersFor(session, reading);
+  if (!shown)
+    return reading.progress && !session.table.axes.x.marks.length
+      ? 'Reading the axes. Wait a moment, or choose “Set axes by hand”.'
+      : undefined;
+  return doubtsIn(shown).length
+    ? 'Some labels are unsure. Type two values into the boxes on that axis, or set the axes by hand.'
+    : 'Check the values shown at the ticks, correct any that is wrong, then choose “Use these axes”.';
+}
