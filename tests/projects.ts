@@ -40,3 +40,16 @@ export function projectWith({ x = [0, 6], y = [0, 4], xScale = 'linear', snap = 
 export const axesOf = (project) => project.figures[0].axes[0];
 export const seriesOf = (project) => project.figures[0].series;
 export const firstTable = (project) => tableOf(project.figures[0], axesOf(project));
+
+/** The plot of `projectWith` as a search would find it, with labels at these X values of 0 to 6. */
+export function plotWith(labels = []) {
+  const ticks = labels.map((value) => ({ px: 100 + 100 * value, py: 500, text: String(value), value }));
+  const axis = { scale: 'linear', title: '', ticks: [] };
+  const corners = [
+    { px: 100, py: 100 },
+    { px: 700, py: 100 },
+    { px: 700, py: 500 },
+    { px: 100, py: 500 },
+  ];
+  return { x: { ...axis, ticks }, y: axis, corners };
+}

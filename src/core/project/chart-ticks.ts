@@ -1,0 +1,65 @@
+// The values at which a chart has its labelled ticks, as well as they are known.
+import { range } from 'd3-array';
+import type { Calibration, Range } from '../axes/calibration.ts';
+import { areaOf } from '../axes/check-grid.ts';
+import { calibrate } from '../axes/kinds.ts';
+import { pixelDistance } from '../geometry/points.ts';
+import type { Axes, AxisName } from './document.ts';
+import { isOnPlot, type FoundAxes, type FoundAxis } from './found.ts';
+
+/** In pixels, and as a share of the axis: how far hasty marks may put a value from its tick. */
+const SLACK = { pixels: 4, share: 0.015 };
+const ROUND_VALUES = 7;
+/** The likeliest first. */
+const USUAL_INTERVALS = [5, 6, 4, 7, 8, 3];
+
+/**
+ * Ascending. The labels read from the plot that the axes are on, where the calibration agrees with them; else the
+ * marks, where they are more than the two ends; else round values. None on a category axis, or before the axes are set.
+ */
+export function chartTicks(axes: Axes, plots: readonly FoundAxes[], name: AxisName): number[] {
+  const { calibration } = calibrate(axes);
+  if (!calibration || axes[name].scale === 'category') return [];
+  const plot = axes.kind === 'xy' ? plots.find(({ corners }) => isOnPlot(axes, corners)) : undefined;
+  const labelled = plot ? agreeingLabels(plot[name], calibration, name) : [];
+  const marked = axes[name].marks.flatMap(({ value }) => value ?? []);
+  if (labelled.length) return ascending([...labelled, ...marked]);
+  if (marked.length > 2) return ascending(marked);
+  const span = plot ? areaOf(plot.corners, calibration, calibration.ranges)[name] : calibration.ranges[name];
+  const round = roundValues(calibration, name, span);
+  const missesMark = axes[name].scale === 'linear' && marked.some((value) => !round.includes(value));
+  return (missesMark ? evenSteps(calibration.ranges[name], span) : undefined) ?? round;
+}
+
+const ascending = (values: readonly number[]) => [...new Set(values)].sort((a, b) => a - b);
+
+function agreeingLabels({ ticks }: FoundAxis, calibration: Calibration, name: AxisName): number[] {
+  const read = ticks.flatMap(({ value, ...at }) => (value === null ? [] : [{ ...at, value }]));
+  if (read.length < 2) return [];
+  const slack = Math.max(SLACK.pixels, SLACK.share * pixelDistance(read[0], read[read.length - 1]));
+  const agrees = (tick: (typeof read)[number]) =>
+    pixelDistance(tick, calibration.toPixel({ ...calibration.toData(tick), [name]: tick.value })) <= slack;
+  return read.every(agrees) ? read.map(({ value }) => value) : [];
+}
+
+function roundValues({ scales, xPeriod }: Calibration, name: AxisName, [low, high]: Range): number[] {
+  if (name === 'x' && xPeriod) return range(12).map((hour) => tidy(low + (hour * xPeriod) / 12));
+  const scale = scales[name];
+  // A round value on the very edge must not fall out by rounding.
+  const slack = (scale.forward(high) - scale.forward(low)) * 1e-9;
+  return scale
+    .ticks(scale.inverse(scale.forward(low) - slack), scale.inverse(scale.forward(high) + slack), ROUND_VALUES)
+    .filter(({ major }) => major)
+    .map(({ value }) => value);
+}
+
+/** Marks are put on ticks, so those at 0 and 24 speak for a step of 4 or 6 rather than 5. */
+function evenSteps([first, last]: Range, [low, high]: Range): number[] | undefined {
+  const isRound = (step: number) => [1, 2.5].some((unit) => tidy(step / unit) === Number((step / unit).toPrecision(1)));
+  const step = USUAL_INTERVALS.map((count) => (last - first) / count).find(isRound);
+  if (!step) return undefined;
+  const [from, to] = [Math.ceil(tidy((low - first) / step)), Math.floor(tidy((high - first) / step))];
+  return range(from, to + 1).map((k) => tidy(tidy(first / step + k) * step));
+}
+
+const tidy = (value: number) => Number(value.toPrecision(12)) + 0;
