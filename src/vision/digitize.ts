@@ -5,7 +5,8 @@ import type { ImagePoint } from '../core/geometry/points.ts';
 import type { Raster } from '../core/image/raster.ts';
 import { boxAround, regionTest, type Region } from '../core/image/region.ts';
 import { AXIS_NAMES, type Axes, type AxisName, type Series } from '../core/project/document.ts';
-import { isOnPlot, type FoundAxes, type FoundSeries, type RoutedSeries } from '../core/project/found.ts';
+import type { FoundAxes, FoundSeries, RoutedSeries } from '../core/project/found.ts';
+import { plotOf } from '../core/project/panels.ts';
 import { findAll } from './all/find-all.ts';
 import { findPlots } from './axes/find-plots.ts';
 import { distanceTo, pixelOn, plotAt, type Plot } from './axes/plot.ts';
@@ -144,8 +145,7 @@ export async function allSeries(
 ): Promise<RoutedSeries[]> {
   const { raster } = chart;
   const plots = plotsOf(chart);
-  const own =
-    plot ?? plots.find(({ corners }) => isOnPlot(axes, corners)) ?? (plots.length === 1 ? plots[0] : undefined);
+  const own = plot ?? plotOf(axes, plots) ?? (plots.length === 1 ? plots[0] : undefined);
   const corners = own?.corners ?? wholeOf(raster);
   const legend = await legendFor(chart, own, recognise);
   const drawn = seriesInPaths(chart, corners)

@@ -1,11 +1,12 @@
 import { useMemo, useRef, useState } from 'react';
 import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { readingColumns } from '../../core/project/columns.ts';
-import { Scene } from './Scene.tsx';
-import { centredOn, type Size } from '../ui/view.ts';
 import { useSession } from '../store/editor.ts';
+import { tableFor } from '../store/panels.ts';
 import { useViewport } from '../store/viewport.ts';
 import { useResize } from '../ui/use-resize.ts';
+import { centredOn, type Size } from '../ui/view.ts';
+import { Scene } from './Scene.tsx';
 
 /** Times the zoom of the main canvas. */
 const MAGNIFICATION = 5;
@@ -18,8 +19,9 @@ export function Magnifier() {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useResize(lens, setSize);
   const view = useMemo(() => focus && centredOn(focus, scale, size), [focus, scale, size]);
-  const reading = focus && session.table.read(focus, false);
-  const values = readingColumns(session.table).map(({ title, text }) => [title, reading && text(reading)]);
+  const table = focus ? tableFor(session, focus) : session.table;
+  const reading = focus && table?.read(focus, false);
+  const values = readingColumns(table ?? session.table).map(({ title, text }) => [title, reading && text(reading)]);
   if (reading?.label) values.unshift(['category', reading.label]);
 
   return (
@@ -32,6 +34,7 @@ export function Magnifier() {
         ) : (
           <p className="placeholder">Point at the chart to magnify it.</p>
         )}
+        {focus && table && session.tables.length > 1 && <p className="panel-name">{table.axes.name}</p>}
       </div>
       <dl className="readout" style={{ gridTemplateColumns: `repeat(${values.length}, minmax(0, 1fr)) auto` }}>
         {values.map(([name, value], index) => (

@@ -2,8 +2,8 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { currentSession, finishGesture } from '../store/editor.ts';
 import { currentView, reveal, useViewport } from '../store/viewport.ts';
-import { currentTool } from './tools.ts';
 import { toImage } from '../ui/view.ts';
+import { toolForPress } from './tools.ts';
 
 export const FIGURE_ID = 'figure';
 
@@ -55,7 +55,7 @@ export function steerCrosshair({ key, shiftKey, ctrlKey, metaKey, altKey, target
     const step = ctrlKey || metaKey ? STEP.coarse : shiftKey ? STEP.fine : STEP.plain;
     moveTo({ px: crosshair.px + arrow.px * step, py: crosshair.py + arrow.py * step });
   } else if (key === 'Enter') {
-    currentTool().click(crosshair, shiftKey);
+    toolForPress(crosshair).click(crosshair, shiftKey);
     finishGesture();
   }
   return arrow !== undefined || key === 'Enter';

@@ -5,7 +5,7 @@ import { isTyping } from '../ui/event-target.ts';
 import { isOnImage, screenDistance, toImage, type ScreenPoint } from '../ui/view.ts';
 import { hideCrosshair } from './crosshair.ts';
 import type { Drag } from './tool.ts';
-import { currentTool } from './tools.ts';
+import { currentTool, toolForPress } from './tools.ts';
 
 /** How far a press may wander, in screen pixels, and still be a click. */
 const CLICK_SLACK = { mouse: 4, touch: 10 };
@@ -54,7 +54,8 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     }
     if (gesture.kind === 'press') {
       if (screenDistance(at, gesture.start) <= CLICK_SLACK[event.pointerType === 'mouse' ? 'mouse' : 'touch']) return;
-      const drag = currentTool().drag(toImage(currentView(), gesture.start), gesture.extend);
+      const from = toImage(currentView(), gesture.start);
+      const drag = toolForPress(from).drag(from, gesture.extend);
       gesture = drag ? { kind: 'drag', drag } : { kind: 'navigate' };
       useViewport.setState({ hover: undefined });
     }
@@ -76,7 +77,7 @@ export function listenForGestures(canvas: HTMLElement): () => void {
     if (!pointers.delete(event.pointerId) || pointers.size) return;
     if (gesture?.kind === 'press' && event.type === 'pointerup') {
       const at = toImage(currentView(), gesture.start);
-      currentTool().click(at, gesture.extend);
+      toolForPress(at).click(at, gesture.extend);
       useViewport.setState({ focus: at });
     }
     if (gesture?.kind === 'navigate') hover(positionOf(event));

@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import type { Tool } from './tool.ts';
 
-type Parts = Required<Omit<Tool, 'hint' | 'state'>>;
+type Parts = Required<Omit<Tool, 'hint' | 'state' | 'entersPanel'>>;
 
 /** A tool whose code loads when it is first taken up. What the pointer does meanwhile is handed over in order. */
 export function lazyTool(load: () => Promise<Parts>, hint: Tool['hint'], state?: Tool['state']): Tool {

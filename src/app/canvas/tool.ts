@@ -15,6 +15,8 @@ export interface Tool {
   click(at: ImagePoint, extend: boolean): void;
   /** Undefined leaves the drag to pan the view. */
   drag(from: ImagePoint, extend: boolean): Drag | undefined;
+  /** True where a press should first take up the axes of the panel that it is in. */
+  entersPanel?(at: ImagePoint): boolean;
   /** Gets a key before the shortcuts do, and returns true to keep it. */
   key?(event: KeyboardEvent): boolean;
   /** Another tool, axes or figure takes over: finish or drop what is half done. */

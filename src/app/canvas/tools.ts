@@ -1,6 +1,9 @@
 // The tools that features have registered.
 import type { LucideIcon } from 'lucide-react';
+import type { ImagePoint } from '../../core/geometry/points.ts';
 import { currentSession, useEditor, type ToolName } from '../store/editor.ts';
+import { enterPanelAt } from '../store/panels.ts';
+import { isOnImage } from '../ui/view.ts';
 import type { Tool } from './tool.ts';
 
 interface ToolButton {
@@ -29,6 +32,13 @@ export function toolNamed(name: ToolName): Tool {
 }
 
 export const currentTool = () => toolNamed(currentSession().tool);
+
+/** The tool in hand, made ready for a click or a drag that starts at a place. */
+export function toolForPress(at: ImagePoint): Tool {
+  const tool = currentTool();
+  if (isOnImage(at, currentSession().figure) && tool.entersPanel?.(at)) enterPanelAt(at);
+  return tool;
+}
 
 export const toolButtons = () =>
   [...buttons].map(([tool, button]) => ({ ...button, tool })).sort((a, b) => a.place - b.place);

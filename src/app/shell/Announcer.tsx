@@ -1,15 +1,19 @@
 import { useEffect, useState } from 'react';
+import type { ImagePoint } from '../../core/geometry/points.ts';
 import { readingColumns } from '../../core/project/columns.ts';
-import type { Reading } from '../../core/project/table.ts';
-import { countSelected } from '../store/selection.ts';
+import type { Reading, Table } from '../../core/project/table.ts';
 import { useEditor, type Session } from '../store/editor.ts';
+import { tableFor } from '../store/panels.ts';
+import { countSelected } from '../store/selection.ts';
 import { useViewport } from '../store/viewport.ts';
 
 /** Milliseconds of rest, so that a held key is announced once. */
 const REST = 250;
 
-function spoken({ table }: Session, reading: Reading): string {
-  if (!table.calibration) return `pixel ${reading.pixel.px.toFixed(1)}, ${reading.pixel.py.toFixed(1)}`;
+const spokenPixel = ({ px, py }: ImagePoint) => `pixel ${px.toFixed(1)}, ${py.toFixed(1)}`;
+
+function spoken(table: Table, reading: Reading): string {
+  if (!table.calibration) return spokenPixel(reading.pixel);
   return readingColumns(table)
     .map(({ title, text }) => `${title} ${text(reading)}`)
     .join(', ');
@@ -27,7 +31,7 @@ function changeBetween(before: Session, session: Session): string | undefined {
   const row = own && count === 1 ? own.vertices.at(index) : undefined;
   const selected =
     own && row
-      ? `${own.series.name}, point ${index + 1}: ${spoken(session, row)}`
+      ? `${own.series.name}, point ${index + 1}: ${spoken(session.table, row)}`
       : count > 1 && `${count} points selected`;
   return [done, selected].filter(Boolean).join('. ');
 }
@@ -50,8 +54,9 @@ export function Announcer() {
       }),
       useViewport.subscribe(({ crosshair }, { crosshair: before }) => {
         const { session } = useEditor.getState();
-        if (session && crosshair && crosshair !== before)
-          announce(`Crosshair at ${spoken(session, session.table.read(crosshair, false))}`);
+        if (!session || !crosshair || crosshair === before) return;
+        const table = tableFor(session, crosshair);
+        announce(`Crosshair at ${table ? spoken(table, table.read(crosshair, false)) : spokenPixel(crosshair)}`);
       }),
     ];
     return () => stops.forEach((stop) => stop());

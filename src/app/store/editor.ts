@@ -118,10 +118,15 @@ function travel(step: (history: History) => History): void {
   updateSession({ ...next, ...NOTHING_SELECTED, selection: new Map(kept) });
 }
 
+/** By axes, so that after a visit to another panel points go on into the same series. */
+const leftActive = new Map<string, string | undefined>();
+
 /** Takes up other axes, of any figure. */
 export function showAxes(axesId: string): void {
   const session = currentSession();
-  updateSession({ ...derive(session.history, session, axesId), ...NOTHING_SELECTED });
+  leftActive.set(session.table.axes.id, session.activeSeriesId);
+  const resumed = { ...session, activeSeriesId: leftActive.get(axesId) };
+  updateSession({ ...derive(session.history, resumed, axesId), ...NOTHING_SELECTED });
 }
 
 export function checkAgainstLabels(plots: readonly FoundAxes[]): void {

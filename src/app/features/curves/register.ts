@@ -20,18 +20,26 @@ const repair = lazyTool(
 
 export function registerCurves(): void {
   registerPanel('under-series', CurvePanel);
-  registerTool('draw', draw, {
-    place: 3,
-    label: 'Draw',
-    icon: PenLine,
-    key: 'D',
-    purpose: 'Draw a curve, freehand or click by click',
-  });
-  registerTool('repair', repair, {
-    place: 4,
-    label: 'Repair',
-    icon: Scissors,
-    key: 'R',
-    purpose: 'Cut curves, and mend them where they cross',
-  });
+  registerTool(
+    'draw',
+    { ...draw, entersPanel: () => true },
+    {
+      place: 3,
+      label: 'Draw',
+      icon: PenLine,
+      key: 'D',
+      purpose: 'Draw a curve, freehand or click by click',
+    },
+  );
+  registerTool(
+    'repair',
+    { ...repair, entersPanel: () => true },
+    {
+      place: 4,
+      label: 'Repair',
+      icon: Scissors,
+      key: 'R',
+      purpose: 'Cut curves, and mend them where they cross',
+    },
+  );
 }

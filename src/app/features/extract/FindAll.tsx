@@ -1,8 +1,11 @@
 import { ScanSearch } from 'lucide-react';
+import { useState } from 'react';
 import { together } from '../../../core/project/edits/edit.ts';
 import { removeSeries } from '../../../core/project/edits/series.ts';
+import { oneTableAPlot } from '../../../core/project/panels.ts';
 import { activeSeriesOf, applyEdit, NOTHING_SELECTED, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
 import { useExtraction } from './state.ts';
@@ -19,6 +22,8 @@ export function FindAll() {
   const isNext = useSession(
     ({ table }) => table.calibration !== undefined && !table.series.some(({ rows }) => rows.length),
   );
+  const hasPanels = useSession((session) => oneTableAPlot(session).length > 1);
+  const [inEveryPanel, setInEveryPanel] = useState(true);
   if (progress) {
     return (
       <div className="row spread finding">
@@ -28,36 +33,42 @@ export function FindAll() {
     );
   }
   return (
-    <Button
-      look={isNext ? 'primary' : 'plain'}
-      className="finding"
-      icon={ScanSearch}
-      onClick={() => void finding().then(({ findAllSeries }) => findAllSeries())}
-    >
-      Find all series
-    </Button>
+    <div className="row">
+      <Button
+        look={isNext ? 'primary' : 'plain'}
+        className="finding wide"
+        icon={ScanSearch}
+        onClick={() => void finding().then(({ findAllSeries }) => findAllSeries(hasPanels && inEveryPanel))}
+      >
+        Find all series
+      </Button>
+      {hasPanels && <Checkbox label="In every panel" value={inEveryPanel} onChange={setInEveryPanel} />}
+    </div>
   );
 }
 
 /** Asks for a look at what was just found. Otherwise says where the active series came from. */
 export function Review() {
   const ids = useExtraction(({ toReview }) => toReview);
-  const all = useSession(({ table }) => table.series);
+  const all = useSession(({ figure }) => figure.series);
   const route = useSession((session) => activeSeriesOf(session)?.series.route);
-  const found = all.map(({ series }) => series).filter(({ id }) => ids?.includes(id));
+  const found = all.filter(({ id }) => ids?.includes(id));
   if (!found.length) return route && <Message kind="note">{ROUTES[route]}</Message>;
   const discard = () =>
     applyEdit(together('discard series', ...found.map(({ id }) => removeSeries(id))), { also: NOTHING_SELECTED });
+  const panels = new Set(found.map(({ axesId }) => axesId)).size;
   return (
-    <div className="review stack" role="status">
-      <p>
-        <strong>Found {found.length} series.</strong> {ROUTES[found[0].route ?? 'image']} Check each against the chart,
-        and click any that is missing.
-      </p>
-      <div className="row fill">
-        <Button onClick={() => useExtraction.setState({ toReview: undefined })}>Keep</Button>
-        <Button onClick={discard}>Discard</Button>
-      </div>
+    <div className="review" role="status">
+      <strong>
+        Found {found.length} series{panels > 1 && ` in ${panels} panels`}.
+      </strong>
+      <Button className="small" onClick={() => useExtraction.setState({ toReview: undefined })}>
+        Keep
+      </Button>
+      <Button className="small" onClick={discard}>
+        Discard
+      </Button>
+      <p className="muted">{ROUTES[found[0].route ?? 'image']} Check each against the chart.</p>
     </div>
   );
 }

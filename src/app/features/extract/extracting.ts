@@ -4,6 +4,7 @@ import { endsOf, waypointIndex } from '../../../core/curves/waypoints.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { retrace } from '../../../core/project/edits/found.ts';
+import type { Drag } from '../../canvas/tool.ts';
 import {
   activeSeriesOf,
   applyEdit,
@@ -11,11 +12,11 @@ import {
   NOTHING_SELECTED,
   showAxes,
   updateSession,
+  type Session,
 } from '../../store/editor.ts';
-import type { Session } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
+import { enterPanelAt } from '../../store/panels.ts';
 import { currentView, focusOn } from '../../store/viewport.ts';
-import type { Drag } from '../../canvas/tool.ts';
 import { dropPreview, previewAt, searchForKeeps } from './search.ts';
 import { useExtraction } from './state.ts';
 import { described, takeSeries, twinOf } from './take.ts';
@@ -67,6 +68,7 @@ export function extractAt(at: readonly ImagePoint[]): void {
         inform(NOTHING_THERE[mode]);
         return;
       }
+      enterPanelAt(found.points[found.points.length >> 1]);
       const twin = twinOf(found);
       const series = twin ?? takeSeries([found])[0];
       if (twin) {

@@ -1,36 +1,63 @@
 import { proxy } from 'comlink';
+import { sum } from 'd3-array';
+import type { Axes } from '../../../core/project/document.ts';
+import type { RoutedSeries } from '../../../core/project/found.ts';
+import { oneTableAPlot } from '../../../core/project/panels.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { currentSession, updateSession, useEditor } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';
 import { Cancelled, wholeSearcher } from '../../worker/searcher.ts';
 import { useExtraction } from './state.ts';
-import { takeSeries, twinOf } from './take.ts';
+import { takeInPanels, twinOf, type PanelFinds } from './take.ts';
 
-/** Adds every series of the plot in hand that the figure lacks, as one step of undo. */
-export async function findAllSeries(): Promise<void> {
-  const { table, figure } = currentSession();
-  const { region } = useExtraction.getState();
-  const show = (text?: string) => useExtraction.setState({ findingAll: text });
-  const showLoading = (share: number) => show(share < 1 ? `Loading the reader, ${Math.round(share * 100)}%` : FINDING);
-  show(FINDING);
-  try {
-    const found = await wholeSearcher.run((vision) =>
-      vision.allSeries({ axes: table.axes, region }, proxy(showLoading)),
-    );
-    const now = useEditor.getState().session;
-    if (now?.table.axes.id !== table.axes.id || viewKey(now.figure) !== viewKey(figure)) return;
-    const fresh = found.filter((series) => !twinOf(series));
-    if (fresh.length) useExtraction.setState({ toReview: takeSeries(fresh).map(({ id }) => id) });
-    else if (found.length) inform(`Found ${found.length} series, and none is new.`);
-    else inform('No series was found. Click one with the Extract tool, or trace it in Guided mode.');
-    updateSession({ tool: 'extract' });
-  } catch (error) {
-    if (!(error instanceof Cancelled)) complain(`Could not find the series. ${messageOf(error)}`);
-  } finally {
-    show(undefined);
+/** Adds every series that the figure lacks, from the panel in hand or from all, as one step of undo. */
+export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
+  const session = currentSession();
+  const tables = inEveryPanel ? oneTableAPlot(session) : [session.table];
+  const finds: PanelFinds[] = [];
+  const isStillInHand = () => {
+    const now = useEditor.getState().session?.figure;
+    return now?.id === session.figure.id && viewKey(now) === viewKey(session.figure);
+  };
+  for (const [index, { axes }] of tables.entries()) {
+    try {
+      const text = tables.length > 1 ? `Searching panel ${index + 1} of ${tables.length}…` : 'Finding the series…';
+      finds.push({ axes, found: await seriesOf(axes, text) });
+    } catch (error) {
+      // What the earlier panels gave is kept.
+      if (error instanceof Cancelled) break;
+      complain(`Could not find the series${tables.length > 1 ? ` of “${axes.name}”` : ''}. ${messageOf(error)}`);
+    }
+    if (!isStillInHand()) break;
   }
+  show(undefined);
+  if (finds.length && isStillInHand()) take(finds);
 }
 
-const FINDING = 'Finding the series…';
+const show = (text?: string) => useExtraction.setState({ findingAll: text });
+
+function seriesOf(axes: Axes, text: string): Promise<RoutedSeries[]> {
+  const { region } = useExtraction.getState();
+  const showLoading = (share: number) => show(share < 1 ? `Loading the reader, ${Math.round(share * 100)}%` : text);
+  show(text);
+  return wholeSearcher.run((vision) => vision.allSeries({ axes, region }, proxy(showLoading)));
+}
+
+function take(finds: readonly PanelFinds[]): void {
+  const { figure } = currentSession();
+  // The axes may have changed, or gone, during the search.
+  const fresh = figure.axes.flatMap((axes) => {
+    const found = finds.find((each) => each.axes.id === axes.id)?.found.filter((series) => !twinOf(series));
+    return found?.length ? { axes, found } : [];
+  });
+  const count = sum(finds, ({ found }) => found.length);
+  const empty = finds.filter(({ found }) => !found.length).map(({ axes }) => `“${axes.name}”`);
+  if (fresh.length) useExtraction.setState({ toReview: takeInPanels(fresh).map(({ id }) => id) });
+  if (empty.length) {
+    const where = count ? ` in ${new Intl.ListFormat('en-GB').format(empty)}` : '';
+    inform(`No series was found${where}. Click one with the Extract tool, or trace it in Guided mode.`);
+  } else if (!fresh.length) inform(`Found ${count} series, and none is new.`);
+  updateSession({ tool: 'extract' });
+}
 
 export const stopFinding = () => wholeSearcher.cancel();

@@ -84,5 +84,5 @@ export function cancelSearches(): void {
 
 function placeInHand(): string {
   const { session } = useEditor.getState();
-  return session ? [cancellations, session.slot.id, session.table.axes.id, viewKey(session.figure)].join() : '';
+  return session ? [cancellations, session.slot.id, session.figure.id, viewKey(session.figure)].join() : '';
 }

@@ -1,6 +1,6 @@
 // Puts found series into the document, and says what came.
 import { createSeries } from '../../../core/project/create.ts';
-import type { Series } from '../../../core/project/document.ts';
+import type { Axes, Series } from '../../../core/project/document.ts';
 import { changeAxis } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { addFoundSeries, filledSeries } from '../../../core/project/edits/found.ts';
@@ -16,18 +16,29 @@ export function twinOf(found: RoutedSeries): Series | undefined {
 }
 
 /** Returns the new series, of which the first becomes the active one. */
-export function takeSeries(found: readonly RoutedSeries[]): Series[] {
+export const takeSeries = (found: readonly RoutedSeries[]) =>
+  takeInPanels([{ axes: currentSession().table.axes, found }]);
+
+export interface PanelFinds {
+  readonly axes: Axes;
+  readonly found: readonly RoutedSeries[];
+}
+
+/** As one step of undo. */
+export function takeInPanels(finds: readonly PanelFinds[]): Series[] {
   const { table, activeSeriesId, figure: before } = currentSession();
-  const edit = addFoundSeries(table.axes.id, found, activeSeriesId);
-  applyEdit(together(edit.name, edit, ...categoriesFor(found)), { also: NOTHING_SELECTED });
+  const edits = finds.flatMap(({ axes, found }) => [
+    addFoundSeries(axes.id, found, activeSeriesId),
+    ...categoriesFor(axes, found),
+  ]);
+  applyEdit(together('extract series', ...edits), { also: NOTHING_SELECTED });
   const added = currentSession().figure.series.filter((series) => !before.series.includes(series));
-  updateSession({ activeSeriesId: added.at(0)?.id });
+  updateSession({ activeSeriesId: added.find(({ axesId }) => axesId === table.axes.id)?.id ?? activeSeriesId });
   return added;
 }
 
 /** Bars stand on categories, which need no marks, unless the user has begun to mark that axis. */
-function categoriesFor(found: readonly RoutedSeries[]): Edit[] {
-  const { axes } = currentSession().table;
+function categoriesFor(axes: Axes, found: readonly RoutedSeries[]): Edit[] {
   const bar = found.every(({ kind }) => kind === 'bars') ? found.at(0)?.points.at(0) : undefined;
   const base = bar?.details?.base;
   if (!bar || !base || axes.kind !== 'xy') return [];

@@ -10,7 +10,7 @@ import './measure.css';
 
 const HINTS = {
   distance: 'Click the two ends of the distance. Drag an end to move it.',
-  angle: 'Click one arm, then the vertex, then the other arm.',
+  angle: 'Click a point on one line, then the corner, then a point on the other line.',
   area: 'Click round the outline. Click its first corner, or choose “Finish”, to close it.',
 };
 
@@ -20,15 +20,22 @@ const measure = lazyTool(
   useMeasuring,
 );
 
+/** A measurement may reach into another panel. It is in the units of the one where it starts. */
+const entersPanel = () => !useMeasuring.getState().clicks.length;
+
 export function registerMeasure(): void {
   registerPanel('under-series', Measurements);
-  registerTool('measure', measure, {
-    place: 6,
-    label: 'Measure',
-    icon: RulerDimensionLine,
-    key: 'M',
-    purpose: 'Measure a distance, angle or area',
-    isMinor: true,
-  });
+  registerTool(
+    'measure',
+    { ...measure, entersPanel },
+    {
+      place: 6,
+      label: 'Measure',
+      icon: RulerDimensionLine,
+      key: 'M',
+      purpose: 'Measure a distance, angle or area',
+      isMinor: true,
+    },
+  );
   registerLayer('measurements', (pen, { view, session }) => drawMeasurements(pen, view, session));
 }

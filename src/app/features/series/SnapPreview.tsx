@@ -4,6 +4,7 @@ import { formatX } from '../../../core/project/table.ts';
 import { INK, tag, type Pen } from '../../canvas/draw/pen.ts';
 import { drawReadings } from '../../canvas/draw/series.ts';
 import { activeSeriesOf, useEditor } from '../../store/editor.ts';
+import { tableFor } from '../../store/panels.ts';
 import { useViewport } from '../../store/viewport.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 
@@ -12,7 +13,7 @@ export function SnapPreview({ view }: { readonly view: View }) {
   const session = useEditor(({ session }) => session);
   const hover = useViewport(({ hover }) => hover);
   const series = session && activeSeriesOf(session)?.series;
-  if (!hover || !series) return null;
+  if (!hover || !series || tableFor(session, hover) !== session.table) return null;
   const reading = session.table.read(hover, series.snaps && series.kind !== 'curve');
   if (!reading.snapped) return null;
   const { sx, sy } = toScreen(view, reading.landing);

@@ -1,4 +1,4 @@
-import { dragPointAt } from '../../canvas/grab.ts';
+import { dragPointAt, pointAt } from '../../canvas/grab.ts';
 import type { Tool } from '../../canvas/tool.ts';
 import { currentSession } from '../../store/editor.ts';
 import { isOnImage } from '../../ui/view.ts';
@@ -9,6 +9,7 @@ import { SnapPreview } from './SnapPreview.tsx';
 /** A click always adds, also beside another point, because data overlap. */
 export const addPoints: Tool = {
   cursor: () => 'crosshair',
+  entersPanel: (at) => !pointAt(at, currentSession().activeSeriesId),
   click(at) {
     if (isOnImage(at, currentSession().figure)) addPointAt(at);
   },

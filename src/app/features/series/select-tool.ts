@@ -1,14 +1,19 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { selectingOnly, selectMark, togglePoint } from '../../store/selection.ts';
+import { curveAt, dragMarkAt, dragPointAt, markAt, pointAt } from '../../canvas/grab.ts';
+import type { Tool } from '../../canvas/tool.ts';
 import { currentSession, NOTHING_SELECTED, updateSession } from '../../store/editor.ts';
+import { tableFor } from '../../store/panels.ts';
+import { selectingOnly, selectMark, togglePoint } from '../../store/selection.ts';
 import { dragBox } from './box.ts';
 import { EndHandles } from './EndHandles.tsx';
 import { dragEndAt, handleAt, selectedHandles } from './ends.ts';
-import { curveAt, dragMarkAt, dragPointAt, markAt, pointAt } from '../../canvas/grab.ts';
-import type { Tool } from '../../canvas/tool.ts';
+
+const canGrab = (at: ImagePoint) => Boolean(pointAt(at) ?? markAt(at) ?? handleAt(at));
 
 export const select: Tool = {
-  cursor: (at) => (pointAt(at) || markAt(at) || handleAt(at) ? 'move' : 'default'),
+  cursor: (at) => (canGrab(at) ? 'move' : 'default'),
+  // Selecting changes nothing, so it gives no panel new axes.
+  entersPanel: (at) => !canGrab(at) && tableFor(currentSession(), at) !== undefined,
   click(at, extend) {
     const [point, mark] = [pointAt(at), markAt(at)];
     if (point && extend) togglePoint(point);
