@@ -1,6 +1,6 @@
 // Drives the app as a user does, with the mouse and by accessible names.
+import { expect, test as base } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { test as base, expect } from '@playwright/test';
 import Papa from 'papaparse';
 import { PLOT, SAMPLES } from '../scripts/sample-charts.js';
 
@@ -109,6 +109,10 @@ export class App {
     await this.button('Add points').click();
     for (const [x, y] of points) await this.click(pixelOf('time-course', x, y));
     await expect(this.rows).toHaveCount(points.length);
+  }
+
+  async unfoldAxes() {
+    await this.page.getByRole('heading', { name: 'Axes', exact: true }).click();
   }
 
   async choose(ask, file) {

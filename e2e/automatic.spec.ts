@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect as promptly } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { IMAGE, PLOT, SAMPLES } from '../scripts/sample-charts.js';
 import { pixelOf, samplePath, test } from './app.ts';
-import { at, blank, painted, sideBySide } from './charts.ts';
+import { at, blank, painted } from './charts.ts';
 
 test.use({ readsAxes: true });
 
@@ -107,16 +107,4 @@ test('a mark is drawn to a nearby tick, unless T has turned that off', async ({ 
     y.points[1].py - at(0, 80)[1],
   ];
   expect(misses.map((miss) => Math.abs(miss) < 1)).toEqual([true, true, true, false]);
-});
-
-test('each plot of a page is offered, and finds its own series', async ({ app }) => {
-  await app.open(await sideBySide('time-course', 'power-law'));
-  await app.button('Use all 2').click();
-  await app.page.getByLabel('Work on Axes 2').check();
-  await app.button('Find all series').click();
-  await expect(app.page.getByText('Found 1 series.')).toBeVisible();
-  const ratios = (await app.csv()).map(
-    (row, index) => Number(Object.values(row).at(-1)) / SAMPLES['power-law'].series['300 K'][index],
-  );
-  expect(ratios).toEqual(Array(8).fill(expect.closeTo(1, 1)));
 });

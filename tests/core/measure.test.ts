@@ -80,5 +80,5 @@ test.each([
     ['Where the chart’s X label reads 100000, your axes give 5.'],
   ],
 ])('typed values are held against the labels: %j', (typed, plot, expected) => {
-  expect(contradictions(firstTable(projectWith(typed)), [plot])).toEqual(expected);
+  expect(contradictions(firstTable(projectWith(typed)), [plot]).map(({ text }) => text)).toEqual(expected);
 });

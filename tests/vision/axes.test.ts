@@ -5,7 +5,7 @@ import { calibrate } from '../../src/core/axes/kinds.ts';
 import { multiplierIn } from '../../src/vision/axes/captions.ts';
 import { meaningsOf } from '../../src/vision/axes/label-values.ts';
 import { axesOf, plotsOf } from '../../src/vision/digitize.ts';
-import { chartOf, frame, FRAME, pixelAt, text } from '../pdf.ts';
+import { chartOf, FRAME, frame, pixelAt, text } from '../pdf.ts';
 
 async function read(content) {
   const { raster } = await chartOf(content);
@@ -96,6 +96,25 @@ describe('it declines, and keeps the marks,', () => {
     const [found] = await read(frame({ y }));
     expect(found.y.doubt).toMatch(/^The Y labels/);
     expect(found.y.ticks.map(({ value }) => value)).toEqual(y.map(() => null));
+  });
+});
+
+describe('labels that are not evenly spaced come with their scale', () => {
+  const kelvin = [250, 300, 350, 400, 500];
+  test.each([
+    ['a change of step', [4000, 3000, 2000, 1500, 1000, 500], undefined, { scale: 'linear', piecewise: true }],
+    ['a break', [0, 10, 20, 30, 500, 510], undefined, { scale: 'linear', piecewise: true }],
+    ['1/x', kelvin, kelvin.map((t) => (1 / 250 - 1 / t) * 500), { scale: 'reciprocal' }],
+  ])('%s', async (_, values, y, scale) => {
+    const [found] = await read(frame({ y: values.map(String), at: { y } }));
+    expect(found.y.uneven).toMatchObject(scale);
+    expect(found.y.uneven.ticks.map(({ value }) => value)).toEqual(values);
+    expect(found.y.uneven.ticks.at(-1).py).toBeCloseTo(pixelAt(0, 1).py, 0);
+  });
+
+  test('but not those that are out of order', async () => {
+    const [found] = await read(frame({ y: ['0', '70', '20', '300', '45', '510'] }));
+    expect([found.y.doubt, found.y.uneven]).toEqual([expect.any(String), undefined]);
   });
 });
 

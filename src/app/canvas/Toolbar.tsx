@@ -20,7 +20,7 @@ export function Toolbar() {
           title={`${purpose} (${key})`}
           onClick={() => chooseTool(tool)}
         >
-          {!isMinor && label}
+          {!isMinor && <span>{label}</span>}
         </Button>
       ))}
     </div>

@@ -36,6 +36,8 @@ function offerAdvice(session: Session): string | undefined {
     return reading.progress && !session.table.axes.x.marks.length
       ? 'Reading the axes. Wait a moment, or choose “Set axes by hand”.'
       : undefined;
+  if (doubtsIn(shown).length && (shown.x.uneven ?? shown.y.uneven))
+    return 'The labels are not evenly spaced. Check those listed in the side panel, then choose “Use the uneven scale”.';
   return doubtsIn(shown).length
     ? 'Some labels are unsure. Type two values into the boxes on that axis, or set the axes by hand.'
     : 'Check the values shown at the ticks, correct any that is wrong, then choose “Use these axes”.';

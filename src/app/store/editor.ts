@@ -1,5 +1,6 @@
 // The open project, and what the user is doing with it.
 import { create } from 'zustand';
+import { pointsInBreaks } from '../../core/project/axis-breaks.ts';
 import { cautionsOf } from '../../core/project/cautions.ts';
 import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
@@ -150,7 +151,11 @@ function derive(history: History, previous?: Partial<Session>, axesId = previous
   const isSameView = previous?.figure?.id === figure.id && previous.figure.placement === figure.placement;
   const plots = isSameView ? previous.plots : undefined;
   const others = tables.filter((other) => other !== table && other.series.some(({ vertices }) => vertices.length));
-  const cautionsFor = (own: Table) => [...contradictions(own, plots ?? []), ...cautionsOf(own, figure)];
+  const cautionsFor = (own: Table) => [
+    ...contradictions(own, plots ?? []).map(({ text }) => text),
+    ...pointsInBreaks(own),
+    ...cautionsOf(own, figure),
+  ];
   const cautions = [
     ...cautionsFor(table),
     ...others.flatMap((other) => cautionsFor(other).map((caution) => `${other.axes.name}: ${caution}`)),

@@ -1,4 +1,4 @@
-// Lines at round values, to lay over the figure: they meet its ticks only where the calibration is right.
+// Lines at the values of the chart's ticks, or else at round ones, to lay over the figure: they meet its ticks only where the calibration is right.
 import { extent, range } from 'd3-array';
 import type { DataPoint, ImagePoint } from '../geometry/points.ts';
 import { AXIS_NAMES, MARK_GROUPS, marksIn, type Axes, type AxisName, type Figure } from '../project/document.ts';
@@ -21,11 +21,21 @@ const SPOKES = 12;
 /** Straight pieces in a line that may bend. */
 const PIECES = 96;
 
-export function checkGrid(axes: Axes, calibration: Calibration, size: Size): GridLine[] {
+export function checkGrid(
+  axes: Axes,
+  calibration: Calibration,
+  size: Size,
+  chartTicks?: Record<AxisName, readonly number[]>,
+): GridLine[] {
   if (axes.kind === 'ternary') return ternaryGrid(axes.total, calibration);
-  const area = gridArea(axes, calibration, size);
+  const marked = gridArea(axes, calibration, size);
+  const spanning = (name: AxisName): Range => {
+    const [low = NaN, high = NaN] = extent([...marked[name], ...(chartTicks?.[name] ?? [])]);
+    return [low, high];
+  };
+  const area = { x: spanning('x'), y: spanning('y') };
   return AXIS_NAMES.filter((name) => axes[name].scale !== 'category').flatMap((name) =>
-    ticksOf(axes, calibration, name, area[name]).map(({ value, major, label }) => {
+    ticksOf(axes, calibration, name, area[name], chartTicks?.[name]).map(({ value, major, label }) => {
       const points = lineAt(calibration, name, value, area[name === 'x' ? 'y' : 'x']);
       const [first, last] = [points[0], points[points.length - 1]];
       const endsLowerLeft = !calibration.xPeriod && last.px - last.py < first.px - first.py;
@@ -79,7 +89,13 @@ export function areaOf(
   return { x: along('x'), y: along('y') };
 }
 
-function ticksOf(axes: Axes, { scales, xPeriod }: Calibration, name: AxisName, [low, high]: Range) {
+function ticksOf(
+  axes: Axes,
+  { scales, xPeriod }: Calibration,
+  name: AxisName,
+  [low, high]: Range,
+  own: readonly number[] = [],
+) {
   if (axes.kind === 'polar' && name === 'x') {
     return range(SPOKES).map((spoke) => {
       const value = low + (spoke * (high - low)) / SPOKES;
@@ -93,9 +109,13 @@ function ticksOf(axes: Axes, { scales, xPeriod }: Calibration, name: AxisName, [
     scales[name].inverse(scales[name].forward(k ? high : low) + by),
   );
   const notation = notationOf(axes[name]);
-  return scales[name]
-    .ticks(from, to, isRound ? SPOKES : LINES)
-    .map((tick) => ({ ...tick, label: notation.tick(tick.value) }));
+  const round = scales[name].ticks(from, to, isRound ? SPOKES : LINES);
+  // The faint lines within a decade show at a glance whether a log scale is right.
+  const minor = round.filter(({ value, major }) => !major && !own.includes(value));
+  return (own.length ? [...own.map((value) => ({ value, major: true })), ...minor] : round).map((tick) => ({
+    ...tick,
+    label: notation.tick(tick.value),
+  }));
 }
 
 /** A multiple of π/6, such as "2π/3". */

@@ -5,7 +5,8 @@ import { areaOf } from '../axes/check-grid.ts';
 import { calibrate } from '../axes/kinds.ts';
 import { pixelDistance } from '../geometry/points.ts';
 import type { Axes, AxisName } from './document.ts';
-import { isOnPlot, type FoundAxes, type FoundAxis } from './found.ts';
+import type { FoundAxes, FoundAxis } from './found.ts';
+import { plotOf } from './panels.ts';
 
 /** In pixels, and as a share of the axis: how far hasty marks may put a value from its tick. */
 const SLACK = { pixels: 4, share: 0.015 };
@@ -20,7 +21,7 @@ const USUAL_INTERVALS = [5, 6, 4, 7, 8, 3];
 export function chartTicks(axes: Axes, plots: readonly FoundAxes[], name: AxisName): number[] {
   const { calibration } = calibrate(axes);
   if (!calibration || axes[name].scale === 'category') return [];
-  const plot = axes.kind === 'xy' ? plots.find(({ corners }) => isOnPlot(axes, corners)) : undefined;
+  const plot = axes.kind === 'xy' ? plotOf(axes, plots) : undefined;
   const labelled = plot ? agreeingLabels(plot[name], calibration, name) : [];
   const marked = axes[name].marks.flatMap(({ value }) => value ?? []);
   if (labelled.length) return ascending([...labelled, ...marked]);

@@ -3,8 +3,10 @@ import { blankAxes } from '../axes/create-axes.ts';
 import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } from './document.ts';
 
-/** Strong colours that charts seldom use, so that points stand out from the ink under them. */
+/** Strong colours that charts seldom use, so that points placed by hand stand out from the ink under them. */
 const SERIES_COLOURS = ['#e6197f', '#00a3a3', '#7c3aed', '#e07000', '#1f7ae0', '#3f9c1a', '#a8552b'];
+
+export const isDefaultColour = (colour: string) => SERIES_COLOURS.includes(colour);
 
 export const newId = () => nanoid(14);
 

@@ -1,7 +1,7 @@
 // What a search of a figure gives. Plain data, so that it can cross from a worker.
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, isInBox } from '../image/region.ts';
-import type { Axes, AxisName, PointDetails, Series } from './document.ts';
+import type { Axes, Axis, AxisName, PointDetails, Series } from './document.ts';
 
 export interface FoundPoint extends ImagePoint {
   /** In pixels. From DOUBTFUL_UNCERTAINTY on, the point was bridged or guessed rather than seen. */
@@ -34,6 +34,12 @@ export interface FoundAxis {
   readonly ticks: readonly FoundTick[];
   /** Why the values cannot be trusted, as a sentence for the user. */
   readonly doubt?: string;
+  /** With a doubt: the labels as they read, where they are clear and in order but not evenly spaced. */
+  readonly uneven?: UnevenScale;
+}
+
+export interface UnevenScale extends Pick<Axis, 'scale' | 'piecewise'> {
+  readonly ticks: readonly FoundTick[];
 }
 
 export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {

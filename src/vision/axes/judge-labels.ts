@@ -5,6 +5,7 @@ import type { Label } from '../text/read-label.ts';
 import { bestFit, sharpened, ticksOn, type Fit, type Sample } from './fit-scale.ts';
 import type { LabelRow, PlacedLabel } from './label-row.ts';
 import { meaningsOf, type Meaning } from './label-values.ts';
+import { unevenScaleOf, type UnevenFit } from './uneven-scale.ts';
 
 export interface Verdict {
   readonly scale: FoundAxis['scale'];
@@ -13,9 +14,11 @@ export interface Verdict {
   readonly unit?: string;
   /** Completes "The X labels …". */
   readonly doubt?: string;
+  readonly uneven?: UnevenFit;
 }
 
 const SURE = 0.9;
+const CLEAR = 0.8;
 /** A tick that is drawn no further than this from the fitted scale has only been rounded to whole pixels. */
 const ROUNDING = 1;
 
@@ -66,12 +69,19 @@ export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
     3 * strays.length > best.support ||
     strays.some(contradicts)
   ) {
-    return unread('do not agree on one scale');
+    const read = best.samples.flatMap((sample, k) =>
+      sample ? { at: sample.places[0], value: sample.value, isClear: labels[k].digitsConfidence > CLEAR } : [],
+    );
+    const clear = read.filter(({ isClear }) => isClear);
+    const mayBeUneven = best.meaning.kind === 'number' && clear.length >= 0.75 * placed;
+    // An unclear label stays if it is in order, since the scale may bend just there.
+    const uneven = mayBeUneven ? (unevenScaleOf(read) ?? unevenScaleOf(clear)) : undefined;
+    return { ...unread('do not agree on one scale'), uneven };
   }
   if (!fit) return unread('are too few to tell a linear scale from a log one');
   if (
     best.support === 2 &&
-    labels.some(({ digitsConfidence, confidence }) => Math.max(digitsConfidence, confidence) < SURE - 0.1)
+    labels.some(({ digitsConfidence, confidence }) => Math.max(digitsConfidence, confidence) < CLEAR)
   ) {
     return unread('are too few and too unclear to trust');
   }

@@ -53,13 +53,15 @@ async function readAxis(reader: Reader, axis: LabelledAxis, plots: readonly Plot
   const { row, verdict } = await bestAttempt(reader, axis);
   const { scale, unit } = verdict;
   const isNumeric = !verdict.doubt && (scale === 'linear' || scale === 'log');
-  const multiplier = isNumeric ? await multiplierOf(reader, axis, row, plots) : { factor: 1, offset: 0 };
+  const multiplier =
+    isNumeric || verdict.uneven ? await multiplierOf(reader, axis, row, plots) : { factor: 1, offset: 0 };
+  const multiplied = (value: number | null) =>
+    value === null || !multiplier ? null : Number(formatSignificant(value * multiplier.factor + multiplier.offset, 15));
+  // Y is listed from the bottom up, as it is read.
+  const inOrder = <Tick>(all: Tick[]) => (axis.name === 'y' && scale !== 'category' ? all.reverse() : all);
   const ticks = [];
   for (const [k, { at, text, value }] of verdict.ticks.entries()) {
-    const scaled =
-      value === null || !multiplier
-        ? null
-        : Number(formatSignificant(value * multiplier.factor + multiplier.offset, 15));
+    const scaled = multiplied(value);
     const word =
       scale === 'category' && reader.drawing && !row.labels[k].word.isTurned ? row.labels[k].word : undefined;
     const name = word ? await readPhrase(reader, word, 'right') : text;
@@ -80,9 +82,19 @@ async function readAxis(reader: Reader, axis: LabelledAxis, plots: readonly Plot
   return {
     scale,
     title: unit && title && !/[([]/.test(title) && !title.includes(unit) ? `${title} (${unit})` : title,
-    // Y is listed from the bottom up, as it is read.
-    ticks: axis.name === 'y' && scale !== 'category' ? ticks.reverse() : ticks,
+    ticks: inOrder(ticks),
     doubt: doubt && sentence(axis.name, doubt),
+    uneven: multiplier &&
+      verdict.uneven && {
+        ...verdict.uneven,
+        ticks: inOrder(
+          verdict.uneven.ticks.map(({ at, value }) => ({
+            ...pixelOn(reader.page, axis, at),
+            value: multiplied(value),
+            text: formatExact(multiplied(value) ?? NaN),
+          })),
+        ),
+      },
   };
 }
 

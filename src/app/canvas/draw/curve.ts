@@ -16,14 +16,16 @@ const OVERHANG = 8;
 export function drawCurve(pen: Pen, view: View, series: Series, opacity: number): void {
   const { colour } = series;
   const strokes = strokesOf(series);
-  stroke(pen, { colour: INK.doubt, width: 10, opacity: 0.55 * opacity }, () => {
+  stroke(pen, { colour: INK.doubt, width: 14, opacity: 0.55 * opacity }, () => {
     for (const line of strokes) {
       for (const [first, last] of doubtfulStretches({ points: line, breaks: [] })) {
         traceLine(pen, view, subLine(line, Math.max(first - 1, 0), Math.min(last + 2, line.size())));
       }
     }
   });
-  stroke(pen, { colour, width: 1.5, opacity, halo: true }, () => strokes.forEach((line) => traceLine(pen, view, line)));
+  stroke(pen, { colour, width: 1.5, opacity, halo: true, glow: 9 }, () =>
+    strokes.forEach((line) => traceLine(pen, view, line)),
+  );
   stroke(pen, { colour, width: 2.5, opacity, halo: true }, () => {
     for (const line of strokes) traceVertices(pen, view, line);
   });

@@ -1,6 +1,7 @@
 // Drawing in screen pixels, so that lines keep their width at any zoom.
 import type { Context } from 'konva/lib/Context';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { haloFor } from '../../ui/series-colour.ts';
 import { toScreen, type ScreenPoint, type View } from '../../ui/view.ts';
 
 export type Pen = Context;
@@ -38,20 +39,34 @@ interface Stroke {
   readonly width?: number;
   readonly opacity?: number;
   readonly dash?: number[];
-  /** A light edge that keeps the line visible on dark ink. */
+  /** An edge that keeps the line visible on ink of any colour. */
   readonly halo?: boolean;
+  /** The width of a faint band under the halo, which tells a trace from the ink that it lies on. */
+  readonly glow?: number;
 }
 
+const GLOW_OPACITY = 0.25;
+
 /** Strokes whatever `trace` adds to a new path. */
-export function stroke(pen: Pen, { colour, width = 1, opacity = 1, dash = [], halo }: Stroke, trace: () => void): void {
+export function stroke(
+  pen: Pen,
+  { colour, width = 1, opacity = 1, dash = [], halo, glow }: Stroke,
+  trace: () => void,
+): void {
   pen.save();
   pen.beginPath();
   trace();
-  pen.globalAlpha = opacity;
   pen.lineJoin = 'round';
   pen.setLineDash(dash);
+  if (glow) {
+    pen.globalAlpha = GLOW_OPACITY * opacity;
+    pen.strokeStyle = colour;
+    pen.lineWidth = glow;
+    pen.stroke();
+  }
+  pen.globalAlpha = opacity;
   if (halo) {
-    pen.strokeStyle = INK.halo;
+    pen.strokeStyle = haloFor(colour);
     pen.lineWidth = width + 2;
     pen.stroke();
   }

@@ -1,4 +1,5 @@
 // Thinning out very many points before they are drawn.
+import { haloFor } from '../../ui/series-colour.ts';
 import type { View } from '../../ui/view.ts';
 import type { Pen } from './pen.ts';
 
@@ -29,6 +30,9 @@ export function distinctSpots(view: View, xy: Float64Array, among?: Iterable<num
 let sheet: OffscreenCanvasRenderingContext2D | null | undefined;
 let pixels: ImageData | undefined;
 
+const asPixel = (colour: string) =>
+  new Uint32Array(Uint8Array.of(...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)), 255).buffer)[0];
+
 /** As pixels of one image, since a call to the canvas for each would take several frames. */
 export function drawDots(pen: Pen, view: View, xy: Float64Array, shown: readonly number[], colour: string): void {
   const { scale, left, top } = view;
@@ -39,15 +43,16 @@ export function drawDots(pen: Pen, view: View, xy: Float64Array, shown: readonly
     sheet = new OffscreenCanvas(pixels.width, pixels.height).getContext('2d', { willReadFrequently: true });
   }
   const words = new Uint32Array(pixels.data.buffer);
-  const [ink] = new Uint32Array(
-    Uint8Array.of(...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)), 255).buffer,
-  );
+  const [ink, halo] = [colour, haloFor(colour)].map(asPixel);
   let [first, last] = [height, 0];
   for (const index of shown) {
     const sx = Math.round(xy[2 * index] * scale + left - DOT / 2);
     const sy = Math.round(xy[2 * index + 1] * scale + top - DOT / 2);
     for (let y = Math.max(0, sy); y < Math.min(height, sy + DOT); y++) {
-      for (let x = Math.max(0, sx); x < Math.min(width, sx + DOT); x++) words[y * pixels.width + x] = ink;
+      for (let x = Math.max(0, sx); x < Math.min(width, sx + DOT); x++) {
+        // A dot has no room for a halo round it, so that goes in its middle.
+        words[y * pixels.width + x] = x === sx + 1 && y === sy + 1 ? halo : ink;
+      }
     }
     first = Math.min(first, Math.max(0, sy));
     last = Math.max(last, Math.min(height, sy + DOT));

@@ -1,10 +1,11 @@
 import { Ellipsis, FileDown, FileUp, Palette, RotateCcw, Ruler } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { guidesOf } from '../../../core/axes/kinds.ts';
-import { isSuspectMark, suspectSkew } from '../../../core/project/cautions.ts';
+import { isSuspectMark, looksLogarithmic, suspectSkew } from '../../../core/project/cautions.ts';
 import type { Axes } from '../../../core/project/document.ts';
 import { changeAxis, removeColourBar, setAlignment } from '../../../core/project/edits/axes.ts';
-import { axisShortOfMarks, marksOf } from '../../../core/project/marks.ts';
+import { contradictions } from '../../../core/project/label-check.ts';
+import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
 import type { Table } from '../../../core/project/table.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -13,10 +14,10 @@ import { chooseFile } from '../../ui/choose-file.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Step } from '../../ui/Step.tsx';
-import { AxesMenuItems, AxesSwitcher } from './AxesSwitcher.tsx';
+import { AxesMenuItems, AxesName } from './AxesSwitcher.tsx';
 import { AxisFields } from './AxisFields.tsx';
 import { ChartType } from './ChartType.tsx';
-import { editAndGuide, restartCalibration, startPlacingMarks } from './marks.ts';
+import { editAndGuide, isTakingData, restartCalibration, startPlacingMarks } from './marks.ts';
 import { AxesProposal } from './proposal/AxesProposal.tsx';
 import { awaitsMarks, useReading } from './proposal/state.ts';
 import { SCALE_NAMES } from './ScaleChoice.tsx';
@@ -39,11 +40,23 @@ export function AxesPanel() {
   const marks = marksOf(axes);
   const showsFields = marks.length > 0 || isPlacing || calibration !== undefined;
   const needsFix = problems.length > 0 || marks.some(({ id }) => isSuspectMark(calibration, id));
+  const plots = useSession(({ plots }) => plots);
+  const needsLook = contradictions(table, plots ?? []).length > 0 || suspectSkew(table) !== undefined;
+  // A note inside may still ask for the right scale.
+  const isSettled = !isPlacing && !blankMarksOf(axes).length && !looksLogarithmic(axes.x) && !looksLogarithmic(axes.y);
+  const hasGoneOn = useSession(isTakingData);
   const guides = showsFields ? guidesOf(axes) : [];
-  const status = needsFix ? 'needs a fix' : calibration ? summaryOf(axes) : 'not set';
+  const status = needsFix ? 'needs a fix' : needsLook ? 'needs a look' : calibration ? summaryOf(axes) : 'not set';
   return (
-    <Step number={1} title="Axes" status={status} isDone={calibration !== undefined && !needsFix}>
-      <AxesSwitcher />
+    <Step
+      number={1}
+      title="Axes"
+      status={status}
+      isDone={calibration !== undefined}
+      hasWarning={needsFix || needsLook}
+      isLeft={isSettled && hasGoneOn && !axes.z}
+    >
+      <AxesName />
       <AxesProposal />
       <div className="row chart-type">
         <ChartType axes={axes} />

@@ -8,38 +8,44 @@ import { MenuItem } from '../../ui/Menu.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { addPanel, addSecondY, deleteAxes } from './several-axes.ts';
 
-/** The axes of the figure, once it has several. */
+/** The axes of the figure, once it has several. All steps below it are about the one chosen. */
 export function AxesSwitcher() {
   const all = useSession(({ figure }) => figure.axes);
   const currentId = useSession(({ table }) => table.axes.id);
   if (all.length < 2) return null;
   return (
-    <ul className="series-list">
-      {all.map((axes) => {
-        const { id, name, sharesXWith } = axes;
-        return (
-          <li key={id} className={id === currentId ? 'active' : undefined}>
-            <input
-              type="radio"
-              name="active-axes"
-              aria-label={`Work on ${name}`}
-              checked={id === currentId}
-              onChange={() => showAxes(id)}
-            />
-            <TextInput
-              className="seamless"
-              aria-label="Axes name"
-              placeholder="Name"
-              value={name}
-              onFocus={() => id !== currentId && showAxes(id)}
-              onText={(text) => applyEdit(renameAxes(id, text), { gesture: `name ${id}` })}
-            />
-            {sharesXWith && <span className="count">second Y</span>}
-            <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => deleteAxes(axes)} />
-          </li>
-        );
-      })}
-    </ul>
+    <div className="axes-switcher segmented" role="radiogroup" aria-label="Axes of this figure">
+      {all.map(({ id, name }) => (
+        <label key={id} title={name}>
+          <input
+            type="radio"
+            name="active-axes"
+            aria-label={`Work on ${name}`}
+            checked={id === currentId}
+            onChange={() => showAxes(id)}
+          />
+          {name || 'Axes'}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function AxesName() {
+  const axes = useSession(({ table }) => table.axes);
+  const hasSeveral = useSession(({ figure }) => figure.axes.length > 1);
+  if (!hasSeveral) return null;
+  const { id, name, sharesXWith } = axes;
+  return (
+    <div className="row axes-name">
+      <span className="muted">{sharesXWith ? 'Second Y' : 'Name'}</span>
+      <TextInput
+        aria-label="Axes name"
+        value={name}
+        onText={(text) => applyEdit(renameAxes(id, text), { gesture: `name ${id}` })}
+      />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => deleteAxes(axes)} />
+    </div>
   );
 }
 

@@ -3,7 +3,8 @@ import type { MarkGuide } from '../../../core/axes/calibration.ts';
 import { SCALE_KINDS, type ScaleKind } from '../../../core/axes/scales.ts';
 import { fitsBadly, looksLogarithmic } from '../../../core/project/cautions.ts';
 import { marksIn, type Axes, type Axis, type MarkGroup } from '../../../core/project/document.ts';
-import { changeAxis } from '../../../core/project/edits/axes.ts';
+import { changeAxis, setUnevenScale } from '../../../core/project/edits/axes.ts';
+import { contradictions } from '../../../core/project/label-check.ts';
 import { axisShortOfMarks } from '../../../core/project/marks.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -12,6 +13,7 @@ import { TextInput } from '../../ui/TextInput.tsx';
 import { MarkList } from './MarkList.tsx';
 import { editAndGuide, startPlacingMarks } from './marks.ts';
 import { ScaleChoice } from './ScaleChoice.tsx';
+import { UnevenOffer } from './UnevenOffer.tsx';
 
 /** Empty where the kind of axes fixes the scale. */
 function scalesFor({ kind }: Axes, group: MarkGroup): readonly ScaleKind[] {
@@ -77,7 +79,11 @@ export function AxisFields({ guide }: { guide: MarkGuide }) {
 }
 
 function Advice({ axis, group, canRescale }: { axis: Axis; group: MarkGroup; canRescale: boolean }) {
-  const { axes, calibration } = useSession(({ table }) => table);
+  const table = useSession(({ table }) => table);
+  const plots = useSession(({ plots }) => plots);
+  const { axes, calibration } = table;
+  const contradiction = contradictions(table, plots ?? []).find((each) => each.axis === group);
+  const uneven = contradiction?.uneven;
   const goesRound = group === 'x' && calibration?.xPeriod !== undefined;
   return (
     <>
@@ -94,8 +100,12 @@ function Advice({ axis, group, canRescale }: { axis: Axis; group: MarkGroup; can
         <Message kind="warning">
           {goesRound
             ? 'The marks do not agree. Check their values, the direction and the length of a turn.'
-            : `The marks do not fit one ${axis.scale} scale. Check their values and the scale.`}
+            : `The marks do not fit one ${axis.scale} scale. Check their values, or choose another scale, such as “Broken or uneven”.`}
         </Message>
+      )}
+      {contradiction && <Message kind="warning">{contradiction.text}</Message>}
+      {uneven && (
+        <UnevenOffer scales={[uneven]} onTake={() => applyEdit(setUnevenScale(axes.id, contradiction.axis, uneven))} />
       )}
     </>
   );

@@ -5,6 +5,7 @@ import { MARK_GROUPS, marksIn, type Axes, type MarkGroup } from '../../../core/p
 import { addMark, changeAxis, clearMarks, setMarkText } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
+import { countRows } from '../../../core/project/table.ts';
 import { parseDate } from '../../../core/text/parse-date.ts';
 import { parseNumber } from '../../../core/text/parse-number.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, updateSession, type Session } from '../../store/editor.ts';
@@ -39,6 +40,10 @@ export function axesAdvice(session: Session): string | undefined {
     axes.kind === 'perspective' && !calibration ? ', after dragging each to a labelled tick' : ' in the side panel';
   return `Type the chart’s value at ${new Intl.ListFormat('en-GB').format(blank)}${or}.`;
 }
+
+/** The user has gone on from the axes to the points. */
+export const isTakingData = ({ tool, table }: Session) =>
+  ['extract', 'add', 'draw'].includes(tool) || countRows(table) > 0;
 
 export const startPlacingMarks = (extraMarkAxis?: MarkGroup) =>
   updateSession({ ...NOTHING_SELECTED, tool: 'calibrate', extraMarkAxis });

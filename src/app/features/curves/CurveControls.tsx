@@ -1,12 +1,13 @@
-import { useMemo } from 'react';
+import { ChevronDown } from 'lucide-react';
+import { useMemo, useState } from 'react';
 import { strokesOf } from '../../../core/curves/strokes.ts';
 import { isRing } from '../../../core/geometry/geometry.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { cleanUp, closeLoop, joinCurve, joinOwnStrokes, resample, simplify, snapToSeries } from './actions.ts';
 import { activeSeriesOf, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { cleanUp, closeLoop, joinCurve, joinOwnStrokes, resample, simplify, snapToSeries } from './actions.ts';
 import { areaText } from './area.ts';
 import { Doubts } from './Doubts.tsx';
 import { PixelField } from './PixelField.tsx';
@@ -14,6 +15,8 @@ import { PixelField } from './PixelField.tsx';
 export function CurveControls() {
   const series = useSession((session) => activeSeriesOf(session)?.series);
   const all = useSession(({ figure }) => figure.series);
+  // In a low window, Snap X needs the room.
+  const [startsOpen] = useState(() => matchMedia('(height >= 850px)').matches);
   if (!series?.points.size()) return null;
   const strokes = strokesOf(series);
   const isClosed = strokes.every(isRing);
@@ -21,57 +24,60 @@ export function CurveControls() {
   const joinable = others.filter(({ kind, axesId }) => kind === 'curve' && axesId === series.axesId);
   return (
     <section className="curve-controls stack" aria-label="Curve">
-      <div className="row spread">
-        <h3>Curve</h3>
-        <span className="muted">
-          {counted(strokes.length, isClosed ? 'loop' : 'stroke')}
-          {isClosed && <Area series={series} />}
-        </span>
-      </div>
       <Doubts key={series.id} series={series} />
-      <div className="curve-actions">
-        <Button title="Remove spikes and slivers, and close small gaps" onClick={() => cleanUp(series)}>
-          Clean up
-        </Button>
-        <Button title="Drop the points that the shape does not need" onClick={() => simplify(series)}>
-          Simplify
-        </Button>
-        <Button title="Space the points evenly along the curve" onClick={() => resample(series)}>
-          Resample
-        </Button>
-        <Menu text="Snap to series" title="Follow another series where it runs close" disabled={!others.length}>
-          {others.map((other) => (
-            <MenuItem key={other.id} onClick={() => snapToSeries(series, other)}>
-              {other.name}
+      <details open={startsOpen}>
+        <summary className="row">
+          <h3>Curve</h3>
+          <span className="muted">
+            {counted(strokes.length, isClosed ? 'loop' : 'stroke')}
+            {isClosed && <Area series={series} />}
+          </span>
+          <ChevronDown className="chevron" size={14} aria-hidden />
+        </summary>
+        <div className="curve-actions">
+          <Button title="Remove spikes and slivers, and close small gaps" onClick={() => cleanUp(series)}>
+            Clean up
+          </Button>
+          <Button title="Drop the points that the shape does not need" onClick={() => simplify(series)}>
+            Simplify
+          </Button>
+          <Button title="Space the points evenly along the curve" onClick={() => resample(series)}>
+            Resample
+          </Button>
+          <Menu text="Snap to series" title="Follow another series where it runs close" disabled={!others.length}>
+            {others.map((other) => (
+              <MenuItem key={other.id} onClick={() => snapToSeries(series, other)}>
+                {other.name}
+              </MenuItem>
+            ))}
+          </Menu>
+          <Menu text="Join" title="Join strokes or curves, or close a loop" disabled={isClosed && !joinable.length}>
+            <MenuItem
+              detail="Bridge every gap with a straight line"
+              disabled={strokes.length < 2}
+              onClick={() => joinOwnStrokes(series)}
+            >
+              Join strokes
             </MenuItem>
-          ))}
-        </Menu>
-        <Menu text="Join" title="Join strokes or curves, or close a loop" disabled={isClosed && !joinable.length}>
-          <MenuItem
-            detail="Bridge every gap with a straight line"
-            disabled={strokes.length < 2}
-            onClick={() => joinOwnStrokes(series)}
-          >
-            Join strokes
-          </MenuItem>
-          <MenuItem
-            detail="Join the end to the start, and show the area"
-            disabled={isClosed}
-            onClick={() => closeLoop(series)}
-          >
-            Close loop
-          </MenuItem>
-          {joinable.map((other) => (
-            <MenuItem key={other.id} onClick={() => joinCurve(series, other)}>
-              Join with {other.name}
+            <MenuItem
+              detail="Join the end to the start, and show the area"
+              disabled={isClosed}
+              onClick={() => closeLoop(series)}
+            >
+              Close loop
             </MenuItem>
-          ))}
-        </Menu>
-      </div>
-      <div className="row spread">
-        <PixelField label="Within" title="How far Clean up, Simplify and Snap to series reach" setting="tolerance" />
-        <PixelField label="Resample step" title="The distance between resampled points" setting="spacing" />
-      </div>
+            {joinable.map((other) => (
+              <MenuItem key={other.id} onClick={() => joinCurve(series, other)}>
+                Join with {other.name}
+              </MenuItem>
+            ))}
+          </Menu>
+        </div>
+        <div className="row spread">
+          <PixelField label="Within" title="How far Clean up, Simplify and Snap to series reach" setting="tolerance" />
+          <PixelField label="Resample step" title="The distance between resampled points" setting="spacing" />
+        </div>
+      </details>
     </section>
   );
 }

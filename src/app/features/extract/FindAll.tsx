@@ -59,16 +59,16 @@ export function Review() {
   const panels = new Set(found.map(({ axesId }) => axesId)).size;
   return (
     <div className="review" role="status">
-      <strong>
-        Found {found.length} series{panels > 1 && ` in ${panels} panels`}.
-      </strong>
+      <strong>Found {found.length} series.</strong>
       <Button className="small" onClick={() => useExtraction.setState({ toReview: undefined })}>
         Keep
       </Button>
       <Button className="small" onClick={discard}>
         Discard
       </Button>
-      <p className="muted">{ROUTES[found[0].route ?? 'image']} Check each against the chart.</p>
+      <p className="muted">
+        {ROUTES[found[0].route ?? 'image']} Check each against the chart{panels > 1 && `, in all ${panels} panels`}.
+      </p>
     </div>
   );
 }

@@ -55,6 +55,21 @@ function barWidthOf(bars: readonly Row[], place: Place): number {
 }
 
 const LETTER_WIDTH = 6.5;
+const LINE_HEIGHT = 12;
+
+/** Without those whose labels would run into the one before, as on an uneven scale. */
+function apart<Tick extends { value: number }>(
+  ticks: readonly Tick[],
+  placeOf: (value: number) => number,
+  room: number,
+) {
+  let last = Infinity;
+  return ticks.filter(({ value }) => {
+    const isClear = Math.abs(placeOf(value) - last) >= room;
+    if (isClear) last = placeOf(value);
+    return isClear;
+  });
+}
 
 function plainFrame({ table, calibration, size: { width, height } }: Props, rows: readonly Row[]): Frame {
   const x = plotAxis('x', table, calibration, rows, width / 75);
@@ -64,9 +79,10 @@ function plainFrame({ table, calibration, size: { width, height } }: Props, rows
   const across = (value: number) => left + x.share(value) * (right - left);
   const down = (value: number) => bottom - y.share(value) * (bottom - top);
   const letters = Math.max(2, (right - left) / x.ticks.length / LETTER_WIDTH - 1);
+  const widest = LETTER_WIDTH * (1 + (max(x.ticks, ({ label }) => label.length) ?? 0));
   const drawing = (
     <>
-      {x.ticks.map(({ value, label }) => (
+      {apart(x.ticks, across, table.axes.x.scale === 'category' ? 0 : widest).map(({ value, label }) => (
         <g key={value} transform={`translate(${across(value)} 0)`}>
           {table.axes.x.scale !== 'category' && <line y1={top} y2={bottom} />}
           <text y={bottom + 15} textAnchor="middle">
@@ -74,7 +90,7 @@ function plainFrame({ table, calibration, size: { width, height } }: Props, rows
           </text>
         </g>
       ))}
-      {y.ticks.map(({ value, label }) => (
+      {apart(y.ticks, down, table.axes.y.scale === 'category' ? 0 : LINE_HEIGHT).map(({ value, label }) => (
         <g key={value} transform={`translate(0 ${down(value)})`}>
           {table.axes.y.scale !== 'category' && <line x1={left} x2={right} />}
           <text x={left - 6} y={4} textAnchor="end">

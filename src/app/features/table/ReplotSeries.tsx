@@ -3,6 +3,7 @@ import type { Range } from '../../../core/axes/calibration.ts';
 import type { DataPoint } from '../../../core/geometry/points.ts';
 import type { Row, SeriesTable } from '../../../core/project/table.ts';
 import { markerSvgPath } from '../../ui/marker-shapes.ts';
+import { onPanel } from '../../ui/series-colour.ts';
 
 type Spot = readonly [x: number, y: number];
 export type Place = (point: DataPoint) => Spot;
@@ -70,7 +71,7 @@ export function ReplotSeries({
   const shadeOf = ({ z }: Row) =>
     z === undefined || low === high ? SHADES : 1 + Math.round(((SHADES - 1) * (z - low)) / (high - low));
   return (
-    <g fill="none" stroke={colour}>
+    <g fill="none" stroke="currentColor" style={{ color: onPanel(colour) }}>
       <path
         strokeWidth={1.5}
         strokeLinejoin="round"
@@ -84,7 +85,7 @@ export function ReplotSeries({
       ).map(([shade, alike]) => (
         <path
           key={shade}
-          fill={colour}
+          fill="currentColor"
           stroke="none"
           opacity={shade / SHADES}
           d={alike

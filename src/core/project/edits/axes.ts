@@ -1,4 +1,4 @@
-import { axesFromFound, blankAxes, BLANK_AXIS, withMarks } from '../../axes/create-axes.ts';
+import { axesFromFound, BLANK_AXIS, blankAxes, createMark, withMarks } from '../../axes/create-axes.ts';
 import { markValue } from '../../axes/notation.ts';
 import type { ScaleKind } from '../../axes/scales.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
@@ -12,7 +12,7 @@ import {
   type Mark,
   type MarkGroup,
 } from '../document.ts';
-import type { FoundAxes } from '../found.ts';
+import type { FoundAxes, UnevenScale } from '../found.ts';
 import { editFigures, holds, replaced, type Edit } from './edit.ts';
 
 export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }: ImagePoint): Edit {
@@ -85,6 +85,15 @@ export function replaceCalibration(axesId: string, source: Axes, name = 'replace
 
 export function setFoundAxes(axesId: string, found: FoundAxes): Edit {
   return replaceCalibration(axesId, axesFromFound(found, ''), 'read axes');
+}
+
+/** A mark at every label takes the place of the axis's own. */
+export function setUnevenScale(axesId: string, name: AxisName, { scale, piecewise, ticks }: UnevenScale): Edit {
+  const marks = ticks.map((tick) => createMark(tick, tick.value, tick.text));
+  return editLinkedAxes('use the uneven scale', axesId, (axes) => ({
+    ...axes,
+    [name]: { ...axes[name], scale, piecewise, marks },
+  }));
 }
 
 export const removeColourBar = (axesId: string): Edit =>

@@ -2,7 +2,7 @@
 import { joinedStrokes } from '../../curves/join-strokes.ts';
 import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { AffineCoordinateSequence } from '../../geometry/affine-coordinate-sequence.ts';
-import { createSeries } from '../create.ts';
+import { createSeries, isDefaultColour } from '../create.ts';
 import type { Series } from '../document.ts';
 import type { RoutedSeries } from '../found.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
@@ -10,14 +10,15 @@ import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 /** Found strokes are exact to a fraction of a pixel, so only ends that all but touch are one place. */
 const JOIN_TOLERANCE = 0.25;
 
-/** `blank` with the found points. A name that the user has typed outranks the legend's. */
-export function filledSeries(blank: Series, { kind, name, points, breaks = [], route }: RoutedSeries): Series {
+/** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
+export function filledSeries(blank: Series, { kind, name, colour, points, breaks = [], route }: RoutedSeries): Series {
   const xy = points.flatMap(({ px, py }) => [px, py]);
   const hasUncertainty = points.some(({ uncertainty }) => uncertainty !== undefined);
   const m = hasUncertainty ? Float64Array.from(points, ({ uncertainty }) => uncertainty ?? NaN) : undefined;
   const series: Series = {
     ...blank,
     name: name && /^Series \d+$/.test(blank.name) ? name : blank.name,
+    colour: isDefaultColour(blank.colour) && !blank.points.size() ? colour : blank.colour,
     kind,
     route,
     visible: true,

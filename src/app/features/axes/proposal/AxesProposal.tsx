@@ -1,12 +1,14 @@
 import { Check, ChevronLeft, ChevronRight, ScanSearch } from 'lucide-react';
+import { AXIS_NAMES } from '../../../../core/project/document.ts';
 import type { FoundAxes, FoundAxis } from '../../../../core/project/found.ts';
-import { acceptOffers } from './accepting.ts';
-import { awaitsMarks, doubtsIn, offersFor, useReading } from './state.ts';
-import { reading } from './watch.ts';
 import { useSession } from '../../../store/editor.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Message } from '../../../ui/Message.tsx';
 import { Spinner } from '../../../ui/Spinner.tsx';
+import { UnevenOffer } from '../UnevenOffer.tsx';
+import { acceptOffers } from './accepting.ts';
+import { awaitsMarks, doubtsIn, offersFor, useReading } from './state.ts';
+import { reading } from './watch.ts';
 
 /** Keeps its height from start to finish, so that nothing moves under a pointer that is on its way to a button. */
 export function AxesProposal() {
@@ -46,6 +48,8 @@ function Waiting() {
 function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }) {
   const isReading = useReading(({ progress }) => progress !== undefined);
   const doubts = doubtsIn(shown);
+  const uneven = AXIS_NAMES.flatMap((name) => shown[name].uneven ?? []);
+  const offersUneven = doubts.length > 0 && uneven.length > 0;
   const index = open.indexOf(shown);
   const step = (by: number) => useReading.setState({ picked: open.at((index + by) % open.length)?.corners });
   return (
@@ -60,7 +64,8 @@ function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }
         </Message>
       ))}
       {shown.remark && <Message kind="note">{shown.remark}</Message>}
-      <Button look="primary" icon={Check} onClick={() => acceptOffers([shown])}>
+      {offersUneven && <UnevenOffer scales={uneven} onTake={() => acceptOffers([shown], true)} />}
+      <Button look={offersUneven ? 'plain' : 'primary'} icon={Check} onClick={() => acceptOffers([shown])}>
         {doubts.length ? 'Use the marks, type the values' : 'Use these axes'}
       </Button>
       {open.length > 1 && (

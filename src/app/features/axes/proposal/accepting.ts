@@ -1,8 +1,8 @@
 import { axesFromFound } from '../../../../core/axes/create-axes.ts';
 import { markValue } from '../../../../core/axes/notation.ts';
 import { unusedName } from '../../../../core/project/create.ts';
-import type { Axes, AxisName } from '../../../../core/project/document.ts';
-import { setFoundAxes } from '../../../../core/project/edits/axes.ts';
+import { AXIS_NAMES, type Axes, type AxisName } from '../../../../core/project/document.ts';
+import { setFoundAxes, setUnevenScale } from '../../../../core/project/edits/axes.ts';
 import { together } from '../../../../core/project/edits/edit.ts';
 import { addAxes } from '../../../../core/project/edits/figures.ts';
 import type { FoundAxes } from '../../../../core/project/found.ts';
@@ -13,13 +13,23 @@ import { markFieldId, startPlacingMarks } from '../marks.ts';
 import { useReading } from './state.ts';
 
 /** The first fills the axes in hand, and the others become further axes. Whatever is missing is asked for. */
-export function acceptOffers([first, ...others]: readonly FoundAxes[]): void {
+export function acceptOffers(offers: readonly FoundAxes[], withUnevenScales = false): void {
+  const [first, ...others] = offers;
   const { table, figure } = currentSession();
   const added = others.reduce<Axes[]>(
     (made, offer) => [...made, axesFromFound(offer, unusedName('Axes', [...figure.axes, ...made]))],
     [],
   );
-  const edit = together('use the axes read', setFoundAxes(table.axes.id, first), addAxes(figure.id, added));
+  const ids = [table.axes, ...added].map(({ id }) => id);
+  const rescaling = (withUnevenScales ? offers : []).flatMap((offer, k) =>
+    AXIS_NAMES.flatMap((name) => (offer[name].uneven ? setUnevenScale(ids[k], name, offer[name].uneven) : [])),
+  );
+  const edit = together(
+    'use the axes read',
+    setFoundAxes(table.axes.id, first),
+    addAxes(figure.id, added),
+    ...rescaling,
+  );
   applyEdit(edit, { also: { ...NOTHING_SELECTED, tool: 'extract' } });
   // With the user's corrections, which are no contradictions.
   checkAgainstLabels(useReading.getState().offers);
