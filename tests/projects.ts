@@ -1,3 +1,4 @@
+import { withEachSeries } from '../src/core/project/all-series.ts';
 import { createProject, createSeries, newId } from '../src/core/project/create.ts';
 import { addMark, changeAxis, setMarkText } from '../src/core/project/edits/axes.ts';
 import { together } from '../src/core/project/edits/edit.ts';
@@ -52,4 +53,10 @@ export function plotWith(labels = []) {
     { px: 100, py: 500 },
   ];
   return { x: { ...axis, ticks }, y: axis, corners };
+}
+
+/** As `projectWith`, but each series is a curve, with the further fields of `like`. */
+export function curvesWith({ like = {}, snapY = '', ...options }) {
+  const project = withEachSeries(projectWith(options), (series) => ({ ...series, kind: 'curve', ...like }));
+  return setSnapText(axesOf(project).id, snapY, 'y').apply(project);
 }

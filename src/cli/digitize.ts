@@ -16,7 +16,8 @@ import { readInput } from './files.ts';
 import { recognise } from './ocr-runtime.ts';
 import { chosenPlots, openChart, sureAxes, type OpenChart } from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
-import { destinationFor, sayCautions, withSnapList } from './output.ts';
+import { destinationFor, sayCautions } from './output.ts';
+import { withSnapLists } from './snap-lists.ts';
 
 export async function digitize(paths: readonly string[], options: DigitizeOptions): Promise<void> {
   if (options.kind && options.kind !== 'curve' && options.at?.some(({ length }) => length > 1)) {
@@ -32,7 +33,7 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
       const figure = await about(path, async () =>
         digitized(await openChart(path, options.page, destination.files ? [] : figures), given, options),
       );
-      const project = withSnapList(projectOf([figure]), options.snapX);
+      const project = withSnapLists(projectOf([figure]), options);
       if (progress) say(`${progress}${path}: ${figure.series.length} series`);
       sayCautions(project);
       if (destination.files) await destination.write(project, destination.files[index]);

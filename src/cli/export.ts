@@ -8,11 +8,12 @@ import { readWpdProject } from '../formats/wpd/read.ts';
 import { about, say } from './failure.ts';
 import { readInput } from './files.ts';
 import type { OutputOptions } from './options.ts';
-import { destinationFor, sayCautions, withSnapList } from './output.ts';
+import { destinationFor, sayCautions } from './output.ts';
+import { withSnapLists } from './snap-lists.ts';
 
 export async function exportProject(path: string, options: OutputOptions): Promise<void> {
   const destination = await destinationFor([path], options);
-  const project = withSnapList(await about(path, () => readProject(path)), options.snapX);
+  const project = withSnapLists(await about(path, () => readProject(path)), options);
   sayCautions(project);
   await destination.write(project, destination.files?.[0]);
 }

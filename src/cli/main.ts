@@ -27,7 +27,8 @@ const withChartOptions = (command: Command) =>
 
 const withOutputOptions = (command: Command) =>
   command
-    .option('--snap-x <list>', 'the X values wanted, such as "1, 2, 5" or "0..24 step 2"')
+    .option('--snap-x <list>', 'the X values wanted, such as "1, 2, 5" or "0..24 step 2", or "auto"')
+    .option('--snap-y <list>', 'the Y values at which to read curves, such as "50"')
     .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(Object.keys(EXPORT_FORMATS)))
     .option('--wide', 'one shared X column, and a column for each series')
     .option('--doubtful', 'a column that flags the points that were bridged or guessed')

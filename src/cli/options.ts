@@ -10,6 +10,7 @@ export interface ChartOptions {
 
 export interface OutputOptions {
   readonly snapX?: string;
+  readonly snapY?: string;
   readonly format?: ExportFormatName;
   readonly wide?: boolean;
   readonly doubtful?: boolean;

@@ -2,8 +2,8 @@
 import { basename, extname, join } from 'node:path';
 import { cautionsOf } from '../core/project/cautions.ts';
 import type { Project } from '../core/project/document.ts';
+import { lacksOf } from '../core/project/lacks.ts';
 import { tableOf, tablesOf } from '../core/project/table.ts';
-import { parseSnapList, withSnapText } from '../core/snap/snap-list.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
 import { say, usageFailure } from './failure.ts';
 import { checkSparesInputs, isFolder, writeOutput } from './files.ts';
@@ -60,21 +60,6 @@ function namesFor(inputs: readonly string[]): string[] {
   });
 }
 
-/** The list replaces that of all axes whose X has values. */
-export function withSnapList(project: Project, text?: string): Project {
-  if (text === undefined) return project;
-  const figures = project.figures.map((figure) => ({
-    ...figure,
-    axes: figure.axes.map((axes) => {
-      if (axes.x.scale === 'category') return axes;
-      const { error } = parseSnapList(text, axes);
-      if (error !== undefined) throw usageFailure(`--snap-x cannot be read. ${error}`);
-      return withSnapText(axes, text);
-    }),
-  }));
-  return { ...project, figures };
-}
-
 /** What the app would show beside its Export button. */
 export function sayCautions({ figures }: Project): void {
   for (const figure of figures) {
@@ -83,7 +68,7 @@ export function sayCautions({ figures }: Project): void {
       if (!table.series.some(({ vertices }) => vertices.length)) continue;
       const unset = table.calibration ? [] : ['The axes are not set, so its points have no values.'];
       const place = figure.axes.length > 1 ? `${figure.name}, ${axes.name}` : figure.name;
-      for (const caution of [...unset, ...cautionsOf(table, figure)]) say(`${place}: ${caution}`);
+      for (const caution of [...unset, ...cautionsOf(table, figure), ...lacksOf(table)]) say(`${place}: ${caution}`);
     }
   }
 }

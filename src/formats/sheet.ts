@@ -2,7 +2,7 @@
 import { group, groups, max, range } from 'd3-array';
 import { anyHas, columnsOf, readingColumns, type Column } from '../core/project/columns.ts';
 import { withUnit } from '../core/project/document.ts';
-import type { Row, Table } from '../core/project/table.ts';
+import { typedFieldsOf, type Row, type Table } from '../core/project/table.ts';
 import { formatMeasured, formatSignificant, type Digits } from '../core/text/format-number.ts';
 import { parseDate } from '../core/text/parse-date.ts';
 
@@ -37,6 +37,8 @@ export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
 interface Part {
   readonly table: Table;
   readonly columns: readonly Column[];
+  /** The rows of each series of the table. */
+  readonly rows: readonly (readonly Row[])[];
   /** Its figure's and its axes' names, where the parts differ in them. */
   readonly names: readonly string[];
 }
@@ -63,9 +65,12 @@ export function sheetOf(tables: Table | readonly Table[], options: SheetOptions,
   const parts = shown.map((table) => ({
     table,
     columns: [...columnsOf(table), ...extraColumns(table, options)],
+    rows: table.series.map(({ rows }) => rows),
     names: origins.map((origin) => (origin === 'figure' ? table.figureName : table.axes.name)),
   }));
-  return options.form === 'long' ? longForm(parts, origins, options, mostLines) : wideForm(parts, options.digits);
+  return options.form === 'long'
+    ? longForm(parts, origins, options, mostLines)
+    : wideForm(parts.flatMap(byListedAxis), options.digits);
 }
 
 function extraColumns(table: Table, { unsnappedX, pixels, uncertainty, doubtful }: SheetOptions): Column[] {
@@ -94,6 +99,31 @@ function extraColumns(table: Table, { unsnappedX, pixels, uncertainty, doubtful 
   return columns;
 }
 
+/** Which values were typed, and what had been measured there. None where nothing was typed. */
+function typedColumns(columns: readonly Column[], rows: readonly (readonly Row[])[]): Column[] {
+  const fields = new Set<string>(rows.flatMap((own) => own.filter(({ typed }) => typed).flatMap(typedFieldsOf)));
+  const overridden = columns.filter(({ key }) => fields.has(key));
+  if (!overridden.length) return [];
+  const isTyped = (row: Row, { key }: Column) => row.typed !== undefined && key in row.typed;
+  const names = (row: Row) => overridden.flatMap((column) => (isTyped(row, column) ? column.title : [])).join('; ');
+  return [
+    { key: 'typed', title: 'typed', kind: 'text', text: names },
+    ...overridden.map((column): Column => ({
+      key: `${column.key} measured`,
+      title: `${column.title} measured`,
+      kind: column.kind,
+      text: (row, digits) => (row.measured && isTyped(row, column) ? column.text(row.measured, digits) : ''),
+    })),
+  ];
+}
+
+const READ_AT_COLUMN: Column = {
+  key: 'readAt',
+  title: 'read at',
+  kind: 'text',
+  text: (row) => row.crossing?.axis ?? '',
+};
+
 const identityOf = ({ key, kind, title }: Column) => `${key} ${kind} ${title}`;
 
 /** Along X, or down the categories of bars that lie flat. */
@@ -108,13 +138,15 @@ function longForm(
   options: SheetOptions,
   mostLines: number,
 ): Cell[][] {
-  const shared = groups(
-    parts.flatMap(({ columns }) => columns),
-    identityOf,
-  );
+  const remarks = parts.map(({ table, columns, rows }) => [
+    ...(anyHas(table, 'readAtY') ? [READ_AT_COLUMN] : []),
+    ...(anyHas(table, 'typed') ? typedColumns(columns, rows) : []),
+  ]);
+  // Remarks come last, so that they move no column that a script may count on.
+  const shared = groups([...parts.flatMap(({ columns }) => columns), ...remarks.flat()], identityOf);
   const sheet = [[...origins, 'series', ...shared.map(([, [{ title }]]) => title)].map(text)];
-  for (const { table, columns, names } of parts) {
-    const own = shared.map(([, alike]) => columns.find((column) => alike.includes(column)));
+  for (const [k, { table, columns, names }] of parts.entries()) {
+    const own = shared.map(([, alike]) => [...columns, ...remarks[k]].find((column) => alike.includes(column)));
     const position = positionIn(table);
     for (const { series, rows } of table.series) {
       const origin = [...names, series.name].map(text);
@@ -127,6 +159,17 @@ function longForm(
   return sheet;
 }
 
+/** Rows read at listed Y values share their Y, not their X, so in the wide form they are a table of their own. */
+function byListedAxis(part: Part): Part[] {
+  if (!anyHas(part.table, 'readAtY')) return [part];
+  const isAtY = ({ crossing }: Row) => crossing?.axis === 'y';
+  const atX = { ...part, rows: part.rows.map((rows) => rows.filter((row) => !isAtY(row))) };
+  const rows = part.rows.map((own) => own.filter(isAtY));
+  const used = part.columns.filter((column) => rows.some((own) => own.some((row) => column.text(row))));
+  const atY = { ...part, rows, columns: used.toSorted((a, b) => Number(b.key === 'y') - Number(a.key === 'y')) };
+  return atX.rows.some(({ length }) => length) ? [atX, atY] : [atY];
+}
+
 /** Tables with different Xs lie side by side, each with its own X column. */
 function wideForm(parts: readonly Part[], digits: Digits): Cell[][] {
   const blocks = groups(parts, ({ columns }) => identityOf(columns[0])).map(([, alike]) => wideBlock(alike, digits));
@@ -136,21 +179,33 @@ function wideForm(parts: readonly Part[], digits: Digits): Cell[][] {
 }
 
 function wideBlock(parts: readonly Part[], digits: Digits): Cell[][] {
-  const members = parts.flatMap(({ table, names, columns: [shared, ...columns] }) =>
-    table.series.map(({ series, rows }) => {
+  const members = parts.flatMap(({ table, names, rows, columns: [shared, ...columns] }) =>
+    table.series.flatMap(({ series }, k) => {
+      const isAtY = shared.key === 'y' && anyHas(table, 'readAtY');
+      if (isAtY && series.kind !== 'curve') return [];
       const name = [...names, series.name].join(': ');
-      const titles = columns.map(({ key, title }, k) =>
-        k === 0 && (key === 'x' || key === 'y') && table.axes.kind !== 'ternary'
-          ? withUnit(name, table.axes[key])
-          : `${name} ${title}`,
+      const named = (column: Column): Column => ({ ...column, title: `${name} ${column.title}` });
+      const values = columns.map(({ key, ...column }, n) =>
+        n === 0 && (key === 'x' || key === 'y') && table.axes.kind !== 'ternary' && !isAtY
+          ? { ...column, key, title: withUnit(name, table.axes[key]) }
+          : named({ ...column, key }),
       );
-      return { table, shared, columns, titles, rowsAt: group(rows, (row) => lineKey(shared, row, digits)) };
+      return {
+        shared,
+        values,
+        remarks: typedColumns([shared, ...columns], [rows[k]]).map(named),
+        position: isAtY ? ({ y }: Row) => y : positionIn(table),
+        rowsAt: group(rows[k], (row) => lineKey(shared, row, digits)),
+      };
     }),
   );
   const positions = new Map<string | number, number>();
-  for (const { table, rowsAt } of members) {
-    for (const [key, [row]] of rowsAt) if (!positions.has(key)) positions.set(key, positionIn(table)(row));
+  for (const { position, rowsAt } of members) {
+    for (const [key, [row]] of rowsAt) if (!positions.has(key)) positions.set(key, position(row));
   }
+  const laidOut = (['values', 'remarks'] as const).flatMap((kind) =>
+    members.flatMap((member, k) => member[kind].map((column) => ({ column, k }))),
+  );
   const lines = [...positions]
     .sort(([, a], [, b]) => a - b)
     .flatMap(([key]) => {
@@ -160,10 +215,10 @@ function wideBlock(parts: readonly Part[], digits: Digits): Cell[][] {
       // A series with several points on one X keeps them all, on further lines.
       return range(max(stacks, ({ length }) => length) ?? 0).map((depth) => [
         cellOf(shared, row, digits),
-        ...members.flatMap(({ columns }, k) => columns.map((column) => cellOf(column, stacks[k].at(depth), digits))),
+        ...laidOut.map(({ column, k }) => cellOf(column, stacks[k].at(depth), digits)),
       ]);
     });
-  return [[parts[0].columns[0].title, ...members.flatMap(({ titles }) => titles)].map(text), ...lines];
+  return [[parts[0].columns[0].title, ...laidOut.map(({ column }) => column.title)].map(text), ...lines];
 }
 
 /** Points share a line when their X reads the same once written. */

@@ -4,9 +4,11 @@ import * as z from 'zod/mini';
 import { SCALE_KINDS } from '../core/axes/scales.ts';
 import { AffineCoordinateSequence } from '../core/geometry/affine-coordinate-sequence.ts';
 import {
+  AXIS_NAMES,
   MARK_GROUPS,
   MARKER_SHAPES,
   marksIn,
+  VALUE_FIELDS,
   type Figure,
   type Project,
   type Series,
@@ -16,7 +18,7 @@ import { checkPointCount } from './check-limits.ts';
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 
 const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const index = z.int().check(z.nonnegative());
@@ -42,6 +44,8 @@ const axis = z.object({
   marks,
 });
 
+const valueList = { text: z.string(), values: z.readonly(z.array(z.number())) };
+
 const axesParts = {
   id,
   name: z.string(),
@@ -51,11 +55,11 @@ const axesParts = {
   anchors: z.optional(marks),
   alignment: z.enum(['auto', 'square', 'free']),
   snap: z.object({
-    text: z.string(),
-    values: z.readonly(z.array(z.number())),
+    ...valueList,
     mode: z.enum(['nearest', 'tolerance']),
     tolerance: z.number().check(z.nonnegative()),
   }),
+  snapY: z.optional(z.object(valueList)),
   sharesXWith: z.optional(id),
 };
 
@@ -76,6 +80,9 @@ const axes = z.discriminatedUnion('kind', [
   z.object({ ...axesParts, kind: z.literal('recorder'), period: positive, clockwise: z.boolean() }),
 ]);
 
+const typed = z.partialRecord(z.enum(VALUE_FIELDS), z.number());
+const length = z.number().check(z.nonnegative());
+
 const series = z.object({
   id,
   axesId: id,
@@ -88,9 +95,22 @@ const series = z.object({
   points: z.object({ xy: floats, z: z.optional(floats), m: z.optional(floats), measures: index }),
   breaks: z.readonly(z.array(index)),
   details: z.array(
-    z.object({ index, label: z.optional(z.string()), base: end, xLow: end, xHigh: end, yLow: end, yHigh: end }),
+    z.object({
+      index,
+      label: z.optional(z.string()),
+      typed: z.optional(typed),
+      base: end,
+      xLow: end,
+      xHigh: end,
+      yLow: end,
+      yHigh: end,
+    }),
   ),
   route: z.optional(z.enum(['image', 'vector'])),
+  pen: z.optional(z.object({ width: length, gap: length })),
+  typedCrossings: z.optional(
+    z.readonly(z.array(z.object({ axis: z.enum(AXIS_NAMES), value: z.number(), nth: index, typed }))),
+  ),
 });
 
 const figure = z.object({

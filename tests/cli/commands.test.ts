@@ -55,6 +55,35 @@ describe('digitize', () => {
     );
   });
 
+  test('--snap-x auto takes the X values of the points, and says them', () => {
+    const { xs } = SAMPLES['time-course'];
+    const { stdout, stderr } = run('digitize', SAMPLE, ...CLICK, '--snap-x', 'auto', '--format', 'json');
+    expect(JSON.parse(stdout).series[0].points.map(({ x }) => x)).toEqual(xs);
+    expect(stderr).toContain(`X values from the points: ${xs.join(', ')}.`);
+  });
+
+  test('a curve is read at the ticks up to its ends, and at Y values; what it lacks is said', () => {
+    const chart = resolve('tests/fixtures/snapping/curve-ends.png');
+    const { stdout, stderr, status } = run(
+      'digitize',
+      chart,
+      '--snap-x',
+      'auto',
+      '--snap-y',
+      '5, 9',
+      '--format',
+      'json',
+    );
+    const { points } = JSON.parse(stdout).series[0];
+    expect(points.map(({ x }) => x)).toEqual([0, 2, 4, 6, expect.closeTo(6.12, 1), 8, 10]);
+    expect([points[0], points[4]]).toMatchObject([{ y: expect.closeTo(7.104, 1) }, { y: 5, readAt: 'y' }]);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('“Series 1” does not reach Y = 9.')]);
+    expect(run('digitize', SAMPLE, ...CLICK, '--snap-y', 'half')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--snap-y cannot be read.'),
+    });
+  });
+
   test('reads a page of a PDF from its paths', () => {
     const pdf = file(
       'paper.pdf',

@@ -2,6 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { tablesOf } from '../../src/core/project/table.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../src/formats/export/formats.ts';
+import { sheetOf } from '../../src/formats/sheet.ts';
 import { projectWith } from '../projects.ts';
 
 const project = projectWith({ snap: '0.3', series: { '=1+1': [[131, 350]], '<b>2020-01-02': [[129, 100]] } });
@@ -30,4 +31,18 @@ test('in a workbook, names are text and values are numbers', async () => {
   expect(sheet).not.toContain('<f>');
   expect(sheet).toMatch(/r="A2"[^>]*t="s".*r="B2"[^>]*><v>0\.3<\/v>/);
   expect(strings).toMatch(/>=1\+1<.*>&lt;b&gt;2020-01-02</);
+});
+
+// The axis is 600 pixels long.
+test.each([
+  ['2021-01-01', '2021-06-01', [118.8, 301], ['2021-01-31', '2021-03-18']],
+  ['2021-01-01', '2021-01-31', [99.4, 200.5], ['2021-01-06', '2021-01-11']],
+  ['2021-01-01', '2021-01-31', [99.4, 210.2], ['2021-01-06T00:00', '2021-01-11T12:00']],
+  ['08:00', '18:00', [59.6, 93.2], ['09:00', '09:33']],
+  ['08:00', '08:10', [63.2], ['08:01:03']],
+  ['08:00:00', '08:00:06', [123.4], ['08:00:01.230']],
+])('from %s to %s, dates have no more digits than a pixel resolves', (from, to, places, expected) => {
+  const dated = projectWith({ x: [from, to], xScale: 'date', series: { A: places.map((px) => [100 + px, 300]) } });
+  const sheet = sheetOf(tablesOf(dated), DEFAULT_EXPORT_OPTIONS);
+  expect(sheet.slice(1).map(([, { text }]) => text)).toEqual(expected);
 });

@@ -154,7 +154,7 @@ function derive(history: History, previous?: Partial<Session>, axesId = previous
   const cautionsFor = (own: Table) => [
     ...contradictions(own, plots ?? []).map(({ text }) => text),
     ...pointsInBreaks(own),
-    ...cautionsOf(own, figure),
+    ...cautionsOf(own, figure, plots),
   ];
   const cautions = [
     ...cautionsFor(table),

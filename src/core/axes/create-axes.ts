@@ -36,7 +36,15 @@ export function createMark({ px, py }: ImagePoint, value: number | null = null, 
 
 /** A blank Y axis over the X of `first`. Correcting that X on either corrects both. */
 export function secondYAxes(first: Axes, name: string): Axes {
-  return { ...first, id: freshId(), name, y: BLANK_AXIS, z: undefined, sharesXWith: first.sharesXWith ?? first.id };
+  return {
+    ...first,
+    id: freshId(),
+    name,
+    y: BLANK_AXIS,
+    z: undefined,
+    snapY: undefined,
+    sharesXWith: first.sharesXWith ?? first.id,
+  };
 }
 
 /** Copies with fresh ids, for another figure. Those that shared an X share one again. */

@@ -4,8 +4,8 @@ import {
   exactUnit,
   formatDate,
   formatDateTick,
+  formatMeasuredTime,
   formatTimeOfDay,
-  measuredUnit,
   withoutZeroSeconds,
 } from '../text/format-date.ts';
 import { formatExact, formatMeasured, formatTick, type Digits } from '../text/format-number.ts';
@@ -34,7 +34,8 @@ export function notationOf({ scale, marks }: Axis, listed: readonly number[] = [
   return {
     kind: isTime ? 'time' : 'date',
     exact: (value) => format(value, Math.min(listedUnit, exactUnit([value]))),
-    measured: (value, pixelSize, digits) => format(value, digits === 'full' ? 1 : measuredUnit(pixelSize)),
+    measured: (value, pixelSize, digits) =>
+      digits === 'full' ? format(value, 1) : formatMeasuredTime(value, pixelSize, format),
     tick: isTime ? (value) => withoutZeroSeconds(formatTimeOfDay(value)) : formatDateTick,
   };
 }

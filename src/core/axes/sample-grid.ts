@@ -54,7 +54,7 @@ function valuesAlong({ axes, calibration }: Table, name: AxisName, list: string)
       ? { value }
       : { error: `Name the categories of the ${letter} axis first: each is one line of the grid.` };
   }
-  const { value, error } = parseSnapList(list, { x: axis });
+  const { value, error } = parseSnapList(list, axis.scale);
   return value?.values.length
     ? { value: value.values }
     : { error: `${letter}: ${error ?? 'List the values to sample.'}` };

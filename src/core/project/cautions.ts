@@ -3,9 +3,15 @@ import type { Calibration, MarkGuide } from '../axes/calibration.ts';
 import { colourBarOf } from '../axes/colour-bar.ts';
 import { guidesOf } from '../axes/kinds.ts';
 import { notationOf } from '../axes/notation.ts';
-import { parseSnapList } from '../snap/snap-list.ts';
+import { listError } from '../snap/snap-list.ts';
+import { counted } from '../text/format-number.ts';
+import { quoted } from '../text/parsed.ts';
 import { anyHas } from './columns.ts';
 import { marksIn, type Axis, type Figure } from './document.ts';
+import type { FoundAxes } from './found.ts';
+import { pointsFarOutside } from './outside.ts';
+import { isSameSeries } from './same-series.ts';
+import { isStaggered } from './stagger.ts';
 import type { SeriesTable, Table } from './table.ts';
 
 /** More pixels than this between a mark and its value's place are no shaky click. */
@@ -28,9 +34,12 @@ export function suspectSkew({ calibration, axes }: Table): number | undefined {
   return skew > SUSPECT_SKEW ? skew : undefined;
 }
 
-/** The longest move in pixels, if it is too long. */
-export function suspectSnap({ summary }: SeriesTable, figure: Figure): number | undefined {
-  return summary.furthestSnap > SUSPECT_SNAP_SHARE * figure.width ? summary.furthestSnap : undefined;
+/** The longest move in pixels, if it is too long, and not just the series' stagger beside the others. */
+export function suspectSnap(own: SeriesTable, table: Table, figure: Figure): number | undefined {
+  const { furthestSnap } = own.summary;
+  return furthestSnap > SUSPECT_SNAP_SHARE * figure.width && !isStaggered(own, table, figure)
+    ? furthestSnap
+    : undefined;
 }
 
 /** Linear, though marked only at powers of ten that lie decades apart. */
@@ -47,8 +56,8 @@ function passesMidnight({ axes, calibration }: Table): boolean {
   return early.px - late.px > Math.abs(early.py - late.py);
 }
 
-/** A short sentence for each kind of doubt, the gravest first. */
-export function cautionsOf(table: Table, figure: Figure): string[] {
+/** A short sentence for each kind of doubt, the gravest first. `plots` are those found in the figure, if any. */
+export function cautionsOf(table: Table, figure: Figure, plots: readonly FoundAxes[] = []): string[] {
   const { axes, calibration, series } = table;
   const misfits = guidesOf(axes).filter(({ group }) => fitsBadly(calibration, { marks: marksIn(axes, group) }));
   const nameOf = ({ title }: MarkGuide) => (title.endsWith(' axis') ? title.charAt(0) : title.toLowerCase());
@@ -61,10 +70,29 @@ export function cautionsOf(table: Table, figure: Figure): string[] {
       anyHas(table, 'offScale') &&
       'Some points lie beyond what the axes can show, and have no value.',
     hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
-    !axes.snap.values.length &&
-      parseSnapList(axes.snap.text, axes).error !== undefined &&
-      'The snap list cannot be read, so X is not snapped.',
-    series.some((each) => suspectSnap(each, figure)) && 'Snapping moves some points a long way.',
+    ...firstFew(strays(table, figure, plots)),
+    ...firstFew(twins(table, figure)),
+    listError(axes, 'x') !== undefined && 'The snap list cannot be read, so X is not snapped.',
+    listError(axes, 'y') !== undefined && 'The list of Y values cannot be read, so it is not used.',
+    series.some((each) => suspectSnap(each, table, figure)) && 'Snapping moves some points a long way.',
     anyHas(table, 'doubled') && 'Some points of one series share an X.',
   ].filter((caution) => caution !== false);
+}
+
+/** Of one kind. The rest show as these are resolved. */
+const firstFew = (cautions: readonly string[]) => cautions.slice(0, 3);
+
+const strays = (table: Table, figure: Figure, plots: readonly FoundAxes[]) =>
+  pointsFarOutside(table, figure, plots).map(
+    ({ series, count }) => `${quoted(series.name)} has ${counted(count, 'point')} far outside its axes.`,
+  );
+
+/** Each pair is named once, on the axes of the later series. */
+function twins({ axes, series: own }: Table, figure: Figure): string[] {
+  return own.flatMap(({ series }) => {
+    const twin = figure.series.slice(0, figure.series.indexOf(series)).find((other) => isSameSeries(other, series));
+    if (!twin) return [];
+    const elsewhere = figure.axes.find((other) => other.id === twin.axesId && other.id !== axes.id);
+    return `${quoted(series.name)} has the same points as ${quoted(twin.name)}${elsewhere ? ` on ${elsewhere.name}` : ''}.`;
+  });
 }

@@ -4,6 +4,7 @@ import type { Calibration, Range } from '../axes/calibration.ts';
 import { areaOf } from '../axes/check-grid.ts';
 import { calibrate } from '../axes/kinds.ts';
 import { pixelDistance } from '../geometry/points.ts';
+import { withoutFloatError } from '../text/format-number.ts';
 import type { Axes, AxisName } from './document.ts';
 import type { FoundAxes, FoundAxis } from './found.ts';
 import { plotOf } from './panels.ts';
@@ -44,7 +45,7 @@ function agreeingLabels({ ticks }: FoundAxis, calibration: Calibration, name: Ax
 }
 
 function roundValues({ scales, xPeriod }: Calibration, name: AxisName, [low, high]: Range): number[] {
-  if (name === 'x' && xPeriod) return range(12).map((hour) => tidy(low + (hour * xPeriod) / 12));
+  if (name === 'x' && xPeriod) return range(12).map((hour) => withoutFloatError(low + (hour * xPeriod) / 12));
   const scale = scales[name];
   // A round value on the very edge must not fall out by rounding.
   const slack = (scale.forward(high) - scale.forward(low)) * 1e-9;
@@ -56,11 +57,13 @@ function roundValues({ scales, xPeriod }: Calibration, name: AxisName, [low, hig
 
 /** Marks are put on ticks, so those at 0 and 24 speak for a step of 4 or 6 rather than 5. */
 function evenSteps([first, last]: Range, [low, high]: Range): number[] | undefined {
-  const isRound = (step: number) => [1, 2.5].some((unit) => tidy(step / unit) === Number((step / unit).toPrecision(1)));
+  const isRound = (step: number) =>
+    [1, 2.5].some((unit) => withoutFloatError(step / unit) === Number((step / unit).toPrecision(1)));
   const step = USUAL_INTERVALS.map((count) => (last - first) / count).find(isRound);
   if (!step) return undefined;
-  const [from, to] = [Math.ceil(tidy((low - first) / step)), Math.floor(tidy((high - first) / step))];
-  return range(from, to + 1).map((k) => tidy(tidy(first / step + k) * step));
+  const [from, to] = [
+    Math.ceil(withoutFloatError((low - first) / step)),
+    Math.floor(withoutFloatError((high - first) / step)),
+  ];
+  return range(from, to + 1).map((k) => withoutFloatError(first + k * step, step));
 }
-
-const tidy = (value: number) => Number(value.toPrecision(12)) + 0;

@@ -1,7 +1,8 @@
 // The columns of a table: those of its kind of axes, then those that only some data has.
 import { extent } from 'd3-array';
 import type { Notation } from '../axes/notation.ts';
-import { formatMeasured, type Digits } from '../text/format-number.ts';
+import { DAY } from '../text/calendar.ts';
+import { formatExact, formatMeasured, type Digits } from '../text/format-number.ts';
 import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from './document.ts';
 import { categoryAxesOf, type Reading, type Row } from './reading.ts';
 import type { RowFeature } from './summary.ts';
@@ -37,7 +38,7 @@ export function columnsOf(table: Table): Column[] {
   const categories = categoryAxesOf(axes);
   const columns: (Column | false)[] = [
     categories.length > 0 && categoryColumn(axes, categories),
-    ...readingColumns(table),
+    ...readingColumns(table).map((column) => withoutIdleClock(column, table)),
     (axes.z !== undefined || anyHas(table, 'z')) && zColumn(axes),
     ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
     ...(isStacked(table) ? [barColumn('base'), barColumn('size')] : []),
@@ -48,6 +49,13 @@ export function columnsOf(table: Table): Column[] {
 
 export const anyHas = ({ series }: Table, feature: RowFeature) =>
   series.some(({ summary }) => summary.has.has(feature));
+
+/** Dates that all lie within a pixel of midnight are days, however finely the axis could tell the time. */
+function withoutIdleClock(column: Column, table: Table): Column {
+  const { key, kind, text } = column;
+  if (kind !== 'date' || (key !== 'x' && key !== 'y') || anyHas(table, `${key}Clock`)) return column;
+  return { ...column, text: (row, digits) => text({ ...row, pixelSize: { ...row.pixelSize, [key]: DAY } }, digits) };
+}
 
 /** A bar without a name goes by its number. */
 function categoryColumn(axes: Axes, names: readonly AxisName[]): Column {
@@ -61,8 +69,10 @@ const COLOUR_DIGITS = 4;
 const zLabel = ({ z }: Axes) => (z ? withUnit(z.title.trim() || 'z', z) : 'z');
 
 function zColumn(axes: Axes): Column {
-  const text = ({ z = NaN }: Row, digits: Digits = 'pixel') =>
-    formatMeasured(z, NaN, digits === 'pixel' && axes.z ? COLOUR_DIGITS : digits);
+  const text = ({ z = NaN, typed }: Row, digits: Digits = 'pixel') =>
+    typed?.z !== undefined
+      ? formatExact(z)
+      : formatMeasured(z, NaN, digits === 'pixel' && axes.z ? COLOUR_DIGITS : digits);
   return { key: 'z', title: zLabel(axes), kind: 'number', text };
 }
 
@@ -72,7 +82,10 @@ function endColumn({ axes, notations }: Table, end: (typeof ERROR_BAR_ENDS)[numb
     key: end,
     title: withUnit(`${axisTitle(axes, name)} ${end.slice(1).toLowerCase()}`, axes[name]),
     kind: notations[name].kind,
-    text: (row, digits) => notations[name].measured(row[end] ?? NaN, row.pixelSize[name], digits),
+    text: (row, digits) =>
+      row.typed?.[end] !== undefined
+        ? notations[name].exact(row.typed[end])
+        : notations[name].measured(row[end] ?? NaN, row.pixelSize[name], digits),
   };
 }
 

@@ -1,4 +1,4 @@
-// The document. It is immutable, holds positions only as image pixels, and changes only through edits.
+// The document. It is immutable, holds what it measures only as image pixels, and changes only through edits.
 import type { ScaleKind } from '../axes/scales.ts';
 import type { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import type { Matrix } from '../geometry/matrix.ts';
@@ -75,6 +75,8 @@ interface AxesParts {
   /** `square` keeps the axes parallel to the image's edges, `free` follows the marks, `auto` does when the tilt is clear. */
   readonly alignment: 'auto' | 'square' | 'free';
   readonly snap: SnapSettings;
+  /** The Y values at which curves are read. */
+  readonly snapY?: ValueList;
   /** Of a second Y axis: the id of the first. Each holds the whole of `x` and `snap`, and edits keep them equal. */
   readonly sharesXWith?: string;
 }
@@ -100,10 +102,13 @@ export interface Mark extends ImagePoint {
   readonly value: number | null;
 }
 
-export interface SnapSettings {
+export interface ValueList {
   readonly text: string;
   /** Ascending. Empty while `text` cannot be read. */
   readonly values: readonly number[];
+}
+
+export interface SnapSettings extends ValueList {
   readonly mode: 'nearest' | 'tolerance';
   readonly tolerance: number;
 }
@@ -129,6 +134,17 @@ export interface Series {
   readonly details: ReadonlyMap<number, PointDetails>;
   /** Where it was found: in the pixels, or in the file's own paths. Absent for points placed by hand. */
   readonly route?: 'image' | 'vector';
+  /** Of a traced curve, in pixels: its line's width, and the gap between its dashes. They tell how far its ends reach. */
+  readonly pen?: { readonly width: number; readonly gap: number };
+  /** Of a curve. Its rows at listed values are no points of their own, so what is typed into them is kept here. */
+  readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];
+}
+
+/** Where a curve meets a listed value for the `nth` time, from 0. */
+export interface Crossing {
+  readonly axis: AxisName;
+  readonly value: number;
+  readonly nth: number;
 }
 
 /** From this M on, a point was bridged or guessed rather than seen. */
@@ -136,8 +152,15 @@ export const DOUBTFUL_UNCERTAINTY = 1;
 
 export const ERROR_BAR_ENDS = ['xLow', 'xHigh', 'yLow', 'yHigh'] as const;
 
+export const VALUE_FIELDS = [...AXIS_NAMES, 'z', ...ERROR_BAR_ENDS] as const;
+export type ValueField = (typeof VALUE_FIELDS)[number];
+
+/** In the units of the axes. Each overrides the measured value, which still follows from the pixels. */
+export type TypedValues = Readonly<Partial<Record<ValueField, number>>>;
+
 export type PointDetails = {
   readonly label?: string;
+  readonly typed?: TypedValues;
   /** Of a bar, whose point is the middle of its far end: the middle of the end that it stands on. */
   readonly base?: ImagePoint;
 } & {

@@ -19,6 +19,8 @@ export interface FoundSeries {
   readonly points: readonly FoundPoint[];
   /** As in a Series. */
   readonly breaks?: readonly number[];
+  /** Of a curve's line, in pixels. */
+  readonly style?: { readonly width: number; readonly dashes?: { readonly gap: number } };
 }
 
 export interface FoundTick extends ImagePoint {

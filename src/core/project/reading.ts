@@ -4,14 +4,17 @@ import type { Calibration, CalibrationResult } from '../axes/calibration.ts';
 import { calibrate } from '../axes/kinds.ts';
 import { notationOf, type Notation } from '../axes/notation.ts';
 import type { DataPoint, ImagePoint } from '../geometry/points.ts';
+import { boxAround } from '../image/region.ts';
 import { snapperOn, type AxisSnapper } from '../snap/axis-snapper.ts';
 import {
   AXIS_NAMES,
   DOUBTFUL_UNCERTAINTY,
   type Axes,
   type AxisName,
+  type Crossing,
   type PointDetails,
   type Series,
+  type TypedValues,
 } from './document.ts';
 
 /** What a pixel means. Its values are NaN while the axes are not set. Along a category axis they count pixels. */
@@ -27,6 +30,10 @@ export interface Reading extends DataPoint {
   readonly c?: number;
   /** The name of the nearest category, or a point's own label. */
   readonly label?: string;
+  /** Of a curve read at a listed value. */
+  readonly crossing?: Crossing;
+  /** The values that were typed over the measured ones. */
+  readonly typed?: TypedValues;
 }
 
 export interface Row extends Reading {
@@ -46,10 +53,16 @@ export interface Row extends Reading {
   readonly yHigh?: number;
   /** Of a bar: the axis along which it grows, the value that it stands on, and its length from there. */
   readonly bar?: { readonly along: AxisName; readonly base: number; readonly size: number };
+  /** Where any value was typed: the row as it was measured. */
+  readonly measured?: Row;
 }
 
 export interface AxesReader extends CalibrationResult {
   readonly snapper?: AxisSnapper;
+  /** The values of each list that have a place on their axis. */
+  readonly listed: Readonly<Record<AxisName, readonly number[]>>;
+  /** In pixels: the width of a usual line on a plot of this size, which is also how far a click may miss. */
+  readonly grain: number;
   readonly notations: Reading['notations'];
   readonly read: (pixel: ImagePoint, snaps: boolean) => Reading;
 }
@@ -59,7 +72,12 @@ const UNKNOWN: DataPoint = { x: NaN, y: NaN };
 export function createReader(axes: Axes): AxesReader {
   const { calibration, problems } = calibrate(axes);
   const snapper = calibration && snapperOn(axes, calibration);
-  const notations = { x: notationOf(axes.x, axes.snap.values), y: notationOf(axes.y) };
+  const notations = { x: notationOf(axes.x, axes.snap.values), y: notationOf(axes.y, axes.snapY?.values) };
+  const yScale = axes.y.scale === 'category' ? undefined : calibration?.scales.y;
+  const listed = {
+    x: snapper?.values ?? [],
+    y: axes.snapY?.values.filter((value) => Number.isFinite(yScale?.forward(value))) ?? [],
+  };
   const categoryAt = calibration && categoryFinder(axes, calibration);
   function read(pixel: ImagePoint, snaps: boolean): Reading {
     const data = calibration?.toData(pixel) ?? UNKNOWN;
@@ -78,7 +96,16 @@ export function createReader(axes: Axes): AxesReader {
       label: categoryAt?.(data),
     };
   }
-  return { calibration, problems, snapper, notations, read };
+  return { calibration, problems, snapper, listed, grain: grainOf(axes), notations, read };
+}
+
+/** A plot of 600 by 400 pixels has lines about 2 pixels wide. */
+const GRAIN = { least: 2, shareOfDiagonal: 1 / 360 };
+
+function grainOf({ x, y, anchors = [] }: Axes): number {
+  const marks = [...x.marks, ...y.marks, ...anchors];
+  const { left, top, right, bottom } = boxAround(marks);
+  return Math.max(GRAIN.least, marks.length ? GRAIN.shareOfDiagonal * Math.hypot(right - left, bottom - top) : 0);
 }
 
 export const categoryAxesOf = (axes: Axes) => AXIS_NAMES.filter((name) => axes[name].scale === 'category');
@@ -108,6 +135,19 @@ export function readPoint({ points, details, snaps, kind }: Series, index: numbe
   });
   const own = details.get(index);
   return own ? { ...row, ...detailValues(row, own, reader.calibration), label: own.label || row.label } : row;
+}
+
+/** The point stays where it was measured, but a typed X is not snapped. */
+export function withTyped(measured: Row, typed?: TypedValues): Row {
+  if (!typed) return measured;
+  const row = { ...measured, ...typed, typed, measured };
+  const { c, bar } = measured;
+  return {
+    ...row,
+    ...(typed.x !== undefined && { snapped: false, landing: row.pixel }),
+    c: c === undefined ? undefined : c + (measured.x - row.x) + (measured.y - row.y),
+    bar: bar && { ...bar, size: typed[bar.along] === undefined ? bar.size : row[bar.along] - bar.base },
+  };
 }
 
 function detailValues(row: Row, details: PointDetails, calibration?: Calibration): Partial<Row> {

@@ -2,17 +2,19 @@
 import { range, rollup } from 'd3-array';
 import { curveRows } from './curve-rows.ts';
 import type { Series } from './document.ts';
-import { readPoint, type AxesReader, type Row } from './reading.ts';
+import { readPoint, withTyped, type AxesReader, type Row } from './reading.ts';
 import { mergedSummary, summaryOf, type Summary } from './summary.ts';
 
 export interface SeriesTable {
   readonly series: Series;
-  /** What is shown and exported: `vertices`, unless this is a curve read at the snap values. */
+  /** What is shown and exported: `vertices`, unless this is a curve read at listed values. */
   readonly rows: readonly Row[];
   /** One row for each stored point, by its index. */
   readonly vertices: readonly Row[];
-  /** The snap values without a row. Empty where the series does not snap. */
+  /** The listed X values without a row. Empty where the series does not snap. */
   readonly missing: readonly number[];
+  /** The listed Y values that a curve does not reach. */
+  readonly missingY: readonly number[];
   /** How many rows each snap value has. */
   readonly rowsAt: ReadonlyMap<number, number>;
   readonly summary: Summary;
@@ -34,7 +36,7 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   const touchedXs = new Set(known?.cache.xs.subarray(size));
   for (const index of changed) {
     if (index < vertices.length) touchedXs.add(xs[index]);
-    vertices[index] = readPoint(series, index, reader);
+    vertices[index] = withTyped(readPoint(series, index, reader), series.details.get(index)?.typed);
     xs[index] = vertices[index].x;
     touchedXs.add(xs[index]);
   }
@@ -48,19 +50,20 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
       : summaryOf(vertices.slice(block * BLOCK, (block + 1) * BLOCK)),
   );
 
-  const listed = (series.snaps && reader.snapper?.values) || [];
-  const rows = isCurve && listed.length ? curveRows(vertices, series.breaks, reader) : vertices;
-  const summary = rows === vertices ? mergedSummary(blocks) : summaryOf(rows);
-  const counts = isCurve
-    ? rollup(
-        listed.length ? rows : [],
-        ({ length }) => length,
-        ({ x }) => x,
-      )
-    : known?.rowsAt;
-  const rowsAt = new Map(listed.map((value) => [value, groups.get(value)?.length ?? counts?.get(value) ?? 0]));
-  const missing = listed.filter((value) => !rowsAt.get(value));
-  return { series, rows, vertices, missing, rowsAt, summary, cache: { xs, blocks } };
+  const listed = series.snaps ? reader.listed : { x: [], y: [] };
+  const crossings = isCurve && listed.x.length + listed.y.length ? curveRows(series, vertices, reader) : undefined;
+  const summary = crossings ? summaryOf(crossings) : mergedSummary(blocks);
+  const met = rollup(
+    crossings ?? [],
+    ({ length }) => length,
+    ({ crossing }) => crossing?.axis,
+    ({ crossing }) => crossing?.value,
+  );
+  const countAt = (x: number) => (isCurve ? met.get('x')?.get(x) : (groups.get(x)?.length ?? known?.rowsAt.get(x)));
+  const rowsAt = new Map(listed.x.map((value) => [value, countAt(value) ?? 0]));
+  const missing = listed.x.filter((value) => !rowsAt.get(value));
+  const missingY = isCurve ? listed.y.filter((value) => !met.get('y')?.has(value)) : [];
+  return { series, rows: crossings ?? vertices, vertices, missing, missingY, rowsAt, summary, cache: { xs, blocks } };
 }
 
 /** Ascending. Comparing the raw numbers costs about as much as the edit's own copy of them. */

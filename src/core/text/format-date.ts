@@ -6,12 +6,29 @@ const unitThat = (fits: (unit: number) => boolean) => [DAY, MINUTE, SECOND].find
 /** The largest unit that loses nothing of any of the times. */
 export const exactUnit = (times: readonly number[]) => unitThat((unit) => times.every((time) => time % unit === 0));
 
-/** The largest unit that keeps a tenth of a pixel. */
-export const measuredUnit = (pixelSize: number) => unitThat((unit) => unit <= pixelSize / 10);
+/** From a pixel this long on, a day has so few pixels that they tell nothing of the hour. */
+const DAYS_ONLY = 4 * HOUR;
+const ROUND_TIMES = [DAY, HOUR, 10 * MINUTE, MINUTE, 10 * SECOND, SECOND, 100, 10];
+
+const rounded = (time: number, unit: number) => Math.round(time / unit) * unit;
+
+export const isNearMidnight = (time: number, pixelSize: number) => Math.abs(rounded(time, DAY) - time) <= pixelSize;
+
+/**
+ * The roundest time within a pixel, with no field that a pixel does not resolve. `format` is one of the two below.
+ * The fields depend only on the pixel, so that a column has one format.
+ */
+export function formatMeasuredTime(time: number, pixelSize: number, format: typeof formatDate): string {
+  if (pixelSize >= DAYS_ONLY && format === formatDate) return format(time, DAY);
+  const step = ROUND_TIMES.find((unit) => Math.abs(rounded(time, unit) - time) <= pixelSize) ?? 1;
+  const unit = [MINUTE, SECOND].find((each) => each <= 2 * pixelSize) ?? 1;
+  const text = format(rounded(time, step), unit);
+  return unit === MINUTE ? withoutZeroSeconds(text) : text;
+}
 
 /** ISO 8601 without a zone, rounded to `unit`. Empty for a time beyond the calendar. */
 export function formatDate(time: number, unit = exactUnit([time])): string {
-  const date = new Date(Math.round(time / unit) * unit);
+  const date = new Date(rounded(time, unit));
   if (Number.isNaN(date.getTime())) return '';
   const text = date.toISOString();
   return unit >= DAY ? text.slice(0, text.indexOf('T')) : text.slice(0, unit >= SECOND ? -5 : -1);

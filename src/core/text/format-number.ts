@@ -6,6 +6,10 @@ export const formatExact = (value: number) => (Number.isFinite(value) ? String(v
 
 export const formatSignificant = (value: number, digits: number) => formatExact(Number(value.toPrecision(digits)));
 
+/** 0.3 for 0.1 + 0.2. Beside a `size`, such as the step of a sequence, what is left of a cancelled sum is 0. */
+export const withoutFloatError = (value: number, size = 0) =>
+  Math.abs(value) <= 1e-9 * size ? 0 : Number(value.toPrecision(13));
+
 /** Rounds to the largest power of ten that is no more than a tenth of `pixelSize`. */
 export function formatToPixel(value: number, pixelSize: number): string {
   const lastDigit = Math.floor(Math.log10(pixelSize / 10) + 1e-9);

@@ -60,14 +60,18 @@ function uniqueNames(tables: readonly Table[]): Map<string, string> {
   return names;
 }
 
-/** A snapped point goes where it landed, since they read every value from its pixel. */
-function pointsOf(rows: readonly Row[], { axes }: Table) {
+/** A snapped or typed point goes where its values lie, since they read every value from its pixel. */
+function pointsOf(rows: readonly Row[], { axes, calibration }: Table) {
   const order = storedOrder(axes);
   const areBars = order.length === 1;
   const isLabelled = areBars || rows.some(({ label }) => label);
+  const placeOf = (row: Row) => {
+    const typed = row.typed && calibration?.toPixel(row);
+    const { px, py } = typed && Number.isFinite(typed.px + typed.py) ? typed : row.landing;
+    return { x: px, y: py };
+  };
   const data = rows.map((row) => ({
-    x: row.landing.px,
-    y: row.landing.py,
+    ...placeOf(row),
     metadata: isLabelled ? { label: row.label ?? (areBars ? String(row.index + 1) : '') } : undefined,
     value: [...order.map((name) => row[name]), ...(row.c === undefined ? [] : [row.c])],
   }));

@@ -13,6 +13,8 @@ const [LONGEST_DASH, WIDEST_DASH_GAP, SHORTEST_CURVE] = [0.05, 0.02, 0.05];
 interface Chain {
   readonly strokes: ImagePoint[][];
   last: Item;
+  /** The widest between its dashes. */
+  gap?: number;
 }
 
 export function curvesIn(items: readonly Item[], plot: Box): FoundSeries[] {
@@ -29,6 +31,7 @@ export function curvesIn(items: readonly Item[], plot: Box): FoundSeries[] {
       if (!chain || !end) found.push({ strokes: [points], last: item });
       else if (gap < SAME || (gap < WIDEST_DASH_GAP * size && isDash(item) && isDash(chain.last))) {
         const stroke = lastOf(chain.strokes);
+        if (gap >= SAME) chain.gap = Math.max(chain.gap ?? 0, gap);
         for (const point of points.slice(gap < SAME ? 1 : 0)) stroke.push(point);
       } else if (item.path === chain.last.path && points[0].px >= end.px && lastOf(points).px > points[0].px)
         chain.strokes.push(points);
@@ -37,12 +40,13 @@ export function curvesIn(items: readonly Item[], plot: Box): FoundSeries[] {
     }
     return found;
   });
-  return chains.flatMap(({ strokes, last: { path } }) => {
+  return chains.flatMap(({ strokes, gap, last: { path } }) => {
     const shown = strokes.flatMap((stroke) => clipped(stroke, path.clip));
     if (sum(shown, lengthOf) < SHORTEST_CURVE * size) return [];
     let count = 0;
     const breaks = shown.slice(0, -1).map(({ length }) => (count += length));
-    return [{ kind: 'curve', colour: path.stroke?.colour ?? '#000000', points: shown.flat(), breaks }];
+    const style = { width: path.stroke?.width ?? 0, dashes: gap ? { gap } : undefined };
+    return [{ kind: 'curve', colour: path.stroke?.colour ?? '#000000', points: shown.flat(), breaks, style }];
   });
 }
 

@@ -22,10 +22,11 @@ function listed(values: readonly number[], notation: Notation): string {
 export function SnapCoverage({ table }: { table: SeriesTable }) {
   const { series, rowsAt, missing } = table;
   const figure = useSession(({ figure }) => figure);
-  const notation = useSession(({ table }) => table.notations.x);
+  const whole = useSession(({ table }) => table);
+  const notation = whole.notations.x;
   const isCalibrated = useSession(({ table }) => table.calibration !== undefined);
   const doubled = series.kind === 'curve' ? [] : [...rowsAt].filter(([, count]) => count > 1).map(([value]) => value);
-  const furthest = suspectSnap(table, figure);
+  const furthest = suspectSnap(table, whole, figure);
   const status = !series.snaps
     ? 'not snapped'
     : missing.length

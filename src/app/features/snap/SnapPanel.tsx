@@ -32,7 +32,7 @@ export function SnapPanel() {
   const { x, snap } = axes;
   const { text, values } = snap;
   const mode = snapModeOf(axes);
-  const parsed = useMemo(() => parseSnapList(text, { x }), [text, x]);
+  const parsed = useMemo(() => parseSnapList(text, x.scale), [text, x]);
   const error = values.length ? undefined : parsed.error;
   const offAxis = snapper ? values.length - snapper.values.length : 0;
   const errorId = useId();

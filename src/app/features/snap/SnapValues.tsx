@@ -22,7 +22,7 @@ export function SnapValues({ axes }: { axes: Axes }) {
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
-    const { value, error } = parseSnapList(draft.text, axes);
+    const { value, error } = parseSnapList(draft.text, axes.x.scale);
     if (!value) {
       setDraft({ ...draft, error });
       return;

@@ -2,7 +2,7 @@ import { axesFromFound, BLANK_AXIS, blankAxes, createMark, withMarks } from '../
 import { markValue } from '../../axes/notation.ts';
 import type { ScaleKind } from '../../axes/scales.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
-import { withSnapText } from '../../snap/snap-list.ts';
+import { withListReread } from '../../snap/snap-list.ts';
 import {
   shareX,
   type Axes,
@@ -53,7 +53,7 @@ export function changeAxis(axesId: string, name: AxisName | 'z', changes: Partia
     const axis = { ...before, ...changes };
     if (textKind(axis.scale) === textKind(before.scale)) return { ...axes, [name]: axis };
     const marks = axis.marks.map((mark) => ({ ...mark, value: markValue(mark.text, axis.scale) }));
-    return withSnapText({ ...axes, [name]: { ...axis, marks } }, axes.snap.text);
+    return withListReread({ ...axes, [name]: { ...axis, marks } }, axes);
   });
 }
 
@@ -99,9 +99,10 @@ export function setUnevenScale(axesId: string, name: AxisName, { scale, piecewis
 export const removeColourBar = (axesId: string): Edit =>
   editLinkedAxes('remove colour bar', axesId, (axes) => ({ ...axes, z: undefined }));
 
-function inPlaceOf({ id, name, snap, x, kind, sharesXWith }: Axes, source: Axes): Axes {
-  const axes = { ...source, id, name, snap, sharesXWith: source.kind === kind ? sharesXWith : undefined };
-  return textKind(x.scale) === textKind(source.x.scale) ? axes : withSnapText(axes, snap.text);
+function inPlaceOf(before: Axes, source: Axes): Axes {
+  const { id, name, snap, snapY, kind, sharesXWith } = before;
+  const axes = { ...source, id, name, snap, snapY, sharesXWith: source.kind === kind ? sharesXWith : undefined };
+  return withListReread(axes, before);
 }
 
 function editMarks(

@@ -11,7 +11,10 @@ import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 const JOIN_TOLERANCE = 0.25;
 
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
-export function filledSeries(blank: Series, { kind, name, colour, points, breaks = [], route }: RoutedSeries): Series {
+export function filledSeries(
+  blank: Series,
+  { kind, name, colour, points, breaks = [], route, style }: RoutedSeries,
+): Series {
   const xy = points.flatMap(({ px, py }) => [px, py]);
   const hasUncertainty = points.some(({ uncertainty }) => uncertainty !== undefined);
   const m = hasUncertainty ? Float64Array.from(points, ({ uncertainty }) => uncertainty ?? NaN) : undefined;
@@ -21,6 +24,7 @@ export function filledSeries(blank: Series, { kind, name, colour, points, breaks
     colour: isDefaultColour(blank.colour) && !blank.points.size() ? colour : blank.colour,
     kind,
     route,
+    pen: style ? { width: style.width, gap: style.dashes?.gap ?? 0 } : blank.pen,
     visible: true,
     points: new AffineCoordinateSequence(xy, undefined, m),
     breaks,
