@@ -59,6 +59,46 @@ test('an autosave of format 1, in a database of version 1, opens whole', async (
   await old.page.close();
 });
 
+test('an autosave of format 2, with its journal of points, opens whole and takes further edits', async ({
+  app,
+  browser,
+}) => {
+  const old = new App(await browser.newPage());
+  await old.page.goto(new URL('manifest.webmanifest', app.page.url()).href);
+  await old.page.evaluate(
+    (json) =>
+      new Promise((done) => {
+        const { version, stores } = JSON.parse(json, (_, value) => {
+          if (value?.Float64Array) return Float64Array.from(value.Float64Array, (each) => each ?? NaN);
+          return value?.Uint8Array ? Uint8Array.from(atob(value.Uint8Array), (byte) => byte.charCodeAt(0)) : value;
+        });
+        const opening = globalThis.indexedDB.open('plotsnap', version);
+        opening.onupgradeneeded = () => {
+          for (const [name, entries] of Object.entries(stores)) {
+            const store = opening.result.createObjectStore(name);
+            for (const [key, value] of entries) store.put(value, key);
+          }
+        };
+        opening.onsuccess = () => done(opening.result.close());
+      }),
+    readFileSync('tests/fixtures/autosave-2.json', 'utf8'),
+  );
+  await old.page.goto(app.page.url());
+  await old.page.getByRole('region', { name: 'Recent projects' }).getByRole('button').first().click();
+  const savedThen = readProjectFile(readFileSync('tests/fixtures/autosave-2.plotsnap'));
+  expect(readProjectFile((await old.download('Save project')).buffer)).toEqual(savedThen);
+  expect((await old.csv()).map(({ y }) => y)).toEqual(['7.496', '6.700', '5.110', '3.025', '2.271', '1.746']);
+
+  for (const row of [0, 5]) {
+    await old.rows.nth(row).getByRole('gridcell').nth(2).dblclick();
+    await old.page.keyboard.type('1.5\n');
+  }
+  await old.saved();
+  await old.page.reload();
+  expect((await old.csv()).map(({ y }) => y)).toEqual(['1.5', '6.700', '5.110', '3.025', '2.271', '1.5']);
+  await old.page.close();
+});
+
 test('when storage is full the app says so, and the project can be downloaded', async ({ app, page }) => {
   await app.startWith([8, 58]);
   await page.evaluate(() => {

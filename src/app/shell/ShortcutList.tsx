@@ -12,6 +12,7 @@ const groups = (): Record<string, readonly (readonly [keys: string, effect: stri
     ['Enter', 'Click at the crosshair'],
     ['Shift Enter', 'Add to the selection, or add a waypoint'],
     ['T', 'While setting axes: draw marks to ticks, or not'],
+    ['F2', 'In the data table: type over a value'],
     ['N', 'In guided tracing: next curve'],
   ],
   'Edit and view': [

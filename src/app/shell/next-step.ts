@@ -1,4 +1,3 @@
-import { countRows } from '../../core/project/table.ts';
 import { axesAdvice } from '../features/axes/marks.ts';
 import { doubtsIn, offersFor, useReading } from '../features/axes/proposal/state.ts';
 import { activeSeriesOf, type Session } from '../store/editor.ts';
@@ -11,7 +10,7 @@ export function nextStep(session: Session): string {
 
   const caution = session.cautions.at(0);
   if (caution) return `${caution} See the side panel before you export.`;
-  if (!countRows(table)) {
+  if (!table.series.some(({ vertices }) => vertices.length)) {
     const then =
       tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Find all series”, Extract or “Add points”';
     return `Check that the blue grid meets the chart’s ticks, then ${then}.`;

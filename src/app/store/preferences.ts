@@ -12,6 +12,8 @@ export interface Preferences extends SheetOptions, CsvOptions {
   /** Whenever a figure opens. */
   readonly readsAxes: boolean;
   readonly drawsToTicks: boolean;
+  /** In pixels, where the data table has been widened. */
+  readonly tableWidth?: number;
 }
 
 const DEFAULTS: Preferences = {

@@ -29,7 +29,7 @@ interface Ruler {
 }
 
 /** Whether the series has points whose X can be snapped. Bars that lie flat have their value there. */
-const hasOwnXs = ({ series, vertices }: SeriesTable) =>
+export const hasOwnXs = ({ series, vertices }: SeriesTable) =>
   series.snaps && series.kind !== 'curve' && vertices.length > 0 && vertices[0].bar?.along !== 'x';
 
 /** Ascending. `tables` are those that share one X axis. Empty without markers or bars, and on a category axis. */

@@ -185,4 +185,6 @@ describe('listed Y values', () => {
 
 test('the listed X values that a series lacks are named', () => {
   expect(lacksOf(tableFor(line(1, 4), { snap: '0..6' }))).toEqual(['“A” has no value at X = 0, 5, 6.']);
+  const series = { A: inPixels(line(0, 5)), B: inPixels(line(0, 6)), C: inPixels(line(0, 5.5)), D: [] };
+  expect(lacksOf(firstTable(curvesWith({ snap: '0..6', series })))).toEqual(['“A” and “C” have no value at X = 6.']);
 });

@@ -23,7 +23,7 @@ type Placed = Pick<Reading, 'pixel' | 'landing'>;
 export function drawSeries(pen: Pen, view: View, table: SeriesTable, selected?: ReadonlySet<number>): void {
   const { series, rows, vertices, summary } = table;
   const isCurve = series.kind === 'curve';
-  const isSnapped = summary.has.has('snapped');
+  const isSnapped = summary.has.has('snapped') || summary.has.has('readAtY');
   if (isCurve) drawCurve(pen, view, series, 1);
   drawDetails(pen, view, series, 1, (index) => vertices[index].landing);
   if (!isCurve || isSnapped) {

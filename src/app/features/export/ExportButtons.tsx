@@ -5,6 +5,7 @@ import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
+import { Lacks } from '../snap/Lacks.tsx';
 import { useExportedTables } from './ExportPanel.tsx';
 
 const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = [
@@ -28,6 +29,7 @@ export function ExportButtons() {
           {caution}
         </Message>
       ))}
+      <Lacks tables={tables} />
       {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
       <div className="row">
         <Button

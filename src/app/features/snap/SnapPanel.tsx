@@ -1,21 +1,26 @@
 import { FileUp } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
+import { suspectSnap } from '../../../core/project/cautions.ts';
+import { anyHas } from '../../../core/project/columns.ts';
 import type { Axes } from '../../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
 import { snapModeOf } from '../../../core/snap/axis-snapper.ts';
-import { parseSnapList } from '../../../core/snap/snap-list.ts';
+import { listError, parseSnapList } from '../../../core/snap/snap-list.ts';
 import { counted, formatSignificant } from '../../../core/text/format-number.ts';
 import { parseNumber } from '../../../core/text/parse-number.ts';
 import { quoted } from '../../../core/text/parsed.ts';
-import { applyEdit, useSession } from '../../store/editor.ts';
+import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Segmented } from '../../ui/choices.tsx';
+import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { chooseTable } from '../../ui/choose-file.ts';
 import { Message } from '../../ui/Message.tsx';
 import { Step } from '../../ui/Step.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { SnapCoverage } from './SnapCoverage.tsx';
+import { SnapOffers } from './SnapOffers.tsx';
 import { SnapValues } from './SnapValues.tsx';
+import { SnapYField } from './SnapYField.tsx';
+import { coverAll, editLists, panelsLike, useCoversAll } from './scope.ts';
 
 const WANTED = {
   number: { noun: 'X values', example: '1, 2, 5, 10   or   0..24 step 2' },
@@ -28,7 +33,10 @@ const NO_SNAP = 'X is a category here, so there is nothing to snap.';
 const chooseList = () => chooseTable(async (file) => (await import('./import-list.ts')).importSnapFile(file));
 
 export function SnapPanel() {
-  const { axes, snapper, series, notations } = useSession(({ table }) => table);
+  const table = useSession(({ table }) => table);
+  const figure = useSession(({ figure }) => figure);
+  const coversAll = useCoversAll();
+  const { axes, snapper, series, notations } = table;
   const { x, snap } = axes;
   const { text, values } = snap;
   const mode = snapModeOf(axes);
@@ -36,12 +44,20 @@ export function SnapPanel() {
   const error = values.length ? undefined : parsed.error;
   const offAxis = snapper ? values.length - snapper.values.length : 0;
   const errorId = useId();
+  const hasPanels = panelsLike({ table, figure }, 'x').length > 1;
+  const hasValues = x.scale !== 'category';
+  const count = values.length + (axes.snapY?.values.length ?? 0);
+  const isUnreadable = error !== undefined || listError(axes, 'y') !== undefined;
+  const movesPoints = series.some((own) => own.series.kind !== 'curve');
+  const isSuspect =
+    values.length > 0 && (anyHas(table, 'doubled') || series.some((own) => suspectSnap(own, table, figure)));
   return (
     <Step
       number={3}
       title="Snap X"
-      status={values.length ? counted(values.length, 'value') : error ? 'needs a fix' : 'optional'}
-      isDone={values.length > 0}
+      status={isUnreadable ? 'needs a fix' : count ? counted(count, 'value') : 'optional'}
+      isDone={count > 0}
+      hasWarning={isUnreadable || isSuspect}
     >
       <textarea
         aria-label="Snap X values"
@@ -55,13 +71,8 @@ export function SnapPanel() {
             : `The ${axes.kind === 'polar' ? 'angles' : WANTED[notations.x.kind].noun} you want, typed or pasted:\n${WANTED[notations.x.kind].example}`
         }
         value={text}
-        onChange={({ target }) => applyEdit(setSnapText(axes.id, target.value), { gesture: 'snap text' })}
+        onChange={({ target }) => editLists(({ id }) => setSnapText(id, target.value), { gesture: 'snap text' })}
       />
-      {!text && x.scale !== 'category' && (
-        <Button look="quiet" className="small fold" icon={FileUp} onClick={chooseList}>
-          Load the list from a file
-        </Button>
-      )}
       {error && (
         <Message kind="error" id={errorId}>
           {error}
@@ -71,8 +82,19 @@ export function SnapPanel() {
       {offAxis > 0 && (
         <Message kind="warning">Not used: {counted(offAxis, 'value')} that this axis cannot show.</Message>
       )}
+      {hasValues && (
+        <div className="snap-offers">
+          <SnapOffers />
+        </div>
+      )}
+      {!text && hasValues && (
+        <Button look="quiet" className="small fold" icon={FileUp} onClick={chooseList}>
+          Load the list from a file
+        </Button>
+      )}
+      {hasValues && hasPanels && <Checkbox label="Snap every panel" value={coversAll} onChange={coverAll} />}
       {values.length > 0 && <SnapValues axes={axes} />}
-      {x.scale !== 'date' && x.scale !== 'category' && (
+      {values.length > 0 && movesPoints && hasValues && x.scale !== 'date' && (
         <Segmented
           label="Snap mode"
           value={mode}
@@ -80,18 +102,17 @@ export function SnapPanel() {
             ['nearest', 'Nearest value'],
             ['tolerance', 'Within tolerance'],
           ]}
-          onChange={(chosen) => applyEdit(setSnapRule(axes.id, { mode: chosen }))}
+          onChange={(chosen) => editLists(({ id }) => setSnapRule(id, { mode: chosen }))}
         />
       )}
-      {mode === 'tolerance' && <ToleranceField axes={axes} />}
-      {values.length > 0 &&
-        x.scale !== 'category' &&
-        series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
+      {values.length > 0 && movesPoints && mode === 'tolerance' && <ToleranceField axes={axes} />}
+      <SnapYField />
+      {count > 0 && hasValues && series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
     </Step>
   );
 }
 
-function ToleranceField({ axes: { id, snap } }: { axes: Axes }) {
+function ToleranceField({ axes: { snap } }: { axes: Axes }) {
   // Half-typed text lives here; the document only ever holds a valid tolerance.
   const [draft, setDraft] = useState<{ text: string; error?: string }>();
   const percent = formatSignificant(snap.tolerance * 100, 12);
@@ -100,7 +121,7 @@ function ToleranceField({ axes: { id, snap } }: { axes: Axes }) {
     const { value, error } = parseNumber(text);
     const isValid = value !== undefined && value >= 0 && value < 100;
     setDraft({ text, error: isValid ? undefined : (error ?? 'The tolerance must be from 0 to under 100%.') });
-    if (isValid) applyEdit(setSnapRule(id, { tolerance: value / 100 }), { gesture: 'tolerance' });
+    if (isValid) editLists(({ id }) => setSnapRule(id, { tolerance: value / 100 }), { gesture: 'tolerance' });
   }
 
   return (

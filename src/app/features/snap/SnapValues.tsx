@@ -4,17 +4,18 @@ import type { Axes } from '../../../core/project/document.ts';
 import { addSnapValues, removeSnapValue, setSnapText } from '../../../core/project/edits/snap.ts';
 import { parseSnapList } from '../../../core/snap/snap-list.ts';
 import { MAX_LIST_VALUES, TOO_MANY_VALUES } from '../../../core/text/parse-range.ts';
-import { applyEdit, useSession } from '../../store/editor.ts';
+import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
+import { editLists } from './scope.ts';
 
 const FIRST_SHOWN = 24;
 const MORE_SHOWN = 500;
 
 /** The list as understood, with ways to change it a value at a time. */
 export function SnapValues({ axes }: { axes: Axes }) {
-  const { id, snap } = axes;
+  const { snap } = axes;
   const notation = useSession(({ table }) => table.notations.x);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const [draft, setDraft] = useState<{ text: string; error?: string }>({ text: '' });
@@ -31,7 +32,7 @@ export function SnapValues({ axes }: { axes: Axes }) {
       setDraft({ ...draft, error: TOO_MANY_VALUES });
       return;
     }
-    applyEdit(addSnapValues(id, value.values));
+    editLists(({ id }) => addSnapValues(id, value.values));
     setDraft({ text: '' });
   }
 
@@ -44,7 +45,7 @@ export function SnapValues({ axes }: { axes: Axes }) {
               type="button"
               aria-label={`Remove ${notation.exact(value)}`}
               title="Remove"
-              onClick={() => applyEdit(removeSnapValue(id, value))}
+              onClick={() => editLists(({ id }) => removeSnapValue(id, value))}
             >
               {notation.exact(value)}
               <X size={11} aria-hidden />
@@ -70,7 +71,7 @@ export function SnapValues({ axes }: { axes: Axes }) {
         <Button type="submit" disabled={!draft.text.trim()}>
           Add
         </Button>
-        <Button onClick={() => applyEdit(setSnapText(id, ''))}>Clear</Button>
+        <Button onClick={() => editLists(({ id }) => setSnapText(id, ''))}>Clear</Button>
       </form>
       {draft.error && <Message kind="error">{draft.error}</Message>}
     </>

@@ -50,3 +50,17 @@ export function drawGuides(
   }
   pen.restore();
 }
+
+/** A line across the plot at each listed Y. */
+export function drawYGuides(pen: Pen, view: View, { calibration, listed, axes }: Table, size: Size): void {
+  if (!calibration || !listed.y.length) return;
+  const { x: span } = gridArea(axes, calibration, size);
+  let previous: ScreenPoint | undefined;
+  for (const value of listed.y) {
+    const guide = lineAt(calibration, 'y', value, axes.kind === 'ternary' ? [0, axes.total - value] : span);
+    const start = toScreen(view, guide[0]);
+    if (previous && screenDistance(previous, start) < MIN_SPACING) continue;
+    previous = start;
+    stroke(pen, { colour: INK.guide, opacity: 0.5 }, () => polyline(pen, view, guide));
+  }
+}

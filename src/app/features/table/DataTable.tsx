@@ -1,41 +1,26 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { bisectRight, cumsum, max, min, range } from 'd3-array';
-import { Tag, TriangleAlert } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type CSSProperties, type KeyboardEvent, type MouseEvent } from 'react';
-import { columnsOf, LABEL_COLUMN, type Column } from '../../../core/project/columns.ts';
-import type { PointSelection, Series } from '../../../core/project/document.ts';
-import { setPointLabel } from '../../../core/project/edits/labels.ts';
-import type { Row, Table } from '../../../core/project/table.ts';
-import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
-import { isSelected, selectingOnly, selectPoints, togglePoint } from '../../store/selection.ts';
-import { reveal } from '../../store/viewport.ts';
+import { Tag } from 'lucide-react';
+import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent } from 'react';
+import { columnsOf, LABEL_COLUMN } from '../../../core/project/columns.ts';
+import { useSession } from '../../store/editor.ts';
+import { isSelected } from '../../store/selection.ts';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
+import { useResize } from '../../ui/use-resize.ts';
+import type { Size } from '../../ui/view.ts';
+import { columnWidths } from './column-widths.ts';
+import { DataCell } from './DataCell.tsx';
+import { linesOf } from './table-lines.ts';
+import { TableFoot } from './TableFoot.tsx';
+import { measuredText, typeInto } from './typing.ts';
+import { useCellCursor } from './use-cell-cursor.ts';
 
 const ROW_HEIGHT = 26;
-
-/** The rows of all series as one list, without building it. */
-function linesOf(table: Table) {
-  const starts = cumsum([0, ...table.series.map(({ rows }) => rows.length)]);
-  return {
-    count: starts[starts.length - 1],
-    at(position: number) {
-      const k = bisectRight(starts, position) - 1;
-      const { series, rows } = table.series[k];
-      const row = rows[position - starts[k]];
-      return { seriesId: series.id, index: row.index, series, row };
-    },
-    positionsOf: (selection: PointSelection) =>
-      table.series.flatMap(({ series, rows, vertices }, k) => {
-        const indices = selection.get(series.id) ?? new Set<number>();
-        const own =
-          rows === vertices || !indices.size
-            ? [...indices]
-            : range(rows.length).filter((n) => indices.has(rows[n].index));
-        return own.filter((n) => n < rows.length).map((n) => starts[k] + n);
-      }),
-  };
-}
+const ROW_STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
+const COLUMN_STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+/** Letters stay the shortcuts of the tools. */
+const STARTS_VALUE = /^[\d.,+−-]$/;
 
 export function DataTable() {
   const table = useSession(({ table }) => table);
@@ -45,56 +30,89 @@ export function DataTable() {
   const own = useMemo(() => columnsOf(table), [table]);
   const hasLabels = own.some(({ key }) => key === 'label');
   const columns = wantsLabels && !hasLabels ? [...own, LABEL_COLUMN] : own;
-  const selected = useMemo(() => lines.positionsOf(selection), [lines, selection]);
-  const [firstSelected, lastSelected] = [min(selected) ?? -1, max(selected) ?? -1];
+  const cursor = useCellCursor(lines, columns);
+  const { position: current, draft } = cursor;
+  const [cellId, errorId] = [useId(), useId()];
   const scroller = useRef<HTMLDivElement>(null);
+  const header = useRef<HTMLDivElement>(null);
+  // The field loses the focus before it is gone, and must not take that for a click elsewhere.
+  const isLeavingByKey = useRef(false);
+  const [headerHeight, setHeaderHeight] = useState(ROW_HEIGHT);
+  useResize(
+    header,
+    useCallback(({ height }: Size) => setHeaderHeight(height), []),
+  );
   // eslint-disable-next-line react-hooks/incompatible-library -- only matters to the React compiler, which is not in use
   const virtualizer = useVirtualizer({
     count: lines.count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     // The header sticks to the top of the same scroller.
-    scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
+    scrollMargin: headerHeight,
+    scrollPaddingStart: headerHeight,
     overscan: 20,
   });
   useEffect(() => {
-    if (firstSelected >= 0) virtualizer.scrollToIndex(firstSelected);
-  }, [firstSelected, virtualizer]);
+    if (current >= 0) virtualizer.scrollToIndex(current);
+  }, [current, virtualizer]);
+  const currentKey = cursor.column?.key;
+  useEffect(() => {
+    if (scroller.current !== document.activeElement) return;
+    document.getElementById(cellId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [currentKey, cellId]);
 
-  function pick(position: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
-    const line = lines.at(position);
-    if (shiftKey && firstSelected >= 0) {
-      selectPoints(
-        range(Math.min(firstSelected, position), Math.max(firstSelected, position) + 1).map((n) => lines.at(n)),
-      );
-    } else if (ctrlKey || metaKey) togglePoint(line);
-    else updateSession(selectingOnly(line));
-    reveal(line.row.landing);
-  }
+  const focusLabel = (position?: number) =>
+    scroller.current?.querySelector<HTMLElement>(`[aria-rowindex="${(position ?? NaN) + 2}"] .seamless`)?.focus();
 
-  function step(event: KeyboardEvent): void {
-    const isInLabel = event.target instanceof HTMLInputElement;
-    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp' && !(isInLabel && event.key === 'Enter')) return;
+  function keyInGrid(event: KeyboardEvent): void {
+    const { key, target, currentTarget } = event;
+    const [rows, across] = [ROW_STEPS[key], COLUMN_STEPS[key]];
+    if (target instanceof HTMLInputElement) {
+      if (rows || key === 'Enter') focusLabel(cursor.stepRow(rows ?? 1, event));
+      else return;
+    } else if (rows) cursor.stepRow(rows, event);
+    else if (target !== currentTarget || !cursor.line || event.ctrlKey || event.metaKey || event.altKey) return;
+    else if (across) cursor.stepColumn(across);
+    else if (key !== 'Enter' && key !== 'F2' && !STARTS_VALUE.test(key)) return;
+    else if (currentKey === 'label') focusLabel(current);
+    else cursor.open(key.length === 1 ? key : undefined);
     event.preventDefault();
-    const next = event.key === 'ArrowUp' ? firstSelected - 1 : lastSelected + 1;
-    if (next < 0 || next >= lines.count) return;
-    pick(next, event);
-    if (isInLabel) scroller.current?.querySelector<HTMLElement>(`[aria-rowindex="${next + 2}"] input`)?.focus();
   }
 
+  function keyInDraft(event: KeyboardEvent): void {
+    const { key, shiftKey } = event;
+    if (!['Escape', 'Enter', 'Tab'].includes(key) && !ROW_STEPS[key]) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (key === 'Escape') cursor.setDraft(undefined);
+    else if (!cursor.commit()) return;
+    else if (key === 'Tab') cursor.stepColumn(shiftKey ? -1 : 1);
+    else cursor.stepRow(ROW_STEPS[key] ?? 1);
+    isLeavingByKey.current = true;
+    scroller.current?.focus();
+    isLeavingByKey.current = false;
+  }
+
+  function restore(): void {
+    if (cursor.line && cursor.column) typeInto(cursor.line, cursor.column, '');
+    scroller.current?.focus();
+  }
+
+  const widths = columnWidths(table, columns).least.map((width) => `minmax(${width}px, 1fr)`);
+  const items = virtualizer.getVirtualItems();
   return (
-    <div className="data-table" style={widthsOf(columns)}>
+    <div className="data-table" style={{ '--columns': widths.join(' ') } as CSSProperties}>
       <div
         ref={scroller}
         role="grid"
         aria-label="Data table"
         aria-rowcount={lines.count + 1}
         aria-multiselectable
+        aria-activedescendant={cursor.column && items.some(({ index }) => index === current) ? cellId : undefined}
         tabIndex={0}
-        onKeyDown={step}
+        onKeyDown={keyInGrid}
       >
-        <div role="row" className="header" aria-rowindex={1}>
+        <div ref={header} role="row" className="header" aria-rowindex={1}>
           <span role="columnheader">
             Series
             {!hasLabels && lines.count > 0 && (
@@ -110,13 +128,13 @@ export function DataTable() {
             )}
           </span>
           {columns.map(({ key, title }) => (
-            <span key={key} role="columnheader" title={title}>
+            <span key={key} role="columnheader">
               {title}
             </span>
           ))}
         </div>
         <div role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
-          {virtualizer.getVirtualItems().map(({ index: position }) => {
+          {items.map(({ index: position }) => {
             const line = lines.at(position);
             const { series, row } = line;
             return (
@@ -128,60 +146,61 @@ export function DataTable() {
                 className={row.doubtful ? 'doubtful' : undefined}
                 title={row.doubtful ? 'Bridged or guessed, not seen' : undefined}
                 style={{ top: position * ROW_HEIGHT }}
-                onClick={(event) => pick(position, event)}
+                onClick={(event) => cursor.pick(position, event)}
               >
-                <span role="gridcell">
+                <span role="gridcell" title={series.name}>
                   <SeriesSymbol series={series} />
                   {series.name}
                 </span>
-                {columns.map((column) => (
-                  <DataCell key={column.key} column={column} series={series} row={row} />
-                ))}
+                {columns.map((column) => {
+                  const isCurrent = position === current && column.key === currentKey;
+                  const text = isCurrent ? draft?.text : undefined;
+                  return (
+                    <span
+                      key={column.key}
+                      role="gridcell"
+                      id={isCurrent ? cellId : undefined}
+                      className={isCurrent ? 'current' : undefined}
+                      onClick={() => cursor.setKey(column.key)}
+                      onDoubleClick={() => text === undefined && column.key !== 'label' && cursor.open()}
+                    >
+                      {text === undefined ? (
+                        <DataCell column={column} line={line} />
+                      ) : (
+                        <TextInput
+                          data-draft
+                          autoFocus
+                          aria-label={`${column.title} of ${series.name}`}
+                          aria-invalid={draft?.error !== undefined}
+                          aria-describedby={draft?.error && errorId}
+                          value={text}
+                          onText={(typed) => cursor.setDraft({ text: typed })}
+                          onFocus={({ target }) =>
+                            target.setSelectionRange(draft?.isUntouched ? 0 : text.length, text.length)
+                          }
+                          onKeyDown={keyInDraft}
+                          onBlur={() => !isLeavingByKey.current && document.hasFocus() && cursor.leave()}
+                        />
+                      )}
+                    </span>
+                  );
+                })}
               </div>
             );
           })}
         </div>
       </div>
-      {!lines.count && <p className="placeholder">Points appear here as you add them.</p>}
-    </div>
-  );
-}
-
-/** In pixels. Where the columns need more than the panel has, the table scrolls sideways. */
-const LEAST_WIDTH = { series: 76, number: 52, time: 64, date: 134, text: 84 };
-
-function widthsOf(columns: readonly Column[]): CSSProperties {
-  const widths = [LEAST_WIDTH.series, ...columns.map(({ kind }) => LEAST_WIDTH[kind])];
-  return { '--columns': widths.map((width) => `minmax(${width}px, 1fr)`).join(' ') } as CSSProperties;
-}
-
-function DataCell({ column, series, row }: { column: Column; series: Series; row: Row }) {
-  const text = column.text(row);
-  if (column.key === 'label' && !(series.kind === 'curve' && row.snapped)) {
-    return (
-      <span role="gridcell">
-        <TextInput
-          className="seamless"
-          aria-label={`Label of point ${row.index + 1} of ${series.name}`}
-          value={series.details.get(row.index)?.label ?? ''}
-          placeholder={text || '–'}
-          onFocus={() => updateSession(selectingOnly({ seriesId: series.id, index: row.index }))}
-          onText={(label) =>
-            applyEdit(setPointLabel(series.id, row.index, label), { gesture: `label ${series.id} ${row.index}` })
-          }
+      {lines.count ? (
+        <TableFoot
+          error={draft?.error}
+          errorId={errorId}
+          measured={cursor.line && cursor.column && measuredText(cursor.column, cursor.line.row)}
+          isTyping={draft !== undefined}
+          onRestore={restore}
         />
-      </span>
-    );
-  }
-  const isX = column.key === 'x';
-  return (
-    <span role="gridcell" className={isX && row.snapped ? 'snapped' : undefined}>
-      {isX && row.doubled && (
-        <TriangleAlert size={12} role="img" aria-label="Another point has this X">
-          <title>Another point has this X</title>
-        </TriangleAlert>
+      ) : (
+        <p className="placeholder">Points appear here as you add them.</p>
       )}
-      {text || '–'}
-    </span>
+    </div>
   );
 }

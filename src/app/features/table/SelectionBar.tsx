@@ -3,6 +3,7 @@ import { hasErrorBar, removeErrorBars } from '../../../core/project/edits/ends.t
 import { countSelected, deleteSelection, transferSelection } from '../../store/selection.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { TableWidth } from './TableWidth.tsx';
 
 /** The data table's heading, and what can be done with the selected points. */
 export function SelectionBar() {
@@ -38,6 +39,7 @@ export function SelectionBar() {
           <IconButton icon={Trash2} label="Delete selected points" keys="Delete" onClick={deleteSelection} />
         </>
       )}
+      <TableWidth />
     </div>
   );
 }

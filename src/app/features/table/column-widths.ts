@@ -1,0 +1,28 @@
+import { max, sum } from 'd3-array';
+import type { Column } from '../../../core/project/columns.ts';
+import type { Table } from '../../../core/project/table.ts';
+
+/** In pixels, as data-table.css has them. A letter is a little wider than the font's mean, so that a word fits. */
+const SIZE = { letter: 7, digit: 8.4, padding: 10, mark: 16, symbol: 20, sides: 24 };
+const SERIES = { least: 76, roomy: 220 };
+const LEAST = { number: 52, time: 64, date: 92, text: 84 };
+/** A heading wraps between words, and a longer word is broken. */
+const LONGEST_WORD = 14;
+
+/** In pixels, the series' first. With `least` no value is cut and headings wrap; with `roomy` they have a line each. */
+export function columnWidths(table: Table, columns: readonly Column[]) {
+  const samples = table.series.flatMap(({ rows }) => [0, rows.length >> 1, -1].flatMap((k) => rows.at(k) ?? []));
+  const hasMarks = table.series.some(({ summary }) => summary.has.has('typed') || summary.has.has('doubled'));
+  const least = columns.map(({ title, kind, text }) => {
+    const word = Math.min(max(title.split(' '), ({ length }) => length) ?? 0, LONGEST_WORD);
+    const value = kind === 'text' ? 0 : (max(samples, (row) => text(row).length) ?? 0);
+    const content = Math.max(word * SIZE.letter, value * SIZE.digit + (hasMarks ? SIZE.mark : 0));
+    return Math.ceil(Math.max(LEAST[kind], content + SIZE.padding));
+  });
+  const name = (max(table.series, ({ series }) => series.name.length) ?? 0) * SIZE.letter + SIZE.symbol + SIZE.padding;
+  const roomy = sum(columns, ({ title }, k) => Math.max(least[k], title.length * SIZE.letter + SIZE.padding));
+  return {
+    least: [SERIES.least, ...least],
+    roomy: roomy + Math.min(Math.max(name, SERIES.least), SERIES.roomy) + SIZE.sides,
+  };
+}
