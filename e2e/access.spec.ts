@@ -130,6 +130,7 @@ for (const colorScheme of ['light', 'dark']) {
       await app.drag(at(2, 90), at(20, 95));
       await expect(page.getByRole('region', { name: 'Curve' })).toBeVisible();
       await check('drawing');
+      await app.unfoldAxes();
       await page.getByLabel('Type').selectOption('Polar');
       await check('polar axes');
       await app.button('Projects').click();

@@ -112,7 +112,8 @@ export class App {
   }
 
   async unfoldAxes() {
-    await this.page.getByRole('heading', { name: 'Axes', exact: true }).click();
+    if (await this.page.getByLabel('Type', { exact: true }).isHidden())
+      await this.page.getByRole('heading', { name: 'Axes', exact: true }).click();
   }
 
   async choose(ask, file) {

@@ -76,6 +76,21 @@ test('Find all covers every panel as one step of undo, or only the one in hand',
   );
 });
 
+test.describe(() => {
+  test.use({ readsAxes: false });
+
+  test('a point far outside its axes takes the tick from its step until it is gone', async ({ app }) => {
+    await app.calibrate('time-course', await sideBySide('time-course', 'power-law'));
+    await app.button('Add points').click();
+    await app.click(at(4, 39));
+    await app.click(onSecondPanel(7));
+    await expect(app.page.locator('.export-buttons')).toContainText('1 point far outside its axes');
+    await expect(step(app, 'Series').locator('.badge')).toHaveClass(/warned/);
+    await app.button('Undo').click();
+    await expect(step(app, 'Series').locator('.badge')).toHaveClass(/done/);
+  });
+});
+
 /** The sample's X ticks, with the labels of an infrared spectrum. */
 function unevenChart() {
   const labels = [4000, 3000, 2000, 1500, 1000, 500].map(

@@ -3,9 +3,9 @@ import '@fontsource-variable/inter/wght.css';
 import './ui/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { watchFigures } from './features/axes/proposal/watch.ts';
 import { restoreLastProject } from './features/projects/actions.ts';
 import { App } from './shell/App.tsx';
-import { registerFeatures } from './shell/features.ts';
 import { keepForOffline } from './shell/offline.ts';
 import { Recovery } from './shell/Recovery.tsx';
 import { listenForKeys } from './shell/shortcuts.ts';
@@ -17,7 +17,7 @@ if (!root) throw new Error('The page has no #root element.');
 
 startAutosave();
 watchPictures();
-registerFeatures();
+watchFigures();
 listenForKeys();
 // Restore first, so that the start screen does not flash by on a reload.
 void restoreLastProject().finally(() => {

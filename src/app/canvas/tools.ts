@@ -25,11 +25,10 @@ export function registerTool(name: ToolName, tool: Tool, button?: ToolButton): v
   if (button) buttons.set(name, button);
 }
 
-export function toolNamed(name: ToolName): Tool {
-  const tool = tools.get(name);
-  if (!tool) throw new Error(`No feature has registered the ${name} tool.`);
-  return tool;
-}
+/** Stands in until the features have loaded. */
+const WAITING: Tool = { cursor: () => 'progress', click: () => undefined, drag: () => undefined };
+
+export const toolNamed = (name: ToolName) => tools.get(name) ?? WAITING;
 
 export const currentTool = () => toolNamed(currentSession().tool);
 

@@ -1,5 +1,6 @@
 import { toolButtons } from '../canvas/tools.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import './features.ts';
 import './shortcuts.css';
 
 const groups = (): Record<string, readonly (readonly [keys: string, effect: string])[]> => ({

@@ -9,6 +9,7 @@ import { useSession } from '../store/editor.ts';
 import { Slot } from '../ui/slots.ts';
 import { Announcer } from './Announcer.tsx';
 import { nextStep } from './next-step.ts';
+import './features.ts';
 import './workspace.css';
 
 export function Workspace() {

@@ -9,16 +9,14 @@ import { registerSeries } from '../features/series/register.ts';
 import { registerSnap } from '../features/snap/register.ts';
 import { registerTable } from '../features/table/register.ts';
 
-/** In the order of their panels on the screen. */
-export function registerFeatures(): void {
-  registerAxes();
-  registerSeries();
-  registerExtract();
-  registerCurves();
-  registerSnap();
-  registerTable();
-  registerExport();
-  registerFigures();
-  registerMeasure();
-  registerPan();
-}
+// In the order of their panels on the screen. They load with the workspace, which keeps the first screen small.
+registerAxes();
+registerSeries();
+registerExtract();
+registerCurves();
+registerSnap();
+registerTable();
+registerExport();
+registerFigures();
+registerMeasure();
+registerPan();

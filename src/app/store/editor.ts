@@ -1,12 +1,10 @@
 // The open project, and what the user is doing with it.
 import { create } from 'zustand';
-import { pointsInBreaks } from '../../core/project/axis-breaks.ts';
-import { cautionsOf } from '../../core/project/cautions.ts';
+import { allOf, cautionsByStep, type Cautions } from '../../core/project/cautions.ts';
 import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
 import type { FoundAxes } from '../../core/project/found.ts';
 import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
-import { contradictions } from '../../core/project/label-check.ts';
 import { tableOf, type Table } from '../../core/project/table.ts';
 import type { Picture } from '../picture/picture.ts';
 import { sourceOf } from '../picture/pictures.ts';
@@ -24,7 +22,10 @@ export interface Session {
   readonly table: Table;
   /** One for each axes of the figure, `table` among them. */
   readonly tables: readonly Table[];
+  /** Of the whole figure. */
   readonly cautions: readonly string[];
+  /** The same, by the id of their axes. */
+  readonly cautionsOn: ReadonlyMap<string, Cautions>;
   readonly tool: ToolName;
   /** As read from the figure's labels, to check the axes against. */
   readonly plots?: readonly FoundAxes[];
@@ -110,6 +111,10 @@ export const activeSeriesOf = ({ table, activeSeriesId }: Session) =>
 /** A project from another tool may come without its image. */
 export const lacksImage = ({ history, figure }: Session) => !sourceOf(history.present, figure).bytes.length;
 
+const NO_CAUTIONS: Cautions = { axes: [], series: [], snap: [] };
+
+export const cautionsInHand = ({ cautionsOn, table }: Session) => cautionsOn.get(table.axes.id) ?? NO_CAUTIONS;
+
 function travel(step: (history: History) => History): void {
   const session = currentSession();
   const next = derive(step(session.history), session);
@@ -151,16 +156,13 @@ function derive(history: History, previous?: Partial<Session>, axesId = previous
   const isSameView = previous?.figure?.id === figure.id && previous.figure.placement === figure.placement;
   const plots = isSameView ? previous.plots : undefined;
   const others = tables.filter((other) => other !== table && other.series.some(({ vertices }) => vertices.length));
-  const cautionsFor = (own: Table) => [
-    ...contradictions(own, plots ?? []).map(({ text }) => text),
-    ...pointsInBreaks(own),
-    ...cautionsOf(own, figure, plots),
-  ];
+  const cautionsOn = new Map([table, ...others].map((own) => [own.axes.id, cautionsByStep(own, figure, plots)]));
+  const cautionsFor = ({ axes }: Table) => allOf(cautionsOn.get(axes.id) ?? NO_CAUTIONS);
   const cautions = [
     ...cautionsFor(table),
     ...others.flatMap((other) => cautionsFor(other).map((caution) => `${other.axes.name}: ${caution}`)),
   ];
-  return { history, figure, table, tables, plots, cautions, activeSeriesId };
+  return { history, figure, table, tables, plots, cautions, cautionsOn, activeSeriesId };
 }
 
 function opened(session: Session | undefined): Session {

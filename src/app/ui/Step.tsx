@@ -1,6 +1,5 @@
 import { Check, ChevronDown } from 'lucide-react';
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { isTyping } from './event-target.ts';
+import { useEffect, useRef, type ReactNode } from 'react';
 
 interface Props {
   readonly number: number;
@@ -9,9 +8,19 @@ interface Props {
   readonly isDone?: boolean;
   /** Something in it needs a look. It is then not done, whatever `isDone` says. */
   readonly hasWarning?: boolean;
-  /** The user has gone on to a later step, so this one folds if it is done. */
+  /** The user has gone on to a later step, so this one folds if it is done and the room is needed. */
   readonly isLeft?: boolean;
   readonly children: ReactNode;
+}
+
+/** Pixels for a step's heading and its first field. */
+const START_OF_STEP = 104;
+
+/** For all of the next step, and the start of the one after that. */
+function leavesRoom({ parentElement: panel, nextElementSibling: next }: Element): boolean {
+  if (!panel || !next) return true;
+  const end = next.getBoundingClientRect().bottom + panel.scrollTop + START_OF_STEP;
+  return end <= panel.getBoundingClientRect().bottom;
 }
 
 /** One step of the side panel. All start open, since they can be taken in any order. */
@@ -19,13 +28,19 @@ export function Step({ number, title, status, isDone = false, hasWarning = false
   const step = useRef<HTMLDetailsElement>(null);
   const isFinished = isDone && !hasWarning;
   const hasFolded = useRef(false);
-  useLayoutEffect(() => {
-    if (!step.current) return;
-    const isInUse = step.current.contains(document.activeElement) && isTyping(document.activeElement);
-    // Only once: a step that the user opens again stays open.
-    if (isFinished && isLeft && !isInUse && !hasFolded.current) [step.current.open, hasFolded.current] = [false, true];
-    else if (!isFinished && hasFolded.current) [step.current.open, hasFolded.current] = [true, false];
-  });
+  useEffect(() => {
+    const own = step.current;
+    if (!own) return undefined;
+    if (!isFinished && hasFolded.current) [own.open, hasFolded.current] = [true, false];
+    if (!isFinished || !isLeft) return undefined;
+    const watching = new ResizeObserver(() => {
+      // Only once: a step that the user opens again stays open.
+      if (hasFolded.current || own.contains(document.activeElement) || leavesRoom(own)) return;
+      [own.open, hasFolded.current] = [false, true];
+    });
+    for (const each of [own.parentElement, own.nextElementSibling]) if (each) watching.observe(each);
+    return () => watching.disconnect();
+  }, [isFinished, isLeft]);
   return (
     <details ref={step} className="step" open>
       <summary>

@@ -6,9 +6,11 @@ import { notationOf } from '../axes/notation.ts';
 import { listError } from '../snap/snap-list.ts';
 import { counted } from '../text/format-number.ts';
 import { quoted } from '../text/parsed.ts';
+import { pointsInBreaks } from './axis-breaks.ts';
 import { anyHas } from './columns.ts';
 import { marksIn, type Axis, type Figure } from './document.ts';
 import type { FoundAxes } from './found.ts';
+import { contradictions } from './label-check.ts';
 import { pointsFarOutside } from './outside.ts';
 import { isSameSeries } from './same-series.ts';
 import { isStaggered } from './stagger.ts';
@@ -56,27 +58,43 @@ function passesMidnight({ axes, calibration }: Table): boolean {
   return early.px - late.px > Math.abs(early.py - late.py);
 }
 
+/** By the step in which each is resolved. */
+export type Cautions = Readonly<Record<'axes' | 'series' | 'snap', readonly string[]>>;
+
+export const allOf = ({ axes, series, snap }: Cautions) => [...axes, ...series, ...snap];
+
 /** A short sentence for each kind of doubt, the gravest first. `plots` are those found in the figure, if any. */
-export function cautionsOf(table: Table, figure: Figure, plots: readonly FoundAxes[] = []): string[] {
+export const cautionsOf = (table: Table, figure: Figure, plots?: readonly FoundAxes[]) =>
+  allOf(cautionsByStep(table, figure, plots));
+
+export function cautionsByStep(table: Table, figure: Figure, plots: readonly FoundAxes[] = []): Cautions {
   const { axes, calibration, series } = table;
   const misfits = guidesOf(axes).filter(({ group }) => fitsBadly(calibration, { marks: marksIn(axes, group) }));
   const nameOf = ({ title }: MarkGuide) => (title.endsWith(' axis') ? title.charAt(0) : title.toLowerCase());
   const hasColourBar = axes.z !== undefined && colourBarOf(axes.z).bar !== undefined;
-  return [
+  const onAxes = [
+    ...contradictions(table, plots).map(({ text }) => text),
     ...misfits.map((guide) => `The ${nameOf(guide)} marks do not fit one scale.`),
     suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.',
     passesMidnight(table) && 'Time runs backwards along X. After midnight, count on: 02:00 is 26:00.',
+    ...pointsInBreaks(table),
+  ];
+  const onSeries = [
     calibration !== undefined &&
       anyHas(table, 'offScale') &&
       'Some points lie beyond what the axes can show, and have no value.',
     hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
     ...firstFew(strays(table, figure, plots)),
     ...firstFew(twins(table, figure)),
+  ];
+  const onSnap = [
     listError(axes, 'x') !== undefined && 'The snap list cannot be read, so X is not snapped.',
     listError(axes, 'y') !== undefined && 'The list of Y values cannot be read, so it is not used.',
     series.some((each) => suspectSnap(each, table, figure)) && 'Snapping moves some points a long way.',
     anyHas(table, 'doubled') && 'Some points of one series share an X.',
-  ].filter((caution) => caution !== false);
+  ];
+  const said = (cautions: readonly (string | false)[]) => cautions.filter((caution) => caution !== false);
+  return { axes: said(onAxes), series: said(onSeries), snap: said(onSnap) };
 }
 
 /** Of one kind. The rest show as these are resolved. */

@@ -4,10 +4,9 @@ import { guidesOf } from '../../../core/axes/kinds.ts';
 import { isSuspectMark, looksLogarithmic, suspectSkew } from '../../../core/project/cautions.ts';
 import type { Axes } from '../../../core/project/document.ts';
 import { changeAxis, removeColourBar, setAlignment } from '../../../core/project/edits/axes.ts';
-import { contradictions } from '../../../core/project/label-check.ts';
 import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
 import type { Table } from '../../../core/project/table.ts';
-import { applyEdit, useSession } from '../../store/editor.ts';
+import { applyEdit, cautionsInHand, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dropdown } from '../../ui/choices.tsx';
 import { chooseFile } from '../../ui/choose-file.ts';
@@ -40,8 +39,7 @@ export function AxesPanel() {
   const marks = marksOf(axes);
   const showsFields = marks.length > 0 || isPlacing || calibration !== undefined;
   const needsFix = problems.length > 0 || marks.some(({ id }) => isSuspectMark(calibration, id));
-  const plots = useSession(({ plots }) => plots);
-  const needsLook = contradictions(table, plots ?? []).length > 0 || suspectSkew(table) !== undefined;
+  const needsLook = useSession(cautionsInHand).axes.length > 0;
   // A note inside may still ask for the right scale.
   const isSettled = !isPlacing && !blankMarksOf(axes).length && !looksLogarithmic(axes.x) && !looksLogarithmic(axes.y);
   const hasGoneOn = useSession(isTakingData);

@@ -1,4 +1,5 @@
-import { Columns2, LayoutGrid, ScanSearch, Trash2 } from 'lucide-react';
+import { Columns2, LayoutGrid, ScanSearch, Trash2, TriangleAlert } from 'lucide-react';
+import { allOf } from '../../../core/project/cautions.ts';
 import { renameAxes } from '../../../core/project/edits/figures.ts';
 import { isMarked } from '../../../core/project/marks.ts';
 import { applyEdit, showAxes, useSession } from '../../store/editor.ts';
@@ -12,6 +13,8 @@ import { addPanel, addSecondY, deleteAxes } from './several-axes.ts';
 export function AxesSwitcher() {
   const all = useSession(({ figure }) => figure.axes);
   const currentId = useSession(({ table }) => table.axes.id);
+  const cautionsOn = useSession(({ cautionsOn }) => cautionsOn);
+  const warned = new Set([...cautionsOn].flatMap(([id, own]) => (allOf(own).length ? id : [])));
   if (all.length < 2) return null;
   return (
     <div className="axes-switcher segmented" role="radiogroup" aria-label="Axes of this figure">
@@ -24,6 +27,7 @@ export function AxesSwitcher() {
             checked={id === currentId}
             onChange={() => showAxes(id)}
           />
+          {warned.has(id) && <TriangleAlert size={12} role="img" aria-label="Has a warning" />}
           {name || 'Axes'}
         </label>
       ))}

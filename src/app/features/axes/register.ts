@@ -7,7 +7,6 @@ import { calibrate } from './calibrate-tool.ts';
 import { drawGrid } from './draw-grid.ts';
 import { drawMarks } from './draw-marks.ts';
 import { OfferedTicks } from './proposal/OfferedTicks.tsx';
-import { watchFigures } from './proposal/watch.ts';
 import './axes.css';
 import './proposal/proposal.css';
 
@@ -22,5 +21,4 @@ export function registerAxes(): void {
   registerLayer('marks', (pen, { view, session: { table, tool, selectedMarkId }, withLabels }) =>
     drawMarks(pen, view, table.axes, selectedMarkId, withLabels && tool !== 'add'),
   );
-  watchFigures();
 }

@@ -3,7 +3,7 @@ import type { Series } from '../../../core/project/document.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
 import { countRows } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
+import { applyEdit, cautionsInHand, updateSession, useSession } from '../../store/editor.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { Slot } from '../../ui/slots.ts';
@@ -14,9 +14,16 @@ import { SeriesMenu } from './SeriesMenu.tsx';
 
 export function SeriesPanel() {
   const table = useSession(({ table }) => table);
+  const hasWarning = useSession(cautionsInHand).series.length > 0;
   const points = countRows(table);
   return (
-    <Step number={2} title="Series" status={counted(points, 'point')} isDone={points > 0}>
+    <Step
+      number={2}
+      title="Series"
+      status={hasWarning ? 'needs a look' : counted(points, 'point')}
+      isDone={points > 0}
+      hasWarning={hasWarning}
+    >
       <Slot name="above-series" />
       <ul className="series-list">
         {table.series.map(({ series }) => (
