@@ -4,7 +4,7 @@ import { checkGrid } from '../axes/check-grid.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, isInBox, type Box } from '../image/region.ts';
 import { shareX, type Axes, type Figure, type Mark } from './document.ts';
-import { isOnPlot, type FoundAxes } from './found.ts';
+import { isOnPlot, type FoundAxes, type FoundSeries } from './found.ts';
 import type { Table } from './table.ts';
 
 export interface Panels {
@@ -37,14 +37,30 @@ export const plotOf = <Plot extends Pick<FoundAxes, 'corners'>>(axes: Axes, plot
 
 /** Of the panel that holds the point, or else the nearest. Where several are as good, the one in hand. */
 export function tableAt(panels: Panels, at: ImagePoint): Table {
-  if (panels.tables.length < 2) return panels.table;
-  const all = panels.tables.flatMap((table) => panelOf(table, panels) ?? []);
-  const own = all.find(({ table }) => table === panels.table);
+  return panels.tables.length < 2 ? panels.table : nearestTable(allPanels(panels), panels.table, at);
+}
+
+/**
+ * Without the markers and bars that stand in another panel. A curve is one thing, so it is whole or, where most of it
+ * runs elsewhere, nothing.
+ */
+export function ownPart<Found extends FoundSeries>(panels: Panels, found: Found): Found | undefined {
+  if (panels.tables.length < 2) return found;
+  const all = allPanels(panels);
+  const points = found.points.filter((point) => nearestTable(all, panels.table, point) === panels.table);
+  if (found.kind === 'curve') return 2 * points.length >= found.points.length ? found : undefined;
+  return points.length ? { ...found, points } : undefined;
+}
+
+const allPanels = (panels: Panels) => panels.tables.flatMap((table) => panelOf(table, panels) ?? []);
+
+function nearestTable(all: readonly Panel[], inHand: Table, at: ImagePoint): Table {
+  const own = all.find(({ table }) => table === inHand);
   const nearest = least(all, (a, b) => distanceTo(a, at) - distanceTo(b, at) || areaOf(a.box) - areaOf(b.box));
   // Axes without a place yet, such as those being set, may be meant for anywhere.
-  if (!own || !nearest || isSamePlot(own, nearest)) return panels.table;
+  if (!own || !nearest || isSamePlot(own, nearest)) return inHand;
   const isInset = areaOf(nearest.box) < INSET_SHARE * areaOf(own.box);
-  if (isInBox(at, own.box) && !isInset) return panels.table;
+  if (isInBox(at, own.box) && !isInset) return inHand;
   // Of a plot with two Y axes, the first.
   return (all.find((each) => isSamePlot(each, nearest)) ?? nearest).table;
 }

@@ -4,7 +4,7 @@ import { blankAxes, createMark, secondYAxes } from '../../../src/core/axes/creat
 import { pointsInBreaks } from '../../../src/core/project/axis-breaks.ts';
 import { setUnevenScale } from '../../../src/core/project/edits/axes.ts';
 import { contradictions } from '../../../src/core/project/label-check.ts';
-import { oneTableAPlot, tableAt, vacantPlotAt } from '../../../src/core/project/panels.ts';
+import { oneTableAPlot, ownPart, tableAt, vacantPlotAt } from '../../../src/core/project/panels.ts';
 import { tableOf } from '../../../src/core/project/table.ts';
 import { axesOf, firstTable, plotWith, projectWith } from '../../projects.ts';
 
@@ -76,6 +76,14 @@ test('of two Y axes of a plot the one in hand stays, and only that one is search
     nameAt([RIGHT, LEFT, second], 200, 350),
   ]).toEqual(['second', 'left', 'left']);
   expect(oneTableAPlot(panelsOf([LEFT, second, RIGHT])).map(({ axes }) => axes.name)).toEqual(['left', 'right']);
+});
+
+test('a panel keeps its own markers, and a curve only if most of it runs there', () => {
+  const panels = panelsOf([LEFT, RIGHT, axesOver('inset', 300, 80, 430, 180)]);
+  const kept = (kind, ...xs) =>
+    ownPart(panels, { kind, points: xs.map((px) => ({ px, py: 100 })) })?.points.map(({ px }) => px);
+  expect([kept('markers', 100, 350, 600), kept('markers', 600)]).toEqual([[100], undefined]);
+  expect([kept('curve', 100, 200, 350), kept('curve', 310, 350, 420)]).toEqual([[100, 200, 350], undefined]);
 });
 
 test('axes that are not set yet stay in hand', () => {

@@ -8,7 +8,14 @@ import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/m
 import { countRows } from '../../../core/project/table.ts';
 import { parseDate } from '../../../core/text/parse-date.ts';
 import { parseNumber } from '../../../core/text/parse-number.ts';
-import { applyEdit, currentSession, NOTHING_SELECTED, updateSession, type Session } from '../../store/editor.ts';
+import {
+  applyEdit,
+  currentSession,
+  NOTHING_SELECTED,
+  updateSession,
+  type Session,
+  type ToolName,
+} from '../../store/editor.ts';
 import { focusSoon } from '../../ui/focus-soon.ts';
 
 /** The mark that a click would place now. */
@@ -41,9 +48,10 @@ export function axesAdvice(session: Session): string | undefined {
   return `Type the chart’s value at ${new Intl.ListFormat('en-GB').format(blank)}${or}.`;
 }
 
+export const takesData = (tool: ToolName) => ['extract', 'add', 'draw'].includes(tool);
+
 /** The user has gone on from the axes to the points. */
-export const isTakingData = ({ tool, table }: Session) =>
-  ['extract', 'add', 'draw'].includes(tool) || countRows(table) > 0;
+export const isTakingData = ({ tool, table }: Session) => takesData(tool) || countRows(table) > 0;
 
 export const startPlacingMarks = (extraMarkAxis?: MarkGroup) =>
   updateSession({ ...NOTHING_SELECTED, tool: 'calibrate', extraMarkAxis });

@@ -6,6 +6,7 @@ import { AxesSwitcher } from './AxesSwitcher.tsx';
 import { calibrate } from './calibrate-tool.ts';
 import { drawGrid } from './draw-grid.ts';
 import { drawMarks } from './draw-marks.ts';
+import { takesData } from './marks.ts';
 import { OfferedTicks } from './proposal/OfferedTicks.tsx';
 import './axes.css';
 import './proposal/proposal.css';
@@ -18,7 +19,8 @@ export function registerAxes(): void {
   registerLayer('grid', (pen, { view, session, showsGrid, withLabels }) => {
     if (showsGrid) drawGrid(pen, view, session, withLabels);
   });
-  registerLayer('marks', (pen, { view, session: { table, tool, selectedMarkId }, withLabels }) =>
-    drawMarks(pen, view, table.axes, selectedMarkId, withLabels && tool !== 'add'),
+  // A label could cover the very point to click.
+  registerLayer('marks', (pen, { view, session, withLabels }) =>
+    drawMarks(pen, view, session.table.axes, session.selectedMarkId, withLabels && !takesData(session.tool)),
   );
 }

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { sum } from 'd3-array';
 import type { Axes } from '../../../core/project/document.ts';
 import type { RoutedSeries } from '../../../core/project/found.ts';
-import { oneTableAPlot } from '../../../core/project/panels.ts';
+import { oneTableAPlot, ownPart } from '../../../core/project/panels.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { currentSession, updateSession, useEditor } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';
@@ -44,11 +44,14 @@ function seriesOf(axes: Axes, text: string): Promise<RoutedSeries[]> {
 }
 
 function take(finds: readonly PanelFinds[]): void {
-  const { figure } = currentSession();
+  const session = currentSession();
   // The axes may have changed, or gone, during the search.
-  const fresh = figure.axes.flatMap((axes) => {
-    const found = finds.find((each) => each.axes.id === axes.id)?.found.filter((series) => !twinOf(series));
-    return found?.length ? { axes, found } : [];
+  const fresh = session.tables.flatMap((table) => {
+    const all = finds.find(({ axes }) => axes.id === table.axes.id)?.found ?? [];
+    const found = all
+      .flatMap((series) => ownPart({ ...session, table }, series) ?? [])
+      .filter((series) => !twinOf(series));
+    return found.length ? { axes: table.axes, found } : [];
   });
   const count = sum(finds, ({ found }) => found.length);
   const empty = finds.filter(({ found }) => !found.length).map(({ axes }) => `“${axes.name}”`);
