@@ -142,3 +142,13 @@ test('a file of format 2 opens with every kind of axes, and with its bars and me
   ]);
   expect(project.figures[1]).toMatchObject({ placement: [2, 0, 0, 2, 0, 0], measurements: [{ kind: 'angle' }] });
 });
+
+test('a file of format 3 opens with its Y list, its typed values and the reach of its curve', () => {
+  const [curve, markers] = firstTable(readProjectFile(readFileSync('tests/fixtures/format-3.plotsnap'))).series;
+  expect(curve.rows).toMatchObject([
+    { x: 2, y: 7.5, measured: { y: expect.closeTo(7.496) } },
+    { x: expect.closeTo(6.12, 1), y: 5 },
+    { x: 10.1 },
+  ]);
+  expect(markers.rows[0]).toMatchObject({ y: 3, measured: { y: expect.closeTo(3.025) } });
+});

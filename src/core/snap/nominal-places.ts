@@ -1,5 +1,5 @@
 // Groups points by the X that they stand for. Everything here is in pixels along the X axis.
-import { extent, group, max, mean, median, pairs, range } from 'd3-array';
+import { extent, group, max, mean, median, pairs, range, sum } from 'd3-array';
 
 export interface Spot {
   readonly place: number;
@@ -16,8 +16,12 @@ export interface Group {
 const SAME_X = 3;
 /** Points of one series that are further apart than this are distinct, unless it stacks replicates. */
 const SAME_PLACE = 0.05;
-/** A stagger, as a share of the way between nominal values, and the least share of the points that take part. */
-const STAGGER = { widestStep: 0.47, tight: 0.25, quorum: 0.6 };
+/** Of the way between nominal values: how far apart neighbours in a group may be, and how wide an uneven group. */
+const WIDEST = { bars: 0.47, markers: 0.35, uneven: 0.25 };
+/** As a share of the axis: markers further apart than this are at different values, however regular. */
+const WIDEST_ON_AXIS = 0.05;
+/** The share of a series that must take part in a stagger, and of the groups that must follow its pattern. */
+const QUORUM = { points: 0.6, groups: 0.8 };
 
 function groupOf(spots: readonly Spot[]): Group {
   const [low = NaN, high = NaN] = extent(spots, ({ place }) => place);
@@ -81,17 +85,23 @@ export interface Stagger {
 }
 
 /**
- * Brings together neighbouring columns of different series, at most `widestGap` apart, if that is the chart's pattern:
- * most points are in such groups, and either each series keeps its own offset, or the groups are tight and keep one order.
+ * Brings together neighbouring columns of different series, if that is the chart's pattern:
+ * most points are in such groups, and either each series keeps its own offset, or the groups are tight.
  */
-export function staggerOf(columns: readonly Group[], widestGap: number, error: number): Stagger | undefined {
+export function staggerOf(
+  columns: readonly Group[],
+  kind: 'bars' | 'markers',
+  axisLength: number,
+  error: number,
+): Stagger | undefined {
+  const widestGap = kind === 'bars' ? Infinity : WIDEST_ON_AXIS * axisLength;
   const bySeries = group(
     columns.flatMap((column) => [...seriesIn(column)].map((series) => ({ series, place: centreOf(column) }))),
     ({ series }) => series,
   );
   const spacing = median([...bySeries.values()].flatMap((own) => pairs(own, (a, b) => b.place - a.place)));
   if (!spacing) return undefined;
-  const groups = joined(columns, Math.min(widestGap, STAGGER.widestStep * spacing), (a, b) => {
+  const groups = joined(columns, Math.min(widestGap, WIDEST[kind] * spacing), (a, b) => {
     const inA = seriesIn(a);
     return b.spots.every(({ series }) => !inA.has(series));
   });
@@ -99,7 +109,7 @@ export function staggerOf(columns: readonly Group[], widestGap: number, error: n
   const shared = groups.filter((each) => seriesIn(each).size > 1);
   const sizes = [...bySeries.values()].map(({ length }) => length).sort((a, b) => b - a);
   // The longest series may have values of its own, where the others have ended.
-  if (spread.length < 2 || shared.length < STAGGER.quorum * sizes[1]) return undefined;
+  if (spread.length < 2 || shared.length < QUORUM.points * sizes[1]) return undefined;
 
   const offsets = offsetsIn(spread);
   const isEven = ({ spots }: Group) => {
@@ -108,16 +118,21 @@ export function staggerOf(columns: readonly Group[], widestGap: number, error: n
     );
     return high - low <= 2 * SAME_X * error;
   };
-  if (spread.filter(isEven).length >= Math.max(2, 0.8 * spread.length)) return { groups, offsets };
+  // An offset is measured on one group, so only the others can confirm it.
+  const confirming = sum(spread.filter(isEven), (each) => seriesIn(each).size - 1) - (offsets.size - 1);
+  const isConfirmed =
+    confirming >= Math.max(2, offsets.size - 1) || (confirming > 0 && shared.length === groups.length);
+  if (isConfirmed && spread.filter(isEven).length >= QUORUM.groups * spread.length) return { groups, offsets };
   const isTight = (each: Group) => {
     const k = groups.indexOf(each);
     const room = Math.min(
       k ? each.low - groups[k - 1].high : Infinity,
       (groups.at(k + 1)?.low ?? Infinity) - each.high,
     );
-    return each.high - each.low <= STAGGER.tight * room;
+    return each.high - each.low <= Math.min(WIDEST.uneven * room, widestGap / 2);
   };
-  return spread.length > 2 && spread.every(isTight) ? { groups } : undefined;
+  const isJitter = spread.length > 2 && shared.length >= QUORUM.groups * groups.length && spread.every(isTight);
+  return isJitter ? { groups } : undefined;
 }
 
 /** Starts from the fullest groups, and places each further series by those that it stands beside. */

@@ -76,8 +76,18 @@ test('staggered series come together on a log axis', () => {
 });
 
 test('series with values of their own keep them', () => {
+  expect(implied(chart({ x: [0, 100] }, [[[0, 10, 20, 30]], [[4, 14, 24, 34]]]))).toHaveLength(8);
   expect(implied(chart({ x: [0, 12] }, [[[0, 3, 6, 9]], [[1, 4, 7, 10]]]))).toEqual([0, 1, 3, 4, 6, 7, 9, 10]);
   expect(implied(chart({ x: [0, 60] }, [[[0, 4, 8, 12]], [[2, 6, 10, 14]]]))).toEqual([0, 2, 4, 6, 8, 10, 12, 14]);
+});
+
+test('points that all lie near whole years are on them, also where the axis is 2 pixels off', () => {
+  const years = [1990, 1991, 1993, 1994, 1997, 1998];
+  expect(implied(chart({ x: [1989, 1999] }, [[years, -1.8]]))).toEqual(years);
+});
+
+test('two chance pairs in a scatter are no stagger', () => {
+  expect(implied(chart({ x: [0, 60] }, [[[10, 30, 44]], [[11, 31, 55]]]))).toEqual([10, 11, 30, 31, 44, 55]);
 });
 
 test('replicates share their value', () => {
