@@ -97,7 +97,7 @@ test('an end of an error bar takes a typed value; headings are whole, and the wi
   expect(await page.locator('.data .panel-heading').evaluateAll(overflows)).toBe(false);
   const grid = page.getByRole('grid');
   expect(await grid.evaluateAll(overflows)).toBe(true);
-  await app.button('Widen the table').click();
+  await app.button('Expand the table').click();
   expect(await grid.evaluateAll(overflows)).toBe(false);
 
   const edge = await page.getByRole('separator', { name: 'Width of the table' }).boundingBox();

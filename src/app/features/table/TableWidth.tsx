@@ -42,7 +42,7 @@ export function TableWidth() {
     <span className={width ? 'table-width widened' : 'table-width'}>
       <IconButton
         icon={width ? ChevronsRight : ChevronsLeft}
-        label={width ? 'Narrow the table' : 'Widen the table'}
+        label={width ? 'Shrink the table' : 'Expand the table'}
         onClick={() => (width ? setWidth(WIDTH.usual) : widen())}
       />
       <span
