@@ -1,11 +1,11 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
-import { copyTable, downloadExport, exportObstacle } from './actions.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Lacks } from '../snap/Lacks.tsx';
+import { copyTable, downloadExport, exportObstacle } from './actions.ts';
 import { useExportedTables } from './ExportPanel.tsx';
 
 const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = [
@@ -24,13 +24,15 @@ export function ExportButtons() {
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
   return (
     <div className="export-buttons stack">
-      {cautions.map((caution) => (
-        <Message key={caution} kind="warning">
-          {caution}
-        </Message>
-      ))}
-      <Lacks tables={tables} />
-      {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
+      <div className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
+        {cautions.map((caution) => (
+          <Message key={caution} kind="warning">
+            {caution}
+          </Message>
+        ))}
+        <Lacks tables={tables} />
+        {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
+      </div>
       <div className="row">
         <Button
           look="primary"
