@@ -34,11 +34,11 @@ test('strokes that nearly meet or overshoot become one ordered line', async ({ a
   expect(await exported(app)).toBe('2,20 8,50 14,70 22,30');
 });
 
-test('one click on a node swaps two curves’ tails, and a piece can be deleted', async ({ app, page }) => {
+test('one click on a crossing swaps two curves beyond it, and a piece can be deleted', async ({ app, page }) => {
   await drawCross(app);
   await tool(app, 'Repair').click();
   await app.click(at(12, 50));
-  await expect(page.getByText('Swapped the tails')).toBeVisible();
+  await expect(page.getByText('beyond the crossing')).toBeVisible();
   expect(await exported(app)).toBe('2,20 12,50 22,20 2,80 12,50 22,80');
   await app.click(at(17, 65));
   await app.button('Delete piece').click();

@@ -155,7 +155,7 @@ export function storeProject({ name, sources, figures }: Project): StoredProject
     version: FORMAT_VERSION,
     name,
     sources: sources.map(({ id, name, mediaType }) => ({ id, name, mediaType })),
-    figures: figures.map((figure) => ({ ...figure, series: figure.series.map(storeSeries) })),
+    figures: figures.map((figure) => ({ ...figure, searchMask: undefined, series: figure.series.map(storeSeries) })),
   };
 }
 

@@ -1,28 +1,43 @@
 // The one way into vision, for the app's worker and the command line alike.
+import { asWaypoint, type Correction } from '../core/curves/waypoints.ts';
 import { centreOf, cornersOf } from '../core/drawing/boxes.ts';
 import type { Drawing } from '../core/drawing/drawing.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
 import type { Raster } from '../core/image/raster.ts';
-import { boxAround, regionTest, type Region } from '../core/image/region.ts';
+import { boxAround, isBounded, regionTest, type Region } from '../core/image/region.ts';
 import { AXIS_NAMES, type Axes, type AxisName, type Series } from '../core/project/document.ts';
-import type { FoundAxes, FoundSeries, RoutedSeries } from '../core/project/found.ts';
+import type {
+  FoundAxes,
+  FoundPoint,
+  FoundSeries,
+  KnownSeries,
+  Mend,
+  Missed,
+  RoutedSeries,
+} from '../core/project/found.ts';
 import { plotOf } from '../core/project/panels.ts';
 import { findAll } from './all/find-all.ts';
 import { findPlots } from './axes/find-plots.ts';
 import { distanceTo, pixelOn, plotAt, type Plot } from './axes/plot.ts';
 import { readAxes } from './axes/read-axes.ts';
 import { findBars } from './bars/find-bars.ts';
+import { centreAt } from './centre-at.ts';
+import { lineVia, waypointAt } from './curves/guided.ts';
+import { mendAlongInk, mendAlongPath } from './curves/mend.ts';
+import { styleAlong } from './curves/router.ts';
 import { traceCurve } from './curves/trace.ts';
 import { kindAt } from './kind-at.ts';
 import { legendEntries } from './legend/entries.ts';
 import { withNames, type NamedEntry } from './legend/names.ts';
 import { findMarkers } from './markers/find-markers.ts';
+import { missedAt } from './missed.ts';
 import { thickestLine } from './pixels/paper.ts';
 import { recentResults } from './pixels/per-raster.ts';
 import { pageOf } from './text/page.ts';
 import { readPhrase } from './text/read-phrase.ts';
 import type { Recognise } from './text/recognise.ts';
 import { withExactTicks } from './vector/exact-ticks.ts';
+import { pathRouter } from './vector/path-router.ts';
 import { isPicture, pickedAt, vectorSeries, type VectorSeries } from './vector/series.ts';
 
 /** A figure's pixels and, where it comes from a PDF or an SVG, its paths. */
@@ -76,7 +91,7 @@ function within(series: FoundSeries, region?: Region): FoundSeries {
   return { ...series, points: kept.map((k) => series.points[k]), breaks: series.kind === 'curve' ? breaks : [] };
 }
 
-/** One point is a click on the series. Several are a curve's waypoints, the first and last being its ends. */
+/** One point is a click on the series. Several are a curve's waypoints. */
 export function seriesAt(
   chart: Chart,
   at: readonly ImagePoint[],
@@ -98,7 +113,57 @@ function seriesInPixels(
   const wanted = kind ?? (at.length > 1 ? 'curve' : kindAt(raster, at[0]));
   if (wanted === 'curve') return traceCurve(raster, at, { region });
   const found = wanted && (wanted === 'bars' ? findBars : findMarkers)(raster, at[0], { region });
-  return found && !region ? inOwnPlot(chart, found, at[0]) : found;
+  return found && !isBounded(region) ? inOwnPlot(chart, found, at[0]) : found;
+}
+
+/** What a click gives: a series, or points for one of the `known` series in its panel. */
+export function pickAt(
+  chart: Chart,
+  at: ImagePoint,
+  known: readonly KnownSeries[],
+  options: SearchOptions = {},
+): RoutedSeries | Missed | undefined {
+  const found = seriesAt(chart, [at], options);
+  const plots = known.length ? plotsOf(chart) : [];
+  const near = known.filter(
+    ({ kind, points }) =>
+      kind === (options.kind ?? kind) && points.some((point) => plotAt(plots, point) === plotAt(plots, at)),
+  );
+  return missedAt(chart.raster, at, near, found) ?? found;
+}
+
+/** Where a click by hand is drawn to, if anywhere. `slack` is how far the hand may be off, in pixels. */
+export const centreOfInkAt = ({ raster }: Chart, at: ImagePoint, slack: number) => centreAt(raster, at, slack);
+
+/** Corrects one stroke of a trace, along the file's own path where that leads to the old line. */
+export function mendOf(
+  chart: Chart,
+  stroke: readonly FoundPoint[],
+  correction: Correction,
+  region?: Region,
+): Mend | undefined {
+  const click = 'at' in correction ? correction.at : undefined;
+  const at = click ?? stroke[stroke.length >> 1];
+  const path = chart.drawing && pickedAt(seriesInPaths(chart, plotAt(plotsOf(chart), at)?.corners), [at], 'curve');
+  const exact = path && mendAlongPath(pathRouter(path, click), stroke, correction);
+  if (exact) return { ...exact, route: 'vector' };
+  const traced = mendAlongInk(chart.raster, stroke, correction, region);
+  if (!traced) return undefined;
+  const movesEnd = traced.start === 0 || traced.end === stroke.length;
+  const mended = stroke.slice(0, traced.start).concat(traced.points, stroke.slice(traced.end));
+  return { ...traced, route: 'image', style: movesEnd ? styleAlong(chart.raster, mended, region) : undefined };
+}
+
+/** The first leg of a guided trace, from left to right. Its ends are waypoints. */
+export function firstLeg(chart: Chart, clicks: readonly ImagePoint[], region?: Region): RoutedSeries | undefined {
+  const ends = clicks.toSorted((a, b) => a.px - b.px || a.py - b.py);
+  const found = seriesAt(chart, ends, { kind: 'curve', region });
+  if (found?.route === 'image') {
+    const waypoints = ends.map((click) => waypointAt(chart.raster, click, region));
+    return { ...found, points: lineVia(chart.raster, waypoints, { region }) };
+  }
+  const marked = found?.points.map((point, i, all) => (i && i < all.length - 1 ? point : asWaypoint(point)));
+  return found && marked && { ...found, points: marked };
 }
 
 /** Without the likes that stand in another panel, or among the labels. */
@@ -153,7 +218,9 @@ export async function allSeries(
     .map(({ series }) => within(series, region));
   const route = drawn.length ? 'vector' : 'image';
   const found = drawn.length ? drawn : findAll(raster, corners, legend, region);
+  // A mask may reach into other panels.
+  const isOwn = ({ points }: FoundSeries) => !region || !own || plotAt(plots, points[points.length >> 1]) === own;
   return withNames(raster, found, legend)
-    .filter((series) => series.points.length && (!kind || series.kind === kind))
+    .filter((series) => series.points.length && isOwn(series) && (!kind || series.kind === kind))
     .map((series) => ({ ...series, route }));
 }

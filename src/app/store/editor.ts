@@ -4,7 +4,7 @@ import { allOf, cautionsByStep, type Cautions } from '../../core/project/caution
 import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
 import type { FoundAxes } from '../../core/project/found.ts';
-import { endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
+import { amend, endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
 import { tableOf, type Table } from '../../core/project/table.ts';
 import type { Picture } from '../picture/picture.ts';
 import { sourceOf } from '../picture/pictures.ts';
@@ -90,6 +90,12 @@ export function applyEdit(edit: Edit, { gesture, also, axesId }: EditOptions = {
     ...derive(record(session.history, keepingColours(edit, session.figure, session.image), gesture), session, axesId),
     ...also,
   });
+}
+
+/** Corrects what an earlier edit did, within its step of undo. */
+export function amendEdits(edit: Edit): void {
+  const session = currentSession();
+  updateSession(derive(amend(session.history, keepingColours(edit, session.figure, session.image)), session));
 }
 
 export function finishGesture(): void {

@@ -14,6 +14,9 @@ export interface Preferences extends SheetOptions, CsvOptions {
   readonly drawsToTicks: boolean;
   /** In pixels, where the data table has been widened. */
   readonly tableWidth?: number;
+  readonly drawsToCentres: boolean;
+  /** Of the search mask's brush and eraser, in screen pixels. */
+  readonly brushSize: number;
 }
 
 const DEFAULTS: Preferences = {
@@ -24,6 +27,8 @@ const DEFAULTS: Preferences = {
   showsGrid: true,
   readsAxes: true,
   drawsToTicks: true,
+  drawsToCentres: true,
+  brushSize: 36,
 };
 
 function stored(): Partial<Preferences> {

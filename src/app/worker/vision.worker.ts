@@ -1,8 +1,11 @@
 // Holds one figure, and searches it away from the page's thread.
 import { expose } from 'comlink';
+import type { Correction } from '../../core/curves/waypoints.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { allSeries, axesOf, plotsOf, seriesAt, ticksOf } from '../../vision/digitize.ts';
+import type { Region } from '../../core/image/region.ts';
+import type { FoundPoint, KnownSeries } from '../../core/project/found.ts';
+import { allSeries, axesOf, centreOfInkAt, firstLeg, mendOf, pickAt, plotsOf, ticksOf } from '../../vision/digitize.ts';
 import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
 import { rasterOf, type Picture } from '../picture/picture.ts';
 import { recogniser } from './ocr-runtime.ts';
@@ -26,7 +29,15 @@ const vision = {
     for (const { bitmap } of picture.levels.flat()) bitmap.close();
   },
 
-  seriesAt: (at: readonly ImagePoint[], options: SearchOptions) => seriesAt(chart(), at, options),
+  pickAt: (at: ImagePoint, known: readonly KnownSeries[], options: SearchOptions) =>
+    pickAt(chart(), at, known, options),
+
+  firstLeg: (clicks: readonly ImagePoint[], region?: Region) => firstLeg(chart(), clicks, region),
+
+  mend: (stroke: readonly FoundPoint[], correction: Correction, region?: Region) =>
+    mendOf(chart(), stroke, correction, region),
+
+  centreAt: (at: ImagePoint, slack: number) => centreOfInkAt(chart(), at, slack),
 
   findPlots: () => ({ count: plotsOf(chart()).length, ticks: ticksOf(chart()) }),
 

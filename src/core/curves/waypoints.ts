@@ -1,27 +1,50 @@
-// Where a new waypoint belongs among those that a curve was traced through.
+// The fixed points of a trace, which a mend never passes. A waypoint is a point that the user has placed or confirmed.
+// Such a point has no uncertainty, so waypoints follow the curve through every edit, undo and saved file.
 import type { ImagePoint } from '../geometry/points.ts';
-import { vertexOf, type Line } from '../geometry/sequences.ts';
-import { lengthOf, nearestOn } from './along.ts';
+import type { Line } from '../geometry/sequences.ts';
+import type { FoundPoint } from '../project/found.ts';
+
+/** What the user asks of one stroke of a trace. Indices count its points. */
+export type Correction = {
+  /** Routes afresh from waypoint to waypoint. Otherwise the old trace is kept as far as it can be. */
+  readonly isGuided?: boolean;
+} & (
+  | {
+      readonly kind: 'add';
+      readonly at: ImagePoint;
+      /** The click before it. A loop grows on from there. */
+      readonly after?: ImagePoint;
+    }
+  | { readonly kind: 'pull'; readonly from: ImagePoint; readonly at: ImagePoint }
+  | { readonly kind: 'move'; readonly index: number; readonly at: ImagePoint }
+  | { readonly kind: 'remove'; readonly index: number }
+  /** Runs on from one end to the other. */
+  | { readonly kind: 'close' }
+);
 
 /** Of its width: a line that runs back by less is a function of X with some noise. */
 const BACKWARD_SHARE = 0.05;
 
-export const endsOf = (line: Line) => [vertexOf(line, 0), vertexOf(line, line.size() - 1)];
+const uncertaintyAt = (line: Line, index: number) => (line.hasM() ? line.getM(index) : NaN);
 
-/** From 0, before the first, to their number, after the last. */
-export function waypointIndex(line: Line, waypoints: readonly ImagePoint[], added: ImagePoint): number {
-  const direction = directionOf(line);
-  // A trace that has gone astray says little about a far point, but X still gives the order.
-  if (direction) return waypoints.filter(({ px }) => (added.px - px) * direction > 0).length;
-  const along = (point: ImagePoint) => nearestOn(line, point, Infinity)?.along ?? 0;
-  const own = along(added);
-  if (own === 0) return 0;
-  if (own >= lengthOf(line)) return waypoints.length;
-  return 1 + waypoints.slice(1, -1).filter((point) => along(point) < own).length;
+export const isWaypoint = (line: Line, index: number) => uncertaintyAt(line, index) === 0;
+
+export const asWaypoint = (point: FoundPoint): FoundPoint => ({ ...point, uncertainty: 0 });
+
+/** Ascending: a stroke's two ends, its waypoints, and the ends of each stretch that was drawn or confirmed by hand. */
+export function fixedIndices(stroke: Line): number[] {
+  const last = stroke.size() - 1;
+  const isFixed = (index: number) => {
+    if (index === 0 || index === last) return true;
+    const beside = [index - 1, index + 1].map((other) => uncertaintyAt(stroke, other));
+    if (isWaypoint(stroke, index)) return beside.some((uncertainty) => uncertainty !== 0);
+    return Number.isNaN(uncertaintyAt(stroke, index)) && beside.some((uncertainty) => uncertainty > 0);
+  };
+  return Array.from({ length: last + 1 }, (_, index) => index).filter(isFixed);
 }
 
 /** 1 for a line that runs to the right, -1 to the left, and 0 for one that turns back or stands upright. */
-function directionOf(line: Line): number {
+export function directionOf(line: Line): number {
   let [right, left, upright] = [0, 0, 0];
   for (let index = 1; index < line.size(); index++) {
     const step = line.getX(index) - line.getX(index - 1);

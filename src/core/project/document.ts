@@ -3,6 +3,7 @@ import type { ScaleKind } from '../axes/scales.ts';
 import type { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
+import type { Region } from '../image/region.ts';
 
 export interface Project {
   readonly name: string;
@@ -34,6 +35,8 @@ export interface Figure {
   readonly axes: readonly Axes[];
   readonly series: readonly Series[];
   readonly measurements?: readonly Measurement[];
+  /** What searches keep to. It is not saved, and goes when the image under it changes. */
+  readonly searchMask?: Region;
 }
 
 /** A distance has two points, an angle three with its vertex in the middle, an area three or more. */

@@ -1,12 +1,19 @@
 // What a search of a figure gives. Plain data, so that it can cross from a worker.
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, isInBox } from '../image/region.ts';
-import type { Axes, Axis, AxisName, PointDetails, Series } from './document.ts';
+import type { Axes, Axis, AxisName, ERROR_BAR_ENDS, PointDetails, Series } from './document.ts';
 
 export interface FoundPoint extends ImagePoint {
   /** In pixels. From DOUBTFUL_UNCERTAINTY on, the point was bridged or guessed rather than seen. */
   readonly uncertainty?: number;
   readonly details?: PointDetails;
+}
+
+/** The points of a stroke from `start` up to `end` give way to `points`. */
+export interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly points: readonly FoundPoint[];
 }
 
 export interface FoundSeries {
@@ -52,6 +59,22 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
 };
 
 export type RoutedSeries = FoundSeries & { readonly route: NonNullable<Series['route']> };
+
+/** A series of markers or bars that the figure has, for a click to add to. */
+export interface KnownSeries extends Pick<Series, 'id' | 'kind' | 'route'> {
+  readonly points: readonly ImagePoint[];
+  /** The ends of error bars that any of its points has. */
+  readonly ends: readonly (typeof ERROR_BAR_ENDS)[number][];
+}
+
+/** What a click adds to a known series: nothing, where the series has the clicked marker or bar. */
+export interface Missed {
+  readonly seriesId: string;
+  readonly points: readonly FoundPoint[];
+}
+
+/** A correction to one stroke of a trace, and where its points come from. It has a style if it moves an end. */
+export type Mend = Splice & Pick<RoutedSeries, 'route' | 'style'>;
 
 /** Of the plot's shorter side: how far outside it a mark on one of its ticks may lie. */
 const MARK_MARGIN = 0.06;

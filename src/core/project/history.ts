@@ -41,6 +41,16 @@ export function record(history: History, edit: Edit, gesture?: string): History 
   return { present, past, future: [], gesture };
 }
 
+/** Corrects an earlier edit, with no step of its own: in the present, and in each step back that `edit` changes too. */
+export function amend(history: History, edit: Edit): History {
+  const present = edit.apply(history.present);
+  if (present === history.present || history.future.length) return history;
+  const step = history.past.at(-1);
+  if (!step) return { ...history, present };
+  const before = amend({ present: step.project, past: popped(history.past), future: [] }, edit);
+  return { ...history, present, past: pushed(before.past, step.name, before.present) };
+}
+
 export const endGesture = (history: History): History => ({ ...history, gesture: undefined });
 
 export function undo(history: History): History {

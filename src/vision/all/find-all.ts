@@ -4,7 +4,7 @@ import { pairs, range } from 'd3-array';
 import { grown, heightOf, transformedBox, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
-import { boxAround, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
+import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { findPlots } from '../axes/find-plots.ts';
@@ -40,7 +40,7 @@ export function findAll(
   for (const box of [...writing, ...phrasesOf(raster).filter(({ isSurelyText }) => isSurelyText)])
     ink.explainBox(grown(box, 1));
   ink.explainLine([...corners, corners[0]], line);
-  const region = limit ?? { box: boxAround(corners, line) };
+  const region = limit && isBounded(limit) ? limit : { ...limit, box: boxAround(corners, line) };
   const search = {
     raster,
     corners,

@@ -28,7 +28,7 @@ interface Run {
 }
 
 /** In pixels. */
-const SIMPLIFY_WITHIN = 0.04;
+export const SIMPLIFY_WITHIN = 0.04;
 const SEEN_UNCERTAINTY = 0.2;
 const FEWEST_GAPS = 4;
 
@@ -63,29 +63,40 @@ function colourAlong(paper: Paper, inked: readonly Point[]): string {
   return hexOf(strong.length > 0 ? meanColour(strong.map((point) => colourAt(paper.raster, point))) : [0, 0, 0]);
 }
 
+function doubtsAlong(runs: readonly Run[], width: number, gap = 0): Run[] {
+  // A line that only crosses another is hidden for too short a way to leave any doubt.
+  const longestSure = Math.max(2 * width + 3, 1.5 * gap + 2);
+  return runs.filter(({ isInked, from, to }) => !isInked && (to - from > longestSure || runs.length === 1));
+}
+
+function flagged(line: readonly Point[], doubts: readonly Run[]): FoundPoint[] {
+  const uncertainties = line.map(() => SEEN_UNCERTAINTY);
+  for (const { from, to } of doubts) uncertainties.fill(DOUBTFUL_UNCERTAINTY + (to - from) / 50, from, to);
+  return line.map(({ px, py }, i) => ({ px, py, uncertainty: uncertainties[i] }));
+}
+
+/** `line` has its points about a pixel apart. `gap` is that of the dashes around it, for a line too short to tell. */
+export function withUncertainties(canvas: Canvas, line: readonly Point[], width: number, gap: number): FoundPoint[] {
+  const runs = runsAlong(canvas, line);
+  return flagged(line, doubtsAlong(runs, width, dashesOf(runs, line.length)?.gap ?? gap));
+}
+
+/** Keeps the points on both sides of every change in uncertainty. */
+export function simplified(points: readonly FoundPoint[], tolerance: number): FoundPoint[] {
+  const starts = [...points.keys()].filter((i) => !i || points[i].uncertainty !== points[i - 1].uncertainty);
+  return starts.flatMap((start, k) => {
+    const part = points.slice(start, starts.at(k + 1));
+    return keyVertices(part, tolerance).map((i) => part[i]);
+  });
+}
+
 /** `line` has its points about a pixel apart. */
 export function described(canvas: Canvas, line: readonly Point[], width: number): TracedCurve {
   const runs = runsAlong(canvas, line);
   const dashes = dashesOf(runs, line.length);
-  // A line that only crosses another is hidden for too short a way to leave any doubt.
-  const longestSure = Math.max(2 * width + 3, dashes ? 1.5 * dashes.gap + 2 : 0);
-  const doubts = runs.filter(({ isInked, from, to }) => !isInked && (to - from > longestSure || runs.length === 1));
-
-  const points: FoundPoint[] = [];
-  const add = (from: number, to: number, uncertainty: number) => {
-    const part = line.slice(from, to);
-    if (part.length === 0) return;
-    for (const i of keyVertices(part, SIMPLIFY_WITHIN)) points.push({ px: part[i].px, py: part[i].py, uncertainty });
-  };
-  let [done, unseen] = [0, 0];
-  for (const { from, to } of doubts) {
-    add(done, from, SEEN_UNCERTAINTY);
-    add(from, to, DOUBTFUL_UNCERTAINTY + (to - from) / 50);
-    unseen += lengthOf(line.slice(from, to));
-    done = to;
-  }
-  add(done, line.length, SEEN_UNCERTAINTY);
-
+  const doubts = doubtsAlong(runs, width, dashes?.gap);
+  const points = simplified(flagged(line, doubts), SIMPLIFY_WITHIN);
+  const unseen = doubts.reduce((sum, { from, to }) => sum + lengthOf(line.slice(from, to)), 0);
   const inked = runs.flatMap(({ isInked, from, to }) => (isInked ? line.slice(from, to) : []));
   const colour = colourAlong(canvas.paper, inked);
   return {

@@ -55,7 +55,7 @@ export function lengthOf(line: readonly Point[]): number {
   return length;
 }
 
-function nearestOnSegment(point: Point, a: Point, b: Point): Point {
+export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
   const span = minus(b, a);
   return between(a, b, clamp(dot(minus(point, a), span) / dot(span, span) || 0, 0, 1));
 }

@@ -1,5 +1,6 @@
 // The cheapest path between two waypoints, over the pieces of a sheet (Dijkstra's search). There always is one: at worst
 // the straight line.
+import { withoutSpurs } from './doubling.ts';
 import { clickReach } from './ink.ts';
 import { groundAt, pathOf, patternMismatch, strokeCost, unitOf, type Join } from './joins.ts';
 import { otherEnd, pointsFrom, type End, type Piece } from './pieces.ts';
@@ -13,7 +14,7 @@ export interface Leg {
 }
 
 /** Costs of a stretch one unit long. */
-const ALONG_INK = 0.02;
+export const ALONG_INK = 0.02;
 const ALONG_RULE = 0.3;
 const ALONG_OTHER_STYLE = 0.12;
 const ALONG_JOIN = 0.25;
@@ -37,6 +38,7 @@ interface Search {
   readonly unit: number;
   /** The pieces that the waypoints are on, as far as they look like part of a curve. */
   readonly styles: readonly Piece[];
+  readonly mayPass: (point: Point) => boolean;
 }
 
 function rateAlong({ sheet, styles, unit }: Search, piece: Piece): number {
@@ -120,7 +122,7 @@ function searchBetween(search: Search, from: Point, to: Point, [starts, goals]: 
   const done = new Set<End>();
   for (let next = queue.pop(); next && next.cost < best.cost; next = queue.pop()) {
     const step = next;
-    if (done.has(step.out)) continue;
+    if (done.has(step.out) || !search.mayPass(step.out.heading.at)) continue;
     done.add(step.out);
     if (step.cost + (LEAP_OVER_INK * distance(step.out.heading.at, to)) / search.unit < best.cost) {
       offer(step.cost + leapFromEnd(search, step.out, to), () => lineTo(step, [to]));
@@ -137,11 +139,11 @@ function searchBetween(search: Search, from: Point, to: Point, [starts, goals]: 
       }
     }
   }
-  return { cost: best.cost, line: best.line() };
+  return { cost: best.cost, line: withoutSpurs(best.line(), search.unit) };
 }
 
 /** A waypoint beside a stroke is moved onto its centre line; any other is kept as it is. */
-export function route(sheet: Sheet, from: Point, to: Point): Leg {
+export function route(sheet: Sheet, from: Point, to: Point, mayPass: Search['mayPass'] = () => true): Leg {
   const spots = [from, to].map((waypoint) => spotsNear(sheet, waypoint, clickReach(sheet.paper)));
   const styles = spots
     .flat()
@@ -149,5 +151,5 @@ export function route(sheet: Sheet, from: Point, to: Point): Leg {
     .map(({ piece }) => piece)
     .filter((piece) => piece.chainLength > 10 * unitOf(sheet, piece.width));
   const unit = unitOf(sheet, styles.length > 0 ? Math.min(...styles.map(({ width }) => width)) : 0);
-  return searchBetween({ sheet, unit, styles }, from, to, spots);
+  return searchBetween({ sheet, unit, styles, mayPass }, from, to, spots);
 }

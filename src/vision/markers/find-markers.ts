@@ -14,6 +14,7 @@ import { Drawing } from './drawing.ts';
 import { errorBarsOf } from './error-bars.ts';
 import { inkMap } from './ink-map.ts';
 import { seedAt, type Seed } from './seed.ts';
+import type { Form } from './shapes.ts';
 import { edgeEvidence, isOfItsKind, showsEnoughEdge } from './verify.ts';
 
 /** The share of a marker that may fall on bare paper. */
@@ -21,6 +22,12 @@ const [MOST_ABSENT_FILL, MOST_ABSENT_STROKE] = [0.06, 0.14];
 /** A marker that shows less of its outline than this is flagged. */
 const SURE_SHARE = 0.3;
 const CLEAR_UNCERTAINTY = 0.1;
+
+export const mostAbsenceOf = ({ form, misfit }: Seed) =>
+  (form.stroke > 0 ? MOST_ABSENT_STROKE : MOST_ABSENT_FILL) + Math.min(0.05, misfit);
+
+export const uncertaintyOf = (drawing: Drawing, form: Form, marker: ImagePoint) =>
+  edgeEvidence(drawing, form, marker).seen < SURE_SHARE ? DOUBTFUL_UNCERTAINTY : CLEAR_UNCERTAINTY;
 
 function locate(seed: Seed, box: Box) {
   const { raster, scale, form, ink } = seed;
@@ -34,12 +41,11 @@ function locate(seed: Seed, box: Box) {
     for (const marker of markers.filter((_, i) => !verdicts[i])) drawing.add(marker, -1);
     return markers.filter((_, i) => verdicts[i]);
   };
-  const mostAbsence = (form.stroke > 0 ? MOST_ABSENT_STROKE : MOST_ABSENT_FILL) + Math.min(0.05, seed.misfit);
-  const placed = keep(keep(arrange(drawing, form, mostAbsence), showsEnoughEdge), isOfItsKind);
+  const placed = keep(keep(arrange(drawing, form, mostAbsenceOf(seed)), showsEnoughEdge), isOfItsKind);
   return relax(drawing, keep(placed, showsEnoughEdge)).map((marker) => ({
     px: marker.px * scale,
     py: marker.py * scale,
-    uncertainty: edgeEvidence(drawing, form, marker).seen < SURE_SHARE ? DOUBTFUL_UNCERTAINTY : CLEAR_UNCERTAINTY,
+    uncertainty: uncertaintyOf(drawing, form, marker),
   }));
 }
 

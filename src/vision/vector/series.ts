@@ -13,6 +13,7 @@ import { barSets } from './bars.ts';
 import { curvesIn } from './curves.ts';
 import { dataItems, type Item } from './items.ts';
 import { markerSets, type MarkerSet } from './markers.ts';
+import { partBetween } from './path-router.ts';
 import { withWhiskers } from './whiskers.ts';
 
 export interface VectorSeries {
@@ -85,7 +86,7 @@ function joins({ points }: FoundSeries, { centres, reach }: MarkerSet): boolean 
   );
 }
 
-/** One point picks the series under it. Several pick the curve that passes them all, from the first to the last. */
+/** One point picks the series under it. Several pick the curve that passes them all, between the outermost two. */
 export function pickedAt(
   all: readonly VectorSeries[],
   at: readonly ImagePoint[],
@@ -96,7 +97,11 @@ export function pickedAt(
   const near = all.filter((each) => (!wanted || each.series.kind === wanted) && missOf(each) <= CLICK_REACH);
   const series = least(near.reverse(), missOf)?.series;
   if (!series || at.length === 1) return series;
-  const [from, to] = [at[0], at[at.length - 1]].map((end) => nearestOnLine(end, series.points));
-  const inner = series.points.slice(Math.min(from.index, to.index) + 1, Math.max(from.index, to.index) + 1);
-  return { ...series, breaks: [], points: [from.at, ...(from.index <= to.index ? inner : inner.reverse()), to.at] };
+  const places = at.map((waypoint) => nearestOnLine(waypoint, series.points));
+  const past = ({ index, at }: (typeof places)[number]) => pixelDistance(series.points[index], at);
+  const inOrder = places.toSorted((a, b) => a.index - b.index || past(a) - past(b));
+  const [from, to] = [inOrder[0], inOrder[inOrder.length - 1]];
+  const isBackwards = places.indexOf(from) > places.indexOf(to);
+  const points = partBetween(series.points, from, to);
+  return { ...series, breaks: [], points: isBackwards ? points.reverse() : points };
 }

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { journalChange, replayed, withoutPoints, withPoints } from '../../../src/app/storage/journal.ts';
 import { LIMITS } from '../../../src/core/limits.ts';
 import { editSeries, renameProject } from '../../../src/core/project/edits/edit.ts';
-import { addPoint, deletePoints, movePoints } from '../../../src/core/project/edits/points.ts';
-import { record, redo, startHistory, undo } from '../../../src/core/project/history.ts';
+import { addPoint, centrePoint, deletePoints, movePoints } from '../../../src/core/project/edits/points.ts';
+import { amend, record, redo, startHistory, undo } from '../../../src/core/project/history.ts';
 import { patchBetween, patched, weightOf } from '../../../src/core/project/point-patch.ts';
 import { AffineCoordinateSequence } from '../../../src/index.ts';
 import { projectWith, seriesOf } from '../../projects.ts';
@@ -119,3 +119,17 @@ test('the stored journal adds up to the project, through any edits and restarts'
 test('an edit past the limit on points is refused', () => {
   expect(() => record(startHistory(blank), fill(LIMITS.points + 1))).toThrow('up to 1,000,000 points');
 });
+
+test.each([0, 400])(
+  'centring a click after later ones adds no step, and holds through undo, with %i points',
+  (size) => {
+    const [clicks, centre] = [[10, 20, 30].map((px) => ({ px, py: 5 })), { px: 21, py: 6 }];
+    const clicked = (points) =>
+      points.reduce((history, at) => record(history, addPoint(id, at)), startHistory(fill(size).apply(blank)));
+    const steps = (history) => [0, 1, 2, 3].map(() => [contentOf(history.present), (history = undo(history))][0]);
+    const amended = amend(clicked(clicks), centrePoint(id, size + 1, clicks[1], centre));
+    expect(steps(amended)).toEqual(steps(clicked(clicks.with(1, centre))));
+    // The point has moved since.
+    expect(amend(amended, centrePoint(id, size + 1, clicks[1], clicks[0]))).toBe(amended);
+  },
+);

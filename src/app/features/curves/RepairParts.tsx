@@ -20,15 +20,15 @@ import { deletePiece, givePiece, junctionAt, junctionsIn, pieceIn, seriesOf, use
 import { useCurveSettings } from './settings.ts';
 
 const MODES = [
-  ['pieces', 'Nodes and pieces'],
+  ['pieces', 'Crossings and pieces'],
   ['cut', 'Cut'],
-  ['insert', 'Add vertex'],
+  ['insert', 'Insert point'],
 ] as const;
 
 const ADVICE = {
-  pieces: 'Shift-click a node to pair its arms the other way.',
+  pieces: 'If a swap joins the wrong halves, undo it and Shift-click the crossing.',
   cut: 'Click a curve to cut it in two.',
-  insert: 'Click a curve to add a vertex, then drag it.',
+  insert: 'Click a curve to insert a point, then drag it.',
 };
 
 export function RepairOptions() {
@@ -110,7 +110,7 @@ function drawNodes(pen: Pen, view: View, session: Session, hover?: ImagePoint): 
   });
   if (!junction) return;
   const { sx, sy } = toScreen(view, junction);
-  tag(pen, 'Swap tails', { sx, sy: sy - 24 }, { ground: INK.selection, text: INK.halo });
+  tag(pen, 'Swap the curves from here', { sx, sy: sy - 24 }, { ground: INK.selection, text: INK.halo });
 }
 
 function drawSpot(pen: Pen, view: View, figure: Figure, hover: ImagePoint): void {

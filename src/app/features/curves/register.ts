@@ -14,7 +14,7 @@ const repair = lazyTool(
   async () => (await import('./repair-tool.ts')).repairTool,
   ({ figure }) =>
     figure.series.some(isShownCurve)
-      ? 'Click a node to swap the curves’ tails there, or a piece to delete it or give it away. Drag a vertex to move it.'
+      ? 'Click a crossing where a trace took the wrong curve, or a piece to delete or reassign it. Drag a point to move it.'
       : 'There is no curve to repair yet. Trace or draw one first.',
 );
 

@@ -59,15 +59,15 @@ const apply = (edit: Edit) => applyEdit(edit, { also: NOTHING_SELECTED });
 
 export function swapTails({ places: [onA, onB] }: Junction, otherWay: boolean): void {
   const [a, b] = [seriesOf(onA), seriesOf(onB)];
-  const name = 'swap tails';
+  const name = 'swap curves';
   if (a === b) {
     apply(setStrokes(name, a.id, withOwnTailsSwapped(strokesOf(a), onA, onB, otherWay)));
-    inform(`“${a.name}” now takes the other way at this node.`);
+    inform(`“${a.name}” now takes the other way at this crossing.`);
     return;
   }
   const [newA, newB] = withTailsSwapped(strokesOf(a), onA, strokesOf(b), onB, otherWay);
   apply(together(name, setStrokes(name, a.id, newA, [b]), setStrokes(name, b.id, newB, [a])));
-  inform(`Swapped the tails of “${a.name}” and “${b.name}”.`);
+  inform(`Swapped “${a.name}” and “${b.name}” beyond the crossing.`);
 }
 
 export function cutCurve(place: CurvePlace): void {
@@ -82,7 +82,7 @@ export function insertVertex(place: CurvePlace): void {
   const strokes = withVertexAt(strokesOf(series), place);
   const index = (stroke && series.breaks[stroke - 1]) + verticesUpTo(strokes[stroke], along) - 1;
   const isInHand = series.axesId === currentSession().table.axes.id;
-  applyEdit(setStrokes('add vertex', seriesId, strokes), {
+  applyEdit(setStrokes('insert point', seriesId, strokes), {
     also: isInHand ? selectingOnly({ seriesId, index }) : NOTHING_SELECTED,
   });
 }

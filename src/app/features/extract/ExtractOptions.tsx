@@ -1,7 +1,7 @@
-import { Brush, SquareDashed, X } from 'lucide-react';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
+import { MaskOptions } from './MaskOptions.tsx';
 import { cancelSearches, dropPreview } from './search.ts';
 import { NOTHING_UNDER_WAY, useExtraction } from './state.ts';
 
@@ -13,13 +13,8 @@ const MODES = [
   ['guided', 'Guided'],
 ] as const;
 
-const LIMITS = [
-  { shape: 'box', icon: SquareDashed, label: 'Limit the search to a box' },
-  { shape: 'brush', icon: Brush, label: 'Limit the search with a brush' },
-] as const;
-
 export function ExtractOptions() {
-  const { mode, limiting, region, guidedId, awaited } = useExtraction();
+  const { mode, guidedId, awaited } = useExtraction();
   return (
     <>
       <Segmented
@@ -31,26 +26,7 @@ export function ExtractOptions() {
           useExtraction.setState({ ...NOTHING_UNDER_WAY, mode });
         }}
       />
-      <div className="row tight">
-        {LIMITS.map(({ shape, icon, label }) => (
-          <IconButton
-            key={shape}
-            icon={icon}
-            label={label}
-            aria-pressed={limiting === shape}
-            onClick={() => useExtraction.setState({ limiting: limiting === shape ? undefined : shape })}
-          />
-        ))}
-        {region && (
-          <Button
-            look="quiet"
-            icon={X}
-            onClick={() => useExtraction.setState({ region: undefined, limiting: undefined })}
-          >
-            No limit
-          </Button>
-        )}
-      </div>
+      <MaskOptions />
       {guidedId && (
         <Button
           className="small"

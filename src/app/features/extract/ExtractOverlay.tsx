@@ -1,27 +1,32 @@
+import { useMemo } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
 import { drawSeriesPreview } from '../../canvas/draw/series.ts';
 import { veilAround } from '../../canvas/draw/veil.ts';
-import { toScreen, type View } from '../../ui/view.ts';
 import { useEditor } from '../../store/editor.ts';
+import { usePreferences } from '../../store/preferences.ts';
 import { useViewport } from '../../store/viewport.ts';
-import { routableCurve, waypointsOf } from './extracting.ts';
-import { BRUSH_RADIUS } from './limits.ts';
+import { toScreen, type View } from '../../ui/view.ts';
+import { handlesOf, traceAt, traceInHand } from './mending.ts';
 import { useExtraction } from './state.ts';
 
-/** The limit of the search, what a click would give, and the waypoints of the active curve. */
+/** The search mask, what a click would give, and the ends and waypoints of the trace at hand. */
 export function ExtractOverlay({ view }: { readonly view: View }) {
-  const { region, limiting, preview, firstEnd, dragged } = useExtraction();
-  const curve = useEditor(({ session }) => session && routableCurve(session));
+  const { draftMask, maskTool, preview, firstEnd, dragged } = useExtraction();
+  const mask = useEditor(({ session }) => draftMask ?? session?.figure.searchMask);
   const hover = useViewport(({ hover }) => hover);
-  const handles = firstEnd ? [firstEnd] : (dragged ?? (curve ? waypointsOf(curve) : []));
+  const curve = useEditor(({ session }) => session && ((hover && traceAt(session, hover)) ?? traceInHand(session)));
+  const brushSize = usePreferences(({ brushSize }) => brushSize);
+  const handles = useMemo(() => (curve ? handlesOf(curve) : []), [curve]);
+  const brush = maskTool && maskTool !== 'box' ? (draftMask?.dabs?.at(-1) ?? hover) : undefined;
 
   function paint(pen: Pen): void {
-    if (region) veilAround(pen, view, region);
+    if (mask) veilAround(pen, view, mask);
     if (preview) drawSeriesPreview(pen, view, preview, 0.85);
     stroke(pen, { colour: INK.selection, width: 1.5, halo: true }, () => {
-      for (const handle of handles) circle(pen, toScreen(view, handle), 5.5);
-      if (hover && limiting === 'brush') circle(pen, toScreen(view, hover), BRUSH_RADIUS);
+      for (const handle of firstEnd ? [firstEnd] : handles) circle(pen, toScreen(view, handle), 5.5);
+      if (dragged) circle(pen, toScreen(view, dragged), 5.5);
+      if (brush) circle(pen, toScreen(view, brush), brushSize / 2);
     });
   }
   return <Shape sceneFunc={paint} />;

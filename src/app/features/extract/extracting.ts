@@ -1,10 +1,11 @@
-// What clicks and drags do in the Extract tool.
-import { nearestOn } from '../../../core/curves/along.ts';
-import { endsOf, waypointIndex } from '../../../core/curves/waypoints.ts';
-import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import type { Series } from '../../../core/project/document.ts';
-import { retrace } from '../../../core/project/edits/found.ts';
-import type { Drag } from '../../canvas/tool.ts';
+// What a click takes from the figure: a new series, or a marker or a bar that its series lacks.
+import { foundPointsOf } from '../../../core/curves/splice.ts';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { createSeries } from '../../../core/project/create.ts';
+import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
+import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
+import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/found.ts';
+import { counted } from '../../../core/text/format-number.ts';
 import {
   activeSeriesOf,
   applyEdit,
@@ -12,17 +13,13 @@ import {
   NOTHING_SELECTED,
   showAxes,
   updateSession,
-  type Session,
 } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { enterPanelAt } from '../../store/panels.ts';
-import { currentView, focusOn } from '../../store/viewport.ts';
-import { dropPreview, previewAt, searchForKeeps } from './search.ts';
+import { pointerSearcher } from '../../worker/searcher.ts';
+import type { Outcome, Search } from './search.ts';
 import { useExtraction } from './state.ts';
 import { described, takeSeries, twinOf } from './take.ts';
-
-/** In screen pixels. */
-const REACH = 9;
 
 const NOTHING_THERE = {
   auto: 'Nothing to extract there. Click right on a curve, a marker or a bar.',
@@ -32,102 +29,78 @@ const NOTHING_THERE = {
   guided: 'No path joins those points. Click right on the curve’s line.',
 };
 
-/** The waypoints that gave each trace. They are not saved: without them a curve has its two ends. */
-const routes = new Map<string, readonly ImagePoint[]>();
+const nothingThere = (): Outcome => ({
+  take() {
+    const { searchMask } = currentSession().figure;
+    inform(NOTHING_THERE[useExtraction.getState().mode] + (searchMask ? ' Dimmed parts are not searched.' : ''));
+  },
+});
 
-/** Names a trace by its shape, which undo and redo bring back but any edit changes. */
-const traceKey = ({ id, points }: Series) => [id, points.size(), points.xy.reduce((sum, value) => sum + value)].join();
-
-export const waypointsOf = (curve: Series) => routes.get(traceKey(curve)) ?? endsOf(curve.points);
-
-/** The active series, where it is a curve that tracing can replace. */
-export function routableCurve(session: Session): Series | undefined {
-  const series = activeSeriesOf(session)?.series;
-  return series?.kind === 'curve' && series.visible && series.route && series.points.size() > 1 ? series : undefined;
+export function takeUp({ id, axesId }: Series): void {
+  showAxes(axesId);
+  updateSession({ activeSeriesId: id });
 }
 
-const reach = () => REACH / currentView().scale;
-
-function waypointNear(curve: Series, at: ImagePoint): number {
-  return waypointsOf(curve).findIndex((point) => pixelDistance(point, at) <= reach());
-}
-
-export function isOverRoute(at: ImagePoint): boolean {
-  const curve = routableCurve(currentSession());
-  return (
-    curve !== undefined && (waypointNear(curve, at) >= 0 || nearestOn(curve.points, at, reach() / 2) !== undefined)
-  );
-}
-
-export function extractAt(at: readonly ImagePoint[]): void {
-  searchForKeeps(() => ({
-    at,
-    take(found) {
-      const { mode } = useExtraction.getState();
-      if (!found) {
-        inform(NOTHING_THERE[mode]);
-        return;
-      }
+function newSeries(found: RoutedSeries): Outcome {
+  const session = currentSession();
+  const active = activeSeriesOf(session)?.series;
+  const blank = active && !active.points.size() ? active : createSeries(session.table.axes.id, session.figure.series);
+  return {
+    preview: filledSeries(blank, found),
+    take() {
       enterPanelAt(found.points[found.points.length >> 1]);
       const twin = twinOf(found);
       const series = twin ?? takeSeries([found])[0];
-      if (twin) {
-        showAxes(twin.axesId);
-        updateSession({ activeSeriesId: twin.id });
-      } else if (at.length > 1) routes.set(traceKey(series), at);
+      if (twin) takeUp(twin);
       inform(twin ? `That is “${twin.name}” already.` : `Extracted ${described(series)} as “${series.name}”.`);
-      if (mode === 'guided') useExtraction.setState({ guidedId: series.id });
-    },
-  }));
-}
-
-/** A click on a waypoint between the ends takes it away; anywhere else it adds one. */
-export function toggleWaypoint(at: ImagePoint): void {
-  reroute((curve) => {
-    const [waypoints, hit] = [waypointsOf(curve), waypointNear(curve, at)];
-    if (hit < 0) return waypoints.toSpliced(waypointIndex(curve.points, waypoints, at), 0, at);
-    return hit > 0 && hit < waypoints.length - 1 ? waypoints.toSpliced(hit, 1) : waypoints.with(hit, at);
-  });
-}
-
-/** Moves the waypoint under the pointer, or pulls a new one out of the curve. */
-export function dragWaypoint(from: ImagePoint): Drag | undefined {
-  const curve = routableCurve(currentSession());
-  if (!curve || !isOverRoute(from)) return undefined;
-  const [waypoints, hit] = [waypointsOf(curve), waypointNear(curve, from)];
-  const between = Math.min(Math.max(waypointIndex(curve.points, waypoints, from), 1), waypoints.length - 1);
-  let dragged = waypoints;
-  return {
-    move(to) {
-      dragged = hit < 0 ? waypoints.toSpliced(between, 0, to) : waypoints.with(hit, to);
-      useExtraction.setState({ dragged });
-      focusOn(to);
-      previewAt(dragged);
-    },
-    end(isCancelled) {
-      useExtraction.setState({ dragged: undefined });
-      if (isCancelled) dropPreview();
-      else reroute(() => dragged);
+      if (useExtraction.getState().mode === 'guided') useExtraction.setState({ guidedId: series.id });
     },
   };
 }
 
-function reroute(waypointsFor: (curve: Series) => readonly ImagePoint[]): void {
-  searchForKeeps(() => {
-    const curve = routableCurve(currentSession());
-    if (!curve) return undefined;
-    const at = waypointsFor(curve);
-    return {
-      at,
-      take(found) {
-        if (!found) {
-          inform(NOTHING_THERE.guided);
-          return;
-        }
-        applyEdit(retrace(curve.id, found), { also: NOTHING_SELECTED });
-        const traced = currentSession().figure.series.find(({ id }) => id === curve.id);
-        if (traced) routes.set(traceKey(traced), at);
-      },
-    };
-  });
+function morePoints(missed: Missed): Outcome | undefined {
+  const series = currentSession().figure.series.find(({ id }) => id === missed.seriesId);
+  if (!series) return undefined;
+  const { points } = missed;
+  const noun = series.kind === 'bars' ? 'bar' : 'marker';
+  return {
+    preview: filledSeries(series, { kind: series.kind, colour: series.colour, route: 'image', points }),
+    take() {
+      takeUp(series);
+      if (points.length) applyEdit(addMissed(missed), { also: NOTHING_SELECTED });
+      const added = points.length > 1 ? counted(points.length, noun) : `the ${noun}`;
+      inform(points.length ? `Added ${added} to “${series.name}”.` : `That is “${series.name}” already.`);
+    },
+  };
 }
+
+const asKnown = ({ id, kind, route, points, details }: Series): KnownSeries => ({
+  id,
+  kind,
+  route,
+  points: foundPointsOf(points),
+  ends: ERROR_BAR_ENDS.filter((end) => [...details.values()].some((own) => own[end])),
+});
+
+export const clickAt =
+  (at: ImagePoint): Search =>
+  async () => {
+    const { series, searchMask: region } = currentSession().figure;
+    const { mode } = useExtraction.getState();
+    const kind = mode === 'auto' ? undefined : mode === 'guided' ? 'curve' : mode;
+    const known = series.filter((each) => each.kind !== 'curve' && each.points.size()).map(asKnown);
+    const picked = await pointerSearcher.run<RoutedSeries | Missed | undefined>((vision) =>
+      vision.pickAt(at, known, { kind, region }),
+    );
+    if (!picked) return nothingThere();
+    return 'seriesId' in picked ? morePoints(picked) : newSeries(picked);
+  };
+
+/** The start of a guided trace. */
+export const firstLeg =
+  (clicks: readonly ImagePoint[]): Search =>
+  async () => {
+    const { searchMask } = currentSession().figure;
+    const found = await pointerSearcher.run((vision) => vision.firstLeg(clicks, searchMask));
+    return found ? newSeries(found) : nothingThere();
+  };

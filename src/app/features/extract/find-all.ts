@@ -37,7 +37,7 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
 const show = (text?: string) => useExtraction.setState({ findingAll: text });
 
 function seriesOf(axes: Axes, text: string): Promise<RoutedSeries[]> {
-  const { region } = useExtraction.getState();
+  const region = currentSession().figure.searchMask;
   const showLoading = (share: number) => show(share < 1 ? `Loading the reader, ${Math.round(share * 100)}%` : text);
   show(text);
   return wholeSearcher.run((vision) => vision.allSeries({ axes, region }, proxy(showLoading)));

@@ -6,16 +6,17 @@ export function extractHint(session: Session): string | undefined {
   // Values that the axes still lack, and doubts about them, come first.
   if (session.cautions.length || (!axisShortOfMarks(session.table.axes) && !session.table.calibration))
     return undefined;
-  const { mode, limiting, firstEnd, guidedId } = useExtraction.getState();
-  if (limiting === 'box') return 'Drag a box round the part to search.';
-  if (limiting === 'brush') return 'Paint over the part to search, then click the series inside it.';
+  const { mode, maskTool, firstEnd, guidedId } = useExtraction.getState();
+  if (maskTool === 'box') return 'Drag a box round the part to search.';
+  if (maskTool === 'brush') return 'Paint over the part to search, then click the series inside it.';
+  if (maskTool === 'eraser') return 'Rub out what the search should ignore, then press Esc and click the series.';
   if (mode === 'guided') {
-    if (guidedId) return 'Where the trace strays, click the right line to add a waypoint. Then choose “Next curve”.';
-    return firstEnd ? 'Now click its other end.' : 'Click one end of the curve.';
+    if (guidedId) return 'Click further along the curve, or wherever the trace strays. Then choose “Next curve”.';
+    return firstEnd ? 'Now click further along it, or its other end.' : 'Click the start of the curve.';
   }
   const active = activeSeriesOf(session)?.series;
   if (!active?.route) return 'Click a curve, a marker or a bar to take its series, or choose “Find all series”.';
   return active.kind === 'curve'
     ? 'Click the next series. If this trace strays, drag it or its ends onto the right line.'
-    : 'Click the next series. To mend this one, use “Add points” and Select.';
+    : `Click the next series, or a ${active.kind === 'bars' ? 'bar' : 'marker'} that this one has missed.`;
 }

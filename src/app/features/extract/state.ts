@@ -3,19 +3,23 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Region } from '../../../core/image/region.ts';
 import type { Series } from '../../../core/project/document.ts';
 
+export type MaskTool = 'box' | 'brush' | 'eraser';
+
 export interface Extraction {
   readonly mode: 'auto' | Series['kind'] | 'guided';
   /** What the next drag will do. */
-  readonly limiting?: 'box' | 'brush';
-  readonly region?: Region;
+  readonly maskTool?: MaskTool;
+  /** The search mask as a drag has it. */
+  readonly draftMask?: Region;
   /** What a click, or the end of a drag, would give. */
   readonly preview?: Series;
-  /** In guided tracing, the first end while the other is awaited. */
+  /** In guided tracing, the first click while the second is awaited. */
   readonly firstEnd?: ImagePoint;
   /** In guided tracing, the curve that further clicks correct. */
   readonly guidedId?: string;
-  /** The waypoints as a drag has them. */
-  readonly dragged?: readonly ImagePoint[];
+  readonly lastClick?: ImagePoint;
+  /** Where a drag has taken an end or a waypoint. */
+  readonly dragged?: ImagePoint;
   /** Clicks and drags whose result is still awaited. */
   readonly awaited: number;
   /** What “Find all series” is doing, while it runs. */

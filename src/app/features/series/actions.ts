@@ -33,11 +33,11 @@ export function toggleVisibility({ id, visible }: Series): void {
 }
 
 /** Adds to the active series, which is made or shown first where needed, so that no click goes unseen. */
-export function addPointAt(at: ImagePoint): void {
+export function addPointAt(at: ImagePoint) {
   const active = activeSeriesOf(currentSession())?.series;
   const series = active ?? blankSeries();
   const prepare = active ? changeSeries(series.id, { visible: true }) : addSeries(series);
-  applyEdit(together('add point', prepare, addPoint(series.id, at)), {
-    also: selectingOnly({ seriesId: series.id, index: series.points.size() }),
-  });
+  const point = { seriesId: series.id, index: series.points.size() };
+  applyEdit(together('add point', prepare, addPoint(series.id, at)), { also: selectingOnly(point) });
+  return point;
 }

@@ -26,6 +26,9 @@ export const removeFigure = (id: string): Edit => ({
 export const renameFigure = (id: string, name: string) =>
   editFigure('rename figure', id, (figure) => ({ ...figure, name }));
 
+export const setSearchMask = (name: string, id: string, searchMask: Figure['searchMask']) =>
+  editFigure(name, id, (figure) => ({ ...figure, searchMask }));
+
 /** Puts another image under a figure's points. */
 export const attachImage = (id: string, source: Source, view: FigureView): Edit => ({
   name: 'attach image',
@@ -34,6 +37,7 @@ export const attachImage = (id: string, source: Source, view: FigureView): Edit 
       ...figure,
       page: undefined,
       placement: undefined,
+      searchMask: undefined,
       ...view,
       sourceId: source.id,
     }));
@@ -58,6 +62,7 @@ export function transformFigure(
     placement: chained(figure.placement ?? IDENTITY, matrix),
     width,
     height,
+    searchMask: undefined,
     axes: figure.axes.map((axes) => transformedAxes(axes, matrix)),
     series: figure.series.map((series) => transformedSeries(series, matrix)),
     measurements: figure.measurements?.map((each) => ({

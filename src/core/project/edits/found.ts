@@ -1,32 +1,32 @@
 // Taking what a search found into the document.
+import { bisectRight, range } from 'd3-array';
 import { joinedStrokes } from '../../curves/join-strokes.ts';
+import { lineOfFound, spliced } from '../../curves/splice.ts';
 import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
-import { AffineCoordinateSequence } from '../../geometry/affine-coordinate-sequence.ts';
 import { createSeries, isDefaultColour } from '../create.ts';
 import type { Series } from '../document.ts';
-import type { RoutedSeries } from '../found.ts';
+import type { FoundPoint, Mend, Missed, RoutedSeries } from '../found.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 
 /** Found strokes are exact to a fraction of a pixel, so only ends that all but touch are one place. */
 const JOIN_TOLERANCE = 0.25;
+
+const penOf = (style: RoutedSeries['style']) => style && { width: style.width, gap: style.dashes?.gap ?? 0 };
 
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
 export function filledSeries(
   blank: Series,
   { kind, name, colour, points, breaks = [], route, style }: RoutedSeries,
 ): Series {
-  const xy = points.flatMap(({ px, py }) => [px, py]);
-  const hasUncertainty = points.some(({ uncertainty }) => uncertainty !== undefined);
-  const m = hasUncertainty ? Float64Array.from(points, ({ uncertainty }) => uncertainty ?? NaN) : undefined;
   const series: Series = {
     ...blank,
     name: name && /^Series \d+$/.test(blank.name) ? name : blank.name,
     colour: isDefaultColour(blank.colour) && !blank.points.size() ? colour : blank.colour,
     kind,
     route,
-    pen: style ? { width: style.width, gap: style.dashes?.gap ?? 0 } : blank.pen,
+    pen: penOf(style) ?? blank.pen,
     visible: true,
-    points: new AffineCoordinateSequence(xy, undefined, m),
+    points: lineOfFound(points),
     breaks,
     details: new Map(points.flatMap(({ details }, index) => (details ? [[index, details] as const] : []))),
   };
@@ -53,5 +53,26 @@ export function addFoundSeries(axesId: string, found: readonly RoutedSeries[], p
   );
 }
 
-export const retrace = (seriesId: string, found: RoutedSeries): Edit =>
-  editSeries('re-route curve', seriesId, (series) => filledSeries(series, found));
+/** A curve counts as read from the file's paths only while all of it is. */
+export const mendedSeries = (series: Series, stroke: number, mend: Mend): Series => ({
+  ...spliced(series, stroke, mend),
+  pen: penOf(mend.style) ?? series.pen,
+  route: series.route === 'vector' ? mend.route : series.route,
+});
+
+export const mendTrace = (seriesId: string, stroke: number, mend: Mend): Edit =>
+  editSeries('mend trace', seriesId, (series) => mendedSeries(series, stroke, mend));
+
+/** A series that runs from left to right stays so. */
+function withMissed(series: Series, point: FoundPoint): Series {
+  const xs = range(series.points.size()).map((index) => series.points.getX(index));
+  const isSorted = xs.every((x, index) => !index || x >= xs[index - 1]);
+  const start = isSorted ? bisectRight(xs, point.px) : xs.length;
+  return spliced(series, 0, { start, end: start, points: [point] });
+}
+
+export const addMissed = ({ seriesId, points }: Missed): Edit =>
+  editSeries(points.length > 1 ? 'add points' : 'add point', seriesId, (series) => ({
+    ...points.reduce(withMissed, series),
+    visible: true,
+  }));

@@ -1,8 +1,9 @@
 import { bisectLeft } from 'd3-array';
 import { fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { isRing } from '../../geometry/geometry.ts';
-import { shifted, type ImagePoint } from '../../geometry/points.ts';
-import { concatenated, filtered, lineThrough, subLine, type Line } from '../../geometry/sequences.ts';
+import { pixelDistance, shifted, type ImagePoint } from '../../geometry/points.ts';
+import { concatenated, filtered, lineThrough, subLine, vertexOf, type Line } from '../../geometry/sequences.ts';
+import { allSeries } from '../all-series.ts';
 import { type PointDetails, type PointSelection, type Series } from '../document.ts';
 import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
@@ -15,6 +16,16 @@ export function addPoint(seriesId: string, at: ImagePoint): Edit {
     ...series,
     points: concatenated([series.points, lineThrough([at])]),
   }));
+}
+
+/** Moves a point that still lies at `click`. Any other document is left the very same. */
+export function centrePoint(seriesId: string, index: number, click: ImagePoint, centre: ImagePoint): Edit {
+  const isThere = ({ id, points }: Series) =>
+    id === seriesId && index < points.size() && !pixelDistance(vertexOf(points, index), click);
+  const move = editSeries('centre point', seriesId, (series) =>
+    withEachPoint(series, new Set([index]), (stroke, own) => stroke.xy.set([centre.px, centre.py], 2 * own)),
+  );
+  return { ...move, apply: (project) => (allSeries(project).some(isThere) ? move.apply(project) : project) };
 }
 
 /** A point placed by hand is no longer in doubt. Shifting a whole series says nothing about any one of its points. */
