@@ -5,6 +5,7 @@ import { createSeries } from '../../../core/project/create.ts';
 import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
 import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/found.ts';
+import { ownPart } from '../../../core/project/panels.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import {
   activeSeriesOf,
@@ -15,7 +16,7 @@ import {
   updateSession,
 } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
-import { enterPanelAt } from '../../store/panels.ts';
+import { enterPanelAt, tableFor } from '../../store/panels.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 import type { Outcome, Search } from './search.ts';
 import { useExtraction } from './state.ts';
@@ -41,14 +42,16 @@ export function takeUp({ id, axesId }: Series): void {
   updateSession({ activeSeriesId: id });
 }
 
-function newSeries(found: RoutedSeries): Outcome {
+function newSeries(whole: RoutedSeries, at: ImagePoint): Outcome {
   const session = currentSession();
+  const table = tableFor(session, at);
+  const found = (table && ownPart({ ...session, table }, whole)) ?? whole;
   const active = activeSeriesOf(session)?.series;
   const blank = active && !active.points.size() ? active : createSeries(session.table.axes.id, session.figure.series);
   return {
     preview: filledSeries(blank, found),
     take() {
-      enterPanelAt(found.points[found.points.length >> 1]);
+      enterPanelAt(at);
       const twin = twinOf(found);
       const series = twin ?? takeSeries([found])[0];
       if (twin) takeUp(twin);
@@ -93,7 +96,7 @@ export const clickAt =
       vision.pickAt(at, known, { kind, region }),
     );
     if (!picked) return nothingThere();
-    return 'seriesId' in picked ? morePoints(picked) : newSeries(picked);
+    return 'seriesId' in picked ? morePoints(picked) : newSeries(picked, at);
   };
 
 /** The start of a guided trace. */
@@ -102,5 +105,5 @@ export const firstLeg =
   async () => {
     const { searchMask } = currentSession().figure;
     const found = await pointerSearcher.run((vision) => vision.firstLeg(clicks, searchMask));
-    return found ? newSeries(found) : nothingThere();
+    return found ? newSeries(found, found.points[found.points.length >> 1]) : nothingThere();
   };
