@@ -1,0 +1,1 @@
+"""Draws training scenes, trains the recogniser on them and exports it. See docs/model.md."""

@@ -1,0 +1,1 @@
+"""The data of a chart: one file per kind of series."""
