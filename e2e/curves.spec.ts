@@ -9,7 +9,7 @@ const curvePanel = (app) => app.page.getByRole('region', { name: 'Curve' });
 async function draw(app, ...points) {
   await tool(app, 'Draw').click();
   for (const point of points) await app.click(at(...point));
-  await app.button('Finish stroke').click();
+  await app.button('Finish line').click();
 }
 
 /** Two straight curves that cross at (12, 50). */
@@ -28,9 +28,9 @@ test('strokes that nearly meet or overshoot become one ordered line', async ({ a
   await app.calibrate('time-course');
   await draw(app, [2, 20], [8, 50]);
   await app.drag(at(22, 30), at(14, 70));
-  await expect(curvePanel(app)).toContainText('2 strokes');
+  await expect(curvePanel(app)).toContainText('2 parts');
   await draw(app, [8.08, 50], [14.2, 70.6]);
-  await expect(curvePanel(app)).toContainText('1 stroke');
+  await expect(curvePanel(app)).toContainText('1 part');
   expect(await exported(app)).toBe('2,20 8,50 14,70 22,30');
 });
 

@@ -58,6 +58,11 @@ test('a curve is read at the ticks up to the frame, and at Y values; what it lac
     { x: '10', 'read at': 'x' },
   ]);
   expect(Number(atY.x)).toBeCloseTo(6.12, 1);
+
+  await app.rows.first().click();
+  await app.page.keyboard.press('Delete');
+  await expect(app.page.getByText('To drop one, take its value off the list.')).toBeVisible();
+  expect(await app.csv()).toEqual([atY, atX]);
 });
 
 test('one list covers every panel, in one step of undo', async ({ app, page }) => {
@@ -77,6 +82,12 @@ test('one list covers every panel, in one step of undo', async ({ app, page }) =
   await app.button('Undo').click();
   expect(await lists()).toEqual(['0 12', '']);
   await expect(page.getByLabel('Snap every panel')).not.toBeChecked();
+
+  await app.button('Redo').click();
+  await app.saved();
+  await page.reload();
+  await app.field('Snap X values').fill('3');
+  expect(await lists()).toEqual(['3', '3']);
 });
 
 test('a point far outside the plot is a warning until it is gone', async ({ app, page }) => {

@@ -172,7 +172,17 @@ function byListedAxis(part: Part): Part[] {
 
 /** Tables with different Xs lie side by side, each with its own X column. */
 function wideForm(parts: readonly Part[], digits: Digits): Cell[][] {
-  const blocks = groups(parts, ({ columns }) => identityOf(columns[0])).map(([, alike]) => wideBlock(alike, digits));
+  const laid = groups(parts, ({ columns }) => identityOf(columns[0])).map(([, alike]) => ({
+    isAtY: alike[0].columns[0].key === 'y' && anyHas(alike[0].table, 'readAtY'),
+    lines: wideBlock(alike, digits),
+  }));
+  // On the line of some X, a reading at a listed Y would seem to belong to that X.
+  const linesAtX = max(laid, ({ isAtY, lines }) => (isAtY ? 0 : lines.length - 1)) ?? 0;
+  const blocks = laid.map(({ isAtY, lines: [header, ...lines] }) => [
+    header,
+    ...range(isAtY ? linesAtX : 0).map(() => header.map(() => null)),
+    ...lines,
+  ]);
   return range(max(blocks, ({ length }) => length) ?? 0).map((line) =>
     blocks.flatMap((block) => block.at(line) ?? block[0].map(() => null)),
   );

@@ -109,7 +109,11 @@ const series = z.object({
   route: z.optional(z.enum(['image', 'vector'])),
   pen: z.optional(z.object({ width: length, gap: length })),
   typedCrossings: z.optional(
-    z.readonly(z.array(z.object({ axis: z.enum(AXIS_NAMES), value: z.number(), nth: index, typed }))),
+    z.readonly(
+      z.array(
+        z.object({ axis: z.enum(AXIS_NAMES), value: z.number(), nth: index, count: index, at: z.number(), typed }),
+      ),
+    ),
   ),
 });
 

@@ -4,6 +4,7 @@ import type { Calibration } from '../axes/calibration.ts';
 import { turn } from '../axes/plane.ts';
 import { pixelDistance, type ImagePoint } from '../geometry/points.ts';
 import { AXIS_NAMES, type Axes, type Figure, type Measurement } from '../project/document.ts';
+import { tableAt } from '../project/panels.ts';
 import type { Table } from '../project/table.ts';
 import { DAY, SECOND } from '../text/calendar.ts';
 import { formatSignificant } from '../text/format-number.ts';
@@ -28,16 +29,26 @@ type Scaled = Pick<Table, 'axes' | 'calibration' | 'notations'>;
 export const MEASUREMENT_NAMES = { distance: 'Distance', angle: 'Angle', area: 'Area' } as const;
 
 /** `tables` are those of the figure's axes. */
-export function measureAll({ measurements = [] }: Figure, tables: readonly Scaled[]): Measured[] {
+export function measureAll(figure: Figure, tables: readonly Table[]): Measured[] {
+  const { measurements = [] } = figure;
   const counts = { distance: 0, angle: 0, area: 0 };
   return measurements.map((measurement) => ({
     measurement,
     name: `${MEASUREMENT_NAMES[measurement.kind]} ${++counts[measurement.kind]}`,
-    quantities: measure(
-      measurement,
-      tables.find(({ axes }) => axes.id === measurement.axesId),
-    ),
+    quantities: measure(measurement, axesFor(measurement, figure, tables)),
   }));
+}
+
+/** None for one that reaches into another panel, since no one scale holds along it. */
+export function axesFor(
+  { axesId, points }: Pick<Measurement, 'axesId' | 'points'>,
+  figure: Figure,
+  tables: readonly Table[],
+): Table | undefined {
+  const table = tables.find(({ axes }) => axes.id === axesId);
+  return table && new Set(points.map((point) => tableAt({ figure, table, tables }, point))).size < 2
+    ? table
+    : undefined;
 }
 
 export function measure({ kind, points }: Pick<Measurement, 'kind' | 'points'>, table?: Scaled): Quantity[] {

@@ -1,5 +1,5 @@
 // Reads a curve at the listed X and Y values, by interpolation in pixels, in drawing order.
-import { group } from 'd3-array';
+import { group, least } from 'd3-array';
 import { pixelDistance } from '../geometry/points.ts';
 import { meetingsAlong } from './curve-reading/along-stroke.ts';
 import { meetingsPastEnds, reachOf, withoutCurledTips } from './curve-reading/past-ends.ts';
@@ -7,7 +7,11 @@ import { targetsOn, type Meeting, type Targets } from './curve-reading/targets.t
 import { AXIS_NAMES, type Crossing, type Series } from './document.ts';
 import { withTyped, type AxesReader, type Row } from './reading.ts';
 
-export const isSameCrossing = (a: Crossing, b: Crossing) => a.axis === b.axis && a.value === b.value && a.nth === b.nth;
+export const isSameCrossing = (a: Crossing, b: Crossing) =>
+  a.axis === b.axis && a.value === b.value && a.nth === b.nth && a.count === b.count && a.at === b.at;
+
+/** Pixels within which a crossing is still the one that a value was typed into. */
+const SAME_PLACE = 3;
 
 export function curveRows(series: Series, vertices: readonly Row[], reader: AxesReader): Row[] {
   if (!vertices.length) return [];
@@ -38,12 +42,27 @@ function meetingsOf(strokes: readonly (readonly Row[])[], series: Series, target
 
 /** Gives each row its listed value exactly, and whatever was typed into it. */
 function numbered(meetings: readonly Meeting[], { typedCrossings }: Series, { name }: Targets): Meeting[] {
+  const other = name === 'x' ? 'y' : 'x';
+  const byValue = group(meetings, ({ value }) => value);
+  const kept = new Map<Meeting | undefined, NonNullable<Series['typedCrossings']>[number]>();
+  for (const each of typedCrossings?.filter(({ axis }) => axis === name) ?? []) {
+    const own = byValue.get(each.value) ?? [];
+    const missOf = ({ row }: Meeting) => Math.abs(row[other] - each.at) / row.pixelSize[other];
+    const nearest = least(
+      own.filter((meeting) => missOf(meeting) <= SAME_PLACE),
+      missOf,
+    );
+    // With as many crossings as before, a mend or corrected axes have only moved it.
+    kept.set(nearest ?? (own.length === each.count ? own[each.nth] : undefined), each);
+  }
   const counts = new Map<number, number>();
-  return meetings.map(({ row, value, position }) => {
-    const crossing = { axis: name, value, nth: counts.get(value) ?? 0 };
-    counts.set(value, crossing.nth + 1);
+  return meetings.map((meeting) => {
+    const { row, value, position } = meeting;
+    const nth = counts.get(value) ?? 0;
+    counts.set(value, nth + 1);
+    const fresh = { axis: name, value, nth, count: byValue.get(value)?.length ?? 1, at: row[other], typed: undefined };
+    const { typed, ...crossing } = kept.get(meeting) ?? fresh;
     const c = row.c === undefined ? undefined : row.c + row[name] - value;
-    const { typed } = typedCrossings?.find((each) => isSameCrossing(each, crossing)) ?? {};
     return { value, position, row: withTyped({ ...row, [name]: value, snapped: name === 'x', c, crossing }, typed) };
   });
 }

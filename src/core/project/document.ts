@@ -143,11 +143,14 @@ export interface Series {
   readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];
 }
 
-/** Where a curve meets a listed value for the `nth` time, from 0. */
+/** Where a curve meets a listed value for the `nth` time, from 0, of `count` times. */
 export interface Crossing {
   readonly axis: AxisName;
   readonly value: number;
   readonly nth: number;
+  readonly count: number;
+  /** Its value on the other axis, by which it is known again once crossings have come or gone. */
+  readonly at: number;
 }
 
 /** From this M on, a point was bridged or guessed rather than seen. */

@@ -26,7 +26,7 @@ export function lacksOf({ series, notations, listed }: Table): string[] {
       const unused = unusedTypedValues(own);
       return (
         unused > 0 &&
-        `${quoted(own.series.name)} has ${counted(unused, 'typed value')} in rows that the snap lists now leave out.`
+        `${quoted(own.series.name)} has ${counted(unused, 'typed value')} in rows that the lists, or the curve, now leave out.`
       );
     }),
   ];

@@ -30,6 +30,18 @@ describe('the ends of a curve', () => {
     expect(rows).toEqual(reaches ? [[0, 1], [3, 2.5], [6, 4]] : [[3, 2.5]]);
   });
 
+  test('the first step of a staircase is not carried on above its start', () => {
+    const stairs = [
+      [0.03, 4],
+      [0.06, 3.93],
+      [0.14, 3.93],
+      [0.16, 3.85],
+      [3, 3.85],
+    ];
+    const [row] = tableFor(stairs, { snap: '0', like: traced(2) }).series[0].rows;
+    expect(row).toMatchObject({ x: 0, y: expect.closeTo(4, 6), doubtful: true });
+  });
+
   test('a steep end that merges with the frame is followed to it, and flagged', () => {
     const [row] = tableFor(
       [

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkGrid } from '../../../src/core/axes/check-grid.ts';
 import { blankAxes, createMark, secondYAxes } from '../../../src/core/axes/create-axes.ts';
+import { measureAll } from '../../../src/core/measure/measure.ts';
 import { pointsInBreaks } from '../../../src/core/project/axis-breaks.ts';
 import { setUnevenScale } from '../../../src/core/project/edits/axes.ts';
 import { contradictions } from '../../../src/core/project/label-check.ts';
@@ -84,6 +85,26 @@ test('a panel keeps its own markers, and a curve only if most of it runs there',
     ownPart(panels, { kind, points: xs.map((px) => ({ px, py: 100 })) })?.points.map(({ px }) => px);
   expect([kept('markers', 100, 350, 600), kept('markers', 600)]).toEqual([[100], undefined]);
   expect([kept('curve', 100, 200, 350), kept('curve', 310, 350, 420)]).toEqual([[100, 200, 350], undefined]);
+});
+
+test('a measurement across two panels is in pixels', () => {
+  const { figure, tables } = panelsOf([LEFT, RIGHT]);
+  const dx = (px) => {
+    const measurement = {
+      kind: 'distance',
+      axesId: LEFT.id,
+      points: [
+        { px: 50, py: 200 },
+        { px, py: 200 },
+      ],
+    };
+    return measureAll({ ...figure, measurements: [measurement] }, tables)[0].quantities.map(({ name, value }) => [
+      name,
+      value,
+    ]);
+  };
+  expect(dx(250)).toContainEqual(['dx', expect.closeTo(0.5)]);
+  expect(dx(750)).toEqual([['length', 700]]);
 });
 
 test('axes that are not set yet stay in hand', () => {

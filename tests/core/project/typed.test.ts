@@ -93,9 +93,30 @@ test('on a curve it belongs to one crossing, and waits while the list leaves tha
   expect(seriesOf(typing(typed, 2, 'x', undefined))).toEqual(seriesOf(hill));
 });
 
+test('it stays with its own crossing when others go, and waits when its own does', () => {
+  const zigzag = curvesWith({
+    snapY: '2',
+    series: {
+      A: [
+        [100, 500],
+        [200, 100],
+        [300, 500],
+        [400, 100],
+        [500, 500],
+      ],
+    },
+  });
+  const without = (project, ...indices) =>
+    deletePoints(new Map([[seriesOf(project)[0].id, new Set(indices)]])).apply(project);
+  const xs = (project) => rowsOf(project).map(({ x }) => Number(x.toFixed(3)));
+  expect(xs(without(typing(zigzag, 2, 'x', 2.4), 0, 1))).toEqual([2.4, 3.5]);
+  const orphaned = without(typing(zigzag, 0, 'x', 0.4), 0, 1);
+  expect([xs(orphaned), lacksOf(firstTable(orphaned))]).toEqual([[2.5, 3.5], [expect.stringMatching(/1 typed value/)]]);
+});
+
 test('rows read at Y say so, and in the wide form share their Y', async () => {
   expect(await lines(hill)).toEqual(['series,x,y,read at', 'A,1.000,1,y', 'A,3,3.000,x', 'A,5.000,1,y']);
-  expect(await lines(hill, 'wide')).toEqual(['x,A,y,A x', '3,3.000,1,1.000', ',,1,5.000']);
+  expect(await lines(hill, 'wide')).toEqual(['x,A,y,A x', '3,3.000,,', ',,1,1.000', ',,1,5.000']);
   const { points } = JSON.parse(await written(hill, 'json')).series[0];
   expect(points.map(({ readAt }) => readAt)).toEqual(['y', undefined, 'y']);
 });

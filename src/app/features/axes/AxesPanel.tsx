@@ -96,7 +96,11 @@ export function AxesPanel() {
 
 function summaryOf({ kind, x, y }: Axes): string {
   if (kind !== 'xy' && kind !== 'perspective') return kind;
-  return [x, y].map(({ scale }) => SCALE_NAMES[scale].short.toLowerCase()).join(' × ');
+  return [x, y]
+    .map(({ scale, piecewise }) =>
+      piecewise && scale !== 'category' ? 'uneven' : SCALE_NAMES[scale].short.toLowerCase(),
+    )
+    .join(' × ');
 }
 
 function AxesMenu({ table: { axes, calibration } }: { table: Table }) {

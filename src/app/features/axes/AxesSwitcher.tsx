@@ -14,7 +14,11 @@ export function AxesSwitcher() {
   const all = useSession(({ figure }) => figure.axes);
   const currentId = useSession(({ table }) => table.axes.id);
   const cautionsOn = useSession(({ cautionsOn }) => cautionsOn);
-  const warned = new Set([...cautionsOn].flatMap(([id, own]) => (allOf(own).length ? id : [])));
+  const tables = useSession(({ tables }) => tables);
+  const warned = new Set([
+    ...[...cautionsOn].flatMap(([id, own]) => (allOf(own).length ? id : [])),
+    ...tables.flatMap(({ axes, calibration }) => (calibration ? [] : axes.id)),
+  ]);
   if (all.length < 2) return null;
   return (
     <div className="axes-switcher segmented" role="radiogroup" aria-label="Axes of this figure">

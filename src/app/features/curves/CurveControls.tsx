@@ -29,7 +29,7 @@ export function CurveControls() {
         <summary className="row">
           <h3>Curve</h3>
           <span className="muted">
-            {counted(strokes.length, isClosed ? 'loop' : 'stroke')}
+            {counted(strokes.length, isClosed ? 'loop' : 'part')}
             {isClosed && <Area series={series} />}
           </span>
           <ChevronDown className="chevron" size={14} aria-hidden />
@@ -51,13 +51,13 @@ export function CurveControls() {
               </MenuItem>
             ))}
           </Menu>
-          <Menu text="Join" title="Join strokes or curves, or close a loop" disabled={isClosed && !joinable.length}>
+          <Menu text="Join" title="Join parts or curves, or close a loop" disabled={isClosed && !joinable.length}>
             <MenuItem
               detail="Bridge every gap with a straight line"
               disabled={strokes.length < 2}
               onClick={() => joinOwnStrokes(series)}
             >
-              Join strokes
+              Join parts
             </MenuItem>
             <MenuItem
               detail="Join the end to the start, and show the area"

@@ -3,11 +3,11 @@ import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { lineThrough } from '../../../core/geometry/sequences.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
-import { toScreen, type View } from '../../ui/view.ts';
 import { activeSeriesOf, useEditor, useSession } from '../../store/editor.ts';
 import { useViewport } from '../../store/viewport.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
+import { toScreen, type View } from '../../ui/view.ts';
 import { canDrawIn, clicksIn, finishStroke, setShape, shaped, useDrawing } from './drawing.ts';
 import { PixelField } from './PixelField.tsx';
 import { useCurveSettings } from './settings.ts';
@@ -29,7 +29,7 @@ export function DrawOptions() {
       <Segmented label="Line shape" value={shape} options={SHAPES} onChange={setShape} />
       <PixelField label="Join within" title="Strokes whose ends come this near become one" setting="joinTolerance" />
       <Button icon={Check} className="small" title="Enter, or double-click" disabled={!isOpen} onClick={finishStroke}>
-        Finish stroke
+        Finish line
       </Button>
     </>
   );

@@ -14,9 +14,9 @@ import { editedStrokes, setStrokes } from '../../../core/project/edits/curves.ts
 import { together } from '../../../core/project/edits/edit.ts';
 import { removeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { useCurveSettings } from './settings.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
 import { complain, inform } from '../../store/notices.ts';
+import { useCurveSettings } from './settings.ts';
 
 const MOST_RESAMPLED = 200_000;
 
@@ -79,9 +79,9 @@ const asOneLine = (strokes: readonly Line[]) => bridgedStrokes(joinedStrokes(str
 
 export function joinOwnStrokes(series: Series): void {
   const strokes = strokesOf(series);
-  const name = 'join strokes';
+  const name = 'join parts';
   applyEdit(setStrokes(name, series.id, [asOneLine(strokes)]), { also: NOTHING_SELECTED });
-  inform(`Joined ${counted(strokes.length, 'stroke')} into one line.`);
+  inform(`Joined ${counted(strokes.length, 'part')} into one line.`);
 }
 
 /** The other curve becomes part of this one. Gaps within either stay. */
@@ -111,5 +111,9 @@ function reshape(name: string, series: Series, strokes: readonly Line[], report:
   applyEdit(setStrokes(name, series.id, strokes), { also: NOTHING_SELECTED });
   const lost =
     series.details.size - (currentSession().figure.series.find(({ id }) => id === series.id)?.details.size ?? 0);
-  inform(lost ? `${report} Labels or error bars went with ${counted(lost, 'point')}; Undo brings them back.` : report);
+  inform(
+    lost
+      ? `${report} Typed values, labels or error bars went with ${counted(lost, 'point')}; Undo brings them back.`
+      : report,
+  );
 }

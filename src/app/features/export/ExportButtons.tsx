@@ -1,4 +1,5 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
+import { countRows } from '../../../core/project/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -25,6 +26,7 @@ export function ExportButtons() {
   return (
     <div className="export-buttons stack">
       <div className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
+        {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
         {cautions.map((caution) => (
           <Message key={caution} kind="warning">
             {caution}

@@ -4,6 +4,7 @@ import { together } from '../../../core/project/edits/edit.ts';
 import { removeSeries } from '../../../core/project/edits/series.ts';
 import { oneTableAPlot } from '../../../core/project/panels.ts';
 import { activeSeriesOf, applyEdit, NOTHING_SELECTED, useSession } from '../../store/editor.ts';
+import { inform } from '../../store/notices.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
@@ -54,8 +55,10 @@ export function Review() {
   const route = useSession((session) => activeSeriesOf(session)?.series.route);
   const found = all.filter(({ id }) => ids?.includes(id));
   if (!found.length) return route && <Message kind="note">{ROUTES[route]}</Message>;
-  const discard = () =>
+  const discard = () => {
     applyEdit(together('discard series', ...found.map(({ id }) => removeSeries(id))), { also: NOTHING_SELECTED });
+    inform(`Discarded ${found.length} series, with any corrections. Undo brings them back.`);
+  };
   const panels = new Set(found.map(({ axesId }) => axesId)).size;
   return (
     <div className="review" role="status">
@@ -67,7 +70,7 @@ export function Review() {
         Discard
       </Button>
       <p className="muted">
-        {ROUTES[found[0].route ?? 'image']} Check each against the chart{panels > 1 && `, in all ${panels} panels`}.
+        {ROUTES[found[0].route ?? 'image']} Check each against the chart{panels > 1 && `, in ${panels} panels`}.
       </p>
     </div>
   );

@@ -5,7 +5,7 @@ import type { RoutedSeries } from '../../../core/project/found.ts';
 import { oneTableAPlot, ownPart } from '../../../core/project/panels.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { currentSession, updateSession, useEditor } from '../../store/editor.ts';
-import { complain, inform, messageOf } from '../../store/notices.ts';
+import { complain, dismissNotice, inform, messageOf } from '../../store/notices.ts';
 import { Cancelled, wholeSearcher } from '../../worker/searcher.ts';
 import { useExtraction } from './state.ts';
 import { takeInPanels, twinOf, type PanelFinds } from './take.ts';
@@ -15,6 +15,7 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
   const session = currentSession();
   const tables = inEveryPanel ? oneTableAPlot(session) : [session.table];
   const finds: PanelFinds[] = [];
+  dismissNotice();
   const isStillInHand = () => {
     const now = useEditor.getState().session?.figure;
     return now?.id === session.figure.id && viewKey(now) === viewKey(session.figure);
@@ -58,7 +59,9 @@ function take(finds: readonly PanelFinds[]): void {
   if (fresh.length) useExtraction.setState({ toReview: takeInPanels(fresh).map(({ id }) => id) });
   if (empty.length) {
     const where = count ? ` in ${new Intl.ListFormat('en-GB').format(empty)}` : '';
-    inform(`No series was found${where}. Click one with the Extract tool, or trace it in Guided mode.`);
+    inform(
+      `No series was found${where}. Click one with the Extract tool, or trace it in Guided mode.${session.figure.searchMask ? ' Dimmed parts are not searched.' : ''}`,
+    );
   } else if (!fresh.length) inform(`Found ${count} series, and none is new.`);
   updateSession({ tool: 'extract' });
 }

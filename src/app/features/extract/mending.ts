@@ -9,6 +9,7 @@ import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts
 import { vertexOf } from '../../../core/geometry/sequences.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { mendedSeries, mendTrace } from '../../../core/project/edits/found.ts';
+import { counted } from '../../../core/text/format-number.ts';
 import type { Drag } from '../../canvas/tool.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
@@ -87,7 +88,12 @@ function mending(plan: Plan, seriesId?: string): Search {
     }
     return {
       preview: mendedSeries(curve, step.stroke, mend),
-      take: () => applyEdit(mendTrace(curve.id, step.stroke, mend), { also: NOTHING_SELECTED }),
+      take() {
+        applyEdit(mendTrace(curve.id, step.stroke, mend), { also: NOTHING_SELECTED });
+        const lost = curve.details.size - (current()?.details.size ?? 0);
+        if (lost > 0)
+          inform(`Typed values, labels or error bars went with ${counted(lost, 'point')}. Undo brings them back.`);
+      },
     };
   };
 }

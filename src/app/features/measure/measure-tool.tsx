@@ -1,16 +1,16 @@
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import { measure, MEASUREMENT_NAMES } from '../../../core/measure/measure.ts';
+import { axesFor, measure, MEASUREMENT_NAMES } from '../../../core/measure/measure.ts';
 import { newId } from '../../../core/project/create.ts';
 import { addMeasurement, reshapeMeasurement } from '../../../core/project/edits/measurements.ts';
-import { drawMeasurement } from './draw-measurements.ts';
-import { isOnImage, type View } from '../../ui/view.ts';
-import { applyEdit, currentSession } from '../../store/editor.ts';
-import { focusOn, useViewport } from '../../store/viewport.ts';
 import { reach } from '../../canvas/grab.ts';
 import type { Drag } from '../../canvas/tool.ts';
+import { applyEdit, currentSession } from '../../store/editor.ts';
+import { focusOn, useViewport } from '../../store/viewport.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
+import { isOnImage, type View } from '../../ui/view.ts';
+import { drawMeasurement } from './draw-measurements.ts';
 import { FEWEST_POINTS, useMeasuring } from './state.ts';
 
 /** Keeps the measurement under way if it has enough points. */
@@ -57,8 +57,9 @@ function Overlay({ view }: { readonly view: View }) {
   const { kind, clicks } = useMeasuring();
   const hover = useViewport(({ hover }) => hover);
   const points = hover && clicks.length ? [...clicks, hover] : clicks;
-  const quantity =
-    points.length >= FEWEST_POINTS[kind] ? measure({ kind, points }, currentSession().table)[0] : undefined;
+  const { figure, table, tables } = currentSession();
+  const scaled = axesFor({ axesId: table.axes.id, points }, figure, tables);
+  const quantity = points.length >= FEWEST_POINTS[kind] ? measure({ kind, points }, scaled)[0] : undefined;
   return <Shape sceneFunc={(pen) => drawMeasurement(pen, view, { kind, points }, quantity)} />;
 }
 

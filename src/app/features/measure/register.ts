@@ -20,7 +20,7 @@ const measure = lazyTool(
   useMeasuring,
 );
 
-/** A measurement may reach into another panel. It is in the units of the one where it starts. */
+/** A measurement under way may reach into another panel, and is then in pixels. */
 const entersPanel = () => !useMeasuring.getState().clicks.length;
 
 export function registerMeasure(): void {

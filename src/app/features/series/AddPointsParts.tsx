@@ -17,7 +17,7 @@ export function AddPointsOptions() {
   useEffect(() => followPointer(), []);
   return (
     <Checkbox
-      label="Centre clicks on markers and lines (hold Alt for off)"
+      label="Centre clicks on markers and lines (not while Alt is held)"
       value={isOn}
       onChange={(drawsToCentres) => prefer({ drawsToCentres })}
     />

@@ -15,12 +15,13 @@ import { SeriesMenu } from './SeriesMenu.tsx';
 export function SeriesPanel() {
   const table = useSession(({ table }) => table);
   const hasWarning = useSession(cautionsInHand).series.length > 0;
+  const isRead = table.series.some(({ rows, vertices }) => rows !== vertices);
   const points = countRows(table);
   return (
     <Step
       number={2}
       title="Series"
-      status={hasWarning ? 'needs a look' : counted(points, 'point')}
+      status={hasWarning ? 'needs a look' : counted(points, isRead ? 'row' : 'point')}
       isDone={points > 0}
       hasWarning={hasWarning}
     >

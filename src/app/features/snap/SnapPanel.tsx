@@ -4,6 +4,7 @@ import { suspectSnap } from '../../../core/project/cautions.ts';
 import { anyHas } from '../../../core/project/columns.ts';
 import type { Axes } from '../../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
+import { lacksOf } from '../../../core/project/lacks.ts';
 import { snapModeOf } from '../../../core/snap/axis-snapper.ts';
 import { listError, parseSnapList } from '../../../core/snap/snap-list.ts';
 import { counted, formatSignificant } from '../../../core/text/format-number.ts';
@@ -16,11 +17,11 @@ import { chooseTable } from '../../ui/choose-file.ts';
 import { Message } from '../../ui/Message.tsx';
 import { Step } from '../../ui/Step.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
+import { coverAll, editLists, panelsLike, useCoversAll } from './scope.ts';
 import { SnapCoverage } from './SnapCoverage.tsx';
 import { SnapOffers } from './SnapOffers.tsx';
 import { SnapValues } from './SnapValues.tsx';
 import { SnapYField } from './SnapYField.tsx';
-import { coverAll, editLists, panelsLike, useCoversAll } from './scope.ts';
 
 const WANTED = {
   number: { noun: 'X values', example: '1, 2, 5, 10   or   0..24 step 2' },
@@ -56,7 +57,7 @@ export function SnapPanel() {
       number={3}
       title="Snap X"
       status={isUnreadable ? 'needs a fix' : count ? counted(count, 'value') : 'optional'}
-      isDone={count > 0}
+      isDone={count > 0 && !lacksOf(table).length}
       hasWarning={isUnreadable || isSuspect}
     >
       <textarea

@@ -6,16 +6,21 @@ import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
 import { applyEdit, currentSession, useSession, type Session } from '../../store/editor.ts';
 
 interface Scope {
-  /** The figure whose panels are all covered. */
+  /** The figure that the choice was made for. */
   readonly figureId?: string;
+  readonly isOn?: boolean;
   /** Its axes before the list was copied to them, so that undoing that also takes the choice back. */
   readonly before?: readonly Axes[];
 }
 
 const useScope = create<Scope>(() => ({}));
 
-const coversAll = ({ figure }: Session, { figureId, before }: Scope) =>
-  figureId === figure.id && before !== figure.axes;
+function coversAll(session: Session, { figureId, isOn = false, before }: Scope): boolean {
+  if (figureId === session.figure.id) return isOn && before !== session.figure.axes;
+  // As after a reload: panels that have one list go on sharing it.
+  const [own, ...others] = panelsLike(session, 'x').map(({ snap, snapY }) => `${snap.text}\n${snapY?.text ?? ''}`);
+  return own.trim() !== '' && others.length > 0 && others.every((lists) => lists === own);
+}
 
 export function useCoversAll(): boolean {
   const scope = useScope();
@@ -46,6 +51,10 @@ export function editLists(
   editFor: (axes: Axes) => Edit,
   { name, gesture }: { name?: AxisName; gesture?: string } = {},
 ) {
+  const [session, scope] = [currentSession(), useScope.getState()];
+  // The choice must not flip while the lists are being typed.
+  if (scope.figureId !== session.figure.id)
+    useScope.setState({ figureId: session.figure.id, isOn: coversAll(session, scope), before: undefined });
   const edits = coveredAxes(name).map(editFor);
   applyEdit(together(edits[0].name, ...edits), { gesture });
 }
@@ -64,7 +73,8 @@ export function coverAll(isOn: boolean): void {
   ];
   if (edits.length) applyEdit(together('snap all panels', ...edits));
   useScope.setState({
-    figureId: isOn ? session.figure.id : undefined,
+    figureId: session.figure.id,
+    isOn,
     before: edits.length ? session.figure.axes : undefined,
   });
 }

@@ -1,8 +1,9 @@
 import { Eraser, Trash2 } from 'lucide-react';
 import { hasErrorBar, removeErrorBars } from '../../../core/project/edits/ends.ts';
-import { countSelected, deleteSelection, transferSelection } from '../../store/selection.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
+import { countSelected, transferSelection } from '../../store/selection.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { deleteRows } from './delete-rows.ts';
 import { TableWidth } from './TableWidth.tsx';
 
 /** The data table's heading, and what can be done with the selected points. */
@@ -36,7 +37,7 @@ export function SelectionBar() {
           {hasErrorBars && (
             <IconButton icon={Eraser} label="Remove error bars" onClick={() => applyEdit(removeErrorBars(selection))} />
           )}
-          <IconButton icon={Trash2} label="Delete selected points" keys="Delete" onClick={deleteSelection} />
+          <IconButton icon={Trash2} label="Delete selected points" keys="Delete" onClick={deleteRows} />
         </>
       )}
       <TableWidth />

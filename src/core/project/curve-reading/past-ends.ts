@@ -2,8 +2,8 @@
 // under a cap, or before a last gap between dashes. It is carried straight on over that much, and no further.
 import { bisectLeft, bisectRight, extent } from 'd3-array';
 import { shortWay } from '../../axes/calibration.ts';
+import { lengthOf, pointAlong } from '../../curves/along.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../geometry/points.ts';
-import { pointAlong, lengthOf } from '../../curves/along.ts';
 import { lineThrough } from '../../geometry/sequences.ts';
 import type { Series } from '../document.ts';
 import type { Row } from '../reading.ts';
@@ -100,7 +100,11 @@ function meetingsPast(
     const position = end.index + (order * miss) / (2 * (margin + gap));
     if (across(target.at, from, targets) * across(target.at, to, targets) <= 0) {
       const { row, value } = meetingBetween(from, to, target, targets);
-      const isGuessed = pixelDistance(row.pixel, end.pixel) > margin + gapAcross;
+      const carried = pixelDistance(row.pixel, end.pixel);
+      // A short rise before a corner, such as the first step of a survival curve, is no slope to go on with.
+      if (name === 'x' && !gap && carried > heading.holdsFor)
+        return { ...meetingAt({ ...end, doubtful: true }, target), position };
+      const isGuessed = carried > margin + gapAcross;
       return { value, position, row: { ...row, doubtful: row.doubtful || isGuessed } };
     }
     // An upright end heads nowhere near the X that its ink touches.
@@ -123,5 +127,6 @@ function headingOf(inwards: (k: number) => Row | undefined, end: Row, { margin, 
   const length = [most, most / 2].find((each) => bend(each) <= HEADING.bend * each) ?? most / 4;
   const back = pointAlong(line, start + length);
   const size = pixelDistance(from, back);
-  return { from, way: { px: (from.px - back.px) / size, py: (from.py - back.py) / size } };
+  const way = { px: (from.px - back.px) / size, py: (from.py - back.py) / size };
+  return { from, way, holdsFor: length < most ? length : Infinity };
 }

@@ -34,7 +34,7 @@ function Waiting() {
       </>
     );
   }
-  const idle = plots.length ? 'No further plot was found.' : 'Plotsnap can find the ticks and read their labels.';
+  const idle = plots.length ? 'No further panel was found.' : 'Plotsnap can find the ticks and read their labels.';
   return (
     <>
       <Message kind="note">{failure ?? idle}</Message>
@@ -71,9 +71,9 @@ function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }
       {open.length > 1 && (
         <div className="row spread">
           <div className="row tight">
-            <IconButton icon={ChevronLeft} label="Previous plot" onClick={() => step(-1)} />
-            Plot {index + 1} of {open.length}
-            <IconButton icon={ChevronRight} label="Next plot" onClick={() => step(1)} />
+            <IconButton icon={ChevronLeft} label="Previous panel" onClick={() => step(-1)} />
+            Panel {index + 1} of {open.length}
+            <IconButton icon={ChevronRight} label="Next panel" onClick={() => step(1)} />
           </div>
           <Button disabled={isReading} onClick={() => acceptOffers(open)}>
             Use all {open.length}

@@ -43,7 +43,7 @@ export async function readAxes(): Promise<void> {
       const found = await wholeSearcher.run((vision) => vision.readAxes(index, proxy(showLoading)));
       const { plots, offers } = useReading.getState();
       const offer = { ...found, x: trusted(found.x), y: trusted(found.y) };
-      const progress = { text: `Reading plot ${index + 2} of ${count}…` };
+      const progress = { text: `Reading panel ${index + 2} of ${count}…` };
       show({ plots: [...plots, found], offers: [...offers, offer], progress });
     }
     show({ progress: undefined, failure: count ? undefined : 'No X and Y axes were found in this figure.' });
