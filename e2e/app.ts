@@ -109,6 +109,8 @@ export class App {
     await this.button('Add points').click();
     for (const [x, y] of points) await this.click(pixelOf('time-course', x, y));
     await expect(this.rows).toHaveCount(points.length);
+    // A click may still be on its way to the centre of its marker.
+    await expect(this.page.locator('.save-status[aria-busy=true]')).toHaveCount(0);
   }
 
   async unfoldAxes() {

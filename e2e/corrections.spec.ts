@@ -122,7 +122,7 @@ test('clicks by hand are drawn to markers and lines, in order and one undo each,
   const clicks = [beside(at(10, 35), 2, 2), beside(at(14, slope(14)), 0, 2), at(18, 30), beside(at(5, 20), -2, 2)];
   for (const click of clicks) await app.click(click);
   await expect(app.rows).toHaveCount(4);
-  await expect.poll(async () => (await exported(app))[3]).toEqual(near(5, 20));
+  expect((await exported(app))[3]).toEqual(near(5, 20));
   const [marker, onLine, onPaper] = await exported(app);
   expect(marker).toEqual(near(10, 35));
   expect(worstMiss([onLine], slope)).toBeLessThan(0.08);

@@ -5,6 +5,7 @@ import { showFilePicker } from '../features/projects/file-picker.ts';
 import { downloadProject } from '../features/projects/save-project.ts';
 import { useAutosave } from '../store/autosave.ts';
 import { applyEdit, endSession, redoEdit, undoEdit, useEditor, useSession } from '../store/editor.ts';
+import { usePending } from '../store/pending.ts';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
@@ -83,6 +84,7 @@ function ProjectControls() {
 
 function SaveStatus() {
   const { isWriting, failure } = useAutosave();
+  const isPending = usePending(({ edits }) => edits.length > 0);
   if (failure) {
     return (
       <span className="save-status failed" role="alert" title={failure}>
@@ -92,7 +94,7 @@ function SaveStatus() {
     );
   }
   return (
-    <span className="save-status" aria-busy={isWriting}>
+    <span className="save-status" aria-busy={isWriting || isPending}>
       <Check size={14} aria-hidden />
       <span>Saved in this browser</span>
     </span>

@@ -6,6 +6,7 @@ import { sheetOf } from '../../../formats/sheet.ts';
 import { download } from '../../store/download.ts';
 import { currentSession, type Session } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';
+import { pendingEdits } from '../../store/pending.ts';
 import { usePreferences, type Preferences } from '../../store/preferences.ts';
 
 /** The tables that an export covers. */
@@ -29,6 +30,7 @@ export function exportObstacle(tables: readonly Table[]): string | undefined {
 }
 
 export async function downloadExport(name: ExportFormatName): Promise<void> {
+  await pendingEdits();
   const [session, options, format] = [currentSession(), usePreferences.getState(), EXPORT_FORMATS[name]];
   try {
     const exported = { project: session.history.present, tables: tablesInScope(session, options.scope) };
@@ -40,6 +42,7 @@ export async function downloadExport(name: ExportFormatName): Promise<void> {
 
 /** Always with tabs, the one separator that spreadsheets split on pasting. */
 export async function copyTable(): Promise<void> {
+  await pendingEdits();
   const options = usePreferences.getState();
   const sheet = sheetOf(tablesInScope(currentSession(), options.scope), options);
   try {

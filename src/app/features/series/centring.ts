@@ -5,6 +5,7 @@ import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts
 import { centrePoint } from '../../../core/project/edits/points.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { amendEdits, currentSession, useEditor } from '../../store/editor.ts';
+import { markPending } from '../../store/pending.ts';
 import { usePreferences } from '../../store/preferences.ts';
 import { currentView, useViewport } from '../../store/viewport.ts';
 import { latestOnly } from '../../worker/latest.ts';
@@ -42,7 +43,9 @@ export function addCentredPoint(at: ImagePoint): void {
   const known = isOn() && ahead && !pixelDistance(ahead.from, at) ? ahead.centre : undefined;
   const point = addPointAt(known ?? at);
   if (known || !isOn()) return;
-  void centreNear(at).then((centre) => centre && amendEdits(centrePoint(point.seriesId, point.index, at, centre)));
+  markPending(
+    centreNear(at).then((centre) => centre && amendEdits(centrePoint(point.seriesId, point.index, at, centre))),
+  );
 }
 
 const whenFree = latestOnly();
