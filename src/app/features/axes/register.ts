@@ -19,8 +19,14 @@ export function registerAxes(): void {
   registerLayer('grid', (pen, { view, session, showsGrid, withLabels }) => {
     if (showsGrid) drawGrid(pen, view, session, withLabels);
   });
-  // A label could cover the very point to click.
+  // A label could cover the very point to click. It stays while the mark's value is still to be typed.
   registerLayer('marks', (pen, { view, session, withLabels }) =>
-    drawMarks(pen, view, session.table.axes, session.selectedMarkId, withLabels && !takesData(session.tool)),
+    drawMarks(
+      pen,
+      view,
+      session.table.axes,
+      session.selectedMarkId,
+      withLabels && !(takesData(session.tool) && session.table.calibration),
+    ),
   );
 }
