@@ -162,18 +162,20 @@ function longForm(
 /** Rows read at listed Y values share their Y, not their X, so in the wide form they are a table of their own. */
 function byListedAxis(part: Part): Part[] {
   if (!anyHas(part.table, 'readAtY')) return [part];
-  const isAtY = ({ crossing }: Row) => crossing?.axis === 'y';
-  const atX = { ...part, rows: part.rows.map((rows) => rows.filter((row) => !isAtY(row))) };
-  const rows = part.rows.map((own) => own.filter(isAtY));
+  const isReadAtY = ({ crossing }: Row) => crossing?.axis === 'y';
+  const atX = { ...part, rows: part.rows.map((rows) => rows.filter((row) => !isReadAtY(row))) };
+  const rows = part.rows.map((own) => own.filter(isReadAtY));
   const used = part.columns.filter((column) => rows.some((own) => own.some((row) => column.text(row))));
   const atY = { ...part, rows, columns: used.toSorted((a, b) => Number(b.key === 'y') - Number(a.key === 'y')) };
   return atX.rows.some(({ length }) => length) ? [atX, atY] : [atY];
 }
 
+const sharesListedY = (table: Table, shared: Column) => shared.key === 'y' && anyHas(table, 'readAtY');
+
 /** Tables with different Xs lie side by side, each with its own X column. */
 function wideForm(parts: readonly Part[], digits: Digits): Cell[][] {
   const laid = groups(parts, ({ columns }) => identityOf(columns[0])).map(([, alike]) => ({
-    isAtY: alike[0].columns[0].key === 'y' && anyHas(alike[0].table, 'readAtY'),
+    isAtY: sharesListedY(alike[0].table, alike[0].columns[0]),
     lines: wideBlock(alike, digits),
   }));
   // On the line of some X, a reading at a listed Y would seem to belong to that X.
@@ -191,7 +193,7 @@ function wideForm(parts: readonly Part[], digits: Digits): Cell[][] {
 function wideBlock(parts: readonly Part[], digits: Digits): Cell[][] {
   const members = parts.flatMap(({ table, names, rows, columns: [shared, ...columns] }) =>
     table.series.flatMap(({ series }, k) => {
-      const isAtY = shared.key === 'y' && anyHas(table, 'readAtY');
+      const isAtY = sharesListedY(table, shared);
       if (isAtY && series.kind !== 'curve') return [];
       const name = [...names, series.name].join(': ');
       const named = (column: Column): Column => ({ ...column, title: `${name} ${column.title}` });

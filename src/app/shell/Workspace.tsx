@@ -17,7 +17,7 @@ export function Workspace() {
     <main className="workspace">
       <section className="steps" aria-label="Steps">
         <div className="scroller">
-          <Slot name="steps" />{' '}
+          <Slot name="steps" />
         </div>
         <Slot name="under-steps" />
       </section>

@@ -1,6 +1,6 @@
 import { axesAdvice } from '../features/axes/marks.ts';
 import { doubtsIn, offersFor, useReading } from '../features/axes/proposal/state.ts';
-import { activeSeriesOf, type Session } from '../store/editor.ts';
+import { activeSeriesOf, allCautions, type Session } from '../store/editor.ts';
 
 /** What to do now, in a sentence. */
 export function nextStep(session: Session): string {
@@ -8,7 +8,7 @@ export function nextStep(session: Session): string {
   const advice = axesAdvice(session);
   if (advice) return offerAdvice(session) ?? advice;
 
-  const caution = session.cautions.at(0);
+  const caution = allCautions(session).at(0);
   if (caution) return `${caution} See the side panel before you export.`;
   if (!table.series.some(({ vertices }) => vertices.length)) {
     const then =

@@ -22,9 +22,7 @@ export interface Session {
   readonly table: Table;
   /** One for each axes of the figure, `table` among them. */
   readonly tables: readonly Table[];
-  /** Of the whole figure. */
-  readonly cautions: readonly string[];
-  /** The same, by the id of their axes. */
+  /** By the id of their axes: those in hand, and all others that have points. */
   readonly cautionsOn: ReadonlyMap<string, Cautions>;
   readonly tool: ToolName;
   /** As read from the figure's labels, to check the axes against. */
@@ -121,6 +119,14 @@ const NO_CAUTIONS: Cautions = { axes: [], series: [], snap: [] };
 
 export const cautionsInHand = ({ cautionsOn, table }: Session) => cautionsOn.get(table.axes.id) ?? NO_CAUTIONS;
 
+/** Of the whole figure. Those of the axes in hand come first, and the others name their axes. */
+export function allCautions(session: Session): string[] {
+  const { cautionsOn, table, tables } = session;
+  const named = ({ axes }: Table) =>
+    allOf(cautionsOn.get(axes.id) ?? NO_CAUTIONS).map((caution) => `${axes.name}: ${caution}`);
+  return [...allOf(cautionsInHand(session)), ...tables.filter((other) => other !== table).flatMap(named)];
+}
+
 function travel(step: (history: History) => History): void {
   const session = currentSession();
   const next = derive(step(session.history), session);
@@ -163,12 +169,7 @@ function derive(history: History, previous?: Partial<Session>, axesId = previous
   const plots = isSameView ? previous.plots : undefined;
   const others = tables.filter((other) => other !== table && other.series.some(({ vertices }) => vertices.length));
   const cautionsOn = new Map([table, ...others].map((own) => [own.axes.id, cautionsByStep(own, figure, plots)]));
-  const cautionsFor = ({ axes }: Table) => allOf(cautionsOn.get(axes.id) ?? NO_CAUTIONS);
-  const cautions = [
-    ...cautionsFor(table),
-    ...others.flatMap((other) => cautionsFor(other).map((caution) => `${other.axes.name}: ${caution}`)),
-  ];
-  return { history, figure, table, tables, plots, cautions, cautionsOn, activeSeriesId };
+  return { history, figure, table, tables, plots, cautionsOn, activeSeriesId };
 }
 
 function opened(session: Session | undefined): Session {

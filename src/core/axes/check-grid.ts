@@ -1,4 +1,5 @@
-// Lines at the values of the chart's ticks, or else at round ones, to lay over the figure: they meet its ticks only where the calibration is right.
+// Lines at the values of the chart's ticks, or else at round ones, to lay over the figure.
+// They meet its ticks only where the calibration is right.
 import { extent, range } from 'd3-array';
 import type { DataPoint, ImagePoint } from '../geometry/points.ts';
 import { AXIS_NAMES, MARK_GROUPS, marksIn, type Axes, type AxisName, type Figure } from '../project/document.ts';
@@ -89,6 +90,15 @@ export function areaOf(
   return { x: along('x'), y: along('y') };
 }
 
+/** The end of a full turn is its start again, and is left out. */
+export function roundTicks(scale: Calibration['scales'][AxisName], [low, high]: Range, isFullTurn = false) {
+  const [from, to] = [scale.forward(low), scale.forward(high)];
+  // A round value on the very edge must not fall out by rounding.
+  const slack = (to - from) * 1e-9;
+  const end = scale.inverse(isFullTurn ? to - slack : to + slack);
+  return scale.ticks(scale.inverse(from - slack), end, isFullTurn ? SPOKES : LINES);
+}
+
 function ticksOf(
   axes: Axes,
   { scales, xPeriod }: Calibration,
@@ -103,13 +113,8 @@ function ticksOf(
     });
   }
   const isRound = name === 'x' && xPeriod !== undefined;
-  // A round value on the very edge must not fall out by rounding.
-  const slack = (scales[name].forward(high) - scales[name].forward(low)) * 1e-9;
-  const [from, to] = [-slack, isRound ? -slack : slack].map((by, k) =>
-    scales[name].inverse(scales[name].forward(k ? high : low) + by),
-  );
   const notation = notationOf(axes[name]);
-  const round = scales[name].ticks(from, to, isRound ? SPOKES : LINES);
+  const round = roundTicks(scales[name], [low, high], isRound);
   // The faint lines within a decade show at a glance whether a log scale is right.
   const minor = round.filter(({ value, major }) => !major && !own.includes(value));
   return (own.length ? [...own.map((value) => ({ value, major: true })), ...minor] : round).map((tick) => ({

@@ -1,17 +1,14 @@
 // The values at which a chart has its labelled ticks, as well as they are known.
 import { range } from 'd3-array';
 import type { Calibration, Range } from '../axes/calibration.ts';
-import { areaOf } from '../axes/check-grid.ts';
+import { areaOf, roundTicks } from '../axes/check-grid.ts';
 import { calibrate } from '../axes/kinds.ts';
-import { pixelDistance } from '../geometry/points.ts';
 import { withoutFloatError } from '../text/format-number.ts';
 import type { Axes, AxisName } from './document.ts';
 import type { FoundAxes, FoundAxis } from './found.ts';
+import { readLabels, worstMissed } from './label-check.ts';
 import { plotOf } from './panels.ts';
 
-/** In pixels, and as a share of the axis: how far hasty marks may put a value from its tick. */
-const SLACK = { pixels: 4, share: 0.015 };
-const ROUND_VALUES = 7;
 /** The likeliest first. */
 const USUAL_INTERVALS = [5, 6, 4, 7, 8, 3];
 
@@ -19,8 +16,12 @@ const USUAL_INTERVALS = [5, 6, 4, 7, 8, 3];
  * Ascending. The labels read from the plot that the axes are on, where the calibration agrees with them; else the
  * marks, where they are more than the two ends; else round values. None on a category axis, or before the axes are set.
  */
-export function chartTicks(axes: Axes, plots: readonly FoundAxes[], name: AxisName): number[] {
-  const { calibration } = calibrate(axes);
+export function chartTicks(
+  axes: Axes,
+  plots: readonly FoundAxes[],
+  name: AxisName,
+  calibration = calibrate(axes).calibration,
+): number[] {
   if (!calibration || axes[name].scale === 'category') return [];
   const plot = axes.kind === 'xy' ? plotOf(axes, plots) : undefined;
   const labelled = plot ? agreeingLabels(plot[name], calibration, name) : [];
@@ -36,21 +37,13 @@ export function chartTicks(axes: Axes, plots: readonly FoundAxes[], name: AxisNa
 const ascending = (values: readonly number[]) => [...new Set(values)].sort((a, b) => a - b);
 
 function agreeingLabels({ ticks }: FoundAxis, calibration: Calibration, name: AxisName): number[] {
-  const read = ticks.flatMap(({ value, ...at }) => (value === null ? [] : [{ ...at, value }]));
-  if (read.length < 2) return [];
-  const slack = Math.max(SLACK.pixels, SLACK.share * pixelDistance(read[0], read[read.length - 1]));
-  const agrees = (tick: (typeof read)[number]) =>
-    pixelDistance(tick, calibration.toPixel({ ...calibration.toData(tick), [name]: tick.value })) <= slack;
-  return read.every(agrees) ? read.map(({ value }) => value) : [];
+  const read = readLabels(ticks);
+  return read.length < 2 || worstMissed(read, calibration, name) ? [] : read.map(({ value }) => value);
 }
 
 function roundValues({ scales, xPeriod }: Calibration, name: AxisName, [low, high]: Range): number[] {
   if (name === 'x' && xPeriod) return range(12).map((hour) => withoutFloatError(low + (hour * xPeriod) / 12));
-  const scale = scales[name];
-  // A round value on the very edge must not fall out by rounding.
-  const slack = (scale.forward(high) - scale.forward(low)) * 1e-9;
-  return scale
-    .ticks(scale.inverse(scale.forward(low) - slack), scale.inverse(scale.forward(high) + slack), ROUND_VALUES)
+  return roundTicks(scales[name], [low, high])
     .filter(({ major }) => major)
     .map(({ value }) => value);
 }

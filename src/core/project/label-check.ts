@@ -1,10 +1,11 @@
 // Holds a calibration against the labels that were read from the same plot.
-import { max, mean } from 'd3-array';
+import { greatest, mean } from 'd3-array';
+import type { Calibration } from '../axes/calibration.ts';
 import { pixelDistance } from '../geometry/points.ts';
 import { boxAround } from '../image/region.ts';
 import { formatSignificant } from '../text/format-number.ts';
 import { AXIS_NAMES, type AxisName } from './document.ts';
-import type { FoundAxes, UnevenScale } from './found.ts';
+import type { FoundAxes, FoundAxis, UnevenScale } from './found.ts';
 import { plotOf } from './panels.ts';
 import type { Table } from './table.ts';
 
@@ -27,11 +28,28 @@ export function contradictions(table: Table, plots: readonly FoundAxes[]): Contr
   });
 }
 
+type Label = FoundAxis['ticks'][number] & { readonly value: number };
+
+export const readLabels = (ticks: FoundAxis['ticks']) => ticks.filter((tick): tick is Label => tick.value !== null);
+
+/** Of two labels or more, the one whose value the calibration puts furthest from its tick, if that is too far. */
+export function worstMissed(labels: readonly Label[], calibration: Calibration, name: AxisName): Label | undefined {
+  const missOf = (label: Label) => {
+    const miss = pixelDistance(label, calibration.toPixel({ ...calibration.toData(label), [name]: label.value }));
+    return Number.isNaN(miss) ? Infinity : miss;
+  };
+  const slack = Math.max(SLACK.pixels, SLACK.share * pixelDistance(labels[0], labels[labels.length - 1]));
+  return greatest(
+    labels.filter((label) => missOf(label) > slack),
+    missOf,
+  );
+}
+
 function contradiction({ axes, calibration }: Table, plot: FoundAxes, name: AxisName): string | undefined {
   const { uneven, doubt } = plot[name];
   const { scale, ticks } = uneven ?? plot[name];
   const own = axes[name];
-  const read = ticks.flatMap((tick) => (tick.value === null ? [] : [{ ...tick, value: tick.value }]));
+  const read = readLabels(ticks);
   const isComparable = own.scale !== 'category' && (scale === 'date') === (own.scale === 'date');
   if (!calibration || (doubt && !uneven) || read.length < 2 || !isComparable) return undefined;
   // Marks along the opposite side are those of a second axis, whose labels were not read.
@@ -41,16 +59,11 @@ function contradiction({ axes, calibration }: Table, plot: FoundAxes, name: Axis
   if ((axes.sharesXWith && name === 'y') || apart > 0.8 * (name === 'x' ? bottom - top : right - left))
     return undefined;
 
-  const missOf = (tick: (typeof read)[number]) => {
-    const miss = pixelDistance(tick, calibration.toPixel({ ...calibration.toData(tick), [name]: tick.value }));
-    return Number.isNaN(miss) ? Infinity : miss;
-  };
-  const worst = max(read, missOf) ?? 0;
-  if (worst <= Math.max(SLACK.pixels, SLACK.share * pixelDistance(read[0], read[read.length - 1]))) return undefined;
+  const tick = worstMissed(read, calibration, name);
+  if (!tick) return undefined;
   const letter = name.toUpperCase();
   if (!uneven && scale !== own.scale && scale !== 'date')
     return `The chart’s ${letter} labels are on a ${scale} scale, but yours is ${own.scale}.`;
-  const tick = read.find((each) => missOf(each) === worst) ?? read[0];
   const given = scale === 'date' ? 'another time' : formatSignificant(calibration.toData(tick)[name], 3);
   const cause = uneven ? `The chart’s ${letter} scale is uneven. ` : '';
   return `${cause}Where the chart’s ${letter} label reads ${tick.text}, your axes give ${given}.`;

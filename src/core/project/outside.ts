@@ -2,7 +2,8 @@
 // with more evidence: the plot's frame, another panel, the image's edge, or a long empty stretch before it.
 import { boxAround, isInBox, type Box } from '../image/region.ts';
 import { shareX, type Axes, type Figure, type Series } from './document.ts';
-import { isOnPlot, type FoundAxes } from './found.ts';
+import type { FoundAxes } from './found.ts';
+import { panelBox, plotOf } from './panels.ts';
 import type { Table } from './table.ts';
 
 /** As a share of the plot's size: how far data may overshoot its frame. */
@@ -17,7 +18,7 @@ export function pointsFarOutside({ axes, calibration, series }: Table, figure: F
   const beyond = series.filter((own) => own.vertices.length && !contains(near, boundsOf(own.series)));
   if (!beyond.length) return [];
 
-  const frame = axes.kind === 'xy' ? plots.find(({ corners }) => isOnPlot(axes, corners))?.corners : undefined;
+  const frame = axes.kind === 'xy' ? plotOf(axes, plots)?.corners : undefined;
   const all = series.map((own) => own.series);
   const allowed = frame
     ? widened(boxAround([...frame, ...marksOn(axes)]), OVERSHOOT)
@@ -25,8 +26,8 @@ export function pointsFarOutside({ axes, calibration, series }: Table, figure: F
       ? near
       : plausibleBox(axes, all, figure);
   const panels = figure.axes
-    .filter((other) => !frame && !shareX(axes, other) && other.x.marks.length && other.y.marks.length)
-    .map(markedBox)
+    .filter((other) => !frame && !shareX(axes, other))
+    .flatMap((other) => panelBox(other, { figure, plots }) ?? [])
     .filter((box) => !overlap(box, marked));
   return beyond.flatMap(({ series, vertices }) => {
     if (contains(allowed, boundsOf(series)) && !panels.some((box) => overlap(box, boundsOf(series)))) return [];

@@ -1,6 +1,7 @@
 // Which of a figure's axes a place belongs to.
 import { extent, least, mean } from 'd3-array';
 import { checkGrid } from '../axes/check-grid.ts';
+import { calibrate } from '../axes/kinds.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, isInBox, type Box } from '../image/region.ts';
 import { shareX, type Axes, type Figure, type Mark } from './document.ts';
@@ -16,11 +17,14 @@ export interface Panels {
   readonly plots?: readonly FoundAxes[];
 }
 
-interface Panel {
-  readonly table: Table;
+interface Place {
   readonly box: Box;
   /** Where the axis lines run. Data may lie beyond the marks, but seldom behind an axis, among its labels. */
   readonly lines?: { readonly px?: number; readonly py?: number };
+}
+
+interface Panel extends Place {
+  readonly table: Table;
 }
 
 /** A pixel behind an axis counts as this many beyond the last mark. */
@@ -87,13 +91,24 @@ export function oneTableAPlot(panels: Panels): Table[] {
   return panels.tables.filter((table) => table === panels.table || kept.some((panel) => panel.table === table));
 }
 
-function panelOf(table: Table, { figure, plots }: Panels): Panel | undefined {
-  const { axes, calibration } = table;
+function panelOf(table: Table, panels: Panels): Panel | undefined {
+  const place = placeOf(table, panels);
+  return place && { ...place, table };
+}
+
+/** For axes whose table is not at hand. */
+export const panelBox = (axes: Axes, panels: Pick<Panels, 'figure' | 'plots'>) =>
+  placeOf({ axes, ...calibrate(axes) }, panels)?.box;
+
+function placeOf(
+  { axes, calibration }: Pick<Table, 'axes' | 'calibration'>,
+  { figure, plots }: Pick<Panels, 'figure' | 'plots'>,
+): Place | undefined {
   const plot = axes.kind === 'xy' && plotOf(axes, plots);
-  if (plot) return { table, box: boxAround(plot.corners) };
+  if (plot) return { box: boxAround(plot.corners) };
   if (!calibration || axes.kind === 'map' || axes.kind === 'pixels') return undefined;
   if (axes.kind !== 'xy') {
-    return { table, box: boxAround(checkGrid(axes, calibration, figure).flatMap(({ points }) => points)) };
+    return { box: boxAround(checkGrid(axes, calibration, figure).flatMap(({ points }) => points)) };
   }
   // A figure that lies on its side has its X marks one above the other.
   const isUpright = (marks: readonly Mark[]) => {
@@ -107,7 +122,7 @@ function panelOf(table: Table, { figure, plots }: Panels): Panel | undefined {
   const [left = lines.px, right = lines.px] = extent(level, ({ px }) => px);
   const [top = lines.py, bottom = lines.py] = extent(upright, ({ py }) => py);
   if (left === undefined || right === undefined || top === undefined || bottom === undefined) return undefined;
-  return { table, box: { left, top, right, bottom }, lines };
+  return { box: { left, top, right, bottom }, lines };
 }
 
 function distanceTo({ box: { left, top, right, bottom }, lines }: Panel, { px, py }: ImagePoint): number {

@@ -1,6 +1,6 @@
 import { checkGrid, type GridLine } from '../../../core/axes/check-grid.ts';
 import { chartTicks } from '../../../core/project/chart-ticks.ts';
-import type { Axes } from '../../../core/project/document.ts';
+import type { Axes, AxisName } from '../../../core/project/document.ts';
 import { countRows } from '../../../core/project/table.ts';
 import { INK, polyline, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
 import type { Session } from '../../store/editor.ts';
@@ -16,7 +16,8 @@ export function drawGrid(pen: Pen, view: View, session: Session, withLabels: boo
   const { axes, calibration } = session.table;
   if (!calibration) return;
   const isFlat = axes.kind === 'xy' || axes.kind === 'perspective';
-  const ticks = isFlat ? { x: chartTicks(axes, plots, 'x'), y: chartTicks(axes, plots, 'y') } : undefined;
+  const ticksOn = (name: AxisName) => chartTicks(axes, plots, name, calibration);
+  const ticks = isFlat ? { x: ticksOn('x'), y: ticksOn('y') } : undefined;
   const lines = checkGrid(axes, calibration, figure, ticks);
   const hasRoomOutside = isFlat && figure.axes.length === 1 && plots.length < 2;
   for (const { major, points } of lines) {

@@ -14,7 +14,8 @@ import { editedStrokes, setStrokes } from '../../../core/project/edits/curves.ts
 import { together } from '../../../core/project/edits/edit.ts';
 import { removeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
+import { applyEdit, NOTHING_SELECTED } from '../../store/editor.ts';
+import { lostDetailsNotice } from '../../store/lost-details.ts';
 import { complain, inform } from '../../store/notices.ts';
 import { useCurveSettings } from './settings.ts';
 
@@ -109,11 +110,6 @@ function reshape(name: string, series: Series, strokes: readonly Line[], report:
     return;
   }
   applyEdit(setStrokes(name, series.id, strokes), { also: NOTHING_SELECTED });
-  const lost =
-    series.details.size - (currentSession().figure.series.find(({ id }) => id === series.id)?.details.size ?? 0);
-  inform(
-    lost
-      ? `${report} Typed values, labels or error bars went with ${counted(lost, 'point')}; Undo brings them back.`
-      : report,
-  );
+  const loss = lostDetailsNotice(series);
+  inform(loss ? `${report} ${loss}` : report);
 }

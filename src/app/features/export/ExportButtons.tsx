@@ -1,7 +1,8 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
+import { useShallow } from 'zustand/react/shallow';
 import { countRows } from '../../../core/project/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
-import { useSession } from '../../store/editor.ts';
+import { allCautions, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
@@ -19,7 +20,7 @@ const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = 
 /** Stays in sight however far the steps are scrolled. */
 export function ExportButtons() {
   const tables = useExportedTables();
-  const cautions = useSession(({ cautions }) => cautions);
+  const cautions = useSession(useShallow(allCautions));
   const hasMeasurements = useSession(({ figure }) => Boolean(figure.measurements?.length));
   const obstacle = exportObstacle(tables);
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));

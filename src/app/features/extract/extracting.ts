@@ -1,10 +1,9 @@
 // What a click takes from the figure: a new series, or a marker or a bar that its series lacks.
-import { foundPointsOf } from '../../../core/curves/splice.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { createSeries } from '../../../core/project/create.ts';
-import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
+import type { Series } from '../../../core/project/document.ts';
 import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
-import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/found.ts';
+import type { Missed, RoutedSeries } from '../../../core/project/found.ts';
 import { ownPart } from '../../../core/project/panels.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import {
@@ -18,6 +17,7 @@ import {
 import { inform } from '../../store/notices.ts';
 import { enterPanelAt, tableFor } from '../../store/panels.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
+import { pickAt } from './pick.ts';
 import type { Outcome, Search } from './search.ts';
 import { useExtraction } from './state.ts';
 import { described, takeSeries, twinOf } from './take.ts';
@@ -77,24 +77,11 @@ function morePoints(missed: Missed): Outcome | undefined {
   };
 }
 
-const asKnown = ({ id, kind, route, points, details }: Series): KnownSeries => ({
-  id,
-  kind,
-  route,
-  points: foundPointsOf(points),
-  ends: ERROR_BAR_ENDS.filter((end) => [...details.values()].some((own) => own[end])),
-});
-
 export const clickAt =
   (at: ImagePoint): Search =>
   async () => {
-    const { series, searchMask: region } = currentSession().figure;
     const { mode } = useExtraction.getState();
-    const kind = mode === 'auto' ? undefined : mode === 'guided' ? 'curve' : mode;
-    const known = series.filter((each) => each.kind !== 'curve' && each.points.size()).map(asKnown);
-    const picked = await pointerSearcher.run<RoutedSeries | Missed | undefined>((vision) =>
-      vision.pickAt(at, known, { kind, region }),
-    );
+    const picked = await pickAt(at, mode === 'auto' ? undefined : mode === 'guided' ? 'curve' : mode);
     if (!picked) return nothingThere();
     return 'seriesId' in picked ? morePoints(picked) : newSeries(picked, at);
   };

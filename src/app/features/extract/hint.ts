@@ -1,10 +1,10 @@
 import { axisShortOfMarks } from '../../../core/project/marks.ts';
-import { activeSeriesOf, type Session } from '../../store/editor.ts';
+import { activeSeriesOf, allCautions, type Session } from '../../store/editor.ts';
 import { useExtraction } from './state.ts';
 
 export function extractHint(session: Session): string | undefined {
   // Values that the axes still lack, and doubts about them, come first.
-  if (session.cautions.length || (!axisShortOfMarks(session.table.axes) && !session.table.calibration))
+  if (allCautions(session).length || (!axisShortOfMarks(session.table.axes) && !session.table.calibration))
     return undefined;
   const { mode, maskTool, firstEnd, guidedId } = useExtraction.getState();
   if (maskTool === 'box') return 'Drag a box round the part to search.';

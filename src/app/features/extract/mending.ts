@@ -9,9 +9,9 @@ import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts
 import { vertexOf } from '../../../core/geometry/sequences.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { mendedSeries, mendTrace } from '../../../core/project/edits/found.ts';
-import { counted } from '../../../core/text/format-number.ts';
 import type { Drag } from '../../canvas/tool.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
+import { lostDetailsNotice } from '../../store/lost-details.ts';
 import { inform } from '../../store/notices.ts';
 import { currentView, focusOn } from '../../store/viewport.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
@@ -90,9 +90,8 @@ function mending(plan: Plan, seriesId?: string): Search {
       preview: mendedSeries(curve, step.stroke, mend),
       take() {
         applyEdit(mendTrace(curve.id, step.stroke, mend), { also: NOTHING_SELECTED });
-        const lost = curve.details.size - (current()?.details.size ?? 0);
-        if (lost > 0)
-          inform(`Typed values, labels or error bars went with ${counted(lost, 'point')}. Undo brings them back.`);
+        const loss = lostDetailsNotice(curve);
+        if (loss) inform(loss);
       },
     };
   };

@@ -1,7 +1,5 @@
 import { FileUp } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
-import { suspectSnap } from '../../../core/project/cautions.ts';
-import { anyHas } from '../../../core/project/columns.ts';
 import type { Axes } from '../../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
 import { lacksOf } from '../../../core/project/lacks.ts';
@@ -10,7 +8,7 @@ import { listError, parseSnapList } from '../../../core/snap/snap-list.ts';
 import { counted, formatSignificant } from '../../../core/text/format-number.ts';
 import { parseNumber } from '../../../core/text/parse-number.ts';
 import { quoted } from '../../../core/text/parsed.ts';
-import { useSession } from '../../store/editor.ts';
+import { cautionsInHand, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { chooseTable } from '../../ui/choose-file.ts';
@@ -36,6 +34,7 @@ const chooseList = () => chooseTable(async (file) => (await import('./import-lis
 export function SnapPanel() {
   const table = useSession(({ table }) => table);
   const figure = useSession(({ figure }) => figure);
+  const hasWarning = useSession(cautionsInHand).snap.length > 0;
   const coversAll = useCoversAll();
   const { axes, snapper, series, notations } = table;
   const { x, snap } = axes;
@@ -50,15 +49,13 @@ export function SnapPanel() {
   const count = values.length + (axes.snapY?.values.length ?? 0);
   const isUnreadable = error !== undefined || listError(axes, 'y') !== undefined;
   const movesPoints = series.some((own) => own.series.kind !== 'curve');
-  const isSuspect =
-    values.length > 0 && (anyHas(table, 'doubled') || series.some((own) => suspectSnap(own, table, figure)));
   return (
     <Step
       number={3}
       title="Snap X"
       status={isUnreadable ? 'needs a fix' : count ? counted(count, 'value') : 'optional'}
       isDone={count > 0 && !lacksOf(table).length}
-      hasWarning={isUnreadable || isSuspect}
+      hasWarning={hasWarning}
     >
       <textarea
         aria-label="Snap X values"

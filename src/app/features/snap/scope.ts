@@ -1,6 +1,7 @@
 // Whether the Snap panel works on the axes in hand, or on every panel of the figure.
 import { create } from 'zustand';
 import { shareX, type Axes, type AxisName } from '../../../core/project/document.ts';
+import { textKind } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
 import { applyEdit, currentSession, useSession, type Session } from '../../store/editor.ts';
@@ -27,16 +28,13 @@ export function useCoversAll(): boolean {
   return useSession((session) => coversAll(session, scope));
 }
 
-const kindOf = (axes: Axes, name: AxisName) =>
-  axes[name].scale === 'date' || axes[name].scale === 'category' ? axes[name].scale : 'number';
-
 /** The axes in hand, then one of each other panel that takes the same kind of values. A second Y axis is no panel. */
 export function panelsLike({ table: { axes }, figure }: Pick<Session, 'table' | 'figure'>, name: AxisName): Axes[] {
   const others = figure.axes.filter(
     (other, k) =>
       !shareX(other, axes) &&
       figure.axes.findIndex((first) => shareX(first, other)) === k &&
-      kindOf(other, name) === kindOf(axes, name),
+      textKind(other[name].scale) === textKind(axes[name].scale),
   );
   return [axes, ...others];
 }

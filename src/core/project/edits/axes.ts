@@ -57,7 +57,8 @@ export function changeAxis(axesId: string, name: AxisName | 'z', changes: Partia
   });
 }
 
-const textKind = (scale: ScaleKind) => (scale === 'date' || scale === 'category' ? scale : 'number');
+/** What is typed for a value on such a scale. */
+export const textKind = (scale: ScaleKind) => (scale === 'date' || scale === 'category' ? scale : 'number');
 
 export function setAlignment(axesId: string, alignment: Axes['alignment']): Edit {
   return editLinkedAxes('change tilt', axesId, (axes) => ({ ...axes, alignment }));
