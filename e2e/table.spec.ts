@@ -30,6 +30,16 @@ test('a typed value overrides the measured one, is marked, and can be restored o
   await expect(cellOf(app, 0, 2)).toHaveText('41.25');
 });
 
+test('typing over a snapped X names the X that was measured', async ({ app, page }) => {
+  await app.startWith([4, 39]);
+  const measured = await cellOf(app, 0, 1).textContent();
+  await app.field('Snap X values').fill('4.2');
+  await expect(cellOf(app, 0, 1)).toHaveText('4.2');
+  await cellOf(app, 0, 1).dblclick();
+  await page.keyboard.type('5\n');
+  await expect(cellOf(app, 0, 1).getByRole('img')).toHaveAccessibleName(`Typed. Measured: ${measured}`);
+});
+
 test('the table is edited by keyboard, and text that is no value changes nothing', async ({ app, page }) => {
   await app.startWith([4, 39], [8, 58]);
   const before = await app.csvText();

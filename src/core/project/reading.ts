@@ -138,16 +138,21 @@ export function readPoint({ points, details, snaps, kind }: Series, index: numbe
 }
 
 /** The point stays where it was measured, but a typed X is not snapped. */
-export function withTyped(measured: Row, typed?: TypedValues): Row {
-  if (!typed) return measured;
+export function withTyped(read: Row, typed?: TypedValues): Row {
+  if (!typed) return read;
+  const measured = typed.x !== undefined && read.snapped ? unsnapped(read) : read;
   const row = { ...measured, ...typed, typed, measured };
   const { c, bar } = measured;
   return {
     ...row,
-    ...(typed.x !== undefined && { snapped: false, landing: row.pixel }),
     c: c === undefined ? undefined : c + (measured.x - row.x) + (measured.y - row.y),
     bar: bar && { ...bar, size: typed[bar.along] === undefined ? bar.size : row[bar.along] - bar.base },
   };
+}
+
+function unsnapped(row: Row): Row {
+  const { x, unsnappedX, pixel, c } = row;
+  return { ...row, x: unsnappedX, snapped: false, landing: pixel, c: c === undefined ? undefined : c + x - unsnappedX };
 }
 
 function detailValues(row: Row, details: PointDetails, calibration?: Calibration): Partial<Row> {

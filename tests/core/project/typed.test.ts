@@ -60,6 +60,13 @@ test('a typed X is not snapped, and counts for the list, also in a table that is
   expect(updated.series[0]).toMatchObject({ rows: [{ x: 1 }, { x: 1.5, snapped: false }], missing: [2] });
 });
 
+test('under a typed X lies the X that was measured, not the one it had snapped to', async () => {
+  const typed = typing(markers, 1, 'x', 1.5);
+  expect(rowsOf(typed)[1].measured).toMatchObject({ x: expect.closeTo(1.98), snapped: false });
+  expect(await lines(typed)).toContain('A,1.5,2.000,x,1.980');
+  expect(rowsOf(typing(typed, 1, 'x', undefined))[1]).toMatchObject({ x: 2, snapped: true });
+});
+
 test('exports mark it in further columns, after all others, and only where there is any', async () => {
   const barred = setEnds(seriesOf(markers)[0].id, 0, { yHigh: { px: 203, py: 350 } }).apply(markers);
   const typed = typing(typing(barred, 1, 'y', 2.123456), 0, 'yHigh', 1.6);
