@@ -36,20 +36,20 @@ export function Magnifier() {
         )}
         {focus && table && session.tables.length > 1 && <p className="panel-name">{table.axes.name}</p>}
       </div>
-      <dl className="readout" style={{ gridTemplateColumns: `repeat(${values.length}, minmax(0, 1fr)) auto` }}>
+      <dl className="readout">
         {values.map(([name, value], index) => (
           <Readout key={index} name={name} value={value} />
         ))}
-        <Readout name="pixel" value={focus && `${focus.px.toFixed(1)}, ${focus.py.toFixed(1)}`} />
+        {focus && <Readout className="pixel" name="pixel" value={`${focus.px.toFixed(1)}, ${focus.py.toFixed(1)}`} />}
       </dl>
     </section>
   );
 }
 
-function Readout({ name, value }: { name?: string; value?: string }) {
+function Readout({ name, value, className }: { name?: string; value?: string; className?: string }) {
   return (
-    <div>
-      <dt>{name}</dt>
+    <div className={className}>
+      <dt title={name}>{name}</dt>
       <dd>{value || '–'}</dd>
     </div>
   );

@@ -80,3 +80,5 @@ export function regionTest(region?: Region): (px: number, py: number) => boolean
   }
   return (px, py) => isInside(px, py) && mask[Math.floor(py - top) * width + Math.floor(px - left)] === 1;
 }
+
+export const overlap = (a: Box, b: Box) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

@@ -1,6 +1,6 @@
 // Finds points that lie far outside their axes. Marks may cover only a part of a plot, so a point beyond them counts only
 // with more evidence: the plot's frame, another panel, the image's edge, or a long empty stretch before it.
-import { boxAround, isInBox, type Box } from '../image/region.ts';
+import { boxAround, isInBox, overlap, type Box } from '../image/region.ts';
 import { shareX, type Axes, type Figure, type Series } from './document.ts';
 import type { FoundAxes } from './found.ts';
 import { panelBox, plotOf } from './panels.ts';
@@ -51,8 +51,6 @@ function widened({ left, top, right, bottom }: Box, share: number): Box {
 
 const contains = (outer: Box, inner: Box) =>
   inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
-
-const overlap = (a: Box, b: Box) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 const knownBounds = new WeakMap<Series['points'], Box>();
 

@@ -98,10 +98,9 @@ export function DataTable() {
     scroller.current?.focus();
   }
 
-  const widths = columnWidths(table, columns).least.map((width) => `minmax(${width}px, 1fr)`);
   const items = virtualizer.getVirtualItems();
   return (
-    <div className="data-table" style={{ '--columns': widths.join(' ') } as CSSProperties}>
+    <div className="data-table" style={{ '--columns': columnWidths(table, columns).tracks } as CSSProperties}>
       <div
         ref={scroller}
         role="grid"

@@ -4,12 +4,13 @@ import type { Table } from '../../../core/project/table.ts';
 
 /** In pixels, as data-table.css has them. A letter is a little wider than the font's mean, so that a word fits. */
 const SIZE = { letter: 7, digit: 8.4, padding: 10, mark: 16, symbol: 20, sides: 24 };
-const SERIES = { least: 76, roomy: 220 };
+/** `kept` holds “Series 10” whole. A longer name takes what the values leave, up to a share of the table. */
+const SERIES = { least: 76, kept: 94, roomy: 220, share: '42%' };
 const LEAST = { number: 52, time: 64, date: 92, text: 84 };
 /** A heading wraps between words, and a longer word is broken. */
 const LONGEST_WORD = 14;
 
-/** In pixels, the series' first. With `least` no value is cut and headings wrap; with `roomy` they have a line each. */
+/** In the grid's `tracks` no value is cut and headings wrap. In a table `roomy` pixels wide they have a line each. */
 export function columnWidths(table: Table, columns: readonly Column[]) {
   const samples = table.series.flatMap(({ rows }) => [0, rows.length >> 1, -1].flatMap((k) => rows.at(k) ?? []));
   const hasMarks = table.series.some(({ summary }) => summary.has.has('typed') || summary.has.has('doubled'));
@@ -21,8 +22,10 @@ export function columnWidths(table: Table, columns: readonly Column[]) {
   });
   const name = (max(table.series, ({ series }) => series.name.length) ?? 0) * SIZE.letter + SIZE.symbol + SIZE.padding;
   const roomy = sum(columns, ({ title }, k) => Math.max(least[k], title.length * SIZE.letter + SIZE.padding));
+  const wanted = Math.min(Math.max(name, SERIES.least), SERIES.roomy);
+  const series = `minmax(${Math.min(wanted, SERIES.kept)}px, min(${wanted}px, ${SERIES.share}))`;
   return {
-    least: [SERIES.least, ...least],
-    roomy: roomy + Math.min(Math.max(name, SERIES.least), SERIES.roomy) + SIZE.sides,
+    tracks: [series, ...least.map((width) => `minmax(${width}px, 1fr)`)].join(' '),
+    roomy: roomy + wanted + SIZE.sides,
   };
 }

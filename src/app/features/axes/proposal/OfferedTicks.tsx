@@ -1,11 +1,12 @@
-import { AXIS_NAMES, type AxisName } from '../../../../core/project/document.ts';
+import type { CSSProperties } from 'react';
 import type { FoundAxes } from '../../../../core/project/found.ts';
-import { toScreen, type View } from '../../../ui/view.ts';
+import { toScreen } from '../../../ui/view.ts';
 import { useSession } from '../../../store/editor.ts';
 import { useViewport } from '../../../store/viewport.ts';
 import { TextInput } from '../../../ui/TextInput.tsx';
 import { correctTick } from './accepting.ts';
 import { offersFor, useReading } from './state.ts';
+import { tickFields, type TickField } from './tick-fields.ts';
 
 /** Outlines the plot on offer, and shows each value inside it, across the axis from the label that it was read from. */
 export function OfferedTicks() {
@@ -19,28 +20,28 @@ export function OfferedTicks() {
       <svg aria-hidden>
         <polygon points={outline.join(' ')} />
       </svg>
-      {AXIS_NAMES.map((name) => (
-        <Ticks key={name} offer={shown} name={name} view={view} />
+      {tickFields(shown, view).map((field) => (
+        <Tick key={`${field.name} ${field.index}`} offer={shown} field={field} />
       ))}
     </div>
   );
 }
 
-function Ticks({ offer, name, view }: { offer: FoundAxes; name: AxisName; view: View }) {
-  const { ticks, scale } = offer[name];
-  return ticks.map((tick, index) => {
-    const { sx, sy } = toScreen(view, tick);
-    return (
-      <div key={index} className={`tick ink-${name}`} style={{ left: sx, top: sy }}>
-        <TextInput
-          aria-label={`${name.toUpperCase()} tick ${index + 1}`}
-          aria-invalid={scale !== 'category' && tick.text !== '' && tick.value === null}
-          placeholder="?"
-          data-draft
-          value={tick.text}
-          onText={(text) => correctTick(offer, name, index, text)}
-        />
-      </div>
-    );
-  });
+function Tick({ offer, field }: { offer: FoundAxes; field: TickField }) {
+  const { name, index, sx, sy, indent } = field;
+  return (
+    <label
+      className={`tick ink-${name}${field.isFolded ? ' folded' : ''}`}
+      style={{ left: sx, top: sy, '--indent': `${indent}px` } as CSSProperties}
+    >
+      <TextInput
+        aria-label={`${name.toUpperCase()} tick ${index + 1}`}
+        aria-invalid={field.isInvalid}
+        placeholder="?"
+        data-draft
+        value={field.text}
+        onText={(text) => correctTick(offer, name, index, text)}
+      />
+    </label>
+  );
 }
