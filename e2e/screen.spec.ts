@@ -1,6 +1,9 @@
 import { expect } from '@playwright/test';
+import sharp from 'sharp';
+import { IMAGE } from '../scripts/sample-charts.js';
+import { overlap } from '../src/core/image/region.ts';
 import { test } from './app.ts';
-import { at, chartOf, curve } from './charts.ts';
+import { at, chartOf, curve, sideBySide } from './charts.ts';
 
 const COLOURS = ['#2e9e44', '#7c3aed', '#d62728', '#000000'];
 
@@ -30,6 +33,67 @@ test.describe('at 1280×720', () => {
     await app.field('X2').fill('50');
     await app.button('Add points').click();
     await expect(app.field('X1')).toBeVisible();
+  });
+});
+
+test.describe('with panels at 1280×720', () => {
+  test.use({ viewport: { width: 1280, height: 720 }, readsAxes: true });
+  /** Loading the model takes a while on a busy machine. */
+  const SLOW = { timeout: 60_000 };
+
+  test('Snap X stays in view under the review, a long list and many warnings', async ({ app, page }) => {
+    const colours = [...COLOURS, '#1f77b4', '#ff7f0e'];
+    const { buffer } = await chartOf(
+      ...colours.map((colour, k) => curve((x) => 8 + 14 * k + x / 2, `stroke="${colour}"`)),
+    );
+    const panels = await sideBySide('time-course', 'time-course');
+    const drawn = sharp(panels.buffer).composite([{ input: buffer, left: 0, top: 0 }]);
+    await app.open({ ...panels, buffer: await drawn.toBuffer() });
+    await app.button('Use all 2').click(SLOW);
+    await app.button('Find all series').click();
+    await expect(app.button('Keep')).toBeVisible(SLOW);
+    await page.getByLabel('Snap every panel').check();
+    await app.field('Snap X values').fill('0..25 step 5');
+    await app.field('Read curves at Y').fill('10, 25, 40, 55, 70');
+    await page.locator('.scroller').evaluate((steps) => steps.scrollTo(0, 0));
+
+    const [series, warnings] = ['.series-list', '.export-buttons'].map((part) => page.locator(part));
+    const inView = [page.getByLabel('Work on Axes 2'), app.button('Keep'), app.field('Snap X values')];
+    for (const part of [...inView, app.field('Series name').first(), app.button('Export CSV')])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    for (const list of [series, warnings]) await expect(list.getByText(/^\d+ more$/)).toBeVisible();
+
+    await series.getByText(/^\d+ more$/).click();
+    await expect(app.field('Series name').first()).not.toBeInViewport();
+
+    await page.setViewportSize({ width: 1280, height: 1000 });
+    for (const name of await app.field('Series name').all()) await expect(name).toBeInViewport({ ratio: 1 });
+    await expect(series.getByText(/^\d+ more$/)).toBeHidden();
+    await expect(app.field('Snap X values')).toBeInViewport({ ratio: 1 });
+  });
+
+  test('the values on offer do not cover each other, and a click on its tick brings out one that has no room', async ({
+    app,
+    page,
+  }) => {
+    await app.open(await sideBySide('time-course', 'time-course'));
+    await expect(app.button('Use all 2')).toBeEnabled(SLOW);
+    await app.wheelAt([IMAGE.width, 5], 300);
+    const boxes = await app
+      .field(/^[XY] tick/)
+      .evaluateAll((all) =>
+        all
+          .filter((field) => field.checkVisibility({ opacityProperty: true }))
+          .map((field) => field.getBoundingClientRect().toJSON()),
+      );
+    expect(boxes.length).toBeGreaterThanOrEqual(4);
+    expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+
+    const folded = page.locator('.tick.folded').last();
+    const { x, y } = await folded.evaluate((tick) => tick.getBoundingClientRect().toJSON());
+    await page.mouse.click(x, y);
+    await expect(folded.getByRole('textbox')).toBeFocused();
+    await expect(folded.getByRole('textbox')).toHaveCSS('opacity', '1');
   });
 });
 

@@ -16,6 +16,7 @@ export function Workspace() {
   return (
     <main className="workspace">
       <section className="steps" aria-label="Steps">
+        <Slot name="above-steps" />
         <div className="scroller">
           <Slot name="steps" />
         </div>

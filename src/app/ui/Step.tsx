@@ -1,5 +1,6 @@
 import { Check, ChevronDown } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { leavesRoom } from './step-room.ts';
 
 interface Props {
   readonly number: number;
@@ -11,16 +12,6 @@ interface Props {
   /** The user has gone on to a later step, so this one folds if it is done and the room is needed. */
   readonly isLeft?: boolean;
   readonly children: ReactNode;
-}
-
-/** Pixels for a step's heading and its first field. */
-const START_OF_STEP = 104;
-
-/** For all of the next step, and the start of the one after that. */
-function leavesRoom({ parentElement: panel, nextElementSibling: next }: Element): boolean {
-  if (!panel || !next) return true;
-  const end = next.getBoundingClientRect().bottom + panel.scrollTop + START_OF_STEP;
-  return end <= panel.getBoundingClientRect().bottom;
 }
 
 /** One step of the side panel. All start open, since they can be taken in any order. */

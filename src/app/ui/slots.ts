@@ -1,7 +1,15 @@
 // Named places on the screen, which features fill with their panels.
 import { createElement, type ComponentType } from 'react';
 
-type SlotName = 'steps' | 'under-steps' | 'above-series' | 'under-series' | 'over-figure' | 'under-figure' | 'results';
+type SlotName =
+  | 'above-steps'
+  | 'steps'
+  | 'under-steps'
+  | 'above-series'
+  | 'under-series'
+  | 'over-figure'
+  | 'under-figure'
+  | 'results';
 
 const panels = new Map<SlotName, readonly ComponentType[]>();
 

@@ -12,7 +12,7 @@ import './axes.css';
 import './proposal/proposal.css';
 
 export function registerAxes(): void {
-  registerPanel('steps', AxesSwitcher);
+  registerPanel('above-steps', AxesSwitcher);
   registerPanel('steps', AxesPanel);
   registerPanel('over-figure', OfferedTicks);
   registerTool('calibrate', calibrate);

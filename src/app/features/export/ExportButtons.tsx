@@ -6,6 +6,7 @@ import { allCautions, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
+import { ScrollList } from '../../ui/ScrollList.tsx';
 import { Lacks } from '../snap/Lacks.tsx';
 import { copyTable, downloadExport, exportObstacle } from './actions.ts';
 import { useExportedTables } from './ExportPanel.tsx';
@@ -26,7 +27,7 @@ export function ExportButtons() {
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
   return (
     <div className="export-buttons stack">
-      <div className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
+      <ScrollList className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
         {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
         {cautions.map((caution) => (
           <Message key={caution} kind="warning">
@@ -35,7 +36,7 @@ export function ExportButtons() {
         ))}
         <Lacks tables={tables} />
         {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
-      </div>
+      </ScrollList>
       <div className="row">
         <Button
           look="primary"

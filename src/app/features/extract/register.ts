@@ -2,7 +2,7 @@ import { WandSparkles } from 'lucide-react';
 import { lazyTool } from '../../canvas/lazy-tool.ts';
 import { registerTool } from '../../canvas/tools.ts';
 import { registerPanel } from '../../ui/slots.ts';
-import { FindAll, Review } from './FindAll.tsx';
+import { FindAll } from './FindAll.tsx';
 import { extractHint } from './hint.ts';
 import { useExtraction } from './state.ts';
 import './extract.css';
@@ -11,7 +11,6 @@ const extract = lazyTool(async () => (await import('./extract-tool.ts')).extract
 
 export function registerExtract(): void {
   registerPanel('above-series', FindAll);
-  registerPanel('above-series', Review);
   registerTool('extract', extract, {
     place: 1,
     label: 'Extract',

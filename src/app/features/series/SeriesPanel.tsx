@@ -1,15 +1,12 @@
-import { Eye, EyeOff, Plus, Trash2 } from 'lucide-react';
-import type { Series } from '../../../core/project/document.ts';
-import { changeSeries } from '../../../core/project/edits/series.ts';
+import { Plus } from 'lucide-react';
 import { countRows } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { applyEdit, cautionsInHand, updateSession, useSession } from '../../store/editor.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
-import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
+import { cautionsInHand, useSession } from '../../store/editor.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Slot } from '../../ui/slots.ts';
 import { Step } from '../../ui/Step.tsx';
-import { TextInput } from '../../ui/TextInput.tsx';
-import { deleteSeries, seriesFieldId, startSeries, toggleVisibility } from './actions.ts';
+import { startSeries } from './actions.ts';
+import { SeriesList } from './SeriesList.tsx';
 import { SeriesMenu } from './SeriesMenu.tsx';
 
 export function SeriesPanel() {
@@ -26,12 +23,7 @@ export function SeriesPanel() {
       hasWarning={hasWarning}
     >
       <Slot name="above-series" />
-      <ul className="series-list">
-        {table.series.map(({ series }) => (
-          <SeriesItem key={series.id} series={series} />
-        ))}
-      </ul>
-
+      <SeriesList />
       <div className="row">
         <Button className="wide" icon={Plus} onClick={startSeries}>
           New series
@@ -40,48 +32,5 @@ export function SeriesPanel() {
       </div>
       <Slot name="under-series" />
     </Step>
-  );
-}
-
-function SeriesItem({ series }: { series: Series }) {
-  const { id, name, colour, visible, points } = series;
-  const isActive = useSession(({ activeSeriesId }) => activeSeriesId === id);
-  const activate = () => updateSession({ activeSeriesId: id });
-  return (
-    <li className={isActive ? 'active' : undefined}>
-      <input
-        type="radio"
-        name="active-series"
-        aria-label={`Work on ${name}`}
-        title="New points go to this series"
-        checked={isActive}
-        onChange={activate}
-      />
-      <label className="swatch" title="Change colour">
-        <SeriesSymbol series={series} />
-        <input
-          type="color"
-          aria-label={`Colour of ${name}`}
-          value={colour}
-          onChange={({ target }) => applyEdit(changeSeries(id, { colour: target.value }), { gesture: `colour ${id}` })}
-        />
-      </label>
-      <TextInput
-        id={seriesFieldId(id)}
-        className="seamless"
-        aria-label="Series name"
-        placeholder="Name"
-        value={name}
-        onFocus={activate}
-        onText={(text) => applyEdit(changeSeries(id, { name: text }), { gesture: `name ${id}` })}
-      />
-      <span className="count">{points.size()}</span>
-      <IconButton
-        icon={visible ? Eye : EyeOff}
-        label={`${visible ? 'Hide' : 'Show'} ${name}`}
-        onClick={() => toggleVisibility(series)}
-      />
-      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => deleteSeries(series)} />
-    </li>
   );
 }

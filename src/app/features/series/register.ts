@@ -6,6 +6,7 @@ import { registerPanel } from '../../ui/slots.ts';
 import { addPoints } from './add-points-tool.ts';
 import { select } from './select-tool.ts';
 import { SeriesPanel } from './SeriesPanel.tsx';
+import './series.css';
 
 export function registerSeries(): void {
   registerPanel('steps', SeriesPanel);

@@ -1,0 +1,2 @@
+/** Where a found series came from. */
+export const ROUTES = { vector: 'Read from the file’s own paths', image: 'Traced from the image’s pixels' };

@@ -1,0 +1,81 @@
+import { Eye, EyeOff, Trash2 } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import type { Series } from '../../../core/project/document.ts';
+import { changeSeries } from '../../../core/project/edits/series.ts';
+import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { ScrollList } from '../../ui/ScrollList.tsx';
+import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
+import { useRoomLeft } from '../../ui/step-room.ts';
+import { TextInput } from '../../ui/TextInput.tsx';
+import { deleteSeries, seriesFieldId, toggleVisibility } from './actions.ts';
+
+/** Takes the height that the other steps leave. */
+export function SeriesList() {
+  const all = useSession(({ table }) => table.series);
+  const activeId = useSession(({ activeSeriesId }) => activeSeriesId);
+  const box = useRef<HTMLDivElement>(null);
+  useRoomLeft(box);
+  useEffect(() => reveal(box.current?.querySelector('.active')), [activeId]);
+  return (
+    <div ref={box} className="series-list">
+      <ScrollList role="list" aria-label="Series">
+        {all.map(({ series }) => (
+          <SeriesItem key={series.id} series={series} />
+        ))}
+      </ScrollList>
+    </div>
+  );
+}
+
+/** `scrollIntoView` would move the whole side panel too. */
+function reveal(item?: Element | null): void {
+  const list = item?.parentElement;
+  if (!item || !list) return;
+  const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom > outer.bottom)
+    list.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
+}
+
+function SeriesItem({ series }: { series: Series }) {
+  const { id, name, colour, visible, points } = series;
+  const isActive = useSession(({ activeSeriesId }) => activeSeriesId === id);
+  const activate = () => updateSession({ activeSeriesId: id });
+  return (
+    <div role="listitem" className={isActive ? 'active' : undefined}>
+      <input
+        type="radio"
+        name="active-series"
+        aria-label={`Work on ${name}`}
+        title="New points go to this series"
+        checked={isActive}
+        onChange={activate}
+      />
+      <label className="swatch" title="Change colour">
+        <SeriesSymbol series={series} />
+        <input
+          type="color"
+          aria-label={`Colour of ${name}`}
+          value={colour}
+          onChange={({ target }) => applyEdit(changeSeries(id, { colour: target.value }), { gesture: `colour ${id}` })}
+        />
+      </label>
+      <TextInput
+        id={seriesFieldId(id)}
+        className="seamless"
+        aria-label="Series name"
+        placeholder="Name"
+        value={name}
+        onFocus={activate}
+        onText={(text) => applyEdit(changeSeries(id, { name: text }), { gesture: `name ${id}` })}
+      />
+      <span className="count">{points.size()}</span>
+      <IconButton
+        icon={visible ? Eye : EyeOff}
+        label={`${visible ? 'Hide' : 'Show'} ${name}`}
+        onClick={() => toggleVisibility(series)}
+      />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => deleteSeries(series)} />
+    </div>
+  );
+}
