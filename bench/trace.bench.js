@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median, min, range } from 'd3-array';
 import { decodeRaster } from '../src/cli/decode-raster.ts';
-import { traceCurve } from '../src/vision/curves/trace.ts';
+import { traceCurve } from '../src/vision/series/curves/trace.ts';
 import { judgeSeries } from './charts/judge.js';
 
 function timed(work) {

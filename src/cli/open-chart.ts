@@ -6,8 +6,8 @@ import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.t
 import type { FoundAxes } from '../core/project/found.ts';
 import { FileError } from '../formats/file-error.ts';
 import { fileTypeOf, isVector } from '../formats/file-type.ts';
-import type { Plot } from '../vision/axes/plot.ts';
 import { axesOf, plotsOf, type Chart } from '../vision/digitize.ts';
+import type { Plot } from '../vision/layout/axes/plot.ts';
 import { decodeRaster } from './decode-raster.ts';
 import { EXIT, Failure, say, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';

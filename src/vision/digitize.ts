@@ -16,29 +16,29 @@ import type {
   RoutedSeries,
 } from '../core/project/found.ts';
 import { plotOf } from '../core/project/panels.ts';
-import { findAll } from './all/find-all.ts';
-import { findPlots } from './axes/find-plots.ts';
-import { distanceTo, pixelOn, plotAt, type Plot } from './axes/plot.ts';
-import { readAxes } from './axes/read-axes.ts';
-import { findBars } from './bars/find-bars.ts';
-import { centreAt } from './centre-at.ts';
-import { lineVia, waypointAt } from './curves/guided.ts';
-import { mendAlongInk, mendAlongPath } from './curves/mend.ts';
-import { styleAlong } from './curves/router.ts';
-import { traceCurve } from './curves/trace.ts';
-import { kindAt } from './kind-at.ts';
-import { legendEntries } from './legend/entries.ts';
-import { withNames, type NamedEntry } from './legend/names.ts';
-import { findMarkers } from './markers/find-markers.ts';
-import { missedAt } from './missed.ts';
-import { thickestLine } from './pixels/paper.ts';
-import { recentResults } from './pixels/per-raster.ts';
-import { pageOf } from './text/page.ts';
-import { readPhrase } from './text/read-phrase.ts';
-import type { Recognise } from './text/recognise.ts';
-import { withExactTicks } from './vector/exact-ticks.ts';
-import { pathRouter } from './vector/path-router.ts';
-import { isPicture, pickedAt, vectorSeries, type VectorSeries } from './vector/series.ts';
+import { centreAt } from './assemble/centre-at.ts';
+import { findAll } from './assemble/find-all.ts';
+import { kindAt } from './assemble/kind-at.ts';
+import { missedAt } from './assemble/missed.ts';
+import { withNames, type NamedEntry } from './assemble/names.ts';
+import { thickestLine } from './image/background.ts';
+import { recentResults } from './image/per-raster.ts';
+import { withExactTicks } from './layout/axes/exact-ticks.ts';
+import { findPlots } from './layout/axes/find-plots.ts';
+import { distanceTo, pixelOn, plotAt, type Plot } from './layout/axes/plot.ts';
+import { readAxes } from './layout/axes/read-axes.ts';
+import { legendEntries } from './layout/legend/entries.ts';
+import { pageOf } from './layout/text/page.ts';
+import { readPhrase } from './layout/text/read-phrase.ts';
+import type { Recognise } from './layout/text/recognise.ts';
+import { findBars } from './series/bars/find-bars.ts';
+import { lineVia, waypointAt } from './series/curves/guided.ts';
+import { mendAlongInk, mendAlongPath } from './series/curves/mend.ts';
+import { styleAlong } from './series/curves/router.ts';
+import { traceCurve } from './series/curves/trace.ts';
+import { findMarkers } from './series/markers/find-markers.ts';
+import { pathRouter } from './series/paths/path-router.ts';
+import { isPicture, pickedAt, vectorSeries, type VectorSeries } from './series/paths/series.ts';
 
 /** A figure's pixels and, where it comes from a PDF or an SVG, its paths. */
 export interface Chart {

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { recognise } from '../../src/cli/ocr-runtime.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
-import { multiplierIn } from '../../src/vision/axes/captions.ts';
-import { meaningsOf } from '../../src/vision/axes/label-values.ts';
 import { axesOf, plotsOf } from '../../src/vision/digitize.ts';
-import { chartOf, FRAME, frame, pixelAt, text } from '../pdf.ts';
+import { multiplierIn } from '../../src/vision/layout/axes/captions.ts';
+import { meaningsOf } from '../../src/vision/layout/axes/label-values.ts';
+import { chartOf, frame, FRAME, pixelAt, text } from '../pdf.ts';
 
 async function read(content) {
   const { raster } = await chartOf(content);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { lineOfFound } from '../../src/core/curves/splice.ts';
 import { fixedIndices } from '../../src/core/curves/waypoints.ts';
 import { firstLeg, mendOf, seriesAt } from '../../src/vision/digitize.ts';
-import { withoutSpurs } from '../../src/vision/curves/doubling.ts';
+import { withoutSpurs } from '../../src/vision/series/curves/doubling.ts';
 import { distanceTo } from '../lines.ts';
 import { chartOf, frame, path, pixelAt } from '../pdf.ts';
 

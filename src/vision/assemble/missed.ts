@@ -1,0 +1,90 @@
+// Tells a click on a marker or a bar that its series lacks from a click on a new series.
+import { greatest, least, min } from 'd3-array';
+import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
+import type { Raster } from '../../core/image/raster.ts';
+import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
+import type { FoundPoint, KnownSeries, Missed, RoutedSeries } from '../../core/project/found.ts';
+import { gridOf, nearestOnSegment } from '../image/plane.ts';
+import { errorBarsOf } from '../series/markers/error-bars.ts';
+import { oneMoreAt } from '../series/markers/one-more.ts';
+import { seedAt } from '../series/markers/seed.ts';
+
+/** In pixels. */
+const SAME_PLACE = 2;
+/** Fewer like markers are no sign of a series of their own. */
+const FEWEST_MARKERS = 3;
+
+/** The found points that a series does not have. */
+function lacking({ points }: KnownSeries, found: RoutedSeries): FoundPoint[] {
+  const near = gridOf(points, (point) => point, 8 * SAME_PLACE);
+  return found.points.filter((point) => !near(point, SAME_PLACE).length);
+}
+
+/** The series that has most of what the click found, or that an earlier search found a part of. */
+function ownerOf(known: readonly KnownSeries[], found: RoutedSeries): KnownSeries | undefined {
+  const shares = known
+    .filter(({ kind }) => kind === found.kind)
+    .map((series) => ({ series, shared: found.points.length - lacking(series, found).length }))
+    .filter(
+      ({ series, shared }) =>
+        2 * shared >= Math.min(found.points.length, series.route ? series.points.length : Infinity),
+    );
+  return greatest(shares, ({ shared }) => shared)?.series;
+}
+
+/** With those ends of error bars that the series' other markers have. */
+function withErrorBars(raster: Raster, { points, ends }: KnownSeries, point: FoundPoint, reach: number): FoundPoint {
+  const found = ends.length ? errorBarsOf(raster, [...points, point], reach)[points.length] : {};
+  const own = ERROR_BAR_ENDS.filter((end) => ends.includes(end) && found[end]);
+  return own.length ? { ...point, details: Object.fromEntries(own.map((end) => [end, found[end]])) } : point;
+}
+
+/** To a marker's middle, or to the line along the middle of a bar. */
+const missOf = (at: ImagePoint) => (point: FoundPoint) =>
+  pixelDistance(at, nearestOnSegment(at, point, point.details?.base ?? point));
+
+/** None where the series has it. */
+function clickedPoint(raster: Raster, owner: KnownSeries, found: RoutedSeries, at: ImagePoint): FoundPoint[] {
+  const miss = missOf(at);
+  const nearest = least(found.points, miss);
+  const isLacking = nearest !== undefined && lacking(owner, found).includes(nearest);
+  const seed = found.kind === 'markers' && found.route === 'image' ? seedAt(raster, at) : undefined;
+  if (!seed) return isLacking ? [nearest] : [];
+  const [reach, ownMiss] = [seed.reach * seed.scale, min(owner.points, miss) ?? Infinity];
+  if (isLacking && miss(nearest) <= Math.min(ownMiss, reach + SAME_PLACE)) return [nearest];
+  // The search drops a marker that it takes for a letter, or for a legend's sample.
+  const centre = { px: seed.px * seed.scale, py: seed.py * seed.scale };
+  const isFree = owner.points.every((point) => pixelDistance(point, centre) > reach);
+  const point = oneMoreAt(raster, owner.points, at)?.point ?? (isFree ? centre : undefined);
+  return point && miss(point) < ownMiss ? [withErrorBars(raster, owner, point, reach)] : [];
+}
+
+/** `found` is what the click gives by itself. Undefined where that is a new series, or nothing. */
+export function missedAt(
+  raster: Raster,
+  at: ImagePoint,
+  known: readonly KnownSeries[],
+  found?: RoutedSeries,
+): Missed | undefined {
+  const owner = found && ownerOf(known, found);
+  if (owner) {
+    const rest = lacking(owner, found);
+    // Of a series that has most of its points, the others may have been deleted on purpose.
+    const points = 2 * rest.length > found.points.length ? rest : clickedPoint(raster, owner, found, at);
+    return { seriesId: owner.id, points };
+  }
+  const isSeriesOfMarkers = found?.kind === 'markers' && found.points.length >= FEWEST_MARKERS;
+  if (found?.route === 'vector' || isSeriesOfMarkers) return undefined;
+  const fits = known
+    .filter(({ kind, route }) => kind === 'markers' && route)
+    .flatMap((series) => {
+      const fit = oneMoreAt(raster, series.points, at);
+      const isTaken = (point: ImagePoint) => fit && pixelDistance(point, fit.point) <= SAME_PLACE;
+      // A click on a curve means a marker only if that is right under it, and much wider than a dash.
+      const width = found?.style?.width;
+      const isMeant = fit && (!width || (fit.reach > 1.5 * width && pixelDistance(fit.point, at) < 0.75 * fit.reach));
+      return isMeant && fit.isDistinct && !known.some(({ points }) => points.some(isTaken)) ? { ...fit, series } : [];
+    });
+  const best = greatest(fits, ({ gain }) => gain);
+  return best && { seriesId: best.series.id, points: [withErrorBars(raster, best.series, best.point, best.reach)] };
+}

@@ -1,0 +1,126 @@
+// Gives each series the name of the legend entry whose sample looks most like it.
+import { cross, mean, median, pairs, range } from 'd3-array';
+import { centreOf, heightOf, widthOf } from '../../core/drawing/boxes.ts';
+import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
+import type { Raster } from '../../core/image/raster.ts';
+import type { FoundSeries } from '../../core/project/found.ts';
+import { inkAt } from '../image/background.ts';
+import { colourAt, difference, fromHex, medianColour, type Colour } from '../image/colour.ts';
+import { densified } from '../image/plane.ts';
+import type { Entry } from '../layout/legend/entries.ts';
+
+export interface NamedEntry extends Entry {
+  readonly text: string;
+}
+
+/** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
+const COLOUR_UNIT = 45;
+const [DEAREST_MATCH, CLEAR_LEAD, BY_COLOUR_ALONE] = [1.7, 0.5, 0.6];
+
+export function withNames<Found extends FoundSeries>(
+  raster: Raster,
+  all: readonly Found[],
+  entries: readonly NamedEntry[],
+): Found[] {
+  const looks = new Map(all.map((series) => [series, lookOf(raster, series, entries)]));
+  // A legend may draw its markers larger. A colour that no other series has is enough then.
+  const hasOwnColour = (series: Found) =>
+    all.every(
+      (other) => other === series || difference(fromHex(other.colour), fromHex(series.colour)) > COLOUR_UNIT / 2,
+    );
+  const byColour = (series: Found, entry: Entry) =>
+    series.kind === 'markers' && hasOwnColour(series)
+      ? BY_COLOUR_ALONE +
+        difference(fromHex(series.colour), strokeAlong(raster, sampleLine(raster, entry)).colour) / COLOUR_UNIT
+      : Infinity;
+  const matches = cross(all, entries, (series, entry) => ({
+    series,
+    entry,
+    cost: Math.min(looks.get(series)?.(entry) ?? Infinity, byColour(series, entry)),
+  }));
+  const names = new Map<Found, NamedEntry>();
+  for (const { series, entry, cost } of matches.sort((a, b) => a.cost - b.cost)) {
+    // A lone name may be a label on a curve, and must leave no doubt about whose it is.
+    const isRival = (other: (typeof matches)[number]) =>
+      other.entry === entry && other.series !== series && other.cost < cost + CLEAR_LEAD;
+    if (entries.length === 1 && matches.some(isRival)) continue;
+    if (cost < DEAREST_MATCH && !names.has(series) && ![...names.values()].includes(entry)) names.set(series, entry);
+  }
+  const rank = (series: Found) => {
+    const entry = names.get(series);
+    return entry ? entry.name.top + entry.name.left / 100 : Number.MAX_VALUE;
+  };
+  return all.toSorted((a, b) => rank(a) - rank(b)).map((series) => ({ ...series, name: names.get(series)?.text }));
+}
+
+/** How unlike the series a sample is. */
+function lookOf(raster: Raster, { kind, points }: FoundSeries, entries: readonly Entry[]): (entry: Entry) => number {
+  if (!entries.length) return () => Infinity;
+  if (kind === 'curve') {
+    const own = strokeAlong(raster, densified(points, 1));
+    return (entry) => {
+      const sample = strokeAlong(raster, sampleLine(raster, entry));
+      const dashes = Math.abs(Math.log((own.dash + 2) / (sample.dash + 2)));
+      const areDashed = Math.max(own.share, sample.share) < 0.93;
+      return (
+        difference(own.colour, sample.colour) / COLOUR_UNIT +
+        3 * Math.abs(own.share - sample.share) +
+        (areDashed ? 0.5 * dashes : 0)
+      );
+    };
+  }
+  const places = points.slice(0, 40).map((point) => {
+    const base = point.details?.base ?? point;
+    return { px: (point.px + base.px) / 2, py: (point.py + base.py) / 2 };
+  });
+  const reach = kind === 'bars' ? 1 : Math.ceil(0.45 * heightOf(entries[0].sample));
+  const offsets = cross(range(-reach, reach + 1), range(-reach, reach + 1), (px, py) => ({ px, py }));
+  const usual = offsets.map(({ px, py }) => medianColour(places.map((at) => colourAt(raster, at.px + px, at.py + py))));
+  return (entry) => {
+    const line = sampleLine(raster, entry);
+    const centre = { px: centreOf(entry.sample).px, py: line[0].py };
+    // The sample's own line would count against every marker alike, so its rows are left out.
+    const counted = [...offsets.keys()].filter(
+      (k) => kind === 'bars' || Math.abs(offsets[k].py) > 1 || Math.abs(offsets[k].px) < 2,
+    );
+    const misfit = (dx: number, dy: number) =>
+      mean(counted, (k) =>
+        difference(usual[k], colourAt(raster, centre.px + dx + offsets[k].px, centre.py + dy + offsets[k].py)),
+      ) ?? 0;
+    const shifts = kind === 'bars' ? [0] : [-1, 0, 1];
+    const ink = mean(counted, (k) => inkAt(raster, centre.px + offsets[k].px, centre.py + offsets[k].py)) ?? 0;
+    return Math.min(...cross(shifts, shifts, misfit)) / (kind === 'bars' ? COLOUR_UNIT : 0.6 * ink + 8);
+  };
+}
+
+/** Along the middle of a sample's ink. */
+function sampleLine(raster: Raster, { sample }: Entry): ImagePoint[] {
+  const xs = range(sample.left + 0.5, sample.right);
+  const rows = range(Math.floor(sample.top + 0.2 * heightOf(sample)) + 0.5, sample.bottom - 0.2 * heightOf(sample));
+  const weights = rows.map((py) => (mean(xs, (px) => inkAt(raster, px, py)) ?? 0) ** 3);
+  const middle = rows.reduce((sum, py, k) => sum + py * weights[k], 0) / weights.reduce((a, b) => a + b);
+  return widthOf(sample) < 2 ? [centreOf(sample)] : xs.map((px) => ({ px, py: middle }));
+}
+
+/** The colour of a line, the share of it that is inked, and the usual length of its dashes. */
+function strokeAlong(raster: Raster, line: readonly ImagePoint[]): { colour: Colour; share: number; dash: number } {
+  const strongest = line.map((at) =>
+    [at, { ...at, py: at.py - 0.6 }, { ...at, py: at.py + 0.6 }]
+      .map((near) => ({ ...near, ink: inkAt(raster, near.px, near.py) }))
+      .reduce((a, b) => (b.ink > a.ink ? b : a)),
+  );
+  const ranked = strongest.toSorted((a, b) => b.ink - a.ink);
+  const core = ranked.slice(Math.floor(0.05 * ranked.length), Math.ceil(0.3 * ranked.length));
+  const level = 0.5 * core[core.length >> 1].ink;
+  const steps = [0, ...pairs(line, pixelDistance)];
+  const dashes = [0];
+  for (const [k, { ink }] of strongest.entries()) {
+    if (ink > level) dashes[dashes.length - 1] += steps[k];
+    else if (dashes[dashes.length - 1]) dashes.push(0);
+  }
+  return {
+    colour: medianColour(core.map(({ px, py }) => colourAt(raster, px, py))),
+    share: strongest.filter(({ ink }) => ink > level).length / line.length,
+    dash: median(dashes.filter(Boolean)) ?? 0,
+  };
+}

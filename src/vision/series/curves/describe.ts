@@ -1,0 +1,109 @@
+// Turns a finished line into a series: which stretches were seen, in what style, and with no more points than it needs.
+import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import { keyVertices, lengthOf, quantile, type Point } from '../../image/plane.ts';
+import { coverAt, INKED } from './cover.ts';
+import type { Canvas } from './joins.ts';
+import { colourAt, contrastAt, meanColour, type Paper } from './paper.ts';
+
+export interface CurveStyle {
+  /** As #rrggbb. */
+  readonly colour: string;
+  /** In pixels. */
+  readonly width: number;
+  /** The usual lengths of its dashes and of the gaps between them, in pixels. Absent for a solid line. */
+  readonly dashes?: { readonly dash: number; readonly gap: number };
+}
+
+export interface TracedCurve extends FoundSeries {
+  readonly style: CurveStyle;
+  /** The share of its length that was seen, counting the regular gaps of a dashed line: from 0 to 1. */
+  readonly support: number;
+}
+
+interface Run {
+  readonly from: number;
+  to: number;
+  readonly isInked: boolean;
+}
+
+/** In pixels. */
+export const SIMPLIFY_WITHIN = 0.04;
+const SEEN_UNCERTAINTY = 0.2;
+const FEWEST_GAPS = 4;
+
+const hexOf = (colour: readonly number[]) =>
+  `#${colour.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
+
+function runsAlong({ cover }: Canvas, line: readonly Point[]): Run[] {
+  const runs: Run[] = [];
+  for (const [i, point] of line.entries()) {
+    const isInked = coverAt(cover, point) >= 0.7 * INKED;
+    const last = runs.at(-1);
+    if (last?.isInked === isInked) last.to = i + 1;
+    else runs.push({ from: i, to: i + 1, isInked });
+  }
+  return runs;
+}
+
+function dashesOf(runs: readonly Run[], length: number): CurveStyle['dashes'] {
+  const sizes = (isInked: boolean) => runs.filter((run) => run.isInked === isInked).map(({ from, to }) => to - from);
+  const gaps = sizes(false);
+  if (gaps.length < FEWEST_GAPS) return undefined;
+  const [dash, gap] = [quantile(sizes(true), 0.65), quantile(gaps, 0.5)];
+  const regular = gaps.filter((size) => Math.abs(size - gap) <= 0.3 * gap + 1).length;
+  const isPattern = regular >= 0.6 * gaps.length && regular * (dash + gap) > 0.3 * length && dash < 12 * gap + 10;
+  return isPattern ? { dash, gap } : undefined;
+}
+
+function colourAlong(paper: Paper, inked: readonly Point[]): string {
+  const every = Math.ceil(inked.length / 200);
+  const ranked = inked.filter((_, i) => i % every === 0).sort((a, b) => contrastAt(paper, a) - contrastAt(paper, b));
+  const strong = ranked.slice(Math.floor(0.6 * ranked.length), Math.ceil(0.85 * ranked.length));
+  return hexOf(strong.length > 0 ? meanColour(strong.map((point) => colourAt(paper.raster, point))) : [0, 0, 0]);
+}
+
+function doubtsAlong(runs: readonly Run[], width: number, gap = 0): Run[] {
+  // A line that only crosses another is hidden for too short a way to leave any doubt.
+  const longestSure = Math.max(2 * width + 3, 1.5 * gap + 2);
+  return runs.filter(({ isInked, from, to }) => !isInked && (to - from > longestSure || runs.length === 1));
+}
+
+function flagged(line: readonly Point[], doubts: readonly Run[]): FoundPoint[] {
+  const uncertainties = line.map(() => SEEN_UNCERTAINTY);
+  for (const { from, to } of doubts) uncertainties.fill(DOUBTFUL_UNCERTAINTY + (to - from) / 50, from, to);
+  return line.map(({ px, py }, i) => ({ px, py, uncertainty: uncertainties[i] }));
+}
+
+/** `line` has its points about a pixel apart. `gap` is that of the dashes around it, for a line too short to tell. */
+export function withUncertainties(canvas: Canvas, line: readonly Point[], width: number, gap: number): FoundPoint[] {
+  const runs = runsAlong(canvas, line);
+  return flagged(line, doubtsAlong(runs, width, dashesOf(runs, line.length)?.gap ?? gap));
+}
+
+/** Keeps the points on both sides of every change in uncertainty. */
+export function simplified(points: readonly FoundPoint[], tolerance: number): FoundPoint[] {
+  const starts = [...points.keys()].filter((i) => !i || points[i].uncertainty !== points[i - 1].uncertainty);
+  return starts.flatMap((start, k) => {
+    const part = points.slice(start, starts.at(k + 1));
+    return keyVertices(part, tolerance).map((i) => part[i]);
+  });
+}
+
+/** `line` has its points about a pixel apart. */
+export function described(canvas: Canvas, line: readonly Point[], width: number): TracedCurve {
+  const runs = runsAlong(canvas, line);
+  const dashes = dashesOf(runs, line.length);
+  const doubts = doubtsAlong(runs, width, dashes?.gap);
+  const points = simplified(flagged(line, doubts), SIMPLIFY_WITHIN);
+  const unseen = doubts.reduce((sum, { from, to }) => sum + lengthOf(line.slice(from, to)), 0);
+  const inked = runs.flatMap(({ isInked, from, to }) => (isInked ? line.slice(from, to) : []));
+  const colour = colourAlong(canvas.paper, inked);
+  return {
+    kind: 'curve',
+    colour,
+    points,
+    style: { colour, width, dashes },
+    support: 1 - (unseen / lengthOf(line) || 0),
+  };
+}
