@@ -9,11 +9,12 @@ import numpy as np
 import torch
 
 from model.losses import SAME_STYLE_COSINE
+from model.network import Recogniser
 from model.outputs import MAPS, STRIDE, UNIT_LINE_WIDTH, UNIT_MARKER_SIZE, UNIT_TEXT_SIZE, channels_of
 from model.scenes.geometry import Array
 from model.scenes.scene import draw_scene
 from model.scenes.truth import Targets, positions_of
-from model.weights import COMMITTED_WEIGHTS, read_onnx
+from model.weights import committed_weights, read_onnx
 
 PEAK_MAPS = ("marker", "tick", "whisker_end", "censor_mark")
 THRESHOLD = 0.5
@@ -75,11 +76,12 @@ def _compare_attributes(attributes: Array, targets: Targets, results: Results) -
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--weights", type=Path, default=COMMITTED_WEIGHTS)
+    parser.add_argument("--weights", type=Path, default=committed_weights("recogniser"))
     parser.add_argument("--scenes", type=int, default=400)
     options = parser.parse_args()
     torch.set_num_threads(1)
-    network = read_onnx(options.weights).eval()
+    network = Recogniser().eval()
+    read_onnx(options.weights, network)
     results: Results = defaultdict(list)
     for index in range(options.scenes):
         scene = draw_scene(f"held out {index}")

@@ -5,7 +5,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from model.batches import Batch, Samples
+from model.batches import Batch, Batches, Samples
 from model.network import Recogniser
 from model.outputs import MAPS, STRIDE, UNIT_LINE_WIDTH, UNIT_MARKER_SIZE, UNIT_TEXT_SIZE, channels_of
 from model.scenes.geometry import Array
@@ -36,7 +36,15 @@ MAPS_SHARE = 0.22
 SAME_STYLE_COSINE, STYLE_STEEPNESS = 0.7, 12
 
 
-def losses_of(network: Recogniser, batch: Batch, in_bfloat16: bool) -> dict[str, Tensor]:
+class RecogniserLessons:
+    def __init__(self, network: Recogniser, seed: int, step: int) -> None:
+        self._network, self._batches = network, Batches(seed, step)
+
+    def losses(self, in_bfloat16: bool) -> dict[str, Tensor]:
+        return _losses_of(self._network, self._batches.take(), in_bfloat16)
+
+
+def _losses_of(network: Recogniser, batch: Batch, in_bfloat16: bool) -> dict[str, Tensor]:
     kinds = (batch.markers, batch.lines, batch.texts)
     cells = torch.from_numpy(np.concatenate([samples.cells for samples in kinds]))
     with torch.autocast("cpu", enabled=in_bfloat16):

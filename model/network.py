@@ -11,7 +11,7 @@ WIDTHS = (32, 64, 96, 128)
 SIZE_MULTIPLE = 2 ** len(WIDTHS)
 
 
-def _convolution(inputs: int, outputs: int, size: int = 3, stride: int = 1, dilation: int = 1) -> nn.Sequential:
+def convolution(inputs: int, outputs: int, size: int = 3, stride: int = 1, dilation: int = 1) -> nn.Sequential:
     return nn.Sequential(
         nn.Conv2d(inputs, outputs, size, stride, dilation * ((size - 1) // 2), dilation, bias=False),
         nn.BatchNorm2d(outputs, momentum=0.02),
@@ -22,7 +22,7 @@ def _convolution(inputs: int, outputs: int, size: int = 3, stride: int = 1, dila
 class Residual(nn.Module):
     def __init__(self, width: int, dilation: int = 1) -> None:
         super().__init__()
-        self.change = _convolution(width, width, dilation=dilation)
+        self.change = convolution(width, width, dilation=dilation)
 
     def forward(self, features: Tensor) -> Tensor:
         return features + self.change(features)
@@ -34,7 +34,7 @@ class Merge(nn.Module):
     def __init__(self, coarse_width: int, width: int) -> None:
         super().__init__()
         self.narrow = nn.Conv2d(coarse_width, width, 1, bias=False)
-        self.blend = _convolution(width, width)
+        self.blend = convolution(width, width)
 
     def forward(self, coarse: Tensor, fine: Tensor) -> Tensor:
         return self.blend(fine + functional.interpolate(self.narrow(coarse), scale_factor=2.0))
@@ -46,10 +46,10 @@ class Recogniser(nn.Module):
         half, quarter, eighth, sixteenth = WIDTHS
         self.encoder = nn.ModuleList(
             [
-                nn.Sequential(_convolution(3, half, size=4, stride=2), _convolution(half, half)),
-                nn.Sequential(_convolution(half, quarter, stride=2), Residual(quarter)),
-                nn.Sequential(_convolution(quarter, eighth, stride=2), Residual(eighth), Residual(eighth)),
-                nn.Sequential(_convolution(eighth, sixteenth, stride=2), Residual(sixteenth), Residual(sixteenth, 2)),
+                nn.Sequential(convolution(3, half, size=4, stride=2), convolution(half, half)),
+                nn.Sequential(convolution(half, quarter, stride=2), Residual(quarter)),
+                nn.Sequential(convolution(quarter, eighth, stride=2), Residual(eighth), Residual(eighth)),
+                nn.Sequential(convolution(eighth, sixteenth, stride=2), Residual(sixteenth), Residual(sixteenth, 2)),
             ]
         )
         self.decoder = nn.ModuleList([Merge(sixteenth, eighth), Merge(eighth, quarter), Merge(quarter, half)])
@@ -59,6 +59,9 @@ class Recogniser(nn.Module):
         self.context = nn.Conv2d(quarter, 64, 1)
         self.detail = nn.Conv2d(2 * half, 64, 1, bias=False)
         self.attribute_head = nn.Conv2d(64, ATTRIBUTE_COUNT, 1)
+
+    def hidden_parameters(self) -> list[Tensor]:
+        return [*self.encoder.parameters(), *self.decoder.parameters()]
 
     def features(self, image: Tensor) -> tuple[Tensor, Tensor, Tensor]:
         """The encoder's features at half size, and the decoder's at a quarter and at half size."""

@@ -1,4 +1,4 @@
-"""Draws scenes, trains the recogniser on them and exports it: python3 -m model.train --seed 1 --steps 20000"""
+"""Draws scenes, trains a network on them and exports it: python3 -m model.train --seed 1 --steps 20000"""
 
 import argparse
 import time
@@ -9,11 +9,12 @@ import cv2
 import torch
 from torch import nn
 
-from model.batches import Batches
-from model.losses import losses_of
+from model.losses import RecogniserLessons
+from model.matcher.lessons import MatcherLessons
+from model.matcher.network import Matcher
 from model.muon import Muon
 from model.network import Recogniser
-from model.weights import COMMITTED_WEIGHTS, read_onnx, write_onnx
+from model.weights import Network, committed_weights, read_onnx, write_onnx
 
 KERNEL_RATE, KERNEL_DECAY, OTHER_RATE = 0.009, 0.03, 0.003
 WARM_UP_STEPS = 100
@@ -24,6 +25,7 @@ STEPS_PER_CHECKPOINT = 100
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--network", choices=("recogniser", "matcher"), default="recogniser")
     parser.add_argument("--seed", type=int, required=True, help="of the scenes and of the first weights")
     length = parser.add_mutually_exclusive_group(required=True)
     length.add_argument("--steps", type=int, help="the step to end at")
@@ -31,7 +33,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--start-from", type=Path, metavar="ONNX", help="go on from exported weights")
     parser.add_argument("--rate", type=float, default=1, help="a factor on the learning rates")
     parser.add_argument("--checkpoint", type=Path, default=Path(__file__).parent / "checkpoint.pt")
-    parser.add_argument("--output", type=Path, default=COMMITTED_WEIGHTS)
+    parser.add_argument("--output", type=Path, help="the committed weights, unless given")
     parser.add_argument("--threads", type=int, default=1)
     return parser.parse_args()
 
@@ -43,11 +45,11 @@ def has_native_bfloat16() -> bool:
 
 
 class Training:
-    def __init__(self, network: Recogniser) -> None:
+    def __init__(self, network: Network) -> None:
         self.network = network.to(memory_format=torch.channels_last)
         self.step, self.progress, self.processor_seconds = 0, 0.0, 0.0
         self._in_bfloat16 = has_native_bfloat16()
-        hidden = [*network.encoder.parameters(), *network.decoder.parameters()]
+        hidden = network.hidden_parameters()
         kernels = [parameter for parameter in hidden if parameter.dim() == 4]
         others = [parameter for parameter in network.parameters() if all(parameter is not each for each in kernels)]
         self._optimisers = (
@@ -55,13 +57,13 @@ class Training:
             torch.optim.AdamW(others, OTHER_RATE, betas=(0.9, 0.98), weight_decay=0.01),
         )
 
-    def advance(self, batches: Batches, rate: float) -> dict[str, float]:
+    def advance(self, lessons: RecogniserLessons | MatcherLessons, rate: float) -> dict[str, float]:
         """Takes one step, and returns its losses."""
         started = time.process_time()
         rate *= min(1, (self.step + 1) / WARM_UP_STEPS) * min(1, (1 - self.progress) / (1 - DECAY_FROM))
         # A batch holds few scenes, so its statistics are noisy. The run ends on those that the export will use.
         self.network.train(self.progress < FROZEN_FROM)
-        losses = losses_of(self.network, batches.take(), self._in_bfloat16)
+        losses = lessons.losses(self._in_bfloat16)
         self.network.zero_grad(set_to_none=True)
         torch.stack(list(losses.values())).sum().backward()
         nn.utils.clip_grad_norm_(self.network.parameters(), 5, error_if_nonfinite=True)
@@ -87,7 +89,10 @@ class Training:
 
 def run(training: Training, options: argparse.Namespace) -> None:
     started, first_progress = time.monotonic(), training.progress
-    batches = Batches(options.seed, training.step)
+    network, position = training.network, (options.seed, training.step)
+    lessons = (
+        MatcherLessons(network, *position) if isinstance(network, Matcher) else RecogniserLessons(network, *position)
+    )
     recent: defaultdict[str, list[float]] = defaultdict(list)
     while True:
         if options.minutes is None:
@@ -97,7 +102,7 @@ def run(training: Training, options: argparse.Namespace) -> None:
             training.progress = first_progress + (1 - first_progress) * spent
         if training.progress >= 1:
             return
-        for name, loss in training.advance(batches, options.rate).items():
+        for name, loss in training.advance(lessons, options.rate).items():
             recent[name].append(loss)
         if training.step % STEPS_PER_CHECKPOINT == 0:
             training.save(options.checkpoint)
@@ -114,16 +119,18 @@ def main() -> None:
     torch.set_flush_denormal(True)
     cv2.setNumThreads(1)
     torch.manual_seed(options.seed)
-    training = Training(read_onnx(options.start_from) if options.start_from else Recogniser())
+    network = Matcher() if options.network == "matcher" else Recogniser()
+    if options.start_from:
+        read_onnx(options.start_from, network)
+    training = Training(network)
     if options.checkpoint.exists():
         training.load(options.checkpoint)
         print(f"Resuming {options.checkpoint} at step {training.step}. Delete it to start a new run.")
     run(training, options)
     training.save(options.checkpoint)
-    write_onnx(training.network, options.output)
-    print(
-        f"Wrote {options.output} after {training.step} steps and {training.processor_seconds:.0f} s of processor time."
-    )
+    output = options.output or committed_weights(options.network)
+    write_onnx(training.network, output)
+    print(f"Wrote {output} after {training.step} steps and {training.processor_seconds:.0f} s of processor time.")
 
 
 if __name__ == "__main__":

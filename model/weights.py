@@ -1,4 +1,4 @@
-"""Writes the network as ONNX, and reads it back so that training can go on from the committed file."""
+"""Writes a network as ONNX, and reads it back so that training can go on from the committed file."""
 
 import io
 import json
@@ -8,39 +8,48 @@ import onnx
 import torch
 from onnx import numpy_helper
 
+from model.matcher.network import CHANNELS, PATCH, Matcher
 from model.network import SIZE_MULTIPLE, Recogniser
 from model.outputs import ATTRIBUTE_WIDTHS, MAPS, MARKER_SHAPES
 
-COMMITTED_WEIGHTS = Path(__file__).parent / "recogniser.onnx"
+Network = Recogniser | Matcher
 
 
-def write_onnx(network: Recogniser, path: Path) -> None:
-    plain = Recogniser().eval()
+def committed_weights(name: str) -> Path:
+    return Path(__file__).parent / f"{name}.onnx"
+
+
+def write_onnx(network: Network, path: Path) -> None:
+    plain = type(network)().eval()
     plain.load_state_dict(network.state_dict())
     exported = io.BytesIO()
-    cells = {0: "images", 2: "rows", 3: "columns"}
+    if isinstance(network, Matcher):
+        sample, channels = torch.ones(3, 3, PATCH, PATCH), {"matches": CHANNELS}
+        axes = {"patches": {0: "patches"}, "matches": {0: "patches"}}
+    else:
+        sample = torch.ones(1, 3, 4 * SIZE_MULTIPLE, 4 * SIZE_MULTIPLE)
+        channels = {"maps": MAPS, "attributes": ATTRIBUTE_WIDTHS, "marker_shapes": MARKER_SHAPES}
+        cells = {0: "images", 2: "rows", 3: "columns"}
+        axes = {"image": {0: "images", 2: "height", 3: "width"}, "maps": cells, "attributes": cells}
     torch.onnx.export(
         plain,
-        torch.ones(1, 3, 4 * SIZE_MULTIPLE, 4 * SIZE_MULTIPLE),
+        sample,
         exported,
-        input_names=["image"],
-        output_names=["maps", "attributes"],
-        dynamic_axes={"image": {0: "images", 2: "height", 3: "width"}, "maps": cells, "attributes": cells},
+        input_names=list(axes)[:1],
+        output_names=list(axes)[1:],
+        dynamic_axes=axes,
         opset_version=13,
         # These keep batch normalisation apart from the kernels, as training needs. The runtime fuses them on loading.
         training=torch.onnx.TrainingMode.PRESERVE,
         do_constant_folding=False,
     )
     model = onnx.load_from_string(exported.getvalue())
-    channels = {"maps": MAPS, "attributes": ATTRIBUTE_WIDTHS, "marker_shapes": MARKER_SHAPES}
     onnx.helper.set_model_props(model, {name: json.dumps(value) for name, value in channels.items()})
     onnx.checker.check_model(model)
     onnx.save(model, str(path))
 
 
-def read_onnx(path: Path) -> Recogniser:
+def read_onnx(path: Path, network: Network) -> None:
     tensors = {each.name: torch.tensor(numpy_helper.to_array(each)) for each in onnx.load(str(path)).graph.initializer}
-    network = Recogniser()
     counters = {name: value for name, value in network.state_dict().items() if name.endswith("num_batches_tracked")}
     network.load_state_dict(counters | tensors)
-    return network

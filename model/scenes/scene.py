@@ -1,6 +1,7 @@
 """A whole scene: a page with one or two plots, worn, and its targets."""
 
 import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from model.scenes.annotations import annotate, draw_caption
@@ -20,7 +21,8 @@ from model.scenes.theme import Theme
 from model.scenes.truth import Targets
 from model.scenes.wear import wear
 
-KINDS = {
+Kinds = Mapping[Callable[[Plot], None], float]
+KINDS: Kinds = {
     draw_measurements: 30,
     draw_clouds: 10,
     draw_many_series: 14,
@@ -32,6 +34,8 @@ KINDS = {
     draw_bars: 16,
     draw_boxes: 4.5,
 }
+MARKER_KINDS: Kinds = {draw_measurements: 55, draw_clouds: 22, draw_many_series: 23}
+SIDEWAYS_SHARES: Kinds = {draw_bars: 0.15, draw_boxes: 0.15, draw_curves: 0.07}
 SMALLEST_SIDE, LARGEST_SIDE = 256, 608
 
 
@@ -42,7 +46,7 @@ class Scene:
     targets: Targets
 
 
-def draw_scene(seed: str) -> Scene:
+def draw_scene(seed: str, kinds: Kinds = KINDS) -> Scene:
     """The same seed gives the same scene, given the same fonts and libraries."""
     chance = Chance(seed)
     theme = Theme(chance)
@@ -56,7 +60,7 @@ def draw_scene(seed: str) -> Scene:
     box = Box(margins[0], margins[1], width - margins[2], height - margins[3] - caption)
     plots = [Plot(canvas, chance, theme, panel) for panel in _panels(box, em, chance)]
     for plot in plots:
-        _draw_plot(plot)
+        _draw_plot(plot, kinds)
     if caption:
         draw_caption(plots[0], Box(em, height - caption, width, height))
     return Scene(wear(canvas.image(), theme, chance), canvas.truth.targets())
@@ -73,11 +77,11 @@ def _panels(box: Box, em: float, chance: Chance) -> list[Box]:
     return [Box(box.left, box.top, middle - gap, box.bottom), Box(middle + gap, box.top, box.right, box.bottom)]
 
 
-def _draw_plot(plot: Plot) -> None:
-    chance, draw_data = plot.chance, plot.chance.weighted(KINDS)
+def _draw_plot(plot: Plot, kinds: Kinds) -> None:
+    chance, draw_data = plot.chance, plot.chance.weighted(kinds)
     scales = (choose_scale(plot, plot.box.width), choose_scale(plot, plot.box.height))
     draw_grid(plot, scales)
-    plot.is_sideways = chance.maybe({draw_bars: 0.15, draw_boxes: 0.15, draw_curves: 0.07}.get(draw_data, 0))
+    plot.is_sideways = chance.maybe(SIDEWAYS_SHARES.get(draw_data, 0))
     is_pointwise = draw_data in (draw_measurements, draw_clouds)
     if (is_pointwise or draw_data is draw_curves) and chance.maybe(0.12):
         draw_regions(plot, most=1)

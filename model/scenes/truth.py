@@ -25,6 +25,8 @@ class Targets:
 
     maps: Array
     markers: Array
+    # With those that others hide.
+    all_markers: Array
     lines: Array
     texts: Array
 
@@ -126,9 +128,11 @@ class Truth:
     def targets(self) -> Targets:
         lines = self._placed(np.concatenate(self._lines), LINE_FIELDS)
         lines["angle"] += math.atan2(self._placement.yx, self._placement.xx)
+        markers = self._placed(np.array(self._markers), MARKER_FIELDS)
         return Targets(
             maps=np.ascontiguousarray(self._layers.transpose(1, 2, 0)),
-            markers=_unburied(self._placed(np.array(self._markers), MARKER_FIELDS)),
+            markers=_unburied(markers),
+            all_markers=markers,
             lines=_uncrossed(lines),
             texts=self._placed(np.array(self._texts), TEXT_FIELDS),
         )

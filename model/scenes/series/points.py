@@ -90,8 +90,8 @@ def draw_many_series(plot: Plot) -> None:
 
 def _x_values(plot: Plot) -> Array:
     chance = plot.chance
-    spacing = plot.theme.marker_size * chance.log_uniform(0.75, 8)
-    count = int(min(max(4, plot.base_length / spacing), 45))
+    spacing = plot.theme.marker_size * chance.log_uniform(0.45, 8)
+    count = int(min(max(4, plot.base_length / spacing), 70))
     x = np.sort(chance.uniforms(count)) if chance.maybe(0.2) else np.linspace(0, 1, count)
     start = chance.choice((0, chance.uniform(0.02, 0.2)))
     return start + (chance.uniform(0.75, 1) - start) * x ** chance.choice((1, 1, 1, 1.6, 2.4))

@@ -1,0 +1,1 @@
+"""The matcher: given one marker, finds the others of its series."""
