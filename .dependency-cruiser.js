@@ -1,5 +1,6 @@
 // The direction of imports. In each list, a folder may import only those before it.
 const ORDERS = {
+  'src/vision': ['image', 'recognise', 'layout', 'series', 'assemble'],
   'src/app': ['ui', 'picture', 'storage', 'store', 'worker', 'canvas', 'features', 'shell'],
   'src/app/features': [
     'axes',
@@ -9,6 +10,7 @@ const ORDERS = {
     'snap',
     'table',
     'extract',
+    'doubts',
     'export',
     'projects',
     'figures',

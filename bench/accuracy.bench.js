@@ -1,7 +1,7 @@
 // How often each route gives a clean result, on charts that Vega-Lite draws from random data. SEED picks other charts.
 import { median, range, sum } from 'd3-array';
 import { decodeRaster } from '../src/cli/decode-raster.ts';
-import { recognise } from '../src/cli/ocr-runtime.ts';
+import { analysable, textReader } from '../src/cli/networks.ts';
 import { openVectorDocument } from '../src/cli/vector-runtime.ts';
 import { axesFromFound } from '../src/core/axes/create-axes.ts';
 import { calibrate } from '../src/core/axes/kinds.ts';
@@ -15,20 +15,22 @@ const FIRST_SEED = CHARTS_PER_CLASS * Number(process.env.SEED ?? 0) + 1;
 
 async function measure(name, seed) {
   const { svg, png, answer } = await draw(name, seed);
-  const chart = { raster: await decodeRaster(png) };
-  const clicks = answer.series.map((wanted) =>
-    judgeSeries(wanted, seriesAt(chart, [{ px: wanted.at[0], py: wanted.at[1] }])),
+  const chart = analysable({ raster: await decodeRaster(png) });
+  const clicks = await Promise.all(
+    answer.series.map(async (wanted) =>
+      judgeSeries(wanted, await seriesAt(chart, [{ px: wanted.at[0], py: wanted.at[1] }])),
+    ),
   );
   const [plot] = plotsOf(chart);
-  const found = plot && (await axesOf(chart, plot, recognise));
+  const found = plot && (await axesOf(chart, plot, textReader));
   if (!found || found.x.doubt || found.y.doubt) return { clicks, isDeclined: true };
   const axes = axesFromFound(found, '');
   const drawing = await (
     await openVectorDocument(Buffer.from(svg))
   ).drawing(1, [answer.zoom, 0, 0, answer.zoom, 0, 0], chart.raster);
   const [fromPixels, fromPaths] = [
-    await allSeries(chart, { plot, axes }, recognise),
-    await allSeries({ ...chart, drawing }, { plot, axes }, recognise),
+    await allSeries(chart, { plot, axes }, textReader),
+    await allSeries({ ...chart, drawing }, { plot, axes }, textReader),
   ];
   return {
     clicks,

@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median, min, range } from 'd3-array';
 import { decodeRaster } from '../src/cli/decode-raster.ts';
+import { analysable } from '../src/cli/networks.ts';
+import { traceThrough } from '../src/vision/series/curves/through-waypoints.ts';
 import { traceCurve } from '../src/vision/series/curves/trace.ts';
 import { judgeSeries } from './charts/judge.js';
 
@@ -25,16 +27,29 @@ async function measure(stem) {
   const [click, ...line] = [wanted.at, ...wanted.points].map(([px, py]) => ({ px, py }));
   const grey = new Uint8Array(raster.width * raster.height);
   const pass = min(range(12), () => timed(() => toGrey(raster.data, grey)));
-  // A copy of the raster shares nothing that was derived from it.
-  const [cold, ...warm] = range(6).map(() => timed(() => traceCurve({ ...raster }, [click])));
+  const start = performance.now();
+  const analysis = await analysable({ raster }).analysis();
+  const analysing = performance.now() - start;
+  // A copy of the analysis shares nothing that was derived from it.
+  const [cold, ...warm] = range(6).map(() => timed(() => traceCurve({ ...analysis }, click)));
   // Judged at the size of an ordinary chart, as the strokes grow with the image.
   const scale = 1000 / raster.width;
   const small = { ...wanted, points: wanted.points.map((point) => point.map((place) => place * scale)) };
-  if (!judgeSeries(small, traceCurve(raster, [click]), scale).isClean)
+  if (!judgeSeries(small, traceCurve(analysis, click), scale).isClean)
     throw new Error('The trace is wrong, so its time means nothing.');
-  const reroute = median(range(20, 140, 12), (k) => timed(() => traceCurve(raster, [line[0], line[k], line.at(-1)])));
+  const reroute = median(range(20, 140, 12), (k) =>
+    timed(() => traceThrough(analysis, [line[0], line[k], line.at(-1)])),
+  );
   const megapixels = (raster.width * raster.height) / 1e6;
-  return { megapixels, pass, cold, first: median(warm), reroute, megabytes: process.resourceUsage().maxRSS / 1000 };
+  return {
+    megapixels,
+    pass,
+    analysing,
+    cold,
+    first: median(warm),
+    reroute,
+    megabytes: process.resourceUsage().maxRSS / 1000,
+  };
 }
 
 async function compare() {
@@ -53,16 +68,18 @@ async function compare() {
   rmSync(folder, { recursive: true });
   const rounded = (value) => Number(value.toFixed(1));
   console.table(
-    results.map(({ megapixels, pass, cold, first, reroute, megabytes }) => ({
+    results.map(({ megapixels, pass, analysing, cold, first, reroute, megabytes }) => ({
       megapixels: rounded(megapixels),
       'pass, ms': rounded(pass),
+      'analysis, passes': Math.round(analysing / pass),
       'first trace, passes': rounded(first / pass),
       'the same, code not yet compiled': rounded(cold / pass),
       're-route, passes': rounded(reroute / pass),
       'peak MB': Math.round(megabytes),
     })),
   );
-  console.log(`Ten times the pixels take ${rounded(results[1].first / results[0].first)} times as long.`);
+  const [analysis, trace] = ['analysing', 'first'].map((name) => rounded(results[1][name] / results[0][name]));
+  console.log(`Ten times the pixels take ${analysis} times as long to analyse, and ${trace} times as long to trace.`);
 }
 
 if (process.argv[2]) console.log(JSON.stringify(await measure(process.argv[2])));

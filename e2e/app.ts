@@ -153,7 +153,12 @@ export class App {
 export const test = base.extend({
   // Off for most tests, each of which would load the whole model.
   readsAxes: [false, { option: true }],
-  context: async ({ context, readsAxes }, use) => {
+  // Off for tests of work by hand, in each of which it would run for seconds. Clicks then stay where they land.
+  recognises: [true, { option: true }],
+  context: async ({ context, readsAxes, recognises }, use) => {
+    // An error in a worker is the app's to handle, and so fails no test.
+    const stub = { contentType: 'text/javascript', body: 'throw new Error("No recogniser in this test.")' };
+    if (!recognises) await context.route(/recogniser\.worker-.*\.js$/, (route) => route.fulfill(stub));
     await context.addInitScript((preferences) => {
       try {
         globalThis.localStorage['plotsnap.preferences'] ??= preferences;

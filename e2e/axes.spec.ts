@@ -1,6 +1,8 @@
 import { expect } from '@playwright/test';
 import { pixelOf, test } from './app.ts';
 
+test.use({ recognises: false });
+
 const at = (x, y) => pixelOf('time-course', x, y);
 
 test('a bad value gets a message at its field, and never NaN', async ({ app, page }) => {

@@ -20,7 +20,7 @@ const near = (x, y) => [expect.closeTo(x, 1.6), expect.closeTo(y, 0.9)];
 /** Does something, and waits until the search for it is in the document. */
 async function settled(app, act) {
   await act();
-  await expect(app.page.getByText('Searching…')).toHaveCount(0);
+  await expect(app.page.getByText(/Searching…|Looking at the figure…/)).toHaveCount(0);
 }
 
 test('a click on a missed marker adds it to its series, and only a second click says that it is there', async ({
@@ -122,6 +122,8 @@ test('clicks by hand are drawn to markers and lines, in order and one undo each,
   const clicks = [beside(at(10, 35), 2, 2), beside(at(14, slope(14)), 0, 2), at(18, 30), beside(at(5, 20), -2, 2)];
   for (const click of clicks) await app.click(click);
   await expect(app.rows).toHaveCount(4);
+  // The first clicks are centred only once the figure is recognised, and an export does not wait that long.
+  await app.saved();
   expect((await exported(app))[3]).toEqual(near(5, 20));
   const [marker, onLine, onPaper] = await exported(app);
   expect(marker).toEqual(near(10, 35));

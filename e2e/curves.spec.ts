@@ -2,6 +2,8 @@ import { expect } from '@playwright/test';
 import Papa from 'papaparse';
 import { pixelOf, test } from './app.ts';
 
+test.use({ recognises: false });
+
 const at = (x, y) => pixelOf('time-course', x, y);
 const tool = (app, name) => app.page.getByRole('button', { name, exact: true });
 const curvePanel = (app) => app.page.getByRole('region', { name: 'Curve' });

@@ -2,6 +2,8 @@ import { expect } from '@playwright/test';
 import { samplePath, test } from './app.ts';
 import { at } from './charts.ts';
 
+test.use({ recognises: false });
+
 async function choose(app, menu, item) {
   await app.button(menu).click();
   await app.page.getByRole('menuitem', { name: item }).click();

@@ -5,6 +5,8 @@ import { DARK_SPOT, ENCODINGS, pngClaiming, twoPageTiff } from '../tests/images.
 import { lockedPdf } from '../tests/pdf.ts';
 import { fileOf, test } from './app.ts';
 
+test.use({ recognises: false });
+
 /** Whether the screen is dark at an image pixel. */
 async function isDarkAt(app, pixel) {
   const [x, y] = await app.onScreen(pixel);

@@ -4,6 +4,8 @@ import { CASES } from '../tests/axes-cases.ts';
 import { samplePath, test } from './app.ts';
 import { at, chartOf } from './charts.ts';
 
+test.use({ recognises: false });
+
 const SCALES = { date: 'Date or time', reciprocal: /^Reciprocal Spaced/, probability: 'Probability' };
 
 async function chooseFromMenu(app, menu, item) {

@@ -5,6 +5,8 @@ import { readProjectFile } from '../src/formats/project-file.ts';
 import { App, samplePath, test } from './app.ts';
 import { at } from './charts.ts';
 
+test.use({ recognises: false });
+
 test('a tab that is killed just after an edit loses nothing', async ({ app, page, context }) => {
   await app.startWith([8, 58]);
   await app.saved();

@@ -45,7 +45,7 @@ test.describe(() => {
       timeout: 60_000,
     });
 
-  test('after one visit everything works without the host, the label reader too', async ({ app, page, host }) => {
+  test('after one visit everything works without the host, the networks too', async ({ app, page, host }) => {
     await stored(page);
     host.stop();
     await page.reload();

@@ -4,6 +4,8 @@ import { unzipSync } from 'fflate';
 import sharp from 'sharp';
 import { App, pixelOf, samplePath, test } from './app.ts';
 
+test.use({ recognises: false });
+
 const png = readFileSync(samplePath('time-course'));
 const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 

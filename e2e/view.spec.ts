@@ -2,6 +2,8 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './app.ts';
 
+test.use({ recognises: false });
+
 const near = (values) => values.map((value) => expect.closeTo(value, -0.8));
 
 test('zoom holds the spot under the pointer, a drag pans, and Fit returns', async ({ app }) => {

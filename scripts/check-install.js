@@ -26,6 +26,12 @@ shell(`npm install --silent --prefer-offline --no-audit --no-fund "${source}"`);
 const table = shell(`npx --no -- plotsnap digitize "${resolve('src/app/samples/time-course.png')}" --snap-x 0..24`);
 match(table, /^series,Time \(h\),Response \(%\)\r\nTreated,0,1[12]\./);
 
+const installed = readdirSync(join(home, 'node_modules/plotsnap'), { recursive: true, encoding: 'utf8' });
+for (const name of ['recogniser', 'matcher']) {
+  const copies = installed.filter((path) => path.endsWith('.onnx') && path.includes(name));
+  equal(copies.length, 1, `The package must hold the weights of the ${name} once.`);
+}
+
 writeFileSync(
   join(home, 'use.ts'),
   `import { AffineCoordinateSequence } from 'plotsnap';

@@ -1,5 +1,6 @@
 // Small PDFs, written by hand. Their font comes with pdf.js, so they look the same on every machine.
 import { pairs } from 'd3-array';
+import { analysable } from '../src/cli/networks.ts';
 import { openVectorDocument } from '../src/cli/vector-runtime.ts';
 
 export const PAGE = { width: 400, height: 300 };
@@ -89,5 +90,9 @@ export async function chartOf(content, options) {
   const where = [1, [SCALE, 0, 0, SCALE, 0, 0], { width: SCALE * PAGE.width, height: SCALE * PAGE.height }];
   const chart = { raster: await file.render(...where), drawing: await file.drawing(...where) };
   await file.close();
-  return chart;
+  return analysable(chart);
 }
+
+/** Only the pixels of a page that has a frame, and strokes 1.4 points wide unless they say otherwise. */
+export const imageOf = async (...parts) =>
+  analysable({ raster: (await chartOf(`${frame()} 1.4 w ${parts.join(' ')}`)).raster });

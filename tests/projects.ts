@@ -2,6 +2,7 @@ import { withEachSeries } from '../src/core/project/all-series.ts';
 import { createProject, createSeries, newId } from '../src/core/project/create.ts';
 import { addMark, changeAxis, setMarkText } from '../src/core/project/edits/axes.ts';
 import { together } from '../src/core/project/edits/edit.ts';
+import { addFoundSeries } from '../src/core/project/edits/found.ts';
 import { addPoint } from '../src/core/project/edits/points.ts';
 import { addSeries, removeSeries } from '../src/core/project/edits/series.ts';
 import { setSnapRule, setSnapText } from '../src/core/project/edits/snap.ts';
@@ -59,4 +60,12 @@ export function plotWith(labels = []) {
 export function curvesWith({ like = {}, snapY = '', ...options }) {
   const project = withEachSeries(projectWith(options), (series) => ({ ...series, kind: 'curve', ...like }));
   return setSnapText(axesOf(project).id, snapY, 'y').apply(project);
+}
+
+/** The project with one more series, as a search gives it. `points` are [px, py] pairs. */
+export function withFound(project, { points, ...found }) {
+  const series = { kind: 'markers', colour: '#112233', route: 'image', ...found };
+  return addFoundSeries(axesOf(project).id, [{ ...series, points: points.map(([px, py]) => ({ px, py })) }]).apply(
+    project,
+  );
 }

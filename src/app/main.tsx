@@ -11,6 +11,7 @@ import { Recovery } from './shell/Recovery.tsx';
 import { listenForKeys } from './shell/shortcuts.ts';
 import { startAutosave } from './store/autosave.ts';
 import { watchPictures } from './store/watch-pictures.ts';
+import { watchRecognition } from './worker/watch-recognition.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');
@@ -18,6 +19,7 @@ if (!root) throw new Error('The page has no #root element.');
 startAutosave();
 watchPictures();
 watchFigures();
+watchRecognition();
 listenForKeys();
 // Restore first, so that the start screen does not flash by on a reload.
 void restoreLastProject().finally(() => {

@@ -13,11 +13,12 @@ import { allSeries, seriesAt } from '../vision/digitize.ts';
 import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
 import { about, causeOf, EXIT, exitCodeOf, Failure, say, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
-import { recognise } from './ocr-runtime.ts';
+import { textReader } from './networks.ts';
 import { chosenPlots, openChart, sureAxes, type OpenChart } from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
+import { withSureOnly } from './sure-only.ts';
 
 export async function digitize(paths: readonly string[], options: DigitizeOptions): Promise<void> {
   if (options.kind && options.kind !== 'curve' && options.at?.some(({ length }) => length > 1)) {
@@ -30,11 +31,12 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
   for (const [index, path] of paths.entries()) {
     const progress = paths.length > 1 ? `[${index + 1}/${paths.length}] ` : '';
     try {
-      const figure = await about(path, async () =>
-        digitized(await openChart(path, options.page, destination.files ? [] : figures), given, options),
-      );
-      const project = withSnapLists(projectOf([figure]), options);
-      if (progress) say(`${progress}${path}: ${figure.series.length} series`);
+      const found = await about(path, async () => {
+        const opened = await openChart(path, options.page, destination.files ? [] : figures);
+        return withSureOnly(projectOf([await digitized(opened, given, options)]), options);
+      });
+      const project = withSnapLists(found, options);
+      if (progress) say(`${progress}${path}: ${found.figures[0].series.length} series`);
       sayCautions(project);
       if (destination.files) await destination.write(project, destination.files[index]);
       else figures.push(...project.figures);
@@ -76,14 +78,14 @@ async function digitized({ chart, figure }: OpenChart, given: Axes | undefined, 
   }
 
   for (const waypoints of at ?? []) {
-    const found = seriesAt(chart, waypoints, { kind });
+    const found = await seriesAt(chart, waypoints, { kind });
     const place = waypoints.map(({ px, py }) => `${px},${py}`).join(' ');
     if (!found) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found at ${place}.`);
     add(await axesFor(plotAt(plots, waypoints[0])), found);
   }
   for (const plot of at ? [] : given ? [options.plot ? chosenPlots(chart, options.plot)[0] : undefined] : plots) {
     const axes = await axesFor(given ? undefined : plot);
-    for (const found of await allSeries(chart, { kind, plot, axes }, recognise)) add(axes, found);
+    for (const found of await allSeries(chart, { kind, plot, axes }, textReader)) add(axes, found);
   }
   if (!series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
   return { ...figure, axes: [...axesByPlot.values()], series };

@@ -10,10 +10,12 @@ import { readInput } from './files.ts';
 import type { OutputOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
+import { withSureOnly } from './sure-only.ts';
 
 export async function exportProject(path: string, options: OutputOptions): Promise<void> {
   const destination = await destinationFor([path], options);
-  const project = withSnapLists(await about(path, () => readProject(path)), options);
+  const read = await about(path, async () => withSureOnly(await readProject(path), options));
+  const project = withSnapLists(read, options);
   sayCautions(project);
   await destination.write(project, destination.files?.[0]);
 }

@@ -32,6 +32,7 @@ const withOutputOptions = (command: Command) =>
     .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(Object.keys(EXPORT_FORMATS)))
     .option('--wide', 'one shared X column, and a column for each series')
     .option('--doubtful', 'a column that flags the points that were bridged or guessed')
+    .option('--sure-only', 'leave out the series that are not sure')
     .option('--out <path>', 'a file, or a folder for one file per input');
 
 withOutputOptions(program.command('export'))

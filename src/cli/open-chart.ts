@@ -11,7 +11,7 @@ import type { Plot } from '../vision/layout/axes/plot.ts';
 import { decodeRaster } from './decode-raster.ts';
 import { EXIT, Failure, say, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
-import { recognise } from './ocr-runtime.ts';
+import { analysable, textReader } from './networks.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
 export interface OpenChart {
@@ -31,7 +31,7 @@ export async function openChart(path: string, page = 1, siblings: readonly Figur
 
 async function imagePage(bytes: Uint8Array, page: number): Promise<{ chart: Chart; view: FigureView }> {
   const raster = await decodeRaster(bytes, page);
-  return { chart: { raster }, view: { page, width: raster.width, height: raster.height } };
+  return { chart: analysable({ raster }), view: { page, width: raster.width, height: raster.height } };
 }
 
 async function vectorPage(bytes: Uint8Array, page: number): Promise<{ chart: Chart; view: FigureView }> {
@@ -39,7 +39,8 @@ async function vectorPage(bytes: Uint8Array, page: number): Promise<{ chart: Cha
   try {
     const view = framingOf(await file.pageSize(page));
     const raster = await file.render(page, view.placement, view);
-    return { chart: { raster, drawing: await file.drawing(page, view.placement, view) }, view: { page, ...view } };
+    const drawing = await file.drawing(page, view.placement, view);
+    return { chart: analysable({ raster, drawing }), view: { page, ...view } };
   } finally {
     await file.close();
   }
@@ -55,7 +56,7 @@ export function chosenPlots(chart: Chart, number?: number): readonly Plot[] {
 }
 
 export async function sureAxes(chart: Chart, plot: Plot): Promise<FoundAxes> {
-  const axes = await axesOf(chart, plot, recognise);
+  const axes = await axesOf(chart, plot, textReader);
   const doubts = AXIS_NAMES.flatMap((name) => axes[name].doubt ?? []);
   if (doubts.length) throw new Failure(EXIT.unsure, `${doubts.join(' ')} Set the axes in the app, and use --axes.`);
   if (axes.remark) say(axes.remark);

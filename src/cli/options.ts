@@ -14,6 +14,7 @@ export interface OutputOptions {
   readonly format?: ExportFormatName;
   readonly wide?: boolean;
   readonly doubtful?: boolean;
+  readonly sureOnly?: boolean;
   readonly out?: string;
 }
 

@@ -93,7 +93,7 @@ function extraColumns(table: Table, { unsnappedX, pixels, uncertainty, doubtful 
     const text: Column['text'] = (row) => formatSignificant(row.pixelSize[key] / size, 2);
     columns.push({ key: `${key} size`, title: `${title}${unit} per pixel`, kind: 'number', text });
   }
-  if (doubtful && anyHas(table, 'doubtful')) {
+  if (doubtful) {
     columns.push({ key: 'doubtful', title: 'doubtful', kind: 'number', text: (row) => (row.doubtful ? '1' : '0') });
   }
   return columns;

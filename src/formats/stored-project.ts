@@ -83,6 +83,29 @@ const axes = z.discriminatedUnion('kind', [
 const typed = z.partialRecord(z.enum(VALUE_FIELDS), z.number());
 const length = z.number().check(z.nonnegative());
 
+const details = {
+  label: z.optional(z.string()),
+  typed: z.optional(typed),
+  base: end,
+  xLow: end,
+  xHigh: end,
+  yLow: end,
+  yHigh: end,
+};
+
+const foundPoint = z.object({ ...pixel, uncertainty: z.optional(z.number()), details: z.optional(z.object(details)) });
+
+const doubt = z.object({
+  reason: z.string(),
+  at: z.object(pixel),
+  remedy: z.optional(
+    z.discriminatedUnion('kind', [
+      z.object({ kind: z.literal('via'), at: z.object(pixel) }),
+      z.object({ kind: z.enum(['add', 'remove']), points: z.readonly(z.array(foundPoint)) }),
+    ]),
+  ),
+});
+
 const series = z.object({
   id,
   axesId: id,
@@ -94,18 +117,7 @@ const series = z.object({
   snaps: z.boolean(),
   points: z.object({ xy: floats, z: z.optional(floats), m: z.optional(floats), measures: index }),
   breaks: z.readonly(z.array(index)),
-  details: z.array(
-    z.object({
-      index,
-      label: z.optional(z.string()),
-      typed: z.optional(typed),
-      base: end,
-      xLow: end,
-      xHigh: end,
-      yLow: end,
-      yHigh: end,
-    }),
-  ),
+  details: z.array(z.object({ index, ...details })),
   route: z.optional(z.enum(['image', 'vector'])),
   pen: z.optional(z.object({ width: length, gap: length })),
   typedCrossings: z.optional(
@@ -115,6 +127,7 @@ const series = z.object({
       ),
     ),
   ),
+  doubts: z.optional(z.readonly(z.array(doubt))),
 });
 
 const figure = z.object({

@@ -18,9 +18,11 @@ import { join, resolve } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
 import { SAMPLES } from '../../scripts/sample-charts.js';
+import { writeProjectFile } from '../../src/formats/project-file.ts';
 import { marks } from '../axes-cases.ts';
 import { ENCODINGS, pngClaiming } from '../images.ts';
 import { frame, lockedPdf, path, pdfOf } from '../pdf.ts';
+import { projectWith, withFound } from '../projects.ts';
 import { wpdTar } from '../wpd.ts';
 
 const BIN = resolve('dist/cli/plotsnap.js');
@@ -121,6 +123,30 @@ test('export takes a WebPlotDigitizer project, and the format from the name of -
   expect(readFileSync(join(folder, 'old.tsv'), 'utf8')).toMatch(
     /^series\tx\ty\tlabel\r\nTreated\t12\.50+\t50\.0+\tpeak/,
   );
+});
+
+describe('a series that is not sure', () => {
+  const doubts = [{ reason: 'It lies on text.', at: { px: 300, py: 200 } }];
+  const unsure = withFound(projectWith(), { name: 'Shaky', points: [[300, 200]], doubts });
+  const both = file('both.plotsnap', writeProjectFile(withFound(unsure, { name: 'Firm', points: [[400, 300]] })));
+
+  test('is written, with its doubts on standard error', () => {
+    const { stdout, stderr, status } = run('export', both);
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Shaky')]);
+    expect(stderr).toBe('chart: “Shaky” is not sure. At pixel 300,200: It lies on text.\n');
+  });
+
+  test('is left out and named by --sure-only; --doubtful gives its column with no doubtful point', () => {
+    const { stdout, stderr, status } = run('export', both, '--sure-only', '--doubtful');
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^series,x,y,doubtful\r\nFirm,[\d.]+,[\d.]+,0\s*$/)]);
+    expect(stderr).toBe('chart: Left out “Shaky”, which is not sure. At pixel 300,200: It lies on text.\n');
+  });
+
+  test('leaves --sure-only nothing to write', () => {
+    const { stdout, stderr, status } = run('export', file('unsure.plotsnap', writeProjectFile(unsure)), '--sure-only');
+    expect([status, stdout]).toEqual([3, '']);
+    expect(stderr).toContain('unsure.plotsnap: No series is sure.');
+  });
 });
 
 test('an input is never overwritten, by any name, and a failure leaves the old output', () => {

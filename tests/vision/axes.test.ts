@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { recognise } from '../../src/cli/ocr-runtime.ts';
+import { textReader } from '../../src/cli/networks.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { axesOf, plotsOf } from '../../src/vision/digitize.ts';
@@ -9,7 +9,7 @@ import { chartOf, frame, FRAME, pixelAt, text } from '../pdf.ts';
 
 async function read(content) {
   const { raster } = await chartOf(content);
-  return Promise.all(plotsOf({ raster }).map((plot) => axesOf({ raster }, plot, recognise)));
+  return Promise.all(plotsOf({ raster }).map((plot) => axesOf({ raster }, plot, textReader)));
 }
 
 /** Pixels from where the values at the frame's two corners belong. */

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { areAllClean, axesMiss, judgeSeries } from '../../bench/charts/judge.js';
 import { decodeRaster } from '../../src/cli/decode-raster.ts';
-import { recognise } from '../../src/cli/ocr-runtime.ts';
+import { analysable, textReader } from '../../src/cli/networks.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { allSeries, axesOf, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
@@ -12,21 +12,20 @@ const FOLDER = 'tests/fixtures/charts';
 
 describe.each(readdirSync(FOLDER).filter((file) => file.endsWith('.png')))('%s', async (file) => {
   const answer = JSON.parse(readFileSync(`${FOLDER}/${file.replace('.png', '.json')}`, 'utf8'));
-  const chart = { raster: await decodeRaster(readFileSync(`${FOLDER}/${file}`)) };
+  const chart = analysable({ raster: await decodeRaster(readFileSync(`${FOLDER}/${file}`)) });
 
-  test('one click gives each series, and tells its kind', () => {
-    const verdicts = answer.series.map((wanted) =>
-      judgeSeries(wanted, seriesAt(chart, [{ px: wanted.at[0], py: wanted.at[1] }])),
-    );
+  test('one click gives each series, and tells its kind', async () => {
+    const found = await Promise.all(answer.series.map(({ at: [px, py] }) => seriesAt(chart, [{ px, py }])));
+    const verdicts = answer.series.map((wanted, k) => judgeSeries(wanted, found[k]));
     expect(verdicts.map(({ isClean, error }) => isClean && error < 0.5)).toEqual(answer.series.map(() => true));
   });
 
   test('its axes are read, and all its series found and named', async () => {
     const [plot] = plotsOf(chart);
-    const read = await axesOf(chart, plot, recognise);
+    const read = await axesOf(chart, plot, textReader);
     const axes = axesFromFound(read, '');
     expect(axesMiss(answer, read, calibrate(axes).calibration)).toBeLessThan(1);
-    const found = await allSeries(chart, { plot, axes }, recognise);
+    const found = await allSeries(chart, { plot, axes }, textReader);
     expect(areAllClean(answer, found)).toBe(true);
     expect(answer.series.map((wanted) => found.find((each) => judgeSeries(wanted, each).isClean).name)).toEqual(
       answer.series.map(({ name }) => name),

@@ -67,7 +67,8 @@ function peaksOf(channel: number) {
 const distanceTo = (points: Point[], [x, y]: Point) => Math.min(...points.map((p) => Math.hypot(p[0] - x, p[1] - y)));
 
 test('the weights stay within 4 MB', async () => {
-  expect((await readFile(WEIGHTS)).length).toBeLessThanOrEqual(4_000_000);
+  const [recogniser, matcher] = await Promise.all([readFile(WEIGHTS), readFile(new URL('matcher.onnx', WEIGHTS))]);
+  expect(recogniser.length + matcher.length).toBeLessThanOrEqual(4_000_000);
 });
 
 test('finds each marker within a pixel, and none among letters, dashes and caps', () => {

@@ -3,16 +3,17 @@ import { expect, test } from 'vitest';
 import { judgeSeries } from '../../bench/charts/judge.js';
 import { DOUBTFUL_UNCERTAINTY } from '../../src/core/project/document.ts';
 import { seriesAt } from '../../src/vision/digitize.ts';
-import { chartOf, frame, path, pixelAt, spot } from '../pdf.ts';
+import { lengthOf, nearestOnLine } from '../../src/vision/image/plane.ts';
+import { line } from '../marks.ts';
+import { imageOf, path, pixelAt, spot } from '../pdf.ts';
 
 const sampled = (height) => range(101).map((k) => [0.04 + 0.009 * k, height(0.04 + 0.009 * k)]);
 const wave = sampled((u) => 0.5 + 0.3 * Math.sin(7 * u));
 const slope = sampled((u) => 0.15 + 0.7 * u);
 
 async function traced(content, ...shares) {
-  const { raster } = await chartOf(`${frame()} 1.4 w ${content}`);
   return seriesAt(
-    { raster },
+    await imageOf(content),
     shares.map((share) => pixelAt(...share)),
   );
 }
@@ -74,4 +75,34 @@ test('waypoints choose the way', async () => {
 
 test('bare paper gives nothing', async () => {
   expect(await traced('', [0.5, 0.5])).toBeUndefined();
+});
+
+test('a curve goes on over a band and past censor ticks, and is sure', async () => {
+  const band = `0.6 0.75 0.9 rg ${spot(0.35, 0.02).join(' ')} 80 190 re f`;
+  const ticks = range(60, 95, 4).map((k) => line([slope[k], [slope[k][0], slope[k][1] + 0.03]], '0.8 w'));
+  const found = await traced([band, line(slope), ...ticks].join(' '), slope[10]);
+  expect([follows(found, slope), found.doubts]).toEqual([true, []]);
+});
+
+test('a curve that ends on the frame does not run round it', async () => {
+  const across = range(101).map((k) => [k / 100, 0.9 * (1 - k / 100) ** 0.7]);
+  const { points } = await traced(line(across, '0.8 w'), across[40]);
+  expect(lengthOf(points) / lengthOf(across.map((share) => pixelAt(...share)))).toBeCloseTo(1, 1);
+});
+
+test('the edge of a filled area is a curve', async () => {
+  const { points } = await traced(`0.9 0.6 0.3 rg ${path([...wave, [0.94, 0], [0.04, 0]])} f`, wave[30]);
+  const misses = wave.slice(2, -2).map((share) => nearestOnLine(pixelAt(...share), points).away);
+  expect(Math.max(...misses)).toBeLessThan(2);
+});
+
+test('where a line forks evenly, the doubt is at the fork and its remedy on the other branch', async () => {
+  const branches = [1, -1].map((side) => sampled((u) => 0.5 + side * 2.2 * Math.max(0, u - 0.55) ** 2));
+  const { doubts, points } = await traced(branches.map((branch) => line(branch)).join(' '), branches[0][20]);
+  const [{ at, remedy }] = doubts;
+  const other = branches
+    .find((branch) => !follows({ kind: 'curve', points }, branch))
+    .map((share) => pixelAt(...share));
+  expect(at.px).toBeCloseTo(pixelAt(0.62, 0).px, -2);
+  expect(nearestOnLine(remedy.at, other).away).toBeLessThan(4);
 });

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { recognise } from '../../src/cli/ocr-runtime.ts';
+import { analysable, textReader } from '../../src/cli/networks.ts';
 import { openVectorDocument } from '../../src/cli/vector-runtime.ts';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
@@ -8,7 +8,7 @@ import { IDENTITY } from '../../src/core/geometry/matrix.ts';
 import { allSeries, axesOf, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
 import { chartOf, dashes, frame, lockedPdf, path, pdfOf, pixelAt, spot, text } from '../pdf.ts';
 
-const all = (chart) => allSeries(chart, { axes: blankAxes('') }, recognise);
+const all = (chart) => allSeries(chart, { axes: blankAxes('') }, textReader);
 const near = (u, v) => ({ px: expect.closeTo(pixelAt(u, v).px, 2), py: expect.closeTo(pixelAt(u, v).py, 2) });
 const ZIGZAG = [
   [0.1, 0.2],
@@ -28,7 +28,7 @@ test('values are exact, also where another curve hides them, and a minus that is
       [0.8, 0.9],
     ])} S`,
   );
-  const { calibration } = calibrate(axesFromFound(await axesOf(chart, plotsOf(chart)[0], recognise), ''));
+  const { calibration } = calibrate(axesFromFound(await axesOf(chart, plotsOf(chart)[0], textReader), ''));
   const found = await all(chart);
   expect(found.map(({ route, colour }) => [route, colour])).toEqual([
     ['vector', '#ff0000'],
@@ -99,11 +99,11 @@ test('a click picks the path under it, and two clicks the part between them', as
       [0.9, 0.8],
     ])} S`,
   );
-  expect(seriesAt(chart, [pixelAt(0.35, 0.69)])).toMatchObject({
+  expect(await seriesAt(chart, [pixelAt(0.35, 0.69)])).toMatchObject({
     route: 'vector',
     points: ZIGZAG.map((share) => near(...share)),
   });
-  expect(seriesAt(chart, [pixelAt(0.75, 0.425), pixelAt(0.35, 0.7)]).points.slice(0, 2)).toEqual([
+  expect((await seriesAt(chart, [pixelAt(0.75, 0.425), pixelAt(0.35, 0.7)])).points.slice(0, 2)).toEqual([
     near(0.75, 0.425),
     near(0.6, 0.3),
   ]);
@@ -117,7 +117,9 @@ test('a picture inside a page takes the image route', async () => {
     texts: [],
     images: [{ left: 0, top: 0, right: raster.width, bottom: raster.height }],
   };
-  expect((await all({ raster, drawing })).map(({ route, kind }) => [route, kind])).toEqual([['image', 'curve']]);
+  expect((await all(analysable({ raster, drawing }))).map(({ route, kind }) => [route, kind])).toEqual([
+    ['image', 'curve'],
+  ]);
 });
 
 test('an SVG is read through its styles and transforms, and its script and links go nowhere', async () => {

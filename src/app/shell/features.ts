@@ -1,6 +1,7 @@
 import { registerPan } from '../canvas/pan-tool.ts';
 import { registerAxes } from '../features/axes/register.ts';
 import { registerCurves } from '../features/curves/register.ts';
+import { registerDoubts } from '../features/doubts/register.ts';
 import { registerExport } from '../features/export/register.ts';
 import { registerExtract } from '../features/extract/register.ts';
 import { registerFigures } from '../features/figures/register.ts';
@@ -13,6 +14,7 @@ import { registerTable } from '../features/table/register.ts';
 registerAxes();
 registerSeries();
 registerExtract();
+registerDoubts();
 registerCurves();
 registerSnap();
 registerTable();

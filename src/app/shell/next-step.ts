@@ -1,3 +1,5 @@
+import { isUnsure } from '../../core/project/doubts.ts';
+import { quoted } from '../../core/text/parsed.ts';
 import { axesAdvice } from '../features/axes/marks.ts';
 import { doubtsIn, offersFor, useReading } from '../features/axes/proposal/state.ts';
 import { activeSeriesOf, allCautions, type Session } from '../store/editor.ts';
@@ -20,6 +22,8 @@ export function nextStep(session: Session): string {
   if (tool === 'select' && session.selection.size) {
     return 'Drag or use the arrow keys to move (Shift for finer steps). Delete removes.';
   }
+  const unsure = session.figure.series.find(isUnsure);
+  if (unsure) return `${quoted(unsure.name)} is not sure. Check its marked places before you export.`;
   if (!table.axes.snap.values.length)
     return 'When all points are in, list the X values you want under Snap X, or export as is.';
   if (active?.missing.length) return 'Dashed guides mark X values without a point. Fill them, or export as is.';

@@ -115,16 +115,15 @@ export const activeSeriesOf = ({ table, activeSeriesId }: Session) =>
 /** A project from another tool may come without its image. */
 export const lacksImage = ({ history, figure }: Session) => !sourceOf(history.present, figure).bytes.length;
 
-const NO_CAUTIONS: Cautions = { axes: [], series: [], snap: [] };
+const NO_CAUTIONS: Cautions = { axes: [], series: [], snap: [], doubts: [] };
 
 export const cautionsInHand = ({ cautionsOn, table }: Session) => cautionsOn.get(table.axes.id) ?? NO_CAUTIONS;
 
-/** Of the whole figure. Those of the axes in hand come first, and the others name their axes. */
-export function allCautions(session: Session): string[] {
-  const { cautionsOn, table, tables } = session;
-  const named = ({ axes }: Table) =>
-    allOf(cautionsOn.get(axes.id) ?? NO_CAUTIONS).map((caution) => `${axes.name}: ${caution}`);
-  return [...allOf(cautionsInHand(session)), ...tables.filter((other) => other !== table).flatMap(named)];
+/** Of the whole figure, without the series' doubts. Those of the axes in hand come first, and the others name their axes. */
+export function allCautions({ cautionsOn, table, tables }: Session): string[] {
+  const on = ({ axes }: Table) => allOf({ ...(cautionsOn.get(axes.id) ?? NO_CAUTIONS), doubts: [] });
+  const named = (other: Table) => on(other).map((caution) => `${other.axes.name}: ${caution}`);
+  return [...on(table), ...tables.filter((other) => other !== table).flatMap(named)];
 }
 
 function travel(step: (history: History) => History): void {

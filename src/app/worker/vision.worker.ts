@@ -5,28 +5,34 @@ import type { Drawing } from '../../core/drawing/drawing.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { FoundPoint, KnownSeries } from '../../core/project/found.ts';
+import { chartOf } from '../../vision/chart.ts';
 import { allSeries, axesOf, centreOfInkAt, firstLeg, mendOf, pickAt, plotsOf, ticksOf } from '../../vision/digitize.ts';
 import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
-import { rasterOf, type Picture } from '../picture/picture.ts';
-import { recogniser } from './ocr-runtime.ts';
+import type { Recognition } from '../../vision/recognise/recognition.ts';
+import type { Picture } from '../picture/picture.ts';
+import { holdLock, takeRaster } from './in-worker.ts';
+import { matcher, textReader, type OnLoading } from './networks.ts';
+import type { Runtime } from './runtime.ts';
 
-type OnLoading = (share: number) => void;
+let loaded: { readonly chart: Chart; readonly runtime: Runtime } | undefined;
 
-let loaded: Chart | undefined;
-
-function chart(): Chart {
+function inHand() {
   if (!loaded) throw new Error('No figure is loaded.');
   return loaded;
 }
 
-const vision = {
-  /** The browser frees the lock when this worker ends, however it ends. Nothing else tells the page. */
-  holdLock: (name: string) =>
-    new Promise<void>((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+const chart = () => inHand().chart;
+const reader = (onLoading: OnLoading) => textReader(inHand().runtime, onLoading);
 
-  load(picture: Picture, drawing?: Drawing): void {
-    loaded = { raster: rasterOf(picture), drawing };
-    for (const { bitmap } of picture.levels.flat()) bitmap.close();
+const vision = {
+  holdLock,
+
+  load(
+    { picture, drawing }: { picture: Picture; drawing?: Drawing },
+    recognised: () => Promise<Recognition>,
+    runtime: Runtime,
+  ): void {
+    loaded = { chart: chartOf({ raster: takeRaster(picture), drawing }, recognised, matcher(runtime)), runtime };
   },
 
   pickAt: (at: ImagePoint, known: readonly KnownSeries[], options: SearchOptions) =>
@@ -41,9 +47,9 @@ const vision = {
 
   findPlots: () => ({ count: plotsOf(chart()).length, ticks: ticksOf(chart()) }),
 
-  readAxes: (index: number, onLoading: OnLoading) => axesOf(chart(), plotsOf(chart())[index], recogniser(onLoading)),
+  readAxes: (index: number, onLoading: OnLoading) => axesOf(chart(), plotsOf(chart())[index], reader(onLoading)),
 
-  allSeries: (search: WholeSearch, onLoading: OnLoading) => allSeries(chart(), search, recogniser(onLoading)),
+  allSeries: (search: WholeSearch, onLoading: OnLoading) => allSeries(chart(), search, reader(onLoading)),
 };
 
 export type Vision = typeof vision;

@@ -9,6 +9,7 @@ import { quoted } from '../text/parsed.ts';
 import { pointsInBreaks } from './axis-breaks.ts';
 import { anyHas } from './columns.ts';
 import { marksIn, type Axis, type Figure } from './document.ts';
+import { doubtsInWords } from './doubts.ts';
 import type { FoundAxes } from './found.ts';
 import { contradictions } from './label-check.ts';
 import { pointsFarOutside } from './outside.ts';
@@ -58,10 +59,10 @@ function passesMidnight({ axes, calibration }: Table): boolean {
   return early.px - late.px > Math.abs(early.py - late.py);
 }
 
-/** By the step in which each is resolved. */
-export type Cautions = Readonly<Record<'axes' | 'series' | 'snap', readonly string[]>>;
+/** By the step in which each is resolved. The doubts of found series stand apart, since each has a place to show. */
+export type Cautions = Readonly<Record<'axes' | 'series' | 'snap' | 'doubts', readonly string[]>>;
 
-export const allOf = ({ axes, series, snap }: Cautions) => [...axes, ...series, ...snap];
+export const allOf = ({ axes, series, snap, doubts }: Cautions) => [...axes, ...series, ...snap, ...doubts];
 
 /** A short sentence for each kind of doubt, the gravest first. `plots` are those found in the figure, if any. */
 export const cautionsOf = (table: Table, figure: Figure, plots?: readonly FoundAxes[]) =>
@@ -94,7 +95,8 @@ export function cautionsByStep(table: Table, figure: Figure, plots: readonly Fou
     anyHas(table, 'doubled') && 'Some points of one series share an X.',
   ];
   const said = (cautions: readonly (string | false)[]) => cautions.filter((caution) => caution !== false);
-  return { axes: said(onAxes), series: said(onSeries), snap: said(onSnap) };
+  const doubts = series.flatMap((each) => doubtsInWords(each.series));
+  return { axes: said(onAxes), series: said(onSeries), snap: said(onSnap), doubts };
 }
 
 /** Of one kind. The rest show as these are resolved. */

@@ -141,6 +141,8 @@ export interface Series {
   readonly pen?: { readonly width: number; readonly gap: number };
   /** Of a curve. Its rows at listed values are no points of their own, so what is typed into them is kept here. */
   readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];
+  /** Of a found series, the weightiest first: those that the user has not settled. */
+  readonly doubts?: readonly Doubt[];
 }
 
 /** Where a curve meets a listed value for the `nth` time, from 0, of `count` times. */
@@ -158,6 +160,8 @@ export const DOUBTFUL_UNCERTAINTY = 1;
 
 export const ERROR_BAR_ENDS = ['xLow', 'xHigh', 'yLow', 'yHigh'] as const;
 
+export const END_NAMES = [...ERROR_BAR_ENDS, 'base'] as const;
+
 export const VALUE_FIELDS = [...AXIS_NAMES, 'z', ...ERROR_BAR_ENDS] as const;
 export type ValueField = (typeof VALUE_FIELDS)[number];
 
@@ -172,6 +176,25 @@ export type PointDetails = {
 } & {
   readonly [End in (typeof ERROR_BAR_ENDS)[number]]?: ImagePoint;
 };
+
+export interface FoundPoint extends ImagePoint {
+  /** In pixels. From DOUBTFUL_UNCERTAINTY on, the point was bridged or guessed rather than seen. */
+  readonly uncertainty?: number;
+  readonly details?: PointDetails;
+}
+
+/** What would settle a doubt: a waypoint for a curve to pass, or points to add or to take out. */
+export type Remedy =
+  | { readonly kind: 'via'; readonly at: ImagePoint }
+  | { readonly kind: 'add' | 'remove'; readonly points: readonly FoundPoint[] };
+
+/** A reason to think that a found series is wrong, at the place to look. */
+export interface Doubt {
+  /** A sentence for the user. */
+  readonly reason: string;
+  readonly at: ImagePoint;
+  readonly remedy?: Remedy;
+}
 
 /** Point indices by series id. */
 export type PointSelection = ReadonlyMap<string, ReadonlySet<number>>;

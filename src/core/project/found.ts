@@ -1,13 +1,9 @@
 // What a search of a figure gives. Plain data, so that it can cross from a worker.
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, isInBox } from '../image/region.ts';
-import type { Axes, Axis, AxisName, ERROR_BAR_ENDS, PointDetails, Series } from './document.ts';
+import type { Axes, Axis, AxisName, Doubt, ERROR_BAR_ENDS, FoundPoint, Remedy, Series } from './document.ts';
 
-export interface FoundPoint extends ImagePoint {
-  /** In pixels. From DOUBTFUL_UNCERTAINTY on, the point was bridged or guessed rather than seen. */
-  readonly uncertainty?: number;
-  readonly details?: PointDetails;
-}
+export type { Doubt, FoundPoint, Remedy };
 
 /** The points of a stroke from `start` up to `end` give way to `points`. */
 export interface Splice {
@@ -24,6 +20,8 @@ export interface FoundSeries {
   readonly colour: string;
   /** A curve's in drawing order; markers and bars from left to right, or top to bottom where bars lie flat. */
   readonly points: readonly FoundPoint[];
+  /** The weightiest first. A series without any is sure. */
+  readonly doubts?: readonly Doubt[];
   /** As in a Series. */
   readonly breaks?: readonly number[];
   /** Of a curve's line, in pixels. */

@@ -3,8 +3,9 @@ import { extent, least, mean } from 'd3-array';
 import { checkGrid } from '../axes/check-grid.ts';
 import { calibrate } from '../axes/kinds.ts';
 import type { ImagePoint } from '../geometry/points.ts';
-import { boxAround, isInBox, type Box } from '../image/region.ts';
+import { boxAround, isInBox, regionTest, type Box } from '../image/region.ts';
 import { shareX, type Axes, type Figure, type Mark } from './document.ts';
+import { doubtWithin, withDoubts } from './doubts.ts';
 import { isOnPlot, type FoundAxes, type FoundSeries } from './found.ts';
 import type { Table } from './table.ts';
 
@@ -46,15 +47,22 @@ export function tableAt(panels: Panels, at: ImagePoint): Table {
 
 /**
  * Without the markers and bars that stand in another panel. A curve is one thing, so it is whole or, where most of it
- * runs elsewhere, nothing.
+ * runs elsewhere, nothing. Doubts stay where they apply to what is left, and lie within the search mask.
  */
-export function ownPart<Found extends FoundSeries>(panels: Panels, found: Found): Found | undefined {
+export function ownPart<Found extends FoundSeries>(panels: Panels, whole: Found): Found | undefined {
+  const { searchMask } = panels.figure;
+  const isSearched = searchMask && regionTest(searchMask);
+  const found = isSearched ? withDoubtsIn(whole, ({ px, py }) => isSearched(px, py)) : whole;
   if (panels.tables.length < 2) return found;
   const all = allPanels(panels);
-  const points = found.points.filter((point) => nearestTable(all, panels.table, point) === panels.table);
+  const isOwn = (point: ImagePoint) => nearestTable(all, panels.table, point) === panels.table;
+  const points = found.points.filter(isOwn);
   if (found.kind === 'curve') return 2 * points.length >= found.points.length ? found : undefined;
-  return points.length ? { ...found, points } : undefined;
+  return points.length ? withDoubtsIn({ ...found, points }, isOwn) : undefined;
 }
+
+const withDoubtsIn = <Found extends FoundSeries>(found: Found, isInside: (place: ImagePoint) => boolean) =>
+  withDoubts(found, found.doubts?.flatMap((doubt) => doubtWithin(doubt, isInside) ?? []) ?? []);
 
 const allPanels = (panels: Panels) => panels.tables.flatMap((table) => panelOf(table, panels) ?? []);
 

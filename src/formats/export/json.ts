@@ -1,4 +1,5 @@
 // Every value at full precision, for scripts. docs/import-export.md describes the shape.
+import { doubtInWords, isUnsure } from '../../core/project/doubts.ts';
 import { valuesOf } from '../../core/project/table.ts';
 import { axesToJson } from '../axes-json.ts';
 import { figuresIn, measurementsIn, seriesIn, type Exported } from './exported.ts';
@@ -8,9 +9,10 @@ export function jsonText(exported: Exported): string {
   const hasSeveral = tables.length > 1;
   const series = figuresIn(exported)
     .flatMap(seriesIn)
-    .map(({ table, series: { name, kind, breaks }, rows, vertices }) => ({
+    .map(({ table, series: { name, kind, breaks, route, doubts }, rows, vertices }) => ({
       name,
       kind,
+      ...(isUnsure({ doubts }) ? { sure: false, doubts: doubts?.map(doubtInWords) } : route && { sure: true }),
       axesIndex: hasSeveral ? tables.indexOf(table) : undefined,
       breaks: breaks.length && rows === vertices ? breaks : undefined,
       points: rows.map(valuesOf),

@@ -6,12 +6,14 @@ import { boxAround } from '../../core/image/region.ts';
 import { inkAt, paperAt, thickestLine } from '../image/background.ts';
 import { difference, fromHex } from '../image/colour.ts';
 import { cross, densified, direction, dot, keyVertices, minus } from '../image/plane.ts';
-import { traceCurve, type TracedCurve } from '../series/curves/trace.ts';
+import { likelihoodAt } from '../recognise/recognition.ts';
+import type { TracedCurve } from '../series/curves/describe.ts';
+import { traceCurve } from '../series/curves/trace.ts';
 import type { Search } from './search.ts';
 
-const MOST_TRACES = 160;
+const MOST_TRACES = 30;
 /** A place is tried until so many traces have passed over it, since a first one may have taken a wrong turn. */
-const VISITS = 3;
+const VISITS = 2;
 /** Of the plot's size, and of a curve's own ink. */
 const [SHORTEST_CURVE, LEAST_NEW] = [0.22, 0.5];
 /** The contrast of the darkest usual grid. */
@@ -43,17 +45,21 @@ export function allCurves(search: Search): TracedCurve[] {
 }
 
 function candidatesOf(search: Search): Candidate[] {
-  const { raster, region, ink } = search;
+  const { analysis, region, ink } = search;
+  const { raster, recognition } = analysis;
   const line = thickestLine(raster);
   const cellOf = ({ px, py }: ImagePoint) => Math.floor(py / line) * 65_536 + Math.floor(px / line);
   const visits = new Map<number, number>();
   const candidates: Candidate[] = [];
-  const spots = ink.spots(region, 3 * line).map((at) => strongestNear(search, at));
+  const spots = ink
+    .spots(region, 3 * line)
+    .map((at) => strongestNear(search, at))
+    .filter((at) => likelihoodAt(recognition, 'line', at) > 0.5);
   let traces = 0;
   for (let round = 1; round <= VISITS; round++) {
     for (const [k, at] of spots.entries()) {
       if (k % VISITS >= round || (visits.get(cellOf(at)) ?? 0) >= round || traces > MOST_TRACES) continue;
-      const curve = traceCurve(raster, [at], { region });
+      const curve = traceCurve(analysis, at, region);
       const points = curve ? densified(curve.points, 1) : [at];
       const isData = curve !== undefined && isCurveOfData(search, curve);
       const around = [at, ...points].flatMap(({ px, py }) =>
@@ -71,7 +77,7 @@ function candidatesOf(search: Search): Candidate[] {
   return candidates;
 }
 
-function strongestNear({ raster, ink }: Search, { px, py }: ImagePoint): ImagePoint {
+function strongestNear({ analysis: { raster }, ink }: Search, { px, py }: ImagePoint): ImagePoint {
   const near = [0, -1, 1].flatMap((dx) => [0, -1, 1].map((dy) => ({ px: px + dx, py: py + dy })));
   return greatest(near.filter(ink.has), (at) => inkAt(raster, at.px, at.py)) ?? { px, py };
 }
@@ -81,7 +87,10 @@ const isSameWay = ({ curve: { points }, inked }: Candidate, other: TracedCurve, 
   [0, -1].every((end) => pixelDistance(points.at(end) ?? points[0], other.points.at(end) ?? points[0]) < 4);
 
 /** Long enough, mostly seen, and neither a grid line nor the frame of a legend. */
-function isCurveOfData({ raster, corners }: Search, { points, support, colour, style }: TracedCurve): boolean {
+function isCurveOfData(
+  { analysis: { raster }, corners }: Search,
+  { points, support, colour, style }: TracedCurve,
+): boolean {
   const [plot, own] = [boxAround(corners), boxAround(points)];
   if (support < 0.6 || Math.max(widthOf(own) / widthOf(plot), heightOf(own) / heightOf(plot)) < SHORTEST_CURVE)
     return false;

@@ -1,15 +1,13 @@
 // Where a click by hand is drawn to: the centre of a marker, or the middle of a line. A click that is left alone is off
 // by a pixel, and one that is drawn to the wrong thing by more, so only what is clear and close counts.
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
-import type { Raster } from '../../core/image/raster.ts';
-import { boxAround } from '../../core/image/region.ts';
-import { isInText } from '../image/lettering.ts';
 import { nearestOnSegment } from '../image/plane.ts';
+import type { FigureAnalysis } from '../recognise/analysis.ts';
 import { middleOfLineAt } from '../series/curves/middle.ts';
-import { seedAt, type Seed } from '../series/markers/seed.ts';
+import { markerAt, seedOf, type Seed } from '../series/markers/seed.ts';
 import { kindAt } from './kind-at.ts';
 
-const [LEAST_SCORE, MOST_MISFIT] = [0.6, 0.08];
+const MOST_MISFIT = 0.08;
 /** Of a marker's reach. A click further from its centre may mean another marker, under it. */
 const MARKER_PULL = 0.6;
 
@@ -21,12 +19,12 @@ function centreOf({ px, py, scale, form }: Seed, at: ImagePoint): ImagePoint {
 }
 
 /** `slack` is how far the hand may be off, in pixels. Undefined leaves the click where it is. */
-export function centreAt(raster: Raster, at: ImagePoint, slack: number): ImagePoint | undefined {
-  const kind = kindAt(raster, at);
-  const seed = kind === 'markers' ? seedAt(raster, at) : undefined;
-  if (!seed)
-    return kind === 'curve' && !isInText(raster, boxAround([at])) ? middleOfLineAt(raster, at, slack) : undefined;
+export function centreAt(analysis: FigureAnalysis, at: ImagePoint, slack: number): ImagePoint | undefined {
+  const kind = kindAt(analysis, at);
+  const marker = kind === 'markers' ? markerAt(analysis.recognition, at) : undefined;
+  if (!marker) return kind === 'curve' ? middleOfLineAt(analysis, at, slack) : undefined;
+  const seed = seedOf(analysis.raster, marker);
   const [centre, reach] = [centreOf(seed, at), seed.reach * seed.scale];
   const isClose = pixelDistance(centre, at) <= Math.max(MARKER_PULL * reach, Math.min(slack, reach));
-  return isClose && seed.score >= LEAST_SCORE && seed.misfit <= MOST_MISFIT ? centre : undefined;
+  return isClose && seed.misfit <= MOST_MISFIT ? centre : undefined;
 }

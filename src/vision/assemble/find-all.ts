@@ -1,14 +1,13 @@
 // Finds every series of a plot in its pixels, by clicking for the user wherever ink is still unexplained.
 // docs/extracting.md describes the method and its limits.
-import { pairs, range } from 'd3-array';
+import { pairs } from 'd3-array';
 import { grown, heightOf, transformedBox, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
-import type { Raster } from '../../core/image/raster.ts';
+import type { FigureAnalysis } from '../recognise/analysis.ts';
 import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
-import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
+import { DOUBTFUL_UNCERTAINTY, ERROR_BAR_ENDS } from '../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { thickestLine } from '../image/background.ts';
-import { phrasesOf } from '../image/lettering.ts';
 import { densified, nearestOnLine } from '../image/plane.ts';
 import { findPlots } from '../layout/axes/find-plots.ts';
 import { labelsOf } from '../layout/axes/plot.ts';
@@ -16,42 +15,40 @@ import type { Entry } from '../layout/legend/entries.ts';
 import { pageOf } from '../layout/text/page.ts';
 import { findBars } from '../series/bars/find-bars.ts';
 import { findMarkers } from '../series/markers/find-markers.ts';
-import { seedAt } from '../series/markers/seed.ts';
 import { allCurves } from './all-curves.ts';
-import { isPartOfCurve, kindAt } from './kind-at.ts';
-import { markerSpots } from './marker-spots.ts';
+import { kindAt } from './kind-at.ts';
 import type { Search } from './search.ts';
 import { Unexplained } from './unexplained.ts';
 
 const MOST_TRIES = 45;
-const PROBES = 7;
+const CLEAR_MARKER = 0.5;
 const FEWEST_MARKERS = 3;
 
-export function findAll(
-  raster: Raster,
+export async function findAll(
+  analysis: FigureAnalysis,
   corners: readonly ImagePoint[],
   legend: readonly Entry[],
   limit?: Region,
-): FoundSeries[] {
+): Promise<FoundSeries[]> {
+  const { raster } = analysis;
   const line = thickestLine(raster);
   const labels = labelsOf(findPlots(raster)).map((word) => transformedBox(word, pageOf(raster).toImage));
   const writing = [...labels, ...legend.map(({ name, sample }) => unionOf([name, sample]))].map((box) => grown(box, 1));
   const ink = new Unexplained(raster);
-  for (const box of [...writing, ...phrasesOf(raster).filter(({ isSurelyText }) => isSurelyText)])
-    ink.explainBox(grown(box, 1));
+  for (const box of writing) ink.explainBox(grown(box, 1));
   ink.explainLine([...corners, corners[0]], line);
   const region = limit && isBounded(limit) ? limit : { ...limit, box: boxAround(corners, line) };
   const search = {
-    raster,
+    analysis,
     corners,
     region,
     ink,
     isWriting: (at: ImagePoint) => writing.some((box) => isInBox(at, box)),
   };
-  return [...allBars(search), ...allMarkers(search), ...allCurves(search)];
+  return [...allBars(search), ...(await allMarkers(search)), ...allCurves(search)];
 }
 
-function explainWhiskers({ raster, ink }: Search, { points }: FoundSeries, capReach: number): void {
+function explainWhiskers({ analysis: { raster }, ink }: Search, { points }: FoundSeries, capReach: number): void {
   const line = thickestLine(raster);
   for (const point of points) {
     for (const end of ERROR_BAR_ENDS.flatMap((name) => point.details?.[name] ?? [])) {
@@ -62,14 +59,15 @@ function explainWhiskers({ raster, ink }: Search, { points }: FoundSeries, capRe
 }
 
 function allBars(search: Search): FoundSeries[] {
-  const { raster, corners, region, ink, isWriting } = search;
-  const line = thickestLine(raster);
+  const { analysis, corners, region, ink, isWriting } = search;
+  const line = thickestLine(analysis.raster);
   const found: FoundSeries[] = [];
   let tries = 0;
   for (const at of ink.spots(region, 2 * line)) {
     if (!ink.has(at) || ink.depthAt(at, line + 1) < line) continue;
+    if (kindAt(analysis, at) !== 'bars') continue;
     if (++tries > MOST_TRIES) break;
-    const bars = kindAt(raster, at) === 'bars' ? findBars(raster, at, { region }) : undefined;
+    const bars = findBars(analysis, at, region);
     const points = bars?.points.filter((point) => !isWriting(point)) ?? [];
     const boxes = points.map((point) => grown(boxOfBar(point, bars?.breadth ?? 0), line / 2 + 1));
     const isNew = (point: ImagePoint) =>
@@ -113,35 +111,30 @@ function boxOfBar({ px, py, details }: FoundPoint, breadth: number): Box {
   ]);
 }
 
-function allMarkers(search: Search): FoundSeries[] {
-  const { raster, region, ink, isWriting } = search;
+const isSeen = ({ uncertainty = 0 }: FoundPoint) => uncertainty < DOUBTFUL_UNCERTAINTY;
+
+async function allMarkers(search: Search): Promise<FoundSeries[]> {
+  const { analysis, region, ink, isWriting } = search;
   const isInside = regionTest(region);
-  const box = grown(region.box, 3 * thickestLine(raster));
   const found: { series: FoundSeries; reach: number }[] = [];
-  const tried: ImagePoint[] = [];
   const isTaken = (at: ImagePoint, share: number) =>
     found.some(({ series, reach }) => series.points.some((point) => pixelDistance(point, at) < share * reach));
-  for (const at of markerSpots(raster, box)) {
-    const isExplained = ink.isInk(at) && !ink.has(at);
-    if (
-      isExplained ||
-      isWriting(at) ||
-      !isInside(at.px, at.py) ||
-      isTaken(at, 1.2) ||
-      tried.some((other) => pixelDistance(other, at) < 3)
-    )
-      continue;
-    if (tried.push(at) > MOST_TRIES) break;
-    const seed = kindAt(raster, at) === 'markers' ? seedAt(raster, at) : undefined;
-    const markers = seed && findMarkers(raster, at, { region });
-    if (!seed || !markers) continue;
-    const points = markers.points.filter((point) => !isWriting(point) && !isTaken(point, 0.3));
-    const reach = seed.reach * seed.scale;
-    if (points.length < Math.max(FEWEST_MARKERS, 0.5 * markers.points.length)) continue;
-    // One dash may pass for a marker, where a trace from it happens to fail.
-    const probes = range(0.5, PROBES).map((k) => points[Math.floor((k * points.length) / PROBES)]);
-    if (2 * probes.filter((probe) => isPartOfCurve(raster, seed, probe)).length > PROBES) continue;
-    found.push({ series: { ...markers, points }, reach });
+  const examples = analysis.recognition.markers
+    .filter((at) => at.likelihood > CLEAR_MARKER && isInside(at.px, at.py) && !isWriting(at))
+    .sort((a, b) => b.likelihood - a.likelihood);
+  let tries = 0;
+  for (const example of examples) {
+    if (isTaken(example, 1)) continue;
+    if (++tries > MOST_TRIES) break;
+    const markers = await findMarkers(analysis, example, region);
+    const fresh = markers?.points.filter((point) => !isTaken(point, 0.3)) ?? [];
+    if (!markers || fresh.length < Math.max(FEWEST_MARKERS, 0.5 * markers.points.length)) continue;
+    // Two series share a place only where one of them knows that it is hidden there.
+    const seen = found.flatMap(({ series }) => series.points.filter(isSeen));
+    const isDoubled = (point: FoundPoint) =>
+      isSeen(point) && seen.some((other) => pixelDistance(point, other) < 0.3 * markers.reach);
+    const points = markers.points.filter((point) => fresh.includes(point) || !isDoubled(point));
+    found.push({ series: { ...markers, points }, reach: markers.reach });
   }
   for (const { series, reach } of found) {
     for (const point of series.points) ink.explainAround(point, reach + 2);
@@ -149,7 +142,8 @@ function allMarkers(search: Search): FoundSeries[] {
     // The line that joins markers is part of their series.
     const links = pairs(series.points).map((link) => densified(link, 1));
     const drawn = links.filter((link) => link.filter(ink.isInk).length > 0.4 * link.length);
-    if (drawn.length > 0.6 * links.length) for (const link of drawn) ink.explainLine(link, thickestLine(raster));
+    if (drawn.length > 0.6 * links.length)
+      for (const link of drawn) ink.explainLine(link, thickestLine(analysis.raster));
   }
   return found.map(({ series }) => series);
 }

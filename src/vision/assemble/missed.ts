@@ -1,13 +1,13 @@
 // Tells a click on a marker or a bar that its series lacks from a click on a new series.
 import { greatest, least, min } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
-import type { Raster } from '../../core/image/raster.ts';
+import type { FigureAnalysis } from '../recognise/analysis.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
 import type { FoundPoint, KnownSeries, Missed, RoutedSeries } from '../../core/project/found.ts';
 import { gridOf, nearestOnSegment } from '../image/plane.ts';
 import { errorBarsOf } from '../series/markers/error-bars.ts';
 import { oneMoreAt } from '../series/markers/one-more.ts';
-import { seedAt } from '../series/markers/seed.ts';
+import { markerAt, seedOf } from '../series/markers/seed.ts';
 
 /** In pixels. */
 const SAME_PLACE = 2;
@@ -33,8 +33,13 @@ function ownerOf(known: readonly KnownSeries[], found: RoutedSeries): KnownSerie
 }
 
 /** With those ends of error bars that the series' other markers have. */
-function withErrorBars(raster: Raster, { points, ends }: KnownSeries, point: FoundPoint, reach: number): FoundPoint {
-  const found = ends.length ? errorBarsOf(raster, [...points, point], reach)[points.length] : {};
+function withErrorBars(
+  analysis: FigureAnalysis,
+  { points, ends }: KnownSeries,
+  point: FoundPoint,
+  reach: number,
+): FoundPoint {
+  const found = ends.length ? errorBarsOf(analysis, [...points, point], reach)[points.length].ends : {};
   const own = ERROR_BAR_ENDS.filter((end) => ends.includes(end) && found[end]);
   return own.length ? { ...point, details: Object.fromEntries(own.map((end) => [end, found[end]])) } : point;
 }
@@ -44,41 +49,49 @@ const missOf = (at: ImagePoint) => (point: FoundPoint) =>
   pixelDistance(at, nearestOnSegment(at, point, point.details?.base ?? point));
 
 /** None where the series has it. */
-function clickedPoint(raster: Raster, owner: KnownSeries, found: RoutedSeries, at: ImagePoint): FoundPoint[] {
+function clickedPoint(
+  owner: KnownSeries,
+  found: RoutedSeries,
+  at: ImagePoint,
+  analysis?: FigureAnalysis,
+): FoundPoint[] {
   const miss = missOf(at);
   const nearest = least(found.points, miss);
   const isLacking = nearest !== undefined && lacking(owner, found).includes(nearest);
-  const seed = found.kind === 'markers' && found.route === 'image' ? seedAt(raster, at) : undefined;
-  if (!seed) return isLacking ? [nearest] : [];
+  const marker = analysis && found.kind === 'markers' ? markerAt(analysis.recognition, at) : undefined;
+  if (!analysis || !marker) return isLacking ? [nearest] : [];
+  const seed = seedOf(analysis.raster, marker);
   const [reach, ownMiss] = [seed.reach * seed.scale, min(owner.points, miss) ?? Infinity];
   if (isLacking && miss(nearest) <= Math.min(ownMiss, reach + SAME_PLACE)) return [nearest];
   // The search drops a marker that it takes for a letter, or for a legend's sample.
   const centre = { px: seed.px * seed.scale, py: seed.py * seed.scale };
   const isFree = owner.points.every((point) => pixelDistance(point, centre) > reach);
-  const point = oneMoreAt(raster, owner.points, at)?.point ?? (isFree ? centre : undefined);
-  return point && miss(point) < ownMiss ? [withErrorBars(raster, owner, point, reach)] : [];
+  const point = oneMoreAt(analysis, owner.points, at)?.point ?? (isFree ? centre : undefined);
+  return point && miss(point) < ownMiss ? [withErrorBars(analysis, owner, point, reach)] : [];
 }
 
 /** `found` is what the click gives by itself. Undefined where that is a new series, or nothing. */
-export function missedAt(
-  raster: Raster,
+export async function missedAt(
+  analysed: () => Promise<FigureAnalysis>,
   at: ImagePoint,
   known: readonly KnownSeries[],
   found?: RoutedSeries,
-): Missed | undefined {
+): Promise<Missed | undefined> {
+  if (!known.length) return undefined;
+  const analysis = found?.route === 'vector' ? undefined : await analysed();
   const owner = found && ownerOf(known, found);
   if (owner) {
     const rest = lacking(owner, found);
     // Of a series that has most of its points, the others may have been deleted on purpose.
-    const points = 2 * rest.length > found.points.length ? rest : clickedPoint(raster, owner, found, at);
+    const points = 2 * rest.length > found.points.length ? rest : clickedPoint(owner, found, at, analysis);
     return { seriesId: owner.id, points };
   }
   const isSeriesOfMarkers = found?.kind === 'markers' && found.points.length >= FEWEST_MARKERS;
-  if (found?.route === 'vector' || isSeriesOfMarkers) return undefined;
+  if (!analysis || isSeriesOfMarkers) return undefined;
   const fits = known
     .filter(({ kind, route }) => kind === 'markers' && route)
     .flatMap((series) => {
-      const fit = oneMoreAt(raster, series.points, at);
+      const fit = oneMoreAt(analysis, series.points, at);
       const isTaken = (point: ImagePoint) => fit && pixelDistance(point, fit.point) <= SAME_PLACE;
       // A click on a curve means a marker only if that is right under it, and much wider than a dash.
       const width = found?.style?.width;
@@ -86,5 +99,5 @@ export function missedAt(
       return isMeant && fit.isDistinct && !known.some(({ points }) => points.some(isTaken)) ? { ...fit, series } : [];
     });
   const best = greatest(fits, ({ gain }) => gain);
-  return best && { seriesId: best.series.id, points: [withErrorBars(raster, best.series, best.point, best.reach)] };
+  return best && { seriesId: best.series.id, points: [withErrorBars(analysis, best.series, best.point, best.reach)] };
 }

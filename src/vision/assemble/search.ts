@@ -1,10 +1,10 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import type { Raster } from '../../core/image/raster.ts';
+import type { FigureAnalysis } from '../recognise/analysis.ts';
 import type { Region } from '../../core/image/region.ts';
-import { Unexplained } from './unexplained.ts';
+import type { Unexplained } from './unexplained.ts';
 
 export interface Search {
-  readonly raster: Raster;
+  readonly analysis: FigureAnalysis;
   /** Clockwise from the top left. */
   readonly corners: readonly ImagePoint[];
   readonly region: Region;

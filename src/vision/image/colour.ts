@@ -56,7 +56,12 @@ export function offMix(colour: Colour, a: Colour, b: Colour): number {
 export const middleOf = (values: readonly number[]) => median(values) ?? 0;
 
 export function medianColour(colours: readonly Colour[]): Colour {
-  const along = (axis: number) => middleOf(colours.map((colour) => colour[axis]));
+  const values = new Float64Array(colours.length);
+  const along = (axis: number) => {
+    for (let i = 0; i < values.length; i++) values[i] = colours[i][axis];
+    values.sort();
+    return values.length && (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+  };
   return [along(0), along(1), along(2)];
 }
 

@@ -10,19 +10,6 @@ export function perRaster<Value extends object>(derive: (raster: Raster) => Valu
   };
 }
 
-/** Keeps the last few results for each raster, by a key that says all that they depend on. */
-export function recentResults<Value>(count: number): (raster: Raster, key: string, derive: () => Value) => Value {
-  const resultsOf = perRaster(() => new Map<string, { value: Value }>());
-  return (raster, key, derive) => {
-    const results = resultsOf(raster);
-    const result = results.get(key) ?? { value: derive() };
-    results.delete(key);
-    results.set(key, result);
-    if (results.size > count) results.delete([...results.keys()][0]);
-    return result.value;
-  };
-}
-
 /** At half the size, each pixel the mean of four. */
 export const halved = perRaster(({ width: fullWidth, height: fullHeight, data: full }): Raster => {
   const [width, height] = [fullWidth >> 1, fullHeight >> 1];

@@ -11,6 +11,9 @@ export const normalOf = ({ px, py }: Point): Point => ({ px: -py, py: px });
 export const angleBetween = (from: Point, to: Point) => Math.atan2(cross(from, to), dot(from, to));
 export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
 
+/** From 0 at `zero` to 1 at `one`, and level beyond. */
+export const ramp = (value: number, zero: number, one: number) => clamp((value - zero) / (one - zero), 0, 1);
+
 /** Several times faster than Math.hypot, which matters in the searches' inner loops. */
 export const distance = (a: Point, b: Point) => Math.sqrt((a.px - b.px) ** 2 + (a.py - b.py) ** 2);
 

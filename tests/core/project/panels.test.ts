@@ -164,3 +164,20 @@ test('the check grid has its lines at the ticks that it is given, also beyond th
     ['21', 800],
   ]);
 });
+
+test('doubts are cut to the panel and to the search mask with their series', () => {
+  const panels = panelsOf([axesOver('A', 50, 50, 450, 450), axesOver('B', 550, 50, 950, 450)]);
+  const [here, alsoHere, there] = [100, 400, 700].map((px) => ({ px, py: 200 }));
+  const doubts = [
+    { reason: 'Left out.', at: there, remedy: { kind: 'add', points: [there, alsoHere] } },
+    { reason: 'Elsewhere.', at: there },
+    { reason: 'Here.', at: here },
+  ];
+  const found = { kind: 'markers', points: [here, there], doubts };
+  expect(ownPart(panels, found).doubts).toEqual([
+    { reason: 'Left out.', at: alsoHere, remedy: { kind: 'add', points: [alsoHere] } },
+    doubts[2],
+  ]);
+  const figure = { ...panels.figure, searchMask: { box: { left: 0, top: 0, right: 300, bottom: 300 } } };
+  expect(ownPart({ ...panels, figure }, found).doubts).toEqual([doubts[2]]);
+});

@@ -1,7 +1,6 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
-import type { Series } from '../../../core/project/document.ts';
-import { END_NAMES } from '../../../core/project/edits/ends.ts';
+import { END_NAMES, type Series } from '../../../core/project/document.ts';
 import type { Reading, SeriesTable } from '../../../core/project/table.ts';
 import { isDoubtful } from '../../../core/curves/doubts.ts';
 import { MARKER_OUTLINES } from '../../ui/marker-shapes.ts';

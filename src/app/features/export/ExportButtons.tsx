@@ -7,6 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { ScrollList } from '../../ui/ScrollList.tsx';
+import { UnsureSeries } from '../doubts/UnsureSeries.tsx';
 import { Lacks } from '../snap/Lacks.tsx';
 import { copyTable, downloadExport, exportObstacle } from './actions.ts';
 import { useExportedTables } from './ExportPanel.tsx';
@@ -34,6 +35,7 @@ export function ExportButtons() {
             {caution}
           </Message>
         ))}
+        <UnsureSeries tables={tables} />
         <Lacks tables={tables} />
         {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
       </ScrollList>

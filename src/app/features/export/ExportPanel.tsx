@@ -1,6 +1,5 @@
 import { sum } from 'd3-array';
 import { useMemo } from 'react';
-import { anyHas } from '../../../core/project/columns.ts';
 import { countRows } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
@@ -117,13 +116,7 @@ export function ExportPanel() {
           value={options.uncertainty}
           onChange={(uncertainty) => prefer({ uncertainty })}
         />
-        {tables.some((table) => anyHas(table, 'doubtful')) && (
-          <Checkbox
-            label="Flag doubtful points"
-            value={options.doubtful}
-            onChange={(doubtful) => prefer({ doubtful })}
-          />
-        )}
+        <Checkbox label="Flag doubtful points" value={options.doubtful} onChange={(doubtful) => prefer({ doubtful })} />
       </div>
     </Step>
   );

@@ -1,6 +1,7 @@
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
+import { useLookingText } from '../../worker/looking.ts';
 import { MaskOptions } from './MaskOptions.tsx';
 import { cancelSearches, dropPreview } from './search.ts';
 import { NOTHING_UNDER_WAY, useExtraction } from './state.ts';
@@ -15,6 +16,7 @@ const MODES = [
 
 export function ExtractOptions() {
   const { mode, guidedId, awaited } = useExtraction();
+  const looking = useLookingText();
   return (
     <>
       <Segmented
@@ -36,12 +38,14 @@ export function ExtractOptions() {
           Next curve
         </Button>
       )}
-      {awaited > 0 && (
+      {(awaited > 0 || looking) && (
         <div className="row after-a-moment">
-          <Spinner text="Searching…" />
-          <Button className="small" onClick={cancelSearches}>
-            Cancel
-          </Button>
+          <Spinner text={looking ?? 'Searching…'} />
+          {awaited > 0 && (
+            <Button className="small" onClick={cancelSearches}>
+              Cancel
+            </Button>
+          )}
         </div>
       )}
     </>

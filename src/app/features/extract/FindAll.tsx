@@ -6,6 +6,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
+import { useLookingText } from '../../worker/looking.ts';
 import { Review } from './Review.tsx';
 import { ROUTES } from './routes.ts';
 import { useExtraction } from './state.ts';
@@ -14,6 +15,7 @@ const finding = () => import('./find-all.ts');
 
 export function FindAll() {
   const progress = useExtraction(({ findingAll }) => findingAll);
+  const looking = useLookingText();
   const isNext = useSession(
     ({ table }) => table.calibration !== undefined && !table.series.some(({ rows }) => rows.length),
   );
@@ -26,7 +28,7 @@ export function FindAll() {
   if (progress) {
     return (
       <div className="row spread finding">
-        <Spinner text={progress} />
+        <Spinner text={looking ?? progress} />
         <Button onClick={() => void finding().then(({ stopFinding }) => stopFinding())}>Stop</Button>
       </div>
     );

@@ -6,7 +6,9 @@ import { oneTableAPlot, ownPart } from '../../../core/project/panels.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { currentSession, updateSession, useEditor } from '../../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf } from '../../store/notices.ts';
-import { Cancelled, wholeSearcher } from '../../worker/searcher.ts';
+import { forgetFailure } from '../../worker/recognitions.ts';
+import { Cancelled } from '../../worker/running.ts';
+import { wholeSearcher } from '../../worker/searcher.ts';
 import { useExtraction } from './state.ts';
 import { takeInPanels, twinOf, type PanelFinds } from './take.ts';
 
@@ -16,6 +18,7 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
   const tables = inEveryPanel ? oneTableAPlot(session) : [session.table];
   const finds: PanelFinds[] = [];
   dismissNotice();
+  forgetFailure();
   const isStillInHand = () => {
     const now = useEditor.getState().session?.figure;
     return now?.id === session.figure.id && viewKey(now) === viewKey(session.figure);
@@ -27,7 +30,8 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
     } catch (error) {
       // What the earlier panels gave is kept.
       if (error instanceof Cancelled) break;
-      complain(`Could not find the series${tables.length > 1 ? ` of “${axes.name}”` : ''}. ${messageOf(error)}`);
+      const retry = { label: 'Try again', run: () => void findAllSeries(inEveryPanel) };
+      complain(`Could not find the series${tables.length > 1 ? ` of “${axes.name}”` : ''}. ${messageOf(error)}`, retry);
     }
     if (!isStillInHand()) break;
   }

@@ -1,3 +1,4 @@
+import { isUnsure } from '../../../core/project/doubts.ts';
 import { axisShortOfMarks } from '../../../core/project/marks.ts';
 import { activeSeriesOf, allCautions, type Session } from '../../store/editor.ts';
 import { useExtraction } from './state.ts';
@@ -16,6 +17,7 @@ export function extractHint(session: Session): string | undefined {
   }
   const active = activeSeriesOf(session)?.series;
   if (!active?.route) return 'Click a curve, a marker or a bar to take its series, or choose “Find all series”.';
+  if (isUnsure(active)) return 'Check the marked places of this series, then click the next.';
   return active.kind === 'curve'
     ? 'Click the next series. If this trace strays, drag it or its ends onto the right line.'
     : `Click the next series, or a ${active.kind === 'bars' ? 'bar' : 'marker'} that this one has missed.`;

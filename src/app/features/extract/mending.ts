@@ -7,7 +7,9 @@ import { directionOf, fixedIndices, isWaypoint, type Correction } from '../../..
 import { isRing } from '../../../core/geometry/geometry.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
-import type { Series } from '../../../core/project/document.ts';
+import type { Doubt, Series } from '../../../core/project/document.ts';
+import { dismissDoubt } from '../../../core/project/edits/doubts.ts';
+import { together } from '../../../core/project/edits/edit.ts';
 import { mendedSeries, mendTrace } from '../../../core/project/edits/found.ts';
 import type { Drag } from '../../canvas/tool.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
@@ -16,7 +18,7 @@ import { inform } from '../../store/notices.ts';
 import { currentView, focusOn } from '../../store/viewport.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 import { takeUp } from './extracting.ts';
-import { dropPreview, searchForKeeps, showPreview, type Search } from './search.ts';
+import { dropPreview, searchesDone, searchForKeeps, showPreview, type Search } from './search.ts';
 import { useExtraction } from './state.ts';
 
 /** In screen pixels. */
@@ -72,7 +74,7 @@ export function traceAt(session: Session, at: ImagePoint): Series | undefined {
   return least(near, missOf);
 }
 
-function mending(plan: Plan, seriesId?: string): Search {
+function mending(plan: Plan, seriesId?: string, settled?: Doubt): Search {
   const current = () =>
     seriesId ? currentSession().figure.series.find(({ id }) => id === seriesId) : traceInHand(currentSession());
   return async () => {
@@ -83,13 +85,17 @@ function mending(plan: Plan, seriesId?: string): Search {
     const { searchMask } = currentSession().figure;
     const mend = await pointerSearcher.run((vision) => vision.mend(points, step.correction, searchMask));
     // The mend counts the points as they were, so it cannot follow an undo that came meanwhile.
-    if (current()?.points !== curve.points || !mend) {
+    if (current()?.points !== curve.points) {
       return { take: () => inform('The trace changed meanwhile, so it was not mended. Try again.') };
     }
+    if (!mend) return { take: () => inform('No path leads there, so the trace was not mended.') };
     return {
       preview: mendedSeries(curve, step.stroke, mend),
       take() {
-        applyEdit(mendTrace(curve.id, step.stroke, mend), { also: NOTHING_SELECTED });
+        const edit = mendTrace(curve.id, step.stroke, mend);
+        applyEdit(settled ? together(edit.name, dismissDoubt(curve.id, settled), edit) : edit, {
+          also: NOTHING_SELECTED,
+        });
         const loss = lostDetailsNotice(curve);
         if (loss) inform(loss);
       },
@@ -114,6 +120,16 @@ export function toggleWaypoint(at: ImagePoint): void {
     return { stroke, correction: closes ? { kind: 'close' } : { kind: 'move', index: handle.index, at } };
   };
   searchForKeeps(mending(plan));
+}
+
+/** Settles a doubt by leading the trace through the waypoint that it proposes. */
+export function mendVia(seriesId: string, doubt: Doubt, at: ImagePoint): Promise<void> {
+  const plan: Plan = (curve) => {
+    const stroke = strokeNear(curve, doubt.at);
+    return stroke === undefined ? undefined : { stroke, correction: { kind: 'add', at } };
+  };
+  searchForKeeps(mending(plan, seriesId, doubt));
+  return searchesDone();
 }
 
 /** Moves the end or the waypoint under the pointer, or pulls a new waypoint out of the trace. */

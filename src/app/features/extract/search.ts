@@ -4,7 +4,9 @@ import { viewKey } from '../../picture/pictures.ts';
 import { useEditor } from '../../store/editor.ts';
 import { complain, messageOf } from '../../store/notices.ts';
 import { latestOnly } from '../../worker/latest.ts';
-import { Cancelled, pointerSearcher } from '../../worker/searcher.ts';
+import { forgetFailure } from '../../worker/recognitions.ts';
+import { Cancelled } from '../../worker/running.ts';
+import { pointerSearcher } from '../../worker/searcher.ts';
 import { useExtraction } from './state.ts';
 
 export interface Outcome {
@@ -42,6 +44,7 @@ export function searchForKeeps(search: Search): void {
   const asked = placeInHand();
   const count = (change: number) => useExtraction.setState(({ awaited }) => ({ awaited: awaited + change }));
   count(1);
+  forgetFailure();
   queue = queue
     .then(async () => {
       const outcome = placeInHand() === asked ? await search() : undefined;
@@ -55,6 +58,9 @@ export function searchForKeeps(search: Search): void {
       dropPreview();
     });
 }
+
+/** Once every search asked for so far has ended, in whatever way. */
+export const searchesDone = () => queue;
 
 export function cancelSearches(): void {
   cancellations++;

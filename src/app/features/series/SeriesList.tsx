@@ -1,7 +1,9 @@
-import { Eye, EyeOff, Trash2 } from 'lucide-react';
+import { Eye, EyeOff, Trash2, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { Series } from '../../../core/project/document.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
+import { counted } from '../../../core/text/format-number.ts';
+import { showDoubt } from '../../store/doubts.ts';
 import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ScrollList } from '../../ui/ScrollList.tsx';
@@ -38,7 +40,7 @@ function reveal(item?: Element | null): void {
 }
 
 function SeriesItem({ series }: { series: Series }) {
-  const { id, name, colour, visible, points } = series;
+  const { id, name, colour, visible, points, doubts = [] } = series;
   const isActive = useSession(({ activeSeriesId }) => activeSeriesId === id);
   const activate = () => updateSession({ activeSeriesId: id });
   return (
@@ -69,6 +71,14 @@ function SeriesItem({ series }: { series: Series }) {
         onFocus={activate}
         onText={(text) => applyEdit(changeSeries(id, { name: text }), { gesture: `name ${id}` })}
       />
+      {doubts.length > 0 && (
+        <IconButton
+          icon={TriangleAlert}
+          className="icon unsure"
+          label={`${name} is not sure: show its ${counted(doubts.length, 'doubt')}`}
+          onClick={() => showDoubt(series)}
+        />
+      )}
       <span className="count">{points.size()}</span>
       <IconButton
         icon={visible ? Eye : EyeOff}

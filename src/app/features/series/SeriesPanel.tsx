@@ -11,7 +11,8 @@ import { SeriesMenu } from './SeriesMenu.tsx';
 
 export function SeriesPanel() {
   const table = useSession(({ table }) => table);
-  const hasWarning = useSession(cautionsInHand).series.length > 0;
+  const { series, doubts } = useSession(cautionsInHand);
+  const hasWarning = series.length + doubts.length > 0;
   const isRead = table.series.some(({ rows, vertices }) => rows !== vertices);
   const points = countRows(table);
   return (

@@ -4,11 +4,12 @@ import { create } from 'zustand';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import { centrePoint } from '../../../core/project/edits/points.ts';
 import { viewKey } from '../../picture/pictures.ts';
-import { amendEdits, currentSession, useEditor } from '../../store/editor.ts';
-import { markPending } from '../../store/pending.ts';
+import { currentSession, useEditor } from '../../store/editor.ts';
+import { refineLater } from '../../store/pending.ts';
 import { usePreferences } from '../../store/preferences.ts';
 import { currentView, useViewport } from '../../store/viewport.ts';
 import { latestOnly } from '../../worker/latest.ts';
+import { forgetFailure } from '../../worker/recognitions.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 import { addPointAt } from './actions.ts';
 
@@ -43,9 +44,8 @@ export function addCentredPoint(at: ImagePoint): void {
   const known = isOn() && ahead && !pixelDistance(ahead.from, at) ? ahead.centre : undefined;
   const point = addPointAt(known ?? at);
   if (known || !isOn()) return;
-  markPending(
-    centreNear(at).then((centre) => centre && amendEdits(centrePoint(point.seriesId, point.index, at, centre))),
-  );
+  forgetFailure();
+  refineLater(centreNear(at).then((centre) => centre && centrePoint(point.seriesId, point.index, at, centre)));
 }
 
 const whenFree = latestOnly();

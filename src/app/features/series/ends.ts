@@ -2,8 +2,8 @@
 import { least } from 'd3-array';
 import type { Calibration } from '../../../core/axes/calibration.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../../core/geometry/points.ts';
-import { ERROR_BAR_ENDS, type AxisName } from '../../../core/project/document.ts';
-import { END_NAMES, setEnds, type EndName } from '../../../core/project/edits/ends.ts';
+import { END_NAMES, ERROR_BAR_ENDS, type AxisName } from '../../../core/project/document.ts';
+import { setEnds, type EndName } from '../../../core/project/edits/ends.ts';
 import type { Row, SeriesTable } from '../../../core/project/table.ts';
 import { countSelected, selectingOnly } from '../../store/selection.ts';
 import { applyEdit, currentSession, type Session } from '../../store/editor.ts';

@@ -3,6 +3,8 @@ import { GeometryEditor } from '../../geometry/geometry-editor.ts';
 import { multiLineString, sequencesOf } from '../../geometry/geometry.ts';
 import { asLine, type Line } from '../../geometry/sequences.ts';
 import type { Series } from '../document.ts';
+import { withDoubts } from '../doubts.ts';
+import { inherited, settledAlong } from '../settle.ts';
 import { editSeries, type Edit } from './edit.ts';
 
 /** Each stroke as `change` makes it from a copy, given the index of its first point. An emptied stroke is dropped. */
@@ -17,8 +19,10 @@ export function editedStrokes(series: Series, change: (stroke: Line, start: numb
 
 /** Makes a series the curve of these strokes. Its points keep their details, as do those that come from `donors`. */
 export function setStrokes(name: string, id: string, strokes: readonly Line[], donors: readonly Series[] = []): Edit {
-  return editSeries(name, id, (series) => {
+  return editSeries(name, id, (series, figure) => {
     const { points, breaks } = fromStrokes(strokes);
-    return { ...series, kind: 'curve', points, breaks, details: detailsAt(points, [...donors, series]) };
+    const details = detailsAt(points, [...donors, series]);
+    const curve = settledAlong({ ...series, kind: 'curve', points, breaks, details }, series, figure);
+    return withDoubts(curve, [...(curve.doubts ?? []), ...inherited(curve, series, donors, figure)]);
   });
 }

@@ -40,11 +40,11 @@ export function editAxes(name: string, id: string, change: (axes: Axes) => Axes)
   );
 }
 
-export function editSeries(name: string, id: string, change: (series: Series) => Series): Edit {
+export function editSeries(name: string, id: string, change: (series: Series, figure: Figure) => Series): Edit {
   return editFigures(
     name,
     (figure) => holds(figure.series, id),
-    (figure) => ({ ...figure, series: replaced(figure.series, id, change) }),
+    (figure) => ({ ...figure, series: replaced(figure.series, id, (series) => change(series, figure)) }),
   );
 }
 

@@ -1,8 +1,11 @@
 // The figures of a project, and the axes of a figure.
 import { copiedAxes, transformedAxes } from '../../axes/create-axes.ts';
 import { chained, IDENTITY, transformed, type Matrix } from '../../geometry/matrix.ts';
+import type { ImagePoint } from '../../geometry/points.ts';
 import { createSeries, type FigureView } from '../create.ts';
-import { ERROR_BAR_ENDS, type Axes, type Figure, type Project, type Series, type Source } from '../document.ts';
+import { withMovedEnds } from '../details.ts';
+import type { Axes, Figure, Project, Series, Source } from '../document.ts';
+import { movedDoubt, withDoubts } from '../doubts.ts';
 import { editAxes, editFigures, holds, type Edit } from './edit.ts';
 
 const editFigure = (name: string, id: string, change: (figure: Figure) => Figure) =>
@@ -79,13 +82,9 @@ function transformedSeries(series: Series, matrix: Matrix): Series {
     points.setX(index, px);
     points.setY(index, py);
   }
-  const details = [...series.details].map(([index, own]) => {
-    const ends = (['base', ...ERROR_BAR_ENDS] as const).flatMap((end) =>
-      own[end] ? [[end, transformed(own[end], matrix)] as const] : [],
-    );
-    return [index, { ...own, ...Object.fromEntries(ends) }] as const;
-  });
-  return { ...series, points, details: new Map(details) };
+  const move = (place: ImagePoint) => transformed(place, matrix);
+  const details = new Map([...series.details].map(([index, own]) => [index, withMovedEnds(own, move)]));
+  return withDoubts({ ...series, points, details }, series.doubts?.map((doubt) => movedDoubt(doubt, move)) ?? []);
 }
 
 /** Each comes with an empty series. */

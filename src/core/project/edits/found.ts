@@ -5,7 +5,9 @@ import { lineOfFound, spliced } from '../../curves/splice.ts';
 import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { createSeries, isDefaultColour } from '../create.ts';
 import type { Series } from '../document.ts';
+import { movedDoubt, withDoubts } from '../doubts.ts';
 import type { FoundPoint, Mend, Missed, RoutedSeries } from '../found.ts';
+import { settledAlong, settledAt } from '../settle.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 
 /** Found strokes are exact to a fraction of a pixel, so only ends that all but touch are one place. */
@@ -16,10 +18,13 @@ const penOf = (style: RoutedSeries['style']) => style && { width: style.width, g
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
 export function filledSeries(
   blank: Series,
-  { kind, name, colour, points, breaks = [], route, style }: RoutedSeries,
+  { kind, name, colour, points, breaks = [], route, style, doubts = [] }: RoutedSeries,
 ): Series {
   const series: Series = {
-    ...blank,
+    ...withDoubts(
+      blank,
+      doubts.map((doubt) => movedDoubt(doubt, (place) => place)),
+    ),
     name: name && /^Series \d+$/.test(blank.name) ? name : blank.name,
     colour: isDefaultColour(blank.colour) && !blank.points.size() ? colour : blank.colour,
     kind,
@@ -61,10 +66,12 @@ export const mendedSeries = (series: Series, stroke: number, mend: Mend): Series
 });
 
 export const mendTrace = (seriesId: string, stroke: number, mend: Mend): Edit =>
-  editSeries('mend trace', seriesId, (series) => mendedSeries(series, stroke, mend));
+  editSeries('mend trace', seriesId, (series, figure) =>
+    settledAlong(mendedSeries(series, stroke, mend), series, figure),
+  );
 
 /** A series that runs from left to right stays so. */
-function withMissed(series: Series, point: FoundPoint): Series {
+export function withMissed(series: Series, point: FoundPoint): Series {
   const xs = range(series.points.size()).map((index) => series.points.getX(index));
   const isSorted = xs.every((x, index) => !index || x >= xs[index - 1]);
   const start = isSorted ? bisectRight(xs, point.px) : xs.length;
@@ -72,7 +79,6 @@ function withMissed(series: Series, point: FoundPoint): Series {
 }
 
 export const addMissed = ({ seriesId, points }: Missed): Edit =>
-  editSeries(points.length > 1 ? 'add points' : 'add point', seriesId, (series) => ({
-    ...points.reduce(withMissed, series),
-    visible: true,
-  }));
+  editSeries(points.length > 1 ? 'add points' : 'add point', seriesId, (series, figure) =>
+    settledAt({ ...points.reduce(withMissed, series), visible: true }, figure, () => points),
+  );

@@ -4,18 +4,19 @@ import { isRing } from '../../geometry/geometry.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../geometry/points.ts';
 import { concatenated, filtered, lineThrough, subLine, vertexOf, type Line } from '../../geometry/sequences.ts';
 import { allSeries } from '../all-series.ts';
-import { type PointDetails, type PointSelection, type Series } from '../document.ts';
+import { endsOf, withMovedEnds } from '../details.ts';
+import type { Figure, PointDetails, PointSelection, Series } from '../document.ts';
+import { movedDoubt, withDoubts } from '../doubts.ts';
+import { settledAt } from '../settle.ts';
 import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
-import { END_NAMES } from './ends.ts';
 
 type Indices = ReadonlySet<number>;
 
 export function addPoint(seriesId: string, at: ImagePoint): Edit {
-  return editSeries('add point', seriesId, (series) => ({
-    ...series,
-    points: concatenated([series.points, lineThrough([at])]),
-  }));
+  return editSeries('add point', seriesId, (series, figure) =>
+    settledAt({ ...series, points: concatenated([series.points, lineThrough([at])]) }, figure, () => [at]),
+  );
 }
 
 /** Moves a point that still lies at `click`. Any other document is left the very same. */
@@ -30,14 +31,20 @@ export function centrePoint(seriesId: string, index: number, click: ImagePoint, 
 
 /** A point placed by hand is no longer in doubt. Shifting a whole series says nothing about any one of its points. */
 export function movePoints(selection: PointSelection, by: ImagePoint): Edit {
-  return editSelected('move points', selection, (series, indices) => {
+  return editSelected('move points', selection, (series, indices, figure) => {
     const isPlaced = indices.size === 1 || indices.size < series.points.size();
     const moved = withEachPoint(series, indices, (stroke, index) => {
       stroke.xy[2 * index] += by.px;
       stroke.xy[2 * index + 1] += by.py;
       if (isPlaced) clearDoubt(stroke, index);
     });
-    return { ...moved, details: withShiftedDetails(series.details, indices, by) };
+    const after = { ...moved, details: withShiftedDetails(series.details, indices, by) };
+    if (isPlaced) return settledAt(after, figure, () => [series, after].flatMap((each) => placesOf(each, indices)));
+    // The others are about the figure's ink, which stays where it is.
+    const doubts = after.doubts?.map((doubt) =>
+      doubt.remedy?.kind === 'remove' ? movedDoubt(doubt, (place) => shifted(place, by)) : doubt,
+    );
+    return withDoubts(after, doubts ?? []);
   });
 }
 
@@ -60,7 +67,7 @@ export function transferPoints(selection: PointSelection, targetId: string): Edi
       };
       const series = figure.series.map((each) => {
         const indices = leaving(each);
-        if (indices) return without(each, indices);
+        if (indices) return without(each, indices, figure);
         return each.id === targetId ? figure.series.reduce(receive, each) : each;
       });
       return { ...figure, series };
@@ -68,9 +75,13 @@ export function transferPoints(selection: PointSelection, targetId: string): Edi
   );
 }
 
-function editSelected(name: string, selection: PointSelection, change: (series: Series, indices: Indices) => Series) {
+function editSelected(
+  name: string,
+  selection: PointSelection,
+  change: (series: Series, indices: Indices, figure: Figure) => Series,
+) {
   const edits = [...selection].map(([id, indices]) =>
-    editSeries(name, id, (series) => change(series, withBothLoopEnds(series, indices))),
+    editSeries(name, id, (series, figure) => change(series, withBothLoopEnds(series, indices), figure)),
   );
   return together(name, ...edits);
 }
@@ -85,6 +96,9 @@ function withBothLoopEnds(series: Series, indices: Indices): Indices {
   });
   return twins.length ? new Set([...indices, ...twins]) : indices;
 }
+
+const placesOf = ({ points, details }: Series, indices: Indices) =>
+  [...indices].flatMap((index) => [vertexOf(points, index), ...endsOf(details.get(index))]);
 
 const ascending = (indices: Indices) => Uint32Array.from(indices).sort();
 
@@ -102,7 +116,7 @@ function clearDoubt(stroke: Line, index: number): void {
   if (stroke.m) stroke.m[index * stroke.getMeasures()] = 0;
 }
 
-function without(series: Series, removed: Indices): Series {
+function without(series: Series, removed: Indices, figure: Figure): Series {
   const newIndices = new Int32Array(series.points.size()).fill(-1);
   let count = 0;
   const strokes = editedStrokes(series, (stroke, start) => {
@@ -114,7 +128,8 @@ function without(series: Series, removed: Indices): Series {
     return staysLoop ? concatenated([rest, subLine(rest, 0, 1)]) : rest;
   });
   const details = [...series.details].map(([index, own]) => [newIndices[index], own] as const);
-  return { ...series, ...fromStrokes(strokes), details: new Map(details.filter(([index]) => index >= 0)) };
+  const rest = { ...series, ...fromStrokes(strokes), details: new Map(details.filter(([index]) => index >= 0)) };
+  return settledAt(rest, figure, () => placesOf(series, removed));
 }
 
 /** An empty series takes the kind of what it gets. In a curve, each unbroken run of a curve's points is a stroke. */
@@ -138,14 +153,11 @@ function withShiftedDetails(details: Series['details'], indices: Indices, by: Im
   let moved: Map<number, PointDetails> | undefined;
   for (const index of indices) {
     const own = details.get(index);
-    if (own) (moved ??= new Map(details)).set(index, withShiftedEnds(own, by));
+    if (own)
+      (moved ??= new Map(details)).set(
+        index,
+        withMovedEnds(own, (end) => shifted(end, by)),
+      );
   }
   return moved ?? details;
-}
-
-function withShiftedEnds(details: PointDetails, by: ImagePoint): PointDetails {
-  return END_NAMES.reduce((moved, name) => {
-    const end = details[name];
-    return end ? { ...moved, [name]: shifted(end, by) } : moved;
-  }, details);
 }

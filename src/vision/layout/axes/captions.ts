@@ -75,7 +75,7 @@ export async function multiplierOf(
       word.right - word.left > 1.2 * size,
   );
   for (const word of words) {
-    const label = await readLabel(cutOut(reader.page, word), reader.recognise);
+    const label = await readLabel(cutOut(reader.page, word), reader.textReader);
     const multiplier = multiplierIn(label.digits);
     if (multiplier && label.digitsConfidence > 0.02) return multiplier;
     if (

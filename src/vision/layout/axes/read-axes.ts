@@ -29,13 +29,13 @@ interface Attempt {
 }
 
 /** Text that is upright mostly reads at once. Otherwise each way that it could run is tried. */
-async function bestAttempt({ page, recognise }: Reader, axis: LabelledAxis): Promise<Attempt> {
+async function bestAttempt({ page, textReader }: Reader, axis: LabelledAxis): Promise<Attempt> {
   const attempts: Attempt[] = [];
   for (const row of axis.rows) {
     const words = row.labels.length > MOST_LABELS ? [] : row.labels.map(({ word }) => word);
     for (const direction of words.at(0)?.isTurned ? (['up', 'down'] as const) : (['right'] as const)) {
       const labels: Label[] = [];
-      for (const word of words) labels.push(await readLabel(cutOut(page, word, direction), recognise));
+      for (const word of words) labels.push(await readLabel(cutOut(page, word, direction), textReader));
       const verdict = judgeLabels(words.length ? row : { ...row, labels: [] }, labels);
       const legible = labels.reduce((sum, { text, confidence }) => sum + text.length * confidence, 0);
       const attempt = { row, verdict, legible };

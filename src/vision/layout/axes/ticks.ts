@@ -124,9 +124,12 @@ export function gridLinesOf(page: Page, axis: Axis, depth: number, textSize: num
     (k) => -axis.thickness - 2 - ((k + 0.37 * (k % 3)) / SAMPLES) * (depth - axis.thickness - 6),
   );
   const middles = new Map<number, number>();
+  const values = new Float32Array(SAMPLES);
   function usualDark(along: number): number {
-    const values = Float32Array.from(depths, (each) => darkBeside(page, axis, along, each)).sort();
-    const usual = middles.get(along) ?? mean(values.subarray(SAMPLES / 4, (SAMPLES * 7) / 8)) ?? 0;
+    const known = middles.get(along);
+    if (known !== undefined) return known;
+    for (let k = 0; k < SAMPLES; k++) values[k] = darkBeside(page, axis, along, depths[k]);
+    const usual = mean(values.sort().subarray(SAMPLES / 4, (SAMPLES * 7) / 8)) ?? 0;
     middles.set(along, usual);
     return usual;
   }

@@ -5,7 +5,7 @@ import type { Box } from '../../../core/image/region.ts';
 import { blobsOf } from '../../image/blobs.ts';
 import { partOf } from './cutout.ts';
 import type { Grey } from './grey.ts';
-import { readLine, type Recognise, type Text } from './recognise.ts';
+import { readLine, type TextReader, type Text } from './read-line.ts';
 
 export interface Label extends Text {
   /** The same ink read as a number, such as "-2.5" or "2×10^-3". Empty where it plainly is none. */
@@ -23,17 +23,17 @@ function blobsIn({ width, dark }: Grey, level: number): Box[] {
   ).sort((a, b) => a.left - b.left);
 }
 
-export async function readLabel(cutout: Grey, recognise: Recognise): Promise<Label> {
+export async function readLabel(cutout: Grey, textReader: TextReader): Promise<Label> {
   const split = exponentStart(cutout);
-  if (split === undefined) return readSigned(cutout, recognise);
+  if (split === undefined) return readSigned(cutout, textReader);
   const [base, exponent] = [
-    await readSigned(inkBetween(cutout, 0, split), recognise),
-    await readSigned(inkBetween(cutout, split, cutout.width), recognise, false),
+    await readSigned(inkBetween(cutout, 0, split), textReader),
+    await readSigned(inkBetween(cutout, split, cutout.width), textReader, false),
   ];
   const isPower = /^-?\d{1,3}(\.\d+)?$/.test(exponent.digits) && exponent.digitsConfidence > 0.1 * exponent.confidence;
   if (!isPower) {
     // Degrees, an apostrophe, or a unit's exponent: no digit may run on into the number.
-    const whole = await readLine(cutout, recognise);
+    const whole = await readLine(cutout, textReader);
     const isDegrees = /^[°oO0]?$/.test(exponent.text) && !/10$/.test(base.digits);
     return { ...whole.free, digits: isDegrees ? base.digits : '', digitsConfidence: base.digitsConfidence };
   }
@@ -79,10 +79,10 @@ function exponentStart({ width, height, dark }: Grey): number | undefined {
 }
 
 /** An exponent is too small for a point in it to be told from a broken stroke. */
-async function readSigned(cutout: Grey, recognise: Recognise, seeksPoints = true): Promise<Label> {
+async function readSigned(cutout: Grey, textReader: TextReader, seeksPoints = true): Promise<Label> {
   const minusEnd = leadingMinusEnd(cutout);
   const rest = minusEnd ? inkBetween(cutout, minusEnd, cutout.width) : cutout;
-  const { free, numeric } = await readLine(rest, recognise);
+  const { free, numeric } = await readLine(rest, textReader);
   const sign = minusEnd ? '-' : '';
   const lookalike = free.text.replace(/[OoD]/g, '0').replace(/[Il|]/g, '1').replace(/[·•‧]/g, '.');
   const [digits, digitsConfidence] = /^[\d.,+\- ]+$/.test(lookalike)

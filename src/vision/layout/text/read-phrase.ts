@@ -4,11 +4,11 @@ import type { Drawing } from '../../../core/drawing/drawing.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { cutOut, type Direction } from './cutout.ts';
 import type { Page } from './page.ts';
-import { readLine, type Recognise } from './recognise.ts';
+import { readLine, type TextReader } from './read-line.ts';
 
 export interface Reader {
   readonly page: Page;
-  readonly recognise: Recognise;
+  readonly textReader: TextReader;
   readonly drawing?: Drawing;
 }
 
@@ -16,14 +16,14 @@ const LEAST_CONFIDENCE = 0.35;
 
 /** Empty where it cannot be read. `box` is on the page. */
 export async function readPhrase(
-  { page, recognise, drawing }: Reader,
+  { page, textReader, drawing }: Reader,
   box: Box,
   direction: Direction,
 ): Promise<string> {
   const printed = drawing && printedIn(drawing, transformedBox(box, page.toImage), direction);
   if (printed) return printed;
   const cutout = cutOut(page, box, direction);
-  const { text, confidence } = (await readLine(cutout, recognise)).free;
+  const { text, confidence } = (await readLine(cutout, textReader)).free;
   // The model often drops the space before a unit.
   return confidence < LEAST_CONFIDENCE
     ? ''

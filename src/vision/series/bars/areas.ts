@@ -1,14 +1,12 @@
-// The areas that could be bars: those of one flat colour, or those that straight dark lines enclose.
+// The areas that could be bars: those of one flat colour.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { pageColour, thickestLine } from '../../image/background.ts';
-import { blobsOf, heightOf, widthOf, type Blob } from '../../image/blobs.ts';
+import { blobsOf, type Blob } from '../../image/blobs.ts';
 import { clamp, colourAt, difference, medianColour, middleOf, nearness, type Colour } from '../../image/colour.ts';
-import { perRaster, recentResults } from '../../image/per-raster.ts';
+import { recentResults } from '../../image/recent.ts';
 
 const FAINTEST_FILL = 12;
-/** An outline is at least this far from the page's colour. */
-const OUTLINE_CONTRAST = 105;
 
 /** Calls `visit` with each run of `value` that is no longer than `longest`, in every row or in every column. */
 function shortRuns(
@@ -80,16 +78,3 @@ export function filledAreas(raster: Raster, { colour, tolerance }: Fill): Blob[]
     return blobsOf(mask, width).filter((blob) => blob.area >= 8);
   });
 }
-
-/** The rectangles between straight dark lines, whatever hatching or shading is inside them. */
-export const outlinedAreas = perRaster((raster): Blob[] => {
-  const { width, height } = raster;
-  const isPale = nearness(raster, pageColour(raster), OUTLINE_CONTRAST);
-  const level = new Uint8Array(width * height);
-  for (let pixel = 0; pixel < level.length; pixel++) if (!isPale(pixel)) level[pixel] = 1;
-  const upright = level.slice();
-  eraseThin(level, width, false, 3 * thickestLine(raster));
-  eraseThin(upright, width, true, 3 * thickestLine(raster));
-  for (let pixel = 0; pixel < level.length; pixel++) level[pixel] = 1 - (level[pixel] | upright[pixel]);
-  return blobsOf(level, width).filter((blob) => blob.area >= Math.max(12, 0.8 * widthOf(blob) * heightOf(blob)));
-});

@@ -49,7 +49,7 @@ function edgeAt(view: View, block: Block, end: End, fill: Colour): Edge {
   };
 }
 
-const turned = (view: View, { u0, u1, v0, v1 }: Block): [View, Block] => [
+export const turned = (view: View, { u0, u1, v0, v1 }: Block): [View, Block] => [
   { ...view, isFlat: !view.isFlat },
   { u0: v0, u1: v1, v0: u0, v1: u1 },
 ];

@@ -40,8 +40,12 @@ const HATCHED = 0.13;
 
 export const isHatched = (texture: Texture) => busyness(texture) > HATCHED;
 
-export function areAlike(a: Texture, b: Texture): boolean {
+/** Under 1 for two bars of one series. */
+export function unlikeness(a: Texture, b: Texture): number {
   const busier = Math.max(busyness(a), busyness(b));
-  const unlikeness = Math.max(...a.changes.map((change, k) => Math.abs(change - b.changes[k])));
-  return difference(a.colour, b.colour) < 14 + 150 * busier && unlikeness < 0.08 + 0.25 * busier;
+  const pattern = Math.max(...a.changes.map((change, k) => Math.abs(change - b.changes[k])));
+  return Math.max(
+    difference(a.colour, b.colour) / (14 + 150 * Math.min(busyness(a), busyness(b))),
+    pattern / (0.08 + 0.25 * busier),
+  );
 }

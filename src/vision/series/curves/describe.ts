@@ -2,9 +2,9 @@
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { keyVertices, lengthOf, quantile, type Point } from '../../image/plane.ts';
-import { coverAt, INKED } from './cover.ts';
-import type { Canvas } from './joins.ts';
-import { colourAt, contrastAt, meanColour, type Paper } from './paper.ts';
+import { coverAt, INKED, type Cover } from './cover.ts';
+import { DASHED, ridgeAt } from './look.ts';
+import { toHex } from '../../image/colour.ts';
 
 export interface CurveStyle {
   /** As #rrggbb. */
@@ -31,14 +31,15 @@ interface Run {
 export const SIMPLIFY_WITHIN = 0.04;
 const SEEN_UNCERTAINTY = 0.2;
 const FEWEST_GAPS = 4;
+/** Between dashes, in widths. */
+const USUAL_GAP = 4;
 
-const hexOf = (colour: readonly number[]) =>
-  `#${colour.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
-
-function runsAlong({ cover }: Canvas, line: readonly Point[]): Run[] {
+function runsAlong(cover: Cover, line: readonly Point[]): Run[] {
   const runs: Run[] = [];
   for (const [i, point] of line.entries()) {
-    const isInked = coverAt(cover, point) >= 0.7 * INKED;
+    const isInked = cover.look.isEdge
+      ? ridgeAt(cover.analysis.recognition, point) > INKED
+      : coverAt(cover, point) >= 0.7 * INKED;
     const last = runs.at(-1);
     if (last?.isInked === isInked) last.to = i + 1;
     else runs.push({ from: i, to: i + 1, isInked });
@@ -56,13 +57,6 @@ function dashesOf(runs: readonly Run[], length: number): CurveStyle['dashes'] {
   return isPattern ? { dash, gap } : undefined;
 }
 
-function colourAlong(paper: Paper, inked: readonly Point[]): string {
-  const every = Math.ceil(inked.length / 200);
-  const ranked = inked.filter((_, i) => i % every === 0).sort((a, b) => contrastAt(paper, a) - contrastAt(paper, b));
-  const strong = ranked.slice(Math.floor(0.6 * ranked.length), Math.ceil(0.85 * ranked.length));
-  return hexOf(strong.length > 0 ? meanColour(strong.map((point) => colourAt(paper.raster, point))) : [0, 0, 0]);
-}
-
 function doubtsAlong(runs: readonly Run[], width: number, gap = 0): Run[] {
   // A line that only crosses another is hidden for too short a way to leave any doubt.
   const longestSure = Math.max(2 * width + 3, 1.5 * gap + 2);
@@ -75,9 +69,11 @@ function flagged(line: readonly Point[], doubts: readonly Run[]): FoundPoint[] {
   return line.map(({ px, py }, i) => ({ px, py, uncertainty: uncertainties[i] }));
 }
 
-/** `line` has its points about a pixel apart. `gap` is that of the dashes around it, for a line too short to tell. */
-export function withUncertainties(canvas: Canvas, line: readonly Point[], width: number, gap: number): FoundPoint[] {
-  const runs = runsAlong(canvas, line);
+/** `line` has its points about a pixel apart. */
+export function withUncertainties(cover: Cover, line: readonly Point[], width: number): FoundPoint[] {
+  const runs = runsAlong(cover, line);
+  // The line may be too short to show its pattern.
+  const gap = cover.look.dashed >= DASHED ? USUAL_GAP * width : 0;
   return flagged(line, doubtsAlong(runs, width, dashesOf(runs, line.length)?.gap ?? gap));
 }
 
@@ -91,14 +87,13 @@ export function simplified(points: readonly FoundPoint[], tolerance: number): Fo
 }
 
 /** `line` has its points about a pixel apart. */
-export function described(canvas: Canvas, line: readonly Point[], width: number): TracedCurve {
-  const runs = runsAlong(canvas, line);
+export function described(cover: Cover, line: readonly Point[], width: number): TracedCurve {
+  const runs = runsAlong(cover, line);
   const dashes = dashesOf(runs, line.length);
   const doubts = doubtsAlong(runs, width, dashes?.gap);
   const points = simplified(flagged(line, doubts), SIMPLIFY_WITHIN);
   const unseen = doubts.reduce((sum, { from, to }) => sum + lengthOf(line.slice(from, to)), 0);
-  const inked = runs.flatMap(({ isInked, from, to }) => (isInked ? line.slice(from, to) : []));
-  const colour = colourAlong(canvas.paper, inked);
+  const colour = toHex(cover.look.colour);
   return {
     kind: 'curve',
     colour,

@@ -5,6 +5,7 @@ import { between, lengthOf as lengthOfLine, nearestOn, pointAlong, verticesUpTo 
 import { foundPointsOf } from '../../../core/curves/splice.ts';
 import { asWaypoint } from '../../../core/curves/waypoints.ts';
 import type { Line } from '../../../core/geometry/sequences.ts';
+import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
 import type { FoundPoint, Splice } from '../../../core/project/found.ts';
 import { angleBetween, direction, distance, lastOf, lengthOf, type Point } from '../../image/plane.ts';
 import { simplified } from './describe.ts';
@@ -82,12 +83,17 @@ function cheapestSide(router: Router, line: Line, at: Point, reach: Reach, way: 
   const { unit } = router;
   const sideFrom = (anchor: number): Side => {
     const point = pointAlong(line, anchor);
-    const leg = way > 0 ? router.leg(point, at) : router.leg(at, point);
-    const joint = reach.isWhole ? 0 : jointCost(line, anchor, way, way > 0 ? leg.line : leg.line.toReversed(), unit);
+    const leg = router.leg(point, at);
+    const joint = reach.isWhole ? 0 : jointCost(line, anchor, way, leg.line, unit);
     // Only a way that stays on ink shows that the old line was wrong, and may drop it for free.
     const dropped = reach.isWhole ? 0 : Math.abs(anchor - reach.near);
     const loss = dropped && router.bareLength(leg.line) ? (DROPPED_FOR_LEAP * dropped) / unit : 0;
-    return { line: leg.line, cost: leg.cost + joint + loss, anchor, near: reach.near };
+    return {
+      line: way > 0 ? leg.line : leg.line.toReversed(),
+      cost: leg.cost + joint + loss,
+      anchor,
+      near: reach.near,
+    };
   };
   const [first, ...others] = anchorsIn(reach, unit);
   const cheapest = others.reduce((best, anchor) => {
@@ -160,9 +166,15 @@ export function spliceOf(line: Line, detour: Detour, isFixed = true): Splice {
   const { points, leave, waypoint, rejoin } = centredWithContext(line, detour);
   const out = before && parting(line, before, points.slice(leave, waypoint), router);
   const back = after && parting(line, after, points.slice(waypoint + 1, rejoin + 1).reverse(), router);
+  const asked = before ? lastOf(before.line) : after?.line[0];
+  const isOnPaper =
+    (points[waypoint].uncertainty ?? 0) >= DOUBTFUL_UNCERTAINTY &&
+    [before, after].every((side) => !side || router.bareLength(side.line));
+  // Smoothing would wear down the tip that leads to it.
+  const fixed = asWaypoint(isOnPaper && asked ? asked : points[waypoint]);
   const fresh = [
     ...points.slice(leave + (out?.shared ?? 0), waypoint),
-    isFixed ? asWaypoint(points[waypoint]) : points[waypoint],
+    isFixed ? fixed : points[waypoint],
     ...points.slice(waypoint + 1, rejoin + 1 - (back?.shared ?? 0)),
   ];
   const start = out ? verticesUpTo(line, out.along) : 0;

@@ -4,29 +4,30 @@ import { least, pairs } from 'd3-array';
 import { distancesOf } from '../../../core/curves/along.ts';
 import { asWaypoint, fixedIndices, isWaypoint } from '../../../core/curves/waypoints.ts';
 import { vertexOf, type Line } from '../../../core/geometry/sequences.ts';
-import type { Raster } from '../../../core/image/raster.ts';
-import type { Region } from '../../../core/image/region.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import { regionTest, type Region } from '../../../core/image/region.ts';
 import type { FoundPoint, Splice } from '../../../core/project/found.ts';
 import { distance, nearestOnLine, type Point } from '../../image/plane.ts';
 import { simplified } from './describe.ts';
 import type { Detour } from './detour.ts';
-import { paperOf } from './graph-cache.ts';
-import { clickReach } from './ink.ts';
+import { centreLine } from './centre-line.ts';
+import { lookAt, ridgeNear, stretchAt } from './look.ts';
 import { inkRouters, type Surroundings } from './router.ts';
-import { curvesNear } from './trace.ts';
+import { tracerFor } from './tracer.ts';
 
 /** On the middle of the curve that passes nearest, also in the gap between two dashes. Far from any, the click itself. */
-export function waypointAt(raster: Raster, click: Point, region?: Region): Point {
-  const places = curvesNear(raster, click, region)
-    .map(({ points, style }) => ({ ...nearestOnLine(click, points), width: style.width }))
-    .filter(({ away, width }) => away <= clickReach(paperOf(raster)) + width / 2);
-  return least(places, ({ away }) => away)?.at ?? click;
+export function waypointAt(analysis: FigureAnalysis, click: Point, region?: Region): Point {
+  const start = ridgeNear(analysis.recognition, click);
+  if (!start || !regionTest(region)(start.px, start.py)) return click;
+  const { cover } = tracerFor(analysis, lookAt(analysis, start), region);
+  const stretch = stretchAt(analysis.recognition, start);
+  return stretch.length > 2 ? nearestOnLine(click, centreLine(cover, stretch).line).at : click;
 }
 
 /** The points between two waypoints, without those two. */
-function legBetween(raster: Raster, from: Point, to: Point, surroundings: Surroundings): FoundPoint[] {
-  if ((from.px - to.px || from.py - to.py) > 0) return legBetween(raster, to, from, surroundings).reverse();
-  const routers = inkRouters(raster, [from, to], surroundings);
+function legBetween(analysis: FigureAnalysis, from: Point, to: Point, surroundings: Surroundings): FoundPoint[] {
+  if ((from.px - to.px || from.py - to.py) > 0) return legBetween(analysis, to, from, surroundings).reverse();
+  const routers = inkRouters(analysis, [from, to], surroundings);
   const router = least(routers, (each) => each.leg(from, to).cost) ?? routers[0];
   const points = simplified(router.centred(router.leg(from, to).line), router.precision);
   // The leg's own ends are all but the waypoints, and would only add a kink.
@@ -38,14 +39,18 @@ function legBetween(raster: Raster, from: Point, to: Point, surroundings: Surrou
   return inner.length ? inner : [middle];
 }
 
-export const lineVia = (raster: Raster, waypoints: readonly Point[], surroundings: Surroundings): FoundPoint[] => [
+export const lineVia = (
+  analysis: FigureAnalysis,
+  waypoints: readonly Point[],
+  surroundings: Surroundings,
+): FoundPoint[] => [
   asWaypoint(waypoints[0]),
-  ...pairs(waypoints).flatMap(([from, to]) => [...legBetween(raster, from, to, surroundings), asWaypoint(to)]),
+  ...pairs(waypoints).flatMap(([from, to]) => [...legBetween(analysis, from, to, surroundings), asWaypoint(to)]),
 ];
 
 /** The detour traced afresh through `via`, if it runs from waypoint to waypoint. */
 export function guidedSplice(
-  raster: Raster,
+  analysis: FigureAnalysis,
   line: Line,
   { before, after }: Detour,
   via: readonly Point[],
@@ -55,7 +60,7 @@ export function guidedSplice(
   const [from, to] = [before, after].map((side) => waypoints.find((i) => distancesOf(line)[i] === side?.anchor));
   if ((before && from === undefined) || (after && to === undefined)) return undefined;
   const [head, tail] = [from, to].map((index) => (index === undefined ? [] : [vertexOf(line, index)]));
-  const points = lineVia(raster, [...head, ...via, ...tail], surroundings);
+  const points = lineVia(analysis, [...head, ...via, ...tail], surroundings);
   return {
     start: from === undefined ? 0 : from + 1,
     end: to ?? line.size(),

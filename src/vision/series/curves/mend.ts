@@ -5,7 +5,7 @@ import { distancesOf, lengthOf, nearestOn, pointAlong } from '../../../core/curv
 import { lineOfFound } from '../../../core/curves/splice.ts';
 import { fixedIndices, isWaypoint, type Correction } from '../../../core/curves/waypoints.ts';
 import { vertexOf, type Line } from '../../../core/geometry/sequences.ts';
-import type { Raster } from '../../../core/image/raster.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
 import type { Region } from '../../../core/image/region.ts';
 import type { FoundPoint, Splice } from '../../../core/project/found.ts';
 import { densified, lastOf, nearestOnLine, type Point } from '../../image/plane.ts';
@@ -124,15 +124,21 @@ export function mendAlongPath(router: Router, stroke: readonly FoundPoint[], cor
 }
 
 /** `stroke` has two points or more. */
-export function mendAlongInk(raster: Raster, stroke: readonly FoundPoint[], asked: Correction, region?: Region) {
+export function mendAlongInk(
+  analysis: FigureAnalysis,
+  stroke: readonly FoundPoint[],
+  asked: Correction,
+  region?: Region,
+) {
   const [line, surroundings] = [lineOfFound(stroke), { trace: stroke, region }];
   const isByLegs = asked.isGuided && (asked.kind === 'add' || asked.kind === 'remove');
-  const correction = isByLegs && asked.kind === 'add' ? { ...asked, at: waypointAt(raster, asked.at, region) } : asked;
+  const correction =
+    isByLegs && asked.kind === 'add' ? { ...asked, at: waypointAt(analysis, asked.at, region) } : asked;
   const via = 'at' in correction ? [correction.at] : [];
-  const detour = detourOf(inkRouters(raster, via, surroundings), line, correction);
+  const detour = detourOf(inkRouters(analysis, via, surroundings), line, correction);
   if (!detour) return undefined;
   return (
-    (isByLegs ? guidedSplice(raster, line, detour, via, surroundings) : undefined) ??
+    (isByLegs ? guidedSplice(analysis, line, detour, via, surroundings) : undefined) ??
     spliceFor(line, detour, correction)
   );
 }

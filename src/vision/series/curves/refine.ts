@@ -1,5 +1,6 @@
 // Moves a rough line onto the middle of its stroke. Where the stroke is alone, the middle is halfway between its edges.
 // Elsewhere (crossings, markers, gaps, corners) the line is carried over from the clean stretches on both sides.
+import { DASHED } from './look.ts';
 import {
   angleBetween,
   between,
@@ -16,9 +17,8 @@ import {
   tangentAt,
   type Point,
 } from '../../image/plane.ts';
-import { coverAt, inkAhead, INKED, sectionAt, type Cover, type Section } from './cover.ts';
+import { coverAt, WIDEST_STROKE, inkAhead, INKED, sectionAt, type Cover, type Section } from './cover.ts';
 import { arcBetween, cornerBetween, headingOf, pathVia, tailLength, type Heading } from './heading.ts';
-import { WIDEST_STROKE } from './skeleton.ts';
 
 export interface Stroke {
   readonly width: number;
@@ -30,13 +30,13 @@ const SHARP_TURN = 0.55;
 /** In widths: a longer stretch keeps the shape that the search gave it. */
 const LONGEST_PATCH = 40;
 
-/** Points one pixel apart along the line. */
-function evenlySpaced(line: readonly Point[]): Point[] {
+/** Points `step` apart along the line. */
+export function evenlySpaced(line: readonly Point[], step = 1): Point[] {
   const points = [line[0]];
-  let ahead = 1;
+  let ahead = step;
   for (let i = 1; i < line.length; i++) {
     const length = distance(line[i - 1], line[i]);
-    for (; ahead < length; ahead++) points.push(between(line[i - 1], line[i], ahead / length));
+    for (; ahead < length; ahead += step) points.push(between(line[i - 1], line[i], ahead / length));
     ahead -= length;
   }
   return [...points, line[line.length - 1]];
@@ -118,7 +118,10 @@ function patch(cover: Cover, from: Heading, to: Heading, rough: readonly Point[]
   }
   if (turn < 1.5 && rough.length < LONGEST_PATCH * stroke.span) {
     const arc = arcBetween(from, to, 1);
-    const allowed = turn > SHARP_TURN ? 0.5 + 0.1 * stroke.span : 0.6 * stroke.span + 0.7;
+    // Where others cross, the rough line is drawn aside. A dashed line is too smooth to have a bump there.
+    const isUnseen = rough.filter((point) => coverAt(cover, point) < INKED).length > 0.7 * rough.length && turn < 0.2;
+    const aside = isUnseen || cover.look.dashed >= DASHED ? 2 * stroke.span + 1 : 0.6 * stroke.span + 0.7;
+    const allowed = turn > SHARP_TURN ? 0.5 + 0.1 * stroke.span : aside;
     if (parting(whole, [from.at, ...arc, to.at]) < allowed) return besideEdge(cover, arc, stroke);
   }
   return withTips(cover, whole, stroke).slice(1, -1);

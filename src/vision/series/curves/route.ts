@@ -1,155 +1,123 @@
-// The cheapest path between two waypoints, over the pieces of a graph (Dijkstra's search). There always is one: at worst
-// the straight line.
-import { cross, densified, distance, dot, lengthOf, minus, type Point } from '../../image/plane.ts';
+// The cheapest way along ridges between two waypoints (Dijkstra's search). There always is one: at worst the straight
+// line. A search spreads from one waypoint and is kept, so that more ways to the same waypoint cost little.
+import { distance, type Point } from '../../image/plane.ts';
 import { Queue } from '../../image/queue.ts';
-import { withoutSpurs } from './doubling.ts';
-import { clickReach } from './ink.ts';
-import { groundAt, pathOf, patternMismatch, strokeCost, unitOf, type Join } from './joins.ts';
-import { otherEnd, pointsFrom, type End, type Piece } from './pieces.ts';
-import { joinsFrom, rivalry, spotsNear, type Spot, type StrokeGraph } from './stroke-graph.ts';
+import { cellAt, centreOfCell } from '../../recognise/recognition.ts';
+import { ridgeAt } from './look.ts';
+import { COUNT, HEADINGS, ON_RIDGE, TURN_COSTS, TURNS, type Moves } from './moves.ts';
 
 export interface Leg {
   readonly line: readonly Point[];
   readonly cost: number;
 }
 
-/** Costs of a stretch one unit long. */
+/** Costs of a stretch one cell long. */
 export const ALONG_INK = 0.02;
-const ALONG_RULE = 0.3;
-const ALONG_OTHER_STYLE = 0.12;
-const ALONG_JOIN = 0.25;
-const LEAP_OVER_INK = 0.6;
-const LEAP_OVER_PAPER = 1.6;
-/** In units: how far a waypoint looks for the end of a piece. */
-const LEAP_REACH = 40;
+const [ALONG_OTHER_INK, LEAP] = [0.1, 1.2];
+/** In cells: how far from a waypoint a way may start, and how far for free. */
+const [START_REACH, ON_WAYPOINT] = [12, 1];
+/** What is left of the cost of a turn that the ridge leaves no choice about. */
+const FORCED_TURN = 0.3;
+/** Of turning round along X, which few curves do. */
+const TURNING_BACK = 1;
+/** A way that reaches a cell at this much more cost than the first is given up. */
+const BEAM = 2;
+/** In moves. */
+const LONGEST_GAP = 12;
 
-/** Having reached the end `out` of a piece, about to leave by it. */
 interface Step {
-  readonly out: End;
+  readonly cell: number;
+  readonly heading: number;
   readonly cost: number;
   readonly before?: Step;
-  readonly join?: Join;
-  /** On a first step: the way from the waypoint to `out`. */
-  readonly start?: readonly Point[];
+  /** The moves since it left a ridge. */
+  readonly gap: number;
 }
 
-interface Search {
-  readonly graph: StrokeGraph;
-  readonly unit: number;
-  /** The pieces that the waypoints are on, as far as they look like part of a curve. */
-  readonly styles: readonly Piece[];
-  readonly mayPass: (point: Point) => boolean;
-}
+export class Routes {
+  readonly #moves: Moves;
+  readonly #goal: Point;
+  readonly #queue = new Queue<Step>();
+  /** The first step to each cell, in the order of their costs. */
+  readonly #reached = new Map<number, Step>();
+  readonly #cheapest = new Map<number, number>();
+  #spent = 0;
 
-function rateAlong({ graph, styles, unit }: Search, piece: Piece): number {
-  const unlike = styles.map((style) => patternMismatch(style, piece) + strokeCost(graph, style, piece) / 5);
-  const style = styles.length > 0 ? Math.min(1, ...unlike) : 0;
-  return (ALONG_INK + (piece.isRule ? ALONG_RULE : 0) + ALONG_OTHER_STYLE * style) / unit;
-}
-
-function leapCost({ graph, unit }: Search, from: Point, to: Point): number {
-  const path = densified([from, to], unit);
-  const blank = path.filter((point) => groundAt(graph, point, Infinity) === 'paper').length / path.length;
-  return (distance(from, to) / unit) * (LEAP_OVER_INK + (LEAP_OVER_PAPER - LEAP_OVER_INK) * blank);
-}
-
-/** Of leaving a piece for a waypoint, which should lie ahead of it. */
-function leapFromEnd(search: Search, { heading: { at, way } }: End, waypoint: Point): number {
-  const chord = minus(waypoint, at);
-  const aside = Math.abs(cross(way, chord)) + Math.max(0, -dot(way, chord));
-  return leapCost(search, at, waypoint) + 2 * Math.log(1 + aside / search.unit);
-}
-
-const missCost = ({ unit }: Search, { away, piece }: Spot) => (3 * Math.max(0, away - piece.width / 2)) / unit;
-
-/** From a spot on a piece to one of its ends. */
-function partTo({ piece, index, at }: Spot, end: End): Point[] {
-  const { points, ends } = piece;
-  return [at, ...(end === ends[0] ? points.slice(0, index + 1).reverse() : points.slice(index + 1))];
-}
-
-function partBetween(from: Spot, to: Spot): Point[] {
-  const { points } = from.piece;
-  const inner = points.slice(Math.min(from.index, to.index) + 1, Math.max(from.index, to.index) + 1);
-  return [from.at, ...(from.index <= to.index ? inner : inner.reverse()), to.at];
-}
-
-function firstSteps(search: Search, waypoint: Point, spots: readonly Spot[]): Step[] {
-  const fromSpots = spots.flatMap((spot) =>
-    spot.piece.ends.map((out) => {
-      const start = partTo(spot, out);
-      return { out, start, cost: missCost(search, spot) + lengthOf(start) * rateAlong(search, spot.piece) };
-    }),
-  );
-  const leaps = search.graph.endsNear(waypoint, LEAP_REACH * search.unit).map((end) => ({
-    out: otherEnd(end),
-    start: [waypoint, ...pointsFrom(end)],
-    cost: leapFromEnd(search, end, waypoint) + end.piece.length * rateAlong(search, end.piece),
-  }));
-  return [...fromSpots, ...leaps];
-}
-
-function joinCost({ graph, unit }: Search, from: End, join: Join): number {
-  const { piece } = join.to;
-  if (join.to === from.mate?.end) return (join.length * (piece.isRule ? ALONG_RULE : ALONG_INK)) / unit;
-  return join.cost + rivalry(graph, join) / 2 + (ALONG_JOIN * join.length) / unit;
-}
-
-function lineTo(last: Step, rest: readonly Point[]): Point[] {
-  const stretches = [rest];
-  for (let step: Step | undefined = last; step; step = step.before) {
-    const { before, join, start = [] } = step;
-    if (!before || !join) stretches.push(start);
-    else stretches.push(pointsFrom(join.to), pathOf(before.out.heading, join.to.heading, join.corner, 1));
-  }
-  return stretches.reverse().flat();
-}
-
-function searchBetween(search: Search, from: Point, to: Point, [starts, goals]: readonly Spot[][]): Leg {
-  let best = { cost: leapCost(search, from, to), line: () => [from, to] };
-  const offer = (cost: number, line: () => Point[]) => {
-    if (cost < best.cost) best = { cost, line };
-  };
-  for (const start of starts) {
-    for (const goal of goals.filter(({ piece }) => piece === start.piece)) {
-      const part = partBetween(start, goal);
-      const along = lengthOf(part) * rateAlong(search, start.piece);
-      offer(missCost(search, start) + along + missCost(search, goal), () => part);
-    }
-  }
-  const queue = new Queue<Step>();
-  for (const step of firstSteps(search, from, starts)) queue.push(step);
-  const done = new Set<End>();
-  for (let next = queue.pop(); next && next.cost < best.cost; next = queue.pop()) {
-    const step = next;
-    if (done.has(step.out) || !search.mayPass(step.out.heading.at)) continue;
-    done.add(step.out);
-    if (step.cost + (LEAP_OVER_INK * distance(step.out.heading.at, to)) / search.unit < best.cost) {
-      offer(step.cost + leapFromEnd(search, step.out, to), () => lineTo(step, [to]));
-    }
-    for (const join of joinsFrom(search.graph, step.out)) {
-      const { piece, heading } = join.to;
-      const cost = step.cost + joinCost(search, step.out, join);
-      const rate = rateAlong(search, piece);
-      queue.push({ out: otherEnd(join.to), cost: cost + piece.length * rate, before: step, join });
-      for (const goal of goals.filter((spot) => spot.piece === piece)) {
-        const part = partTo(goal, join.to).reverse();
-        const line = () => lineTo(step, [...pathOf(step.out.heading, heading, join.corner, 1), ...part]);
-        offer(cost + lengthOf(part) * rate + missCost(search, goal), line);
+  constructor(moves: Moves, goal: Point) {
+    [this.#moves, this.#goal] = [moves, goal];
+    const { recognition } = moves.analysis;
+    for (let y = -START_REACH; y <= START_REACH; y++) {
+      for (let x = -START_REACH; x <= START_REACH; x++) {
+        const at = { px: goal.px + x * recognition.cell, py: goal.py + y * recognition.cell };
+        if ((x || y) && ridgeAt(recognition, at) < ON_RIDGE) continue;
+        const cell = cellAt(recognition, at);
+        const cost = this.#leapCost(goal, centreOfCell(recognition, cell));
+        for (const heading of HEADINGS.keys()) this.#queue.push({ cell, heading, cost, gap: 0 });
       }
     }
   }
-  return { cost: best.cost, line: withoutSpurs(best.line(), search.unit) };
-}
 
-/** A waypoint beside a stroke is moved onto its centre line; any other is kept as it is. */
-export function route(graph: StrokeGraph, from: Point, to: Point, mayPass: Search['mayPass'] = () => true): Leg {
-  const spots = [from, to].map((waypoint) => spotsNear(graph, waypoint, clickReach(graph.paper)));
-  const styles = spots
-    .flat()
-    .filter(({ piece, away }) => !piece.isRule && away <= piece.width / 2 + 2 + piece.gap)
-    .map(({ piece }) => piece)
-    .filter((piece) => piece.chainLength > 10 * unitOf(graph, piece.width));
-  const unit = unitOf(graph, styles.length > 0 ? Math.min(...styles.map(({ width }) => width)) : 0);
-  return searchBetween({ graph, unit, styles, mayPass }, from, to, spots);
+  #leapCost(from: Point, to: Point): number {
+    const cells = distance(from, to) / this.#moves.analysis.recognition.cell;
+    return ALONG_INK * cells + LEAP * Math.max(0, cells - ON_WAYPOINT);
+  }
+
+  #spreadFrom(step: Step): void {
+    const { cell, heading, gap } = step;
+    const onRidge = this.#moves.from(cell);
+    let gentlest = Infinity;
+    for (const move of onRidge) {
+      if (move.ridge > 0.6) gentlest = Math.min(gentlest, TURN_COSTS[heading * COUNT + move.heading]);
+    }
+    const leap = gentlest > 0.5 && gap < LONGEST_GAP ? this.#moves.move(cell, heading) : undefined;
+    for (const move of leap ? [...onRidge, leap] : onRidge) {
+      const pair = heading * COUNT + move.heading;
+      if (TURNS[pair] > 2.9) continue;
+      const { dx, length } = HEADINGS[move.heading];
+      const isForced = gentlest < Infinity && move.ridge > 0.5 && move.other < 0.6;
+      const turn = TURN_COSTS[pair] - (isForced ? (1 - FORCED_TURN) * Math.min(gentlest, TURN_COSTS[pair]) : 0);
+      const back = dx * HEADINGS[heading].dx < -1 ? TURNING_BACK : 0;
+      const cost = step.cost + turn + back + move.cost + length * (ALONG_INK + ALONG_OTHER_INK * move.other);
+      const key = move.to * COUNT + move.heading;
+      if (cost >= (this.#cheapest.get(key) ?? Infinity) || cost > (this.#reached.get(move.to)?.cost ?? cost) + BEAM)
+        continue;
+      this.#cheapest.set(key, cost);
+      // Along an axis or a grid line a way may go on for as long as that does.
+      const isBare = move.ridge < ON_RIDGE && move.cost > 0.3 * length;
+      this.#queue.push({ cell: move.to, heading: move.heading, cost, before: step, gap: isBare ? gap + 1 : 0 });
+    }
+  }
+
+  /** The next cell that is reached, unless that costs `limit` or more. */
+  #next(limit: number): Step | undefined {
+    for (let step; this.#spent < limit && (step = this.#queue.pop());) {
+      this.#spent = step.cost;
+      const first = this.#reached.get(step.cell);
+      const isStale = step.cost > (this.#cheapest.get(step.cell * COUNT + step.heading) ?? Infinity);
+      if (isStale || (first && step.cost > first.cost + BEAM)) continue;
+      this.#spreadFrom(step);
+      if (first) continue;
+      this.#reached.set(step.cell, step);
+      return step;
+    }
+    return undefined;
+  }
+
+  from(start: Point): Leg {
+    const { recognition } = this.#moves.analysis;
+    let best: { last?: Step; cost: number } = { cost: this.#leapCost(start, this.#goal) };
+    const offer = (step: Step) => {
+      const total = step.cost + this.#leapCost(start, centreOfCell(recognition, step.cell));
+      if (total < best.cost) best = { last: step, cost: total };
+    };
+    for (const step of this.#reached.values()) if (step.cost < best.cost) offer(step);
+    for (let step; (step = this.#next(best.cost));) offer(step);
+    const inner: Point[] = [];
+    for (let step = best.last; step; step = step.before) inner.push(centreOfCell(recognition, step.cell));
+    const isClear = (at: Point) => Math.min(distance(at, start), distance(at, this.#goal)) > 1.5 * recognition.cell;
+    return {
+      line: [start, ...inner.filter((at, i) => (i > 0 && i < inner.length - 1) || isClear(at)), this.#goal],
+      cost: best.cost,
+    };
+  }
 }

@@ -1,24 +1,26 @@
 // Finds the way between points along one ink. Mending and the order of waypoints ask nothing else of the figure.
-import { greatest, group, max, range } from 'd3-array';
-import type { Raster } from '../../../core/image/raster.ts';
+import { least, range, sum } from 'd3-array';
 import type { Region } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
-import { densified, distance, gridOf, lastOf, type Point } from '../../image/plane.ts';
+import { difference } from '../../image/colour.ts';
+import { densified, distance, type Point } from '../../image/plane.ts';
+import { recentResults } from '../../image/recent.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import { likelihoodAt } from '../../recognise/recognition.ts';
+import { centreLine } from './centre-line.ts';
+import { coverAt, INKED, type Cover } from './cover.ts';
 import { described, SIMPLIFY_WITHIN, withUncertainties, type CurveStyle } from './describe.ts';
-import { graphOf, paperOf, remembered } from './graph-cache.ts';
-import { inkAt, type Ink } from './ink.ts';
-import { groundAt, unitOf } from './joins.ts';
-import { contrast } from './paper.ts';
-import { refined } from './refine.ts';
-import { route, type Leg } from './route.ts';
-import { spotsNear, type StrokeGraph } from './stroke-graph.ts';
+import { lookAt, ridgeAt, ridgeNear, type Look } from './look.ts';
+import { ON_RIDGE } from './moves.ts';
+import { Routes, type Leg } from './route.ts';
+import { tracerFor } from './tracer.ts';
 
 export interface Router {
   /** In pixels: about the width of a stroke. */
   readonly unit: number;
   /** In pixels: how far dropping points may move a line. */
   readonly precision: number;
-  /** Its cost is infinite where there is no way. */
+  /** Its cost is infinite where there is no way. Many legs `to` one point cost little more than one. */
   leg(from: Point, to: Point): Leg;
   /** How much of a line crosses bare paper. */
   bareLength(line: readonly Point[]): number;
@@ -29,7 +31,7 @@ export interface Router {
 }
 
 interface InkRouter extends Router {
-  readonly graph: StrokeGraph;
+  readonly cover: Cover;
 }
 
 export interface Surroundings {
@@ -38,95 +40,98 @@ export interface Surroundings {
   readonly region?: Region;
 }
 
-const MOST_INKS_TRIED = 3;
-/** Colours nearer than this are two readings of one ink. */
-const SAME_INK = 80;
-const INK_SAMPLES = 7;
-const BLACK: Ink = { colour: [0, 0, 0], tolerance: 0, isHairline: false };
+const [MOST_LOOKS_TRIED, LOOK_SAMPLES] = [3, 7];
+/** Looks that differ by less are two readings of one ink. */
+const SAME_LOOK = 30;
+/** For waypoints on bare paper. */
+const PLAIN_BLACK: Look = { colour: [0, 0, 0], isEdge: false, scatter: 0.1, width: 1.5, dashed: 0, breaks: 0 };
 /** In units: a shorter stretch without ink may be a flaw in the print, and one on a rule a crossing. */
 const SHORTEST_STRAY = 6;
-/** In units of X beyond a leg's two ends, and the cost of each. */
-const [FREE_OVERSHOOT, OVERSHOOT_COST] = [6, 0.6];
 
-/** 0 where no dashed line is. */
-const dashGapNear = (graph: StrokeGraph, at: Point, unit: number) =>
-  max(spotsNear(graph, at, 3 * unit), ({ piece }) => piece.gap) ?? 0;
-
-/** The summed length of the stretches where `isOff` holds, without those that are short or the gaps of a dashed line. */
-function lengthOff(graph: StrokeGraph, unit: number, line: readonly Point[], isOff: (point: Point) => boolean): number {
-  const points = densified(line, 1);
+/** The summed length of the stretches where `isOff` holds, without those that are short. */
+function lengthOff(unit: number, line: readonly Point[], isOff: (point: Point) => boolean): number {
+  const points = densified(line, unit / 2);
   let [total, run] = [0, 0];
   for (let i = 1; i <= points.length; i++) {
     if (i < points.length && isOff(points[i])) {
       run += distance(points[i - 1], points[i]);
       continue;
     }
-    if (run > SHORTEST_STRAY * unit && run > 2 * dashGapNear(graph, points[i - 1], unit)) total += run;
+    if (run > SHORTEST_STRAY * unit) total += run;
     run = 0;
   }
   return total;
 }
 
-function ruleTest({ pieces }: StrokeGraph, unit: number): (point: Point) => boolean {
-  const points = pieces.filter(({ isRule }) => isRule).flatMap((piece) => densified(piece.points, 1));
-  const near = gridOf(points, (point) => point, 4 * unit);
-  return (point) => near(point, unit / 2).length > 0;
-}
+const recentRoutes = recentResults<Routes>(6);
 
-function inkRouter(raster: Raster, ink: Ink, region?: Region): InkRouter {
-  const { graph, legs } = graphOf(raster, ink, region);
-  const unit = unitOf(graph, 0);
-  const isBare = (point: Point) => groundAt(graph, point, Infinity) === 'paper';
-  let isOnRule: ((point: Point) => boolean) | undefined;
-  const bareLength = (line: readonly Point[]) => lengthOff(graph, unit, line, isBare);
-
-  /** A curve may turn back in X. But a way that does, and still has to leap, has likely borrowed another curve. */
-  function legBetween(from: Point, to: Point): Leg {
-    const free = route(graph, from, to);
-    const beyond = ({ px }: Point) => Math.max(Math.min(from.px, to.px) - px, px - Math.max(from.px, to.px)) / unit;
-    const overshoot = max(free.line, beyond) ?? 0;
-    if (overshoot <= FREE_OVERSHOOT || !bareLength(free.line)) return free;
-    const direct = route(graph, from, to, (point) => beyond(point) <= FREE_OVERSHOOT);
-    return direct.cost < free.cost + OVERSHOOT_COST * overshoot ? direct : free;
-  }
-
+function inkRouter(analysis: FigureAnalysis, look: Look, region?: Region): InkRouter {
+  const { moves, cover } = tracerFor(analysis, look, region);
+  const { recognition } = analysis;
+  const unit = recognition.cell;
+  const isStray = (at: Point) => ridgeAt(recognition, at) < ON_RIDGE / 2;
+  const isBare = (at: Point) =>
+    isStray(at) &&
+    coverAt(cover, at) < INKED &&
+    (['frame', 'grid', 'text', 'marker'] as const).every((name) => likelihoodAt(recognition, name, at) < ON_RIDGE);
   return {
-    graph,
+    cover,
     unit,
     precision: SIMPLIFY_WITHIN,
-    leg: (from, to) => remembered(legs, [from.px, from.py, to.px, to.py].join(), () => legBetween(from, to)),
-    bareLength,
-    strayLength: (line) =>
-      lengthOff(graph, unit, line, (point) => isBare(point) || (isOnRule ??= ruleTest(graph, unit))(point)),
+    leg: (from, to) => recentRoutes(moves, `${to.px} ${to.py}`, () => new Routes(moves, to)).from(from),
+    bareLength: (line) => lengthOff(unit, line, isBare),
+    strayLength: (line) => lengthOff(unit, line, isStray),
     centred(rough) {
-      const { line, stroke } = refined(graph.cover, rough);
-      const gap = Math.max(dashGapNear(graph, line[0], unit), dashGapNear(graph, lastOf(line), unit));
-      return withUncertainties(graph, line, stroke?.width ?? 1, gap);
+      const { line, stroke } = centreLine(cover, rough);
+      return withUncertainties(cover, line, stroke?.width ?? 1);
     },
   };
 }
 
-/** The ink that most of a trace lies on. */
-function inkAlong(raster: Raster, trace: readonly Point[]): Ink | undefined {
-  const points = trace.length ? densified(trace, 4) : [];
-  const inks = range(0.5, points.length && INK_SAMPLES).flatMap(
-    (k) => inkAt(paperOf(raster), points[Math.floor((k * points.length) / INK_SAMPLES)]) ?? [],
-  );
-  return greatest(group(inks, (ink) => JSON.stringify(ink)).values(), (same) => same.length)?.[0];
+const unlikeness = (a: Look, b: Look) =>
+  difference(a.colour, b.colour) +
+  2 * SAME_LOOK * (Math.abs(a.dashed - b.dashed) + Math.abs(Math.log((a.width + 1) / (b.width + 1))));
+
+function looksAt(analysis: FigureAnalysis, places: readonly Point[]): Look[] {
+  return places.flatMap((place) => {
+    const start = ridgeNear(analysis.recognition, place);
+    return start ? [lookAt(analysis, start)] : [];
+  });
 }
 
-/** At least one. A waypoint often lies on an axis or on another curve, so each ink at them is tried, and the trace's own. */
-export function inkRouters(raster: Raster, waypoints: readonly Point[], { trace = [], region }: Surroundings) {
-  const seen = waypoints.flatMap((at) => inkAt(paperOf(raster), at) ?? []);
-  const inks = [...new Map(seen.map((ink) => [JSON.stringify(ink), ink])).values()].slice(0, MOST_INKS_TRIED);
-  const own = inkAlong(raster, trace);
-  if (own && inks.every(({ colour }) => contrast(colour, own.colour) > SAME_INK)) inks.push(own);
-  return (inks.length ? inks : [BLACK]).map((ink) => inkRouter(raster, ink, region));
+/** The look that most of a trace has. */
+function lookAlong(analysis: FigureAnalysis, trace: readonly Point[]): Look | undefined {
+  const points = trace.length ? densified(trace, 4) : [];
+  const samples = range(0.5, points.length && LOOK_SAMPLES).map(
+    (k) => points[Math.floor((k * points.length) / LOOK_SAMPLES)],
+  );
+  const looks = looksAt(analysis, samples);
+  return least(looks, (look) => sum(looks, (other) => unlikeness(look, other)));
+}
+
+/** At least one. A waypoint often lies on an axis or on another curve, so each look at them is tried, and the trace's own. */
+export function inkRouters(
+  analysis: FigureAnalysis,
+  waypoints: readonly Point[],
+  { trace = [], region }: Surroundings,
+) {
+  const looks: Look[] = [];
+  const add = (look?: Look) => {
+    if (look && looks.every((other) => unlikeness(look, other) > SAME_LOOK)) looks.push(look);
+  };
+  // The middle ones first, since curves tend to meet at their ends.
+  const ordered = [
+    ...waypoints.slice(1, -1),
+    ...waypoints.filter((_, i) => i === 0 || i === waypoints.length - 1).reverse(),
+  ];
+  for (const look of looksAt(analysis, ordered)) if (looks.length < MOST_LOOKS_TRIED) add(look);
+  add(lookAlong(analysis, trace));
+  return (looks.length ? looks : [PLAIN_BLACK]).map((look) => inkRouter(analysis, look, region));
 }
 
 /** The width and dashes of the ink that a trace lies on. */
-export function styleAlong(raster: Raster, trace: readonly Point[], region?: Region): CurveStyle | undefined {
-  const [{ graph }] = inkRouters(raster, [], { trace, region });
-  const { line, stroke } = refined(graph.cover, trace);
-  return stroke && described(graph, line, stroke.width).style;
+export function styleAlong(analysis: FigureAnalysis, trace: readonly Point[], region?: Region): CurveStyle | undefined {
+  const [{ cover }] = inkRouters(analysis, [], { trace, region });
+  const { line, stroke } = centreLine(cover, trace);
+  return stroke && described(cover, line, stroke.width).style;
 }

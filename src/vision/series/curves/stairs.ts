@@ -1,10 +1,9 @@
 // Traces a step curve as what it is: level treads and upright risers. Such curves hide each other for whole treads and
 // turn while hidden, which no smooth join can follow. The search runs column by column, keeping the best way to each row.
 import { median, pairs, range, sum } from 'd3-array';
-import { between, densified, distance, keyVertices, lastOf, type Point } from '../../image/plane.ts';
-import { coverAt, inkAhead, sectionAt } from './cover.ts';
-import type { Canvas } from './joins.ts';
-import { contrastAt } from './paper.ts';
+import { between, densified, distance, keyVertices, lastOf, nearestOnLine, type Point } from '../../image/plane.ts';
+import { coverAt, inkAhead, sectionAt, type Cover } from './cover.ts';
+import { inkAt } from '../../image/background.ts';
 import type { Stroke } from './refine.ts';
 
 /** For a pixel of tread, which earns 1 on the curve's own ink. A riser earns nothing, and pays the same. */
@@ -12,11 +11,11 @@ const [HIDDEN, BARE] = [-0.08, -2];
 const RISER = 1.5;
 /** A way that has lost this much since its best is given up. */
 const MOST_LOSS = 36;
-const OTHER_INK = 60;
+const OTHER_INK = 35;
 
 /** Whether nearly all of a line is level or upright, with several steps. */
 export function looksLikeStairs(line: readonly Point[], { span }: Stroke): boolean {
-  const legs = pairs(keyVertices(line, 0.3 + span / 8).map((index) => line[index]));
+  const legs = pairs(keyVertices(line, 0.5 + span / 6).map((index) => line[index]));
   const lengthWhere = (field: keyof Point) =>
     legs
       .filter(
@@ -30,7 +29,7 @@ export function looksLikeStairs(line: readonly Point[], { span }: Stroke): boole
     !goesBack &&
     treads.length > 1 &&
     risers.length > 1 &&
-    sum([...treads, ...risers]) > 0.7 * sum(legs, ([a, b]) => distance(a, b))
+    sum([...treads, ...risers]) > 0.5 * sum(legs, ([a, b]) => distance(a, b))
   );
 }
 
@@ -44,14 +43,18 @@ interface Way {
 
 type Worth = (at: Point, across: keyof Point) => number;
 
-function worthOf({ paper, cover }: Canvas, strength: number, { span }: Stroke): Worth {
+function worthOf(cover: Cover, strength: number, { span }: Stroke): Worth {
   const count = Math.ceil(span);
   const offsets = range(count).map((k) => ((k + 0.5) / count - 0.5) * span);
   return (at, across) =>
     sum(offsets, (offset) => {
       const point = { ...at, [across]: at[across] + offset };
       const own = Math.min(1, coverAt(cover, point));
-      return own + (1 - own) * (own < 0.9 && contrastAt(paper, point) - own * strength > OTHER_INK ? HIDDEN : BARE);
+      return (
+        own +
+        (1 - own) *
+          (own < 0.9 && inkAt(cover.analysis.raster, point.px, point.py) - own * strength > OTHER_INK ? HIDDEN : BARE)
+      );
     }) / count;
 }
 
@@ -98,7 +101,7 @@ function walk(worth: Worth, start: Point, way: 1 | -1, width: number): Point[] {
 }
 
 /** Each tread and riser moved onto the middle of its stroke, where that stands clear. */
-function centred({ cover }: Canvas, corners: readonly Point[], { span }: Stroke): Point[] {
+function centred(cover: Cover, corners: readonly Point[], { span }: Stroke): Point[] {
   const exact = corners.map((corner) => ({ ...corner }));
   for (const [k, [a, b]] of pairs(corners).entries()) {
     const field = k % 2 ? 'px' : 'py';
@@ -117,18 +120,18 @@ function centred({ cover }: Canvas, corners: readonly Point[], { span }: Stroke)
 }
 
 /** A curve may start or end on a riser. */
-function withEndRiser({ cover }: Canvas, end: Point, inward: number, { span }: Stroke): Point[] {
+function withEndRiser(cover: Cover, end: Point, inward: number, { span }: Stroke): Point[] {
   const foot = { px: end.px + inward * (span / 2 - 0.5), py: end.py };
-  const [down, up] = [1, -1].map((py) => inkAhead(cover, foot, { px: 0, py }, 0.5, cover.rows));
+  const [down, up] = [1, -1].map((py) => inkAhead(cover, foot, { px: 0, py }, 0.5, cover.analysis.raster.height));
   return Math.max(down, up) > 1.5 * span + 1 && Math.min(down, up) < span + 1
     ? [foot, { ...foot, py: foot.py + (down > up ? down : -up) }]
     : [end];
 }
 
 /** From left to right, with points about a pixel apart. `line` is a first trace of the same curve. */
-export function tracedStairs(canvas: Canvas, line: readonly Point[], near: Point, stroke: Stroke): Point[] {
-  const strength = median(line, (point) => contrastAt(canvas.paper, point)) ?? 0;
-  const worth = worthOf(canvas, strength, stroke);
+export function tracedStairs(cover: Cover, line: readonly Point[], near: Point, stroke: Stroke): Point[] {
+  const strength = median(line, (point) => inkAt(cover.analysis.raster, point.px, point.py)) ?? 0;
+  const worth = worthOf(cover, strength, stroke);
   const treads = pairs(keyVertices(line, 1).map((index) => line[index])).filter(
     ([a, b]) => b.px - a.px > 2 * stroke.span + 2 && Math.abs(a.py - b.py) < 1.5,
   );
@@ -136,11 +139,13 @@ export function tracedStairs(canvas: Canvas, line: readonly Point[], near: Point
   const middle = middles.sort((a, b) => distance(a, near) - distance(b, near)).at(0);
   if (!middle) return [...line];
   const start = { px: Math.floor(middle.px) + 0.5, py: Math.floor(middle.py) + 0.5 };
-  const [left, right] = ([-1, 1] as const).map((way) => walk(worth, start, way, canvas.paper.raster.width));
-  const corners = centred(canvas, [...left.reverse(), ...right], stroke);
-  const ends = [
-    withEndRiser(canvas, corners[0], 1, stroke).reverse(),
-    withEndRiser(canvas, lastOf(corners), -1, stroke),
-  ];
-  return densified([...ends[0], ...corners.slice(1, -1), ...ends[1]], 1);
+  const [left, right] = ([-1, 1] as const).map((way) => walk(worth, start, way, cover.analysis.raster.width));
+  const corners = centred(cover, [...left.reverse(), ...right], stroke);
+  const ends = [withEndRiser(cover, corners[0], 1, stroke).reverse(), withEndRiser(cover, lastOf(corners), -1, stroke)];
+  const stairs = [...ends[0], ...corners.slice(1, -1), ...ends[1]];
+  // The first trace may have passed a hidden riser that this search stopped at.
+  const [from, to] = [stairs[0], lastOf(stairs)].map((end) => nearestOnLine(end, line).index);
+  const head = line[0].px < stairs[0].px - stroke.span ? line.slice(0, from) : [];
+  const tail = lastOf(line).px > lastOf(stairs).px + stroke.span ? line.slice(to + 1) : [];
+  return densified([...head, ...stairs, ...tail], 1);
 }

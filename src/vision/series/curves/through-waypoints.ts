@@ -1,11 +1,12 @@
 // Traces a curve through waypoints that are all known at once.
 import { pairs, range, sum } from 'd3-array';
-import type { Raster } from '../../../core/image/raster.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
 import type { Region } from '../../../core/image/region.ts';
 import { leastBy, lengthOf, type Point } from '../../image/plane.ts';
 import { described, type TracedCurve } from './describe.ts';
+import { unseenIn } from './doubts.ts';
 import { doubledLength } from './doubling.ts';
-import { refined } from './refine.ts';
+import { centreLine } from './centre-line.ts';
 import { inkRouters, type Router } from './router.ts';
 
 /** In units: a line that doubles back for less may be right. */
@@ -49,16 +50,17 @@ function ordered(router: Router, given: readonly Point[]): readonly Point[] {
   return doubling(alongInk) < CURED_SHARE * before ? alongInk : given;
 }
 
-function routerFor(raster: Raster, waypoints: readonly Point[], region?: Region) {
-  const routers = inkRouters(raster, waypoints, { region });
+function routerFor(analysis: FigureAnalysis, waypoints: readonly Point[], region?: Region) {
+  const routers = inkRouters(analysis, waypoints, { region });
   return leastBy(routers, (router) => sum(legsThrough(router, waypoints), ({ cost }) => cost)) ?? routers[0];
 }
 
 /** There always is a line: at worst a straight one from each waypoint to the next. */
-export function traceThrough(raster: Raster, given: readonly Point[], region?: Region): TracedCurve {
-  const first = routerFor(raster, given, region);
+export function traceThrough(analysis: FigureAnalysis, given: readonly Point[], region?: Region): TracedCurve {
+  const first = routerFor(analysis, given, region);
   const waypoints = ordered(first, given);
-  const router = waypoints === given ? first : routerFor(raster, waypoints, region);
-  const { line, stroke } = refined(router.graph.cover, lineThrough(router, waypoints));
-  return described(router.graph, line, stroke?.width ?? 1);
+  const router = waypoints === given ? first : routerFor(analysis, waypoints, region);
+  const { line, stroke } = centreLine(router.cover, lineThrough(router, waypoints));
+  const curve = described(router.cover, line, stroke?.width ?? 1);
+  return { ...curve, doubts: unseenIn(curve) };
 }

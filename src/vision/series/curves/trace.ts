@@ -1,82 +1,61 @@
-// Traces a curve from one click or through waypoints. docs/extracting.md describes the method and its limits.
-import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { Raster } from '../../../core/image/raster.ts';
+// Traces a curve from one click. docs/extracting.md describes the method and its limits.
 import type { Region } from '../../../core/image/region.ts';
-import { lastOf, leastBy, lengthOf } from '../../image/plane.ts';
+import { lastOf, lengthOf, nearestOnLine, type Point } from '../../image/plane.ts';
+import { recentResults } from '../../image/recent.ts';
+import { centreLine } from './centre-line.ts';
 import { described, type TracedCurve } from './describe.ts';
-import { follow } from './follow.ts';
-import { graphOf, paperOf, remembered } from './graph-cache.ts';
-import { clickReach, inkAt } from './ink.ts';
-import type { Piece } from './pieces.ts';
-import { refined } from './refine.ts';
+import { doubtsAbout, FORK_APART, ON_A_RULE } from './doubts.ts';
+import { DASHED, lookAt, ridgeNear } from './look.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
 import { looksLikeStairs, tracedStairs } from './stairs.ts';
-import { spotsNear, type StrokeGraph } from './stroke-graph.ts';
-import { traceThrough } from './through-waypoints.ts';
+import { tracerFor, type Tracer } from './tracer.ts';
+import { walkFrom, type Walk } from './walk.ts';
 
-export type { TracedCurve };
+/** In cells: anything shorter is a speck or a marker. */
+const SHORTEST_CURVE = 6;
 
-export interface TraceOptions {
-  readonly region?: Region;
-}
-
-/** In widths: anything shorter is a speck or a marker. */
-const SHORTEST_CURVE = 4;
-const MOST_STROKES_NEAR = 4;
-
-function pieceAt(raster: Raster, at: ImagePoint, region?: Region) {
-  const paper = paperOf(raster);
-  const ink = inkAt(paper, at);
-  if (!ink) return undefined;
-  const cache = graphOf(raster, ink, region);
-  const reach = clickReach(paper);
-  const spot = leastBy(
-    spotsNear(cache.graph, at, 2 * reach),
-    ({ away, piece }) => Math.max(0, away - piece.width / 2) + (piece.isRule ? reach : 0),
-  );
-  return spot && { ...cache, piece: spot.piece };
-}
-
-function followed(graph: StrokeGraph, piece: Piece): TracedCurve | undefined {
-  const rough = follow(graph, piece);
-  if (lengthOf(rough.line) < SHORTEST_CURVE * (piece.width + 1)) return undefined;
-  const { line, stroke } = refined(graph.cover, rough.line);
-  if (rough.isClosed) line[line.length - 1] = line[0];
+function measured({ cover }: Tracer, { line: rough, isClosed }: Walk, start: Point): TracedCurve {
+  const { line, stroke } = centreLine(cover, rough, !isClosed);
+  if (isClosed) line[line.length - 1] = line[0];
   else if (lastOf(line).px < line[0].px) line.reverse();
-  const traced = described(graph, line, stroke?.width ?? piece.width);
-  if (!stroke || rough.isClosed || traced.style.dashes || !looksLikeStairs(line, stroke)) return traced;
-  const stairs = described(
-    graph,
-    tracedStairs(graph, line, piece.points[piece.points.length >> 1], stroke),
-    stroke.width,
-  );
+  const traced = described(cover, line, stroke?.width ?? 1);
+  if (!stroke || isClosed || cover.look.dashed >= DASHED || !looksLikeStairs(line, stroke)) return traced;
+  const stairs = described(cover, tracedStairs(cover, line, start, stroke), stroke.width);
   const seenOf = ({ points, support }: TracedCurve) => support * lengthOf(points);
   return seenOf(stairs) > 0.95 * seenOf(traced) ? stairs : traced;
 }
 
-/**
- * One point is a click on the curve, which is followed to both its ends: an open curve comes back from left to right,
- * a closed one ends on its first point, and a click on nothing gives undefined. Several points are waypoints, which
- * always give a path: in their order, unless it would then double back over itself.
- */
-export function traceCurve(
-  raster: Raster,
-  at: readonly ImagePoint[],
-  { region }: TraceOptions = {},
-): TracedCurve | undefined {
-  if (at.length !== 1) return at.length > 1 ? traceThrough(raster, at, region) : undefined;
-  const found = pieceAt(raster, at[0], region);
-  if (!found) return undefined;
-  const { graph, traces, piece } = found;
-  return remembered(traces, piece, () => followed(graph, piece));
+function traceFrom(analysis: FigureAnalysis, at: Point, region?: Region): TracedCurve | undefined {
+  const start = ridgeNear(analysis.recognition, at);
+  if (!start) return undefined;
+  const tracer = tracerFor(analysis, lookAt(analysis, start), region);
+  const known = tracer.traced.find(({ points }) => nearestOnLine(start, points).away < analysis.recognition.cell / 2);
+  if (known) return known;
+  const walk = walkFrom(tracer.moves, tracer.anyLook, start);
+  if (lengthOf(walk.line) < SHORTEST_CURVE * analysis.recognition.cell) return undefined;
+  const curve = measured(tracer, walk, start);
+  const traced = { ...curve, doubts: doubtsAbout(tracer, walk, curve) };
+  if (
+    !traced.doubts.length &&
+    !walk.rivals.some(({ via }) => nearestOnLine(via, curve.points).away > FORK_APART * analysis.recognition.cell)
+  )
+    tracer.traced.push(traced);
+  return traced;
 }
 
-/** The curves that run through the strokes nearest to a point. */
-export function curvesNear(raster: Raster, at: ImagePoint, region?: Region): TracedCurve[] {
-  const found = pieceAt(raster, at, region);
-  if (!found) return [];
-  const { graph, traces } = found;
-  return spotsNear(graph, at, 2 * clickReach(graph.paper))
-    .sort((a, b) => a.away - b.away)
-    .slice(0, MOST_STROKES_NEAR)
-    .flatMap(({ piece }) => remembered(traces, piece, () => followed(graph, piece)) ?? []);
+const recentWithRules = recentResults<FigureAnalysis>(1);
+
+/** From near by, a level curve looks like a grid line. Like edges, such ridges come without a direction. */
+const withRules = (analysis: FigureAnalysis) =>
+  recentWithRules(analysis, '', () => {
+    const { maps } = analysis.recognition;
+    const fillEdge = maps.grid.map((grid, i) => Math.min(255, 2 * Math.max(grid, maps.annotation[i])));
+    return { ...analysis, recognition: { ...analysis.recognition, maps: { ...maps, fillEdge } } };
+  });
+
+/** An open curve comes back from left to right, and a closed one ends on its first point. */
+export function traceCurve(analysis: FigureAnalysis, at: Point, region?: Region): TracedCurve | undefined {
+  const curve = traceFrom(analysis, at, region);
+  const rule = curve ? undefined : traceFrom(withRules(analysis), at, region);
+  return curve ?? (rule && { ...rule, doubts: [{ reason: ON_A_RULE, at }] });
 }

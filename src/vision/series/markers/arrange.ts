@@ -3,16 +3,18 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Drawing } from './drawing.ts';
 import { FULL } from './ink-map.ts';
-import { isOpen, outline, type Form } from './shapes.ts';
+import { isOpen, outline, reachOf, type Form } from './shapes.ts';
 
 /** The share of a marker that it alone must explain. */
 const LEAST_GAIN = 0.05;
 const GAIN_LEVELS = [0.85, 0.7, 0.55, 0.4, 0.28, 0.18, 0.1, LEAST_GAIN];
 const PROBES = 16;
 const ROUNDS = 3;
+/** In reaches of a marker: how far from a place another may hide. */
+const SEARCH_REACH = 1.1;
 
-/** Pixel centres where a marker could be: ink or cover nearly all round, some of it ours, and an edge somewhere. */
-function candidatesOf({ map, span }: Drawing, form: Form): ImagePoint[] {
+/** Pixel centres near `places` where a marker could be: ink or cover nearly all round, some of it ours, and an edge somewhere. */
+function candidatesOf({ map, span }: Drawing, form: Form, places: readonly ImagePoint[]): ImagePoint[] {
   const { left, top, width, height, least, most } = map;
   const points = outline(form, PROBES).map((_, i, all) => all[(i * 7) % all.length]);
   const offsets = (by: number) =>
@@ -20,9 +22,15 @@ function candidatesOf({ map, span }: Drawing, form: Form): ImagePoint[] {
   const [inner, outer] = [offsets(form.stroke > 0 ? -form.stroke / 2 : -Math.min(1.2, form.radius / 3)), offsets(1.5)];
   const allowedMisses = isOpen(form) ? 7 : 4;
   const found: ImagePoint[] = [];
-  for (let y = span + 1; y < height - span - 1; y++) {
-    for (let at = y * width + span + 1, end = (y + 1) * width - span - 1; at < end; at++) {
-      if (!(most[at + inner[0]] | most[at + inner[1]] | most[at + inner[2]] | most[at + inner[3]])) continue;
+  const reach = Math.ceil(SEARCH_REACH * reachOf(form));
+  const tried = new Set<number>();
+  for (const { px, py } of places) {
+    for (let k = 0; k < (2 * reach + 1) ** 2; k++) {
+      const x = Math.floor(px - left) - reach + (k % (2 * reach + 1));
+      const y = Math.floor(py - top) - reach + Math.floor(k / (2 * reach + 1));
+      const at = y * width + x;
+      if (Math.min(x, y, width - 1 - x, height - 1 - y) <= span || tried.has(at)) continue;
+      tried.add(at);
       let misses = 0;
       let edges = 0;
       for (let i = 0; i < inner.length && misses <= allowedMisses; i++) {
@@ -67,8 +75,13 @@ export function relax(drawing: Drawing, markers: readonly ImagePoint[]): ImagePo
 }
 
 /** Leaves the markers that it returns drawn. */
-export function arrange(drawing: Drawing, form: Form, mostAbsence: number): ImagePoint[] {
-  const candidates = candidatesOf(drawing, form);
+export function arrange(
+  drawing: Drawing,
+  form: Form,
+  places: readonly ImagePoint[],
+  mostAbsence: number,
+): ImagePoint[] {
+  const candidates = candidatesOf(drawing, form, places);
   let markers: ImagePoint[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const added = addBest(drawing, candidates, mostAbsence);

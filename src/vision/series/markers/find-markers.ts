@@ -1,86 +1,72 @@
 // One click on a marker gives every marker like it. docs/extracting.md has the method and its limits.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { Raster } from '../../../core/image/raster.ts';
-import { boxAround, regionTest, type Box, type Region } from '../../../core/image/region.ts';
+import { regionTest, type Region } from '../../../core/image/region.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
-import type { FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { toHex } from '../../image/colour.ts';
-import { isInText } from '../../image/lettering.ts';
-import { recentResults } from '../../image/per-raster.ts';
-import { isInLegend } from '../../layout/legend/entries.ts';
+import { recentResults } from '../../image/recent.ts';
+import { ownPlotTest } from '../../layout/axes/own-plot.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { SeenMarker } from '../../recognise/recognition.ts';
 import { anchorOffset } from './anchor.ts';
-import { arrange, relax } from './arrange.ts';
-import { Drawing } from './drawing.ts';
-import { errorBarsOf } from './error-bars.ts';
-import { inkMap } from './ink-map.ts';
-import { seedAt, type Seed } from './seed.ts';
-import type { Form } from './shapes.ts';
-import { edgeEvidence, isOfItsKind, showsEnoughEdge } from './verify.ts';
+import { candidatesAmong, type Candidate } from './candidates.ts';
+import { chosenAmong } from './choose.ts';
+import { doubtsAbout, doubtsAboutCaps } from './doubts.ts';
+import { errorBarsOf, type ErrorBars } from './error-bars.ts';
+import { seedOf } from './seed.ts';
+import { matchesAndBetween, sightingsOf } from './sightings.ts';
 
-/** The share of a marker that may fall on bare paper. */
-const [MOST_ABSENT_FILL, MOST_ABSENT_STROKE] = [0.06, 0.14];
-/** A marker that shows less of its outline than this is flagged. */
-const SURE_SHARE = 0.3;
-const CLEAR_UNCERTAINTY = 0.1;
-
-export const mostAbsenceOf = ({ form, misfit }: Seed) =>
-  (form.stroke > 0 ? MOST_ABSENT_STROKE : MOST_ABSENT_FILL) + Math.min(0.05, misfit);
-
-export const uncertaintyOf = (drawing: Drawing, form: Form, marker: ImagePoint) =>
-  edgeEvidence(drawing, form, marker).seen < SURE_SHARE ? DOUBTFUL_UNCERTAINTY : CLEAR_UNCERTAINTY;
-
-function locate(seed: Seed, box: Box) {
-  const { raster, scale, form, ink } = seed;
-  const corners = [
-    { px: Math.max(0, box.left / scale), py: Math.max(0, box.top / scale) },
-    { px: Math.min(raster.width, box.right / scale), py: Math.min(raster.height, box.bottom / scale) },
-  ];
-  const drawing = new Drawing(inkMap(raster, boxAround(corners, 2 * seed.reach + 8), ink), form);
-  const keep = (markers: ImagePoint[], test: typeof isOfItsKind) => {
-    const verdicts = markers.map((marker) => test(drawing, seed, marker));
-    for (const marker of markers.filter((_, i) => !verdicts[i])) drawing.add(marker, -1);
-    return markers.filter((_, i) => verdicts[i]);
-  };
-  const placed = keep(keep(arrange(drawing, form, mostAbsenceOf(seed)), showsEnoughEdge), isOfItsKind);
-  return relax(drawing, keep(placed, showsEnoughEdge)).map((marker) => ({
-    px: marker.px * scale,
-    py: marker.py * scale,
-    uncertainty: uncertaintyOf(drawing, form, marker),
-  }));
+export interface FoundMarkers extends FoundSeries {
+  /** From the middle of a marker to its outside, in pixels. */
+  readonly reach: number;
 }
 
-function seriesLike(raster: Raster, seed: Seed, region?: Region): FoundSeries | undefined {
-  const reach = seed.reach * seed.scale;
-  const boxOf = (marker: ImagePoint) => boxAround([marker], seed.form.radius * seed.scale);
-  const marks = locate(seed, region?.box ?? { left: 0, top: 0, right: raster.width, bottom: raster.height }).filter(
-    (marker) => !isInText(raster, boxOf(marker)),
-  );
+function withErrorBars(point: FoundPoint, { ends, isCloseCall }: ErrorBars): FoundPoint {
+  if (!Object.keys(ends).length) return point;
+  return { ...point, details: ends, uncertainty: isCloseCall ? DOUBTFUL_UNCERTAINTY : point.uncertainty };
+}
 
-  const isInside = regionTest(region);
-  const centres = marks
-    .filter((marker) => !isInLegend(raster, marker) && isInside(marker.px, marker.py))
-    .sort((a, b) => a.px - b.px);
+async function seriesLike(
+  analysis: FigureAnalysis,
+  example: SeenMarker,
+  region?: Region,
+): Promise<FoundMarkers | undefined> {
+  const { raster, recognition } = analysis;
+  const [isInside, isOwn] = [regionTest(region), ownPlotTest(raster, example, region)];
+  const isWanted = (at: ImagePoint) => isInside(at.px, at.py) && isOwn(at);
+  const places = recognition.markers.filter(isWanted).sort((a, b) => b.likelihood - a.likelihood);
+  const matches = (await matchesAndBetween(analysis, example, places)).filter(isWanted);
+  const seed = seedOf(raster, example);
+  const sightings = sightingsOf(seed, example.size, matches);
+  const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example.size, seed.misfit));
+  const centres = choice.chosen;
   if (!centres.length) return undefined;
   const [dx, dy] = anchorOffset(raster, seed, centres);
-  const points = centres.map((centre) => ({ ...centre, px: centre.px + dx, py: centre.py + dy }));
-  const errorBars = errorBarsOf(raster, points, reach);
+  const pointOf = ({ px, py, odds, uncertainty }: Candidate) => ({
+    px: px + dx,
+    py: py + dy,
+    uncertainty: odds < 0 ? DOUBTFUL_UNCERTAINTY : uncertainty,
+  });
+  const points = centres.map(pointOf);
+  const reach = seed.reach * seed.scale;
+  const errorBars = errorBarsOf(analysis, points, reach);
   return {
     kind: 'markers',
     colour: toHex(seed.ink.colour),
-    points: points.map((point, i) => (Object.keys(errorBars[i]).length ? { ...point, details: errorBars[i] } : point)),
+    points: points.map((point, i) => withErrorBars(point, errorBars[i])),
+    doubts: [
+      ...doubtsAbout(choice, example, pointOf),
+      ...doubtsAboutCaps(
+        points.filter((_, i) => errorBars[i].isCloseCall),
+        points.length,
+      ),
+    ],
+    reach,
   };
 }
 
-const recentSeries = recentResults<FoundSeries | undefined>(32);
+const recentSeries = recentResults<Promise<FoundMarkers | undefined>>(32);
 
-/** Every marker like the one at `at`, from left to right, or undefined where there is none. */
-export function findMarkers(
-  raster: Raster,
-  at: ImagePoint,
-  options: { region?: Region } = {},
-): FoundSeries | undefined {
-  const seed = seedAt(raster, at);
-  if (!seed) return undefined;
-  const key = JSON.stringify([seed.px, seed.py, seed.scale, seed.form.radius, options.region]);
-  return recentSeries(raster, key, () => seriesLike(raster, seed, options.region));
-}
+/** Every marker like the example in its plot, from left to right. */
+export const findMarkers = (analysis: FigureAnalysis, example: SeenMarker, region?: Region) =>
+  recentSeries(analysis, JSON.stringify([example.px, example.py, region]), () => seriesLike(analysis, example, region));

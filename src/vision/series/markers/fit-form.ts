@@ -3,7 +3,10 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { clamp } from '../../image/colour.ts';
 import { FULL, sample, type InkMap } from './ink-map.ts';
 import { coverage, type Form } from './shapes.ts';
-import type { Placed } from './silhouette.ts';
+
+export interface Placed extends ImagePoint {
+  readonly form: Form;
+}
 
 export interface Fit extends Placed {
   /** The sum of squared errors, in pixels. */

@@ -2,15 +2,14 @@
 // may be half hidden, or touch a line or a word.
 import { greatest, range } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import type { Raster } from '../../../core/image/raster.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
-import { recentResults } from '../../image/per-raster.ts';
+import { recentResults } from '../../image/recent.ts';
 import { Drawing } from './drawing.ts';
-import { mostAbsenceOf, uncertaintyOf } from './find-markers.ts';
 import { inkMap } from './ink-map.ts';
-import { seedAt, type Seed } from './seed.ts';
-import { isOfItsKind, showsEnoughEdge } from './verify.ts';
+import { markerAt, seedOf, type Seed } from './seed.ts';
+import { hasOwnColour, mostAbsenceOf, showsEnoughEdge, uncertaintyOf } from './verify.ts';
 
 export interface OneMore {
   readonly point: FoundPoint;
@@ -30,21 +29,25 @@ const CLICK_SLACK = 1.5;
 const recentModels = recentResults<{ seed: Seed; point: ImagePoint } | undefined>(32);
 
 /** The clearest of a few of the series' markers. */
-function modelOf(raster: Raster, known: readonly ImagePoint[]) {
+function modelOf(analysis: FigureAnalysis, known: readonly ImagePoint[]) {
   const count = Math.min(MODELS_TRIED, known.length);
   const samples = range(0.5, count).map((k) => known[Math.floor((k * known.length) / count)]);
-  return recentModels(raster, JSON.stringify(samples), () => {
+  return recentModels(analysis, JSON.stringify(samples), () => {
     const models = samples.flatMap((point) => {
-      const seed = seedAt(raster, point);
-      return seed ? { seed, point } : [];
+      const marker = markerAt(analysis.recognition, point);
+      return marker ? { seed: seedOf(analysis.raster, marker), point, marker } : [];
     });
-    return greatest(models, ({ seed }) => seed.score - 2 * seed.misfit);
+    return greatest(models, ({ seed, marker }) => marker.likelihood - 2 * seed.misfit);
   });
 }
 
 /** Undefined where the ink at the click is of another kind, or is explained by the known markers. */
-export function oneMoreAt(raster: Raster, known: readonly ImagePoint[], click: ImagePoint): OneMore | undefined {
-  const model = modelOf(raster, known);
+export function oneMoreAt(
+  analysis: FigureAnalysis,
+  known: readonly ImagePoint[],
+  click: ImagePoint,
+): OneMore | undefined {
+  const model = modelOf(analysis, known);
   if (!model) return undefined;
   const { seed, point } = model;
   const { scale, reach, form } = seed;
@@ -65,7 +68,7 @@ export function oneMoreAt(raster: Raster, known: readonly ImagePoint[], click: I
   const best = greatest(fits, (fit) => Math.min(fit.gain, 0.5) + fit.gain / 4 - pixelDistance(fit, at) / (4 * reach));
   if (!best) return undefined;
   drawing.add(best);
-  if (!isOfItsKind(drawing, seed, best)) return undefined;
+  if (!hasOwnColour(seed, best)) return undefined;
   return {
     point: { px: best.px * scale + dx, py: best.py * scale + dy, uncertainty: uncertaintyOf(drawing, form, best) },
     reach: reach * scale,

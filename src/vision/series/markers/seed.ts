@@ -2,13 +2,15 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { boxAround } from '../../../core/image/region.ts';
-import { colourOnPaper, paperAt } from '../../image/background.ts';
+import { colourOnPaper, inkAt, paperAt } from '../../image/background.ts';
 import { difference, medianColour, middleOf, offMix, type Colour } from '../../image/colour.ts';
-import { halved, recentResults } from '../../image/per-raster.ts';
-import { fitForm, inkOf, patchAround, type Fit } from './fit-form.ts';
+import { halved } from '../../image/per-raster.ts';
+import { distance, leastBy } from '../../image/plane.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { Recognition, SeenMarker } from '../../recognise/recognition.ts';
+import { fitForm, inkOf, patchAround, type Fit, type Placed } from './fit-form.ts';
 import { inkMap, type Ink } from './ink-map.ts';
-import { CIRCLE, outline, reachOf, type Form } from './shapes.ts';
-import { LARGEST_REACH, silhouettesAt, type Placed, type Silhouette } from './silhouette.ts';
+import { CIRCLE, outline, reachOf, SHAPES, type Shape } from './shapes.ts';
 
 export interface Seed extends Fit {
   /** The image in which it was measured, `scale` times smaller than the figure. */
@@ -19,16 +21,20 @@ export interface Seed extends Fit {
   readonly reach: number;
   /** The share of the ink around it that the form does not explain. */
   readonly misfit: number;
-  /** Of its silhouette: near 1 for a marker that stands free. */
-  readonly score: number;
 }
 
-const WEAKEST_SILHOUETTE = 0.36;
-/** The reach of the largest marker, as a share of the image's longer side. */
-const LARGEST_SHARE = 0.03;
+/** In pixels. Larger markers are measured in a reduced image. */
+const LARGEST_SIZE = 26;
+/** In pixels: how far beside a marker a click may land. */
+const CLICK_SLACK = 2;
+/** How far the corners of any shape but a circle reach, in halves of the size that the recogniser gives. */
+const CORNER_REACH = 1.2;
+/** The recogniser's classes of shapes, by the start of our names for them. */
+const CLASSES = ['circle', 'square', 'diamond', 'triangle 0', 'triangle 0.5', 'plus', 'cross', 'star', 'pentagon'];
+const FAINTEST_MARKER = 30;
 /** A fill paler than this share of its rim's contrast is no better than paper to find the marker by. */
 const PALEST_FILL = 0.22;
-const SHAPES_TRIED = 6;
+const SHAPES_TRIED = 4;
 /** Another shape must fit this much better than a circle, which small blurred polygons resemble. */
 const CIRCLE_FAVOUR = 0.85;
 
@@ -60,65 +66,65 @@ function rimColour(raster: Raster, { form, px, py }: Placed): Colour {
 }
 
 /** A marker is known by its fill where it has one, and otherwise by its stroke. */
-function inkOfSilhouette(raster: Raster, silhouette: Silhouette): Ink {
-  const paper = paperAt(raster, silhouette.px, silhouette.py);
-  const rim = rimColour(raster, silhouette);
-  const core = coreColours(raster, silhouette, 0.55);
+function inkOfMarker(raster: Raster, marker: Placed): Ink {
+  const paper = paperAt(raster, marker.px, marker.py);
+  const rim = rimColour(raster, marker);
+  const core = coreColours(raster, marker, 0.55);
   const strength = (colour: Colour) => difference(colour, paper);
   // Lines may show through a fill, or be drawn over it.
   const fill = medianColour(core.sort((a, b) => strength(a) - strength(b)).slice(0, Math.ceil(0.7 * core.length)));
   const noise = Math.min(12, middleOf(core.map((colour) => difference(colour, fill))));
   const [contrast, palest] = [strength(fill), strength(core[Math.floor(0.15 * core.length)])];
   const isFilled = contrast > Math.max(18, PALEST_FILL * strength(rim)) && palest > 0.6 * contrast;
-  if (!isFilled || silhouette.form.shape.hasArms) return { colour: rim, isThin: true, noise: 3 };
+  if (!isFilled || marker.form.shape.hasArms) return { colour: rim, isThin: true, noise: 3 };
   const hasRim = strength(rim) > 1.12 * contrast + noise || offMix(rim, paper, fill) > 0.3 * contrast + 2 * noise;
   return { colour: fill, rim: hasRim ? rim : undefined, isThin: false, noise };
 }
 
-function startsFrom(silhouettes: readonly Silhouette[], ink: Ink): Placed[] {
-  const [best] = silhouettes;
-  const isThere = (other: Silhouette) =>
-    Math.hypot(other.px - best.px, other.py - best.py) < 1 + 0.5 * best.form.radius;
-  return silhouettes
-    .filter(isThere)
-    .filter((other, i) => i < SHAPES_TRIED || other.form.shape === CIRCLE)
-    .flatMap((other) => {
-      const open: Form = { ...other.form, stroke: Math.min(1.3, 0.5 * other.form.radius) };
-      return ink.isThin && !other.form.shape.hasArms ? [other, { ...other, form: open }] : [other];
-    });
+function startAs(shape: Shape, { px, py }: ImagePoint, size: number, isThin: boolean): Placed {
+  const radius = Math.max(1.2, ((shape === CIRCLE ? 1 : CORNER_REACH) * size) / 2 / shape.reach);
+  const stroke = isThin || shape.hasArms ? Math.min(Math.max(1.3, size / 9), 0.5 * radius) : 0;
+  return { px, py, form: { shape, radius, stroke, softness: 1 } };
 }
 
-function measure(raster: Raster, scale: number, silhouettes: readonly Silhouette[]): Seed {
-  const [best] = silhouettes;
-  const ink = inkOfSilhouette(raster, best);
-  const reach = reachOf(best.form);
-  const patch = patchAround(inkMap(raster, boxAround([best], reach + 6), ink), best, reach + 0.5);
+function fitted(raster: Raster, start: Placed, size: number) {
+  const ink = inkOfMarker(raster, start);
+  const reach = Math.max(reachOf(start.form), size / 2);
+  const patch = patchAround(inkMap(raster, boxAround([start], reach + 6), ink), start, reach + 0.5);
   const ranking = ({ cost, form }: Fit) => (cost + 0.3) * (form.shape === CIRCLE ? CIRCLE_FAVOUR : 1);
-  const fit = startsFrom(silhouettes, ink)
-    .map((start) => fitForm(patch, start, ['px', 'py', 'radius', 'stroke'], 0.25))
+  const fit = SHAPES.flatMap((shape) =>
+    (ink.isThin && !shape.hasArms ? [true, false] : [false]).map((isOpen) => startAs(shape, start, size, isOpen)),
+  )
+    .map((each) => fitForm(patch, each, ['radius', 'px', 'py', 'stroke'], 0.5))
     .sort((a, b) => ranking(a) - ranking(b))
-    .slice(0, 3)
-    .map((start) => fitForm(patch, start, ['px', 'py', 'radius', 'stroke', 'softness'], 0.03))
+    .slice(0, SHAPES_TRIED)
+    .map((each) => fitForm(patch, each, ['px', 'py', 'radius', 'stroke', 'softness'], 0.03))
     .reduce((a, b) => (ranking(b) < ranking(a) ? b : a));
-  const misfit = fit.cost / (inkOf(patch) || 1e-6);
-  return { ...fit, raster, scale, ink, reach: Math.max(reach, reachOf(fit.form)), misfit, score: best.score };
+  return { ...fit, ink, reach: Math.max(reach, reachOf(fit.form)), misfit: fit.cost / (inkOf(patch) || 1e-6) };
 }
 
-function findSeed(figure: Raster, click: ImagePoint): Seed | undefined {
-  const largest = LARGEST_SHARE * Math.max(figure.width, figure.height);
-  let best: { raster: Raster; scale: number; silhouettes: Silhouette[] } | undefined;
-  for (let raster = figure, scale = 1; ; raster = halved(raster), scale *= 2) {
-    const at = { px: click.px / scale, py: click.py / scale };
-    const silhouettes = silhouettesAt(raster, at, scale > 1 ? 0.45 * LARGEST_REACH : 0);
-    const toBeat = best?.silhouettes[0].score ?? WEAKEST_SILHOUETTE;
-    if (silhouettes.length && silhouettes[0].score > toBeat) best = { raster, scale, silhouettes };
-    if (scale * LARGEST_REACH >= largest || raster.height < 4 * LARGEST_REACH || raster.width < 4 * LARGEST_REACH)
-      break;
-  }
-  return best && measure(best.raster, best.scale, best.silhouettes);
+/** The colours depend on the outline, and the outline on the colours, so each is measured twice. */
+export function seedOf(figure: Raster, marker: SeenMarker): Seed {
+  let [raster, scale] = [figure, 1];
+  while (marker.size / scale > LARGEST_SIZE) [raster, scale] = [halved(raster), 2 * scale];
+  const name = CLASSES[marker.shapes.indexOf(Math.max(...marker.shapes))];
+  const shape = SHAPES.find((each) => each.name === name) ?? CIRCLE;
+  const size = marker.size / scale;
+  const first = fitted(raster, startAs(shape, { px: marker.px / scale, py: marker.py / scale }, size, false), size);
+  const isStray = distance(first, { px: marker.px / scale, py: marker.py / scale }) > size / 3;
+  return { ...(isStray ? first : fitted(raster, first, size)), raster, scale };
 }
 
-const recentSeeds = recentResults<Seed | undefined>(16);
+/** For a click that is known to mean a marker: where the recogniser saw none, any ink will do, at the size of the nearest. */
+export function exampleAt({ raster, recognition }: FigureAnalysis, click: ImagePoint): SeenMarker | undefined {
+  const nearest = leastBy(recognition.markers, (marker) => distance(marker, click) / marker.likelihood);
+  const isInked = [-1, 0, 1].some((by) => inkAt(raster, click.px + by, click.py + by) > FAINTEST_MARKER);
+  return markerAt(recognition, click) ?? (nearest && isInked ? { ...nearest, ...click, likelihood: 0 } : undefined);
+}
 
-export const seedAt = (raster: Raster, click: ImagePoint) =>
-  recentSeeds(raster, `${click.px} ${click.py}`, () => findSeed(raster, click));
+/** The marker that a click means. */
+export const markerAt = ({ markers }: Recognition, click: ImagePoint) =>
+  leastBy(
+    markers.filter((marker) => distance(marker, click) <= 0.6 * marker.size + CLICK_SLACK),
+    (marker) => (2 * distance(marker, click)) / (marker.size + CLICK_SLACK) - marker.likelihood,
+  );

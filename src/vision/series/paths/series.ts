@@ -6,7 +6,7 @@ import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts
 import type { Raster } from '../../../core/image/raster.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import type { FoundSeries } from '../../../core/project/found.ts';
-import { isInText } from '../../image/lettering.ts';
+import { isInText } from './lettering.ts';
 import { gridOf, nearestOnLine } from '../../image/plane.ts';
 import { legendEntries } from '../../layout/legend/entries.ts';
 import { barSets } from './bars.ts';

@@ -4,7 +4,8 @@ import type { FoundAxis } from '../../../../core/project/found.ts';
 import { viewKey } from '../../../picture/pictures.ts';
 import { checkAgainstLabels, currentSession, useEditor } from '../../../store/editor.ts';
 import { messageOf } from '../../../store/notices.ts';
-import { Cancelled, pointerSearcher, wholeSearcher } from '../../../worker/searcher.ts';
+import { Cancelled } from '../../../worker/running.ts';
+import { pointerSearcher, wholeSearcher } from '../../../worker/searcher.ts';
 import { UNREAD, useReading, type Reading } from './state.ts';
 
 const READING = { text: 'Reading the axes…' };

@@ -1,0 +1,22 @@
+import { isVector } from '../../formats/file-type.ts';
+import { sourceOf, viewKey } from '../picture/pictures.ts';
+import { lacksImage, useEditor, type Session } from '../store/editor.ts';
+
+/** A PDF or an SVG is recognised only on demand, since its paths mostly answer. */
+const isOnlyPixels = (session: Session) =>
+  !lacksImage(session) && !isVector(sourceOf(session.history.present, session.figure).bytes);
+
+/** Starts the recogniser on each figure that comes up. */
+export function watchRecognition(): void {
+  const keyOf = (session?: Session) => session && viewKey(session.figure);
+  useEditor.subscribe(({ session }, { session: before }) => {
+    if (session?.figure === before?.figure || keyOf(session) === keyOf(before)) return;
+    import('./recognitions.ts').then(
+      ({ followFigure }) => {
+        const now = useEditor.getState().session;
+        followFigure(now !== undefined && isOnlyPixels(now));
+      },
+      () => undefined,
+    );
+  });
+}

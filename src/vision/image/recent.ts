@@ -1,0 +1,13 @@
+/** Keeps the last few results for each owner, such as a figure, by a key that says all that they depend on. */
+export function recentResults<Value>(count: number): (owner: object, key: string, derive: () => Value) => Value {
+  const resultsOf = new WeakMap<object, Map<string, { value: Value }>>();
+  return (owner, key, derive) => {
+    const results = resultsOf.get(owner) ?? new Map<string, { value: Value }>();
+    resultsOf.set(owner, results);
+    const result = results.get(key) ?? { value: derive() };
+    results.delete(key);
+    results.set(key, result);
+    if (results.size > count) results.delete([...results.keys()][0]);
+    return result.value;
+  };
+}

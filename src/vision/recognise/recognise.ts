@@ -1,0 +1,23 @@
+// Says what each place of a figure is. A first look measures its text and strokes, which choose the size for a second.
+import type { Raster } from '../../core/image/raster.ts';
+import type { Network } from './network.ts';
+import type { Recognition } from './recognition.ts';
+import { BEST_LINE_WIDTH, BEST_TEXT_SIZE, recognitionAt } from './tiles.ts';
+
+/** In the network's pixels. */
+const [FIRST_LOOK, MOST_PIXELS] = [1000, 4e6];
+const MOST_ENLARGEMENT = 3;
+/** The first look will do if its scale is within this factor of the best. */
+const NEAR_ENOUGH = 1.2;
+
+export async function recognise(raster: Raster, network: Network): Promise<Recognition> {
+  const firstScale = Math.min(1, FIRST_LOOK / Math.max(raster.width, raster.height));
+  const first = await recognitionAt(raster, firstScale, network);
+  const scale = Math.min(
+    Math.sqrt((BEST_TEXT_SIZE * BEST_LINE_WIDTH) / (first.textSize * first.lineWidth)),
+    Math.sqrt(MOST_PIXELS / (raster.width * raster.height)),
+    MOST_ENLARGEMENT,
+  );
+  const isNearEnough = Math.abs(Math.log(scale / firstScale)) < Math.log(NEAR_ENOUGH);
+  return isNearEnough ? first : recognitionAt(raster, scale, network);
+}

@@ -1,0 +1,75 @@
+// What the recogniser says of a figure. Plain data, so that it can cross from a worker. docs/model.md has the channels.
+import type { ImagePoint } from '../../core/geometry/points.ts';
+
+export const MAP_NAMES = [
+  'marker',
+  'line',
+  'text',
+  'frame',
+  'tick',
+  'grid',
+  'whisker',
+  'whiskerEnd',
+  'bar',
+  'barEnd',
+  'barSide',
+  'fill',
+  'fillEdge',
+  'censorMark',
+  'legendKey',
+  'annotation',
+] as const;
+
+export type MapName = (typeof MAP_NAMES)[number];
+
+export interface SeenMarker extends ImagePoint {
+  readonly likelihood: number;
+  /** Across, in pixels. */
+  readonly size: number;
+  /** The likelihoods of a circle, a square, a diamond, triangles up and down, a plus, a cross, a star and any other. */
+  readonly shapes: readonly number[];
+}
+
+/** Square cells, row by row, from the image's top left corner. */
+export interface Grid {
+  readonly columns: number;
+  readonly rows: number;
+  /** The side of a cell, in the image's pixels. */
+  readonly cell: number;
+}
+
+export interface Recognition extends Grid {
+  /** Likelihoods, from 0 to 255. */
+  readonly maps: Readonly<Record<MapName, Uint8Array>>;
+  /** Along lines: their direction, as a share of half a turn in 256ths, with y down. */
+  readonly directions: Uint8Array;
+  /** Along lines: the likelihood that they are dashed, from 0 to 255. */
+  readonly dashes: Uint8Array;
+  readonly markers: readonly SeenMarker[];
+  /** The usual ones, in the image's pixels. */
+  readonly textSize: number;
+  readonly lineWidth: number;
+}
+
+/** From 0 to 1, blended between cells. 0 outside the image. */
+export function likelihoodAt({ columns, rows, cell, maps }: Recognition, name: MapName, at: ImagePoint): number {
+  if (!(at.px >= 0 && at.py >= 0 && at.px <= columns * cell && at.py <= rows * cell)) return 0;
+  const x = Math.max(0, Math.min(columns - 1.001, at.px / cell - 0.5));
+  const y = Math.max(0, Math.min(rows - 1.001, at.py / cell - 0.5));
+  const map = maps[name];
+  const i = (y | 0) * columns + (x | 0);
+  const right = x - (x | 0);
+  const upper = map[i] + (map[i + 1] - map[i]) * right;
+  const lower = map[i + columns] + (map[i + columns + 1] - map[i + columns]) * right;
+  return (upper + (lower - upper) * (y - (y | 0))) / 255;
+}
+
+export const centreOfCell = ({ columns, cell }: Grid, index: number): ImagePoint => ({
+  px: ((index % columns) + 0.5) * cell,
+  py: (Math.floor(index / columns) + 0.5) * cell,
+});
+
+/** Of the cell that holds the point, or the nearest. */
+export const cellAt = ({ columns, rows, cell }: Grid, { px, py }: ImagePoint) =>
+  Math.max(0, Math.min(rows - 1, Math.floor(py / cell))) * columns +
+  Math.max(0, Math.min(columns - 1, Math.floor(px / cell)));

@@ -1,0 +1,53 @@
+import { median, pairs } from 'd3-array';
+import type { Doubt, FoundPoint } from '../../../core/project/found.ts';
+import { centreOf } from '../../image/blobs.ts';
+import { between } from '../../image/plane.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import { likelihoodAt } from '../../recognise/recognition.ts';
+import type { AlikeRow } from './alike.ts';
+import { boxIn, breadth, middleU, pointIn } from './block.ts';
+
+/** The share by which a step between two bars may differ from the usual one. */
+const EVEN = 0.12;
+
+/** `points` are in order across the bars. */
+export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, points: readonly FoundPoint[]): Doubt[] {
+  const { view, seed, nearMisses, isSeen } = row;
+  const across = (point: FoundPoint) => (view.isFlat ? point.py : point.px);
+  const steps = pairs(points, (a, b) => ({ a, b, length: across(b) - across(a) }));
+  const usual = median(steps, ({ length }) => length) ?? 0;
+  const isUsual = (length: number) => Math.abs(length - usual) <= EVEN * usual + 1;
+  const isEven = steps.filter(({ length }) => isUsual(length)).length > 0.6 * steps.length;
+  const doubts: Doubt[] = [];
+
+  const doubled = steps.find(({ length }) => length < 0.6 * breadth(seed));
+  if (doubled) {
+    doubts.push({
+      reason: 'Two bars were found in one place.',
+      at: doubled.b,
+      remedy: { kind: 'remove', points: [doubled.b] },
+    });
+  }
+  const gap = isEven && steps.find(({ length }) => isUsual(length / 2));
+  if (gap) {
+    const at = between(gap.a.details?.base ?? gap.a, gap.b.details?.base ?? gap.b, 0.5);
+    doubts.push({ reason: 'The row has a gap here, where a bar may be too short to find.', at });
+  }
+  const missed = nearMisses.find((block) =>
+    points.every((point) => Math.abs(across(point) - middleU(block)) > Math.max(breadth(seed), 0.7 * usual)),
+  );
+  if (missed) {
+    const [tip, base] = (view.isFlat ? [missed.v1, missed.v0] : [missed.v0, missed.v1]).map((v) =>
+      pointIn(view, middleU(missed), v),
+    );
+    doubts.push({
+      reason: 'This bar looks nearly the same, and was left out.',
+      at: tip,
+      remedy: { kind: 'add', points: [{ ...tip, details: { base } }] },
+    });
+  }
+  const at = centreOf(boxIn(view, seed));
+  if (!isSeen && likelihoodAt(recognition, 'bar', at) < 0.5) doubts.push({ reason: 'This may not be a bar.', at });
+  else if (points.length === 1) doubts.push({ reason: 'No other bar like this one was found.', at });
+  return doubts;
+}

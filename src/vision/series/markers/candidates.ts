@@ -1,0 +1,79 @@
+// Weighs what speaks for each sighting. The weights were set on published figures: docs/measurements.md has the result.
+import { heightOf } from '../../../core/drawing/boxes.ts';
+import { isInBox } from '../../../core/image/region.ts';
+import { distance, gridOf, ramp } from '../../image/plane.ts';
+import { legendEntries } from '../../layout/legend/entries.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import { likelihoodAt } from '../../recognise/recognition.ts';
+import { POOR_FIT, type Sighting } from './sightings.ts';
+
+export interface Candidate extends Sighting {
+  /** As a logarithm: above 0 it is more likely one of the series than not. */
+  readonly odds: number;
+}
+
+/** The likelihood at which a match is as likely right as wrong: where it stands clear, and where others overlap it. */
+const EVEN_CLEAR = 0.5;
+const EVEN_OVERLAPPED = 0.35;
+/** The matcher is never as sure as it says. */
+const CEILING = 1.05;
+/** The example's misfit up to which the drawing counts in full. */
+const EXACT_FIT = 0.01;
+/** What it adds to the odds that the drawing has a marker there, clear or overlapped; that it has none; and to lie on text. */
+const DRAWN_CLEAR = 0.5;
+const DRAWN_OVERLAPPED = 1.1;
+const NOT_DRAWN = -1.2;
+const ON_TEXT = -0.6;
+/** The highest odds of what may be a legend's sample: too low, unless the series' line leads to it. */
+const BY_A_WORD = -0.75;
+
+/** The likelihoods from which a marker is a legend's sample, beside an entry that layout has found and elsewhere. */
+const [KEY_BY_ENTRY, KEY_ALONE] = [0.015, 0.5];
+
+const logOdds = (alike: number) => Math.log((alike + 0.02) / (CEILING - alike));
+
+/** The sightings that may be a legend's samples. A legend shows a series once, so several lone ones are labelled points. */
+function samplesAmong({ raster, recognition }: FigureAnalysis, sightings: readonly Sighting[]): Set<Sighting> {
+  const entryAt = (at: Sighting) => legendEntries(raster).find(({ sample }) => isInBox(at, sample));
+  // Or in the next row, whose name was missed.
+  const isByEntry = (at: Sighting) =>
+    legendEntries(raster).some(({ sample }) =>
+      isInBox(at, { ...sample, top: sample.top - heightOf(sample), bottom: sample.bottom + heightOf(sample) }),
+    );
+  const listed = sightings.filter((at) => entryAt(at)?.isInColumn);
+  const lone = sightings.filter(
+    (at) =>
+      !listed.includes(at) && likelihoodAt(recognition, 'legendKey', at) > (isByEntry(at) ? KEY_BY_ENTRY : KEY_ALONE),
+  );
+  const named = sightings.filter((at) => at.alike > 0.8 && entryAt(at)?.isInColumn === false);
+  return new Set([...listed, ...lone.filter((at) => named.length < 2 || !named.includes(at))]);
+}
+
+export function candidatesAmong(
+  analysis: FigureAnalysis,
+  sightings: readonly Sighting[],
+  size: number,
+  misfit: number,
+): Candidate[] {
+  const { recognition } = analysis;
+  const trust = ramp(misfit, POOR_FIT, EXACT_FIT);
+  const samples = samplesAmong(analysis, sightings);
+  const near = gridOf(sightings, (sighting) => sighting, size);
+  return sightings.map((sighting) => {
+    const isOverlapped = near(sighting, size).some(
+      (other) => distance(other, sighting) > 0 && (other.isDrawn || other.any > 0.4),
+    );
+    const [even, drawn] = isOverlapped ? [EVEN_OVERLAPPED, DRAWN_OVERLAPPED] : [EVEN_CLEAR, DRAWN_CLEAR];
+    const odds =
+      logOdds(sighting.alike) -
+      logOdds(even) +
+      trust * (sighting.isDrawn ? drawn : NOT_DRAWN) +
+      ON_TEXT * likelihoodAt(recognition, 'text', sighting) ** 2;
+    // The matcher takes some crossings for markers.
+    return {
+      ...sighting,
+      odds: samples.has(sighting) ? Math.min(odds, BY_A_WORD) : odds,
+      any: Math.min(sighting.any, 3 * likelihoodAt(recognition, 'marker', sighting)),
+    };
+  });
+}

@@ -1,0 +1,39 @@
+// Decides which candidates are the markers of a series.
+import { distance, leastBy } from '../../image/plane.ts';
+import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { Example } from '../../recognise/matches.ts';
+import type { Candidate } from './candidates.ts';
+import { chainThrough } from './joined.ts';
+
+export interface Choice {
+  readonly chosen: readonly Candidate[];
+  readonly leftOut: readonly Candidate[];
+  readonly isJoined: boolean;
+}
+
+/** Of a chain's length: with more likes than this beside it, its line is a fit through a cloud. */
+const MOST_LOOSE = 0.35;
+/** The odds from which a marker belongs, though the line passes it by. */
+const CLEARLY_ALIKE = 0.8;
+
+export function chosenAmong(analysis: FigureAnalysis, example: Example, candidates: readonly Candidate[]): Choice {
+  const { size } = example;
+  const clicked = leastBy(
+    candidates.filter((at) => distance(at, example) < size / 2),
+    (at) => distance(at, example) / size - at.odds / 10,
+  );
+  const likes = candidates.filter((candidate) => candidate.odds > 0 || candidate === clicked);
+  const chain = clicked && chainThrough(analysis, candidates, clicked, size);
+  const loose = likes.filter((like) => chain && !chain.members.includes(like) && !chain.isLinked(like));
+  const isJoined = chain !== undefined && loose.length <= MOST_LOOSE * chain.members.length;
+  const hasOwnX = (like: Candidate) => chain?.members.every(({ px }) => Math.abs(px - like.px) > 0.3 * size);
+  const chosen = isJoined
+    ? [...chain.members, ...loose.filter((like) => like.odds > CLEARLY_ALIKE && hasOwnX(like))]
+    : likes;
+  const taken = new Set(chosen);
+  return {
+    chosen: chosen.sort((a, b) => a.px - b.px),
+    leftOut: candidates.filter((candidate) => !taken.has(candidate)),
+    isJoined,
+  };
+}
