@@ -14,6 +14,8 @@ from model.matcher.lessons import MatcherLessons
 from model.matcher.network import Matcher
 from model.muon import Muon
 from model.network import Recogniser
+from model.reader.lessons import ReaderLessons
+from model.reader.network import Reader
 from model.weights import Network, committed_weights, read_onnx, write_onnx
 
 KERNEL_RATE, KERNEL_DECAY, OTHER_RATE = 0.009, 0.03, 0.003
@@ -21,11 +23,14 @@ WARM_UP_STEPS = 100
 # As shares of the run: when the rates start to fall, and when batch normalisation turns to its running statistics.
 DECAY_FROM, FROZEN_FROM = 0.35, 0.5
 STEPS_PER_CHECKPOINT = 100
+NETWORKS = {"recogniser": Recogniser, "matcher": Matcher, "reader": Reader}
+
+Lessons = RecogniserLessons | MatcherLessons | ReaderLessons
 
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--network", choices=("recogniser", "matcher"), default="recogniser")
+    parser.add_argument("--network", choices=NETWORKS, default="recogniser")
     parser.add_argument("--seed", type=int, required=True, help="of the scenes and of the first weights")
     length = parser.add_mutually_exclusive_group(required=True)
     length.add_argument("--steps", type=int, help="the step to end at")
@@ -57,7 +62,7 @@ class Training:
             torch.optim.AdamW(others, OTHER_RATE, betas=(0.9, 0.98), weight_decay=0.01),
         )
 
-    def advance(self, lessons: RecogniserLessons | MatcherLessons, rate: float) -> dict[str, float]:
+    def advance(self, lessons: Lessons, rate: float) -> dict[str, float]:
         """Takes one step, and returns its losses."""
         started = time.process_time()
         rate *= min(1, (self.step + 1) / WARM_UP_STEPS) * min(1, (1 - self.progress) / (1 - DECAY_FROM))
@@ -87,12 +92,15 @@ class Training:
         self.step, self.progress, self.processor_seconds = checkpoint["position"]
 
 
+def lessons_for(network: Network, seed: int, step: int) -> Lessons:
+    if isinstance(network, Matcher):
+        return MatcherLessons(network, seed, step)
+    return ReaderLessons(network, seed, step) if isinstance(network, Reader) else RecogniserLessons(network, seed, step)
+
+
 def run(training: Training, options: argparse.Namespace) -> None:
     started, first_progress = time.monotonic(), training.progress
-    network, position = training.network, (options.seed, training.step)
-    lessons = (
-        MatcherLessons(network, *position) if isinstance(network, Matcher) else RecogniserLessons(network, *position)
-    )
+    lessons = lessons_for(training.network, options.seed, training.step)
     recent: defaultdict[str, list[float]] = defaultdict(list)
     while True:
         if options.minutes is None:
@@ -119,7 +127,7 @@ def main() -> None:
     torch.set_flush_denormal(True)
     cv2.setNumThreads(1)
     torch.manual_seed(options.seed)
-    network = Matcher() if options.network == "matcher" else Recogniser()
+    network = NETWORKS[options.network]()
     if options.start_from:
         read_onnx(options.start_from, network)
     training = Training(network)

@@ -11,8 +11,10 @@ from onnx import numpy_helper
 from model.matcher.network import CHANNELS, PATCH, Matcher
 from model.network import SIZE_MULTIPLE, Recogniser
 from model.outputs import ATTRIBUTE_WIDTHS, MAPS, MARKER_SHAPES
+from model.reader.alphabet import NAMES
+from model.reader.network import HEIGHT, Reader
 
-Network = Recogniser | Matcher
+Network = Recogniser | Matcher | Reader
 
 
 def committed_weights(name: str) -> Path:
@@ -26,6 +28,9 @@ def write_onnx(network: Network, path: Path) -> None:
     if isinstance(network, Matcher):
         sample, channels = torch.ones(3, 3, PATCH, PATCH), {"matches": CHANNELS}
         axes = {"patches": {0: "patches"}, "matches": {0: "patches"}}
+    elif isinstance(network, Reader):
+        sample, channels = torch.ones(1, 1, HEIGHT, 64), {"classes": NAMES}
+        axes = {"strip": {3: "width"}, "likelihoods": {1: "steps"}}
     else:
         sample = torch.ones(1, 3, 4 * SIZE_MULTIPLE, 4 * SIZE_MULTIPLE)
         channels = {"maps": MAPS, "attributes": ATTRIBUTE_WIDTHS, "marker_shapes": MARKER_SHAPES}

@@ -1,0 +1,1 @@
+"""The reader: a network that reads one line of text."""
