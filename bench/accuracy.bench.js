@@ -1,11 +1,11 @@
 // How often each route gives a clean result, on charts that Vega-Lite draws from random data. SEED picks other charts.
 import { median, range, sum } from 'd3-array';
 import { decodeRaster } from '../src/cli/decode-raster.ts';
-import { analysable, textReader } from '../src/cli/networks.ts';
+import { analysable } from '../src/cli/networks.ts';
 import { openVectorDocument } from '../src/cli/vector-runtime.ts';
 import { axesFromFound } from '../src/core/axes/create-axes.ts';
 import { calibrate } from '../src/core/axes/kinds.ts';
-import { allSeries, axesOf, plotsOf, seriesAt } from '../src/vision/digitize.ts';
+import { allSeries, plotsOf, seriesAt } from '../src/vision/digitize.ts';
 import { draw } from './charts/draw.js';
 import { CLASSES } from './charts/invent.js';
 import { areAllClean, axesMiss, judgeSeries } from './charts/judge.js';
@@ -21,20 +21,20 @@ async function measure(name, seed) {
       judgeSeries(wanted, await seriesAt(chart, [{ px: wanted.at[0], py: wanted.at[1] }])),
     ),
   );
-  const [plot] = plotsOf(chart);
-  const found = plot && (await axesOf(chart, plot, textReader));
-  if (!found || found.x.doubt || found.y.doubt) return { clicks, isDeclined: true };
-  const axes = axesFromFound(found, '');
+  const [plot] = await plotsOf(chart);
+  if (!plot || plot.x.doubt || plot.y.doubt) return { clicks, isDeclined: true };
+  const axes = axesFromFound(plot, '');
   const drawing = await (
     await openVectorDocument(Buffer.from(svg))
   ).drawing(1, [answer.zoom, 0, 0, answer.zoom, 0, 0], chart.raster);
+  const withPaths = { ...chart, drawing, analysis: async () => ({ ...(await chart.analysis()), drawing }) };
   const [fromPixels, fromPaths] = [
-    await allSeries(chart, { plot, axes }, textReader),
-    await allSeries({ ...chart, drawing }, { plot, axes }, textReader),
+    (await allSeries(chart, { plot, axes })).series,
+    (await allSeries(withPaths, { axes })).series,
   ];
   return {
     clicks,
-    miss: axesMiss(answer, found, calibrate(axes).calibration),
+    miss: axesMiss(answer, plot, calibrate(axes).calibration),
     auto: areAllClean(answer, fromPixels),
     vector: areAllClean(answer, fromPaths),
   };

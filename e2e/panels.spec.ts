@@ -18,6 +18,10 @@ function onSecondPanel(index) {
 
 const lastValue = (row) => Number(Object.values(row).findLast(Boolean));
 
+/** The first row of each series. */
+const firstRows = (rows) =>
+  rows.filter((row, k) => !k || row.series !== rows[k - 1].series || row.axes !== rows[k - 1].axes);
+
 const step = (app, title) =>
   app.page.locator('.step', { has: app.page.getByRole('heading', { name: title, exact: true }) });
 
@@ -26,7 +30,7 @@ test('a click, and the live coordinates, belong to the panel that they are in', 
   await app.button('Use all 2').click();
   await app.pointAt(onSecondPanel(3));
   const readout = app.page.getByRole('region', { name: 'Magnifier' });
-  await expect(readout).toContainText('Axes 2');
+  await expect(readout).toContainText('Noise spectrum');
   expect(Number(await readout.getByRole('definition').first().innerText()) / SPECTRUM.xs[3]).toBeCloseTo(1, 0.5);
 
   await app.click(onSecondPanel(3));
@@ -37,8 +41,8 @@ test('a click, and the live coordinates, belong to the panel that they are in', 
 
   await app.button('Add points').click();
   await app.click(at(20, 10));
-  await expect(app.page.getByLabel('Work on Axes 1')).toBeChecked();
-  const [added] = (await app.csv()).filter((row) => row.axes === 'Axes 1');
+  await expect(app.page.getByLabel('Work on Response over a day')).toBeChecked();
+  const [added] = (await app.csv()).filter((row) => row.axes === 'Response over a day');
   expect(Object.values(added).filter(Boolean).slice(-2).map(Number)).toEqual([
     expect.closeTo(20, 0),
     expect.closeTo(10, 0),
@@ -50,7 +54,7 @@ test('a click in a panel without axes gives it those that were read', async ({ a
   await expect(app.button('Use all 2')).toBeEnabled();
   await app.button('Use these axes').click();
   await app.click(onSecondPanel(3));
-  await expect(app.page.getByLabel('Work on Axes 2')).toBeChecked();
+  await expect(app.page.getByLabel('Work on Noise spectrum')).toBeChecked();
   expect(lastValue((await app.csv())[0]) / LEVELS[0]).toBeCloseTo(1, 1);
 });
 
@@ -59,15 +63,15 @@ test('Find all covers every panel as one step of undo, or only the one in hand',
   await app.button('Use all 2').click();
   await app.button('Find all series').click();
   await expect(app.page.getByText('Found 3 series.')).toBeVisible();
-  expect([...new Set((await app.csv()).map((row) => `${row.axes}: ${row.series}`))].map((name) => name[5])).toEqual([
-    '1',
-    '1',
-    '2',
+  expect(firstRows(await app.csv()).map(({ axes }) => axes)).toEqual([
+    'Response over a day',
+    'Response over a day',
+    'Noise spectrum',
   ]);
   await app.button('Undo').click();
   await expect(app.button('Export CSV')).toBeDisabled();
 
-  await app.page.getByLabel('Work on Axes 2').check();
+  await app.page.getByLabel('Work on Noise spectrum').check();
   await step(app, 'Series').getByLabel('In every panel').uncheck();
   await app.button('Find all series').click();
   await expect(app.page.getByText('Found 1 series.')).toBeVisible();
@@ -128,4 +132,27 @@ test('an uneven scale is offered with the axes', async ({ app }) => {
   await expect(app.page.getByText('4000, 3000, 2000, 1500, 1000, 500')).toBeVisible();
   await app.button('Use the uneven scale').click();
   expect(await xAt(app, at(17.5, 8))).toBeCloseTo(1250, -1);
+});
+
+test('four panels that share their axes and one legend are named by their letters', async ({ app }) => {
+  await app.open('tests/fixtures/figures/shared-axes.png');
+  await app.button('Use all 4').click();
+  await app.button('Find all series').click();
+  await expect(app.page.getByText('Found 8 series.')).toBeVisible();
+  expect(firstRows(await app.csv()).map((row) => [row.axes, row.series, lastValue(row)])).toEqual(
+    [24.7, 77.2, 21.0, 65.7, 17.3, 54.1, 13.6, 42.5].map((y, k) => [
+      'ABCD'[k >> 1],
+      k % 2 ? 'Drug' : 'Placebo',
+      expect.closeTo(y, 0),
+    ]),
+  );
+});
+
+test('a series in the colour of the second Y axis is read on that', async ({ app }) => {
+  await app.open('tests/fixtures/figures/second-y.png');
+  await expect(app.page.getByRole('region', { name: 'Automatic axes' })).toContainText('0.15 to 0.35');
+  await app.button('Use these axes').click();
+  await app.button('Find all series').click();
+  await expect(app.page.getByText('Found 2 series.')).toBeVisible();
+  expect(firstRows(await app.csv()).map(lastValue)).toEqual([expect.closeTo(24.723, 0), expect.closeTo(0.386, 2)]);
 });

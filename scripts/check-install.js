@@ -27,7 +27,7 @@ const table = shell(`npx --no -- plotsnap digitize "${resolve('src/app/samples/t
 match(table, /^series,Time \(h\),Response \(%\)\r\nTreated,0,1[12]\./);
 
 const installed = readdirSync(join(home, 'node_modules/plotsnap'), { recursive: true, encoding: 'utf8' });
-for (const name of ['recogniser', 'matcher']) {
+for (const name of ['recogniser', 'matcher', 'reader']) {
   const copies = installed.filter((path) => path.endsWith('.onnx') && path.includes(name));
   equal(copies.length, 1, `The package must hold the weights of the ${name} once.`);
 }

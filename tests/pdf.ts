@@ -35,10 +35,11 @@ const widthOf = (text, size) =>
   size * [...text].reduce((sum, letter) => sum + (/[.,: il]/.test(letter) ? 0.278 : 0.556), 0);
 
 /** "10^-3" has a raised exponent. `anchor` is the share of the text that lies before its place. */
-export function text(words, x, y, { anchor = 0, size = 10, isTurned = false } = {}) {
+export function text(words, x, y, { anchor = 0, size = 10, isTurned = false, slant = 0 } = {}) {
   const [base, exponent = ''] = words.replaceAll('-', '\x96').split('^');
   const shift = anchor * (widthOf(base, size) + widthOf(exponent, 0.7 * size));
-  const place = isTurned ? `0 1 -1 0 ${x} ${y - shift}` : `1 0 0 1 ${x - shift} ${y}`;
+  const [cos, sin] = isTurned ? [0, 1] : [Math.cos(slant), Math.sin(slant)];
+  const place = [cos, sin, -sin, cos, x - cos * shift, y - sin * shift].join(' ');
   return `BT /F ${size} Tf ${place} Tm (${base}) Tj /F ${0.7 * size} Tf ${0.4 * size} Ts (${exponent}) Tj 0 Ts ET`;
 }
 

@@ -7,8 +7,9 @@ import type { ChartOptions } from './options.ts';
 export const calibrate = (path: string, { page, plot }: ChartOptions) =>
   about(path, async () => {
     const { chart } = await openChart(path, page);
-    const plots = chosenPlots(chart, plot);
+    const plots = await chosenPlots(chart, plot);
     if (plots.length > 1) say(`${path}: This is the first of ${plots.length} plots. --plot chooses another.`);
-    const axes = axesFromFound(await sureAxes(chart, plots[0]), '');
+    const axes = axesFromFound(sureAxes(plots[0]), '');
+    if (plots[0].secondY) say(`${path}: This plot has a second Y axis. These are its left axes; digitize reads both.`);
     process.stdout.write(`${JSON.stringify(axesToJson(axes), undefined, 2)}\n`);
   });

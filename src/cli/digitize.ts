@@ -1,20 +1,19 @@
 // `plotsnap digitize`: each file becomes a figure, as it would in the app.
-import { axesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
+import { allAxesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
 import { createSeries } from '../core/project/create.ts';
 import type { Axes, Figure, Project, Series } from '../core/project/document.ts';
 import { withZ } from '../core/project/edits/colours.ts';
 import { filledSeries } from '../core/project/edits/found.ts';
-import type { RoutedSeries } from '../core/project/found.ts';
+import { unfoundInWords, type RoutedSeries } from '../core/project/found.ts';
 import { counted } from '../core/text/format-number.ts';
 import { readAxesJson } from '../formats/axes-json.ts';
 import { decodeText } from '../formats/decode-text.ts';
-import { allSeries, seriesAt } from '../vision/digitize.ts';
+import { allSeries, onItsY, seriesAt } from '../vision/digitize.ts';
 import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
-import { about, causeOf, EXIT, exitCodeOf, Failure, say, usageFailure } from './failure.ts';
+import { about, causeOf, EXIT, exitCodeOf, Failure, say, showProgress, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
-import { textReader } from './networks.ts';
-import { chosenPlots, openChart, sureAxes, type OpenChart } from './open-chart.ts';
+import { chosenPlots, doubtAbout, openChart, sureAxes, type OpenChart } from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
@@ -33,8 +32,13 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
     try {
       const found = await about(path, async () => {
         const opened = await openChart(path, options.page, destination.files ? [] : figures);
-        return withSureOnly(projectOf([await digitized(opened, given, options)]), options);
+        showProgress(`${progress}${path}: looking at the figure…`);
+        const { figure, unread } = await digitized(opened, given, options);
+        for (const line of unread) say(`${path}: ${line}`);
+        if (unread.length) exitCodes.add(EXIT.unsure);
+        return withSureOnly(projectOf([figure]), options);
       });
+      showProgress('');
       const project = withSnapLists(found, options);
       if (progress) say(`${progress}${path}: ${found.figures[0].series.length} series`);
       sayCautions(project);
@@ -60,14 +64,16 @@ async function readAxes(path: string): Promise<Axes> {
 async function digitized({ chart, figure }: OpenChart, given: Axes | undefined, options: DigitizeOptions) {
   const { at, kind } = options;
   for (const point of at?.flat() ?? []) checkInside(point, figure);
-  const axesByPlot = new Map<Plot | undefined, Axes>(given && [[undefined, copiedAxes([given])[0]]]);
-  const plots = given ? [] : chosenPlots(chart, options.plot);
+  const own = given && copiedAxes([given]);
+  const plots = given && !options.plot ? [] : await chosenPlots(chart, options.plot);
+  const axesByPlot = new Map<Plot | undefined, Axes[]>();
   const series: Series[] = [];
+  const unread: string[] = [];
 
-  async function axesFor(plot?: Plot): Promise<Axes> {
-    const known = axesByPlot.get(plot);
-    if (known || !plot) return known ?? figure.axes[0];
-    const axes = axesFromFound(await sureAxes(chart, plot), `Plot ${options.plot ?? plots.indexOf(plot) + 1}`);
+  function axesFor(plot?: Plot): Axes[] {
+    if (own || !plot) return own ?? [figure.axes[0]];
+    const name = plot.name || `Plot ${options.plot ?? plots.indexOf(plot) + 1}`;
+    const axes = axesByPlot.get(plot) ?? allAxesFromFound(sureAxes(plot), name);
     axesByPlot.set(plot, axes);
     return axes;
   }
@@ -81,14 +87,27 @@ async function digitized({ chart, figure }: OpenChart, given: Axes | undefined, 
     const found = await seriesAt(chart, waypoints, { kind });
     const place = waypoints.map(({ px, py }) => `${px},${py}`).join(' ');
     if (!found) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found at ${place}.`);
-    add(await axesFor(plotAt(plots, waypoints[0])), found);
+    const plot = given ? undefined : plotAt(plots, waypoints[0]);
+    const placed = onItsY(found, plot);
+    add(axesFor(plot)[placed.side], placed.series);
   }
-  for (const plot of at ? [] : given ? [options.plot ? chosenPlots(chart, options.plot)[0] : undefined] : plots) {
-    const axes = await axesFor(given ? undefined : plot);
-    for (const found of await allSeries(chart, { kind, plot, axes }, textReader)) add(axes, found);
+  for (const [index, plot] of (at ? [] : given ? [plots.at(0)] : plots).entries()) {
+    const doubt = !given && plot && doubtAbout(plot);
+    if (doubt && plots.some((other) => !doubtAbout(other))) {
+      unread.push(`Plot ${index + 1}${plot.name ? ` (${plot.name})` : ''} is left out. ${doubt}`);
+      continue;
+    }
+    showProgress(
+      `${figure.name}: finding the series${plots.length > 1 ? ` of plot ${index + 1} of ${plots.length}` : ''}…`,
+    );
+    const axes = axesFor(plot);
+    const finds = await allSeries(chart, { kind, plot, axes: axes[0], hasSecondY: axes.length > 1 });
+    for (const found of finds.series) add(axes[0], found);
+    for (const found of finds.onSecondY) add(axes[1], found);
+    if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
   }
   if (!series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
-  return { ...figure, axes: [...axesByPlot.values()], series };
+  return { figure: { ...figure, axes: own ?? [...axesByPlot.values()].flat(), series }, unread };
 }
 
 function checkInside({ px, py }: ImagePoint, { width, height }: Figure): void {

@@ -6,12 +6,11 @@ import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.t
 import type { FoundAxes } from '../core/project/found.ts';
 import { FileError } from '../formats/file-error.ts';
 import { fileTypeOf, isVector } from '../formats/file-type.ts';
-import { axesOf, plotsOf, type Chart } from '../vision/digitize.ts';
-import type { Plot } from '../vision/layout/axes/plot.ts';
+import { plotsOf, type Chart, type Plot } from '../vision/digitize.ts';
 import { decodeRaster } from './decode-raster.ts';
 import { EXIT, Failure, say, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
-import { analysable, textReader } from './networks.ts';
+import { analysable } from './networks.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
 export interface OpenChart {
@@ -47,18 +46,20 @@ async function vectorPage(bytes: Uint8Array, page: number): Promise<{ chart: Cha
 }
 
 /** All of them, or the one asked for. Never none. */
-export function chosenPlots(chart: Chart, number?: number): readonly Plot[] {
-  const plots = plotsOf(chart);
+export async function chosenPlots(chart: Chart, number?: number): Promise<readonly Plot[]> {
+  const plots = await plotsOf(chart);
   if (!plots.length) throw new Failure(EXIT.unsure, 'No X and Y axes were found. Set them in the app, and use --axes.');
   if (number === undefined) return plots;
   if (number > plots.length) throw usageFailure(`There is no plot ${number}: ${plots.length} found.`);
   return [plots[number - 1]];
 }
 
-export async function sureAxes(chart: Chart, plot: Plot): Promise<FoundAxes> {
-  const axes = await axesOf(chart, plot, textReader);
-  const doubts = AXIS_NAMES.flatMap((name) => axes[name].doubt ?? []);
-  if (doubts.length) throw new Failure(EXIT.unsure, `${doubts.join(' ')} Set the axes in the app, and use --axes.`);
+/** Empty where the axes are sure. */
+export const doubtAbout = (axes: FoundAxes) => AXIS_NAMES.flatMap((name) => axes[name].doubt ?? []).join(' ');
+
+export function sureAxes(axes: FoundAxes): FoundAxes {
+  const doubt = doubtAbout(axes);
+  if (doubt) throw new Failure(EXIT.unsure, `${doubt} Set the axes in the app, and use --axes.`);
   if (axes.remark) say(axes.remark);
   return axes;
 }

@@ -1,6 +1,7 @@
 import type { Drawing } from '../core/drawing/drawing.ts';
 import type { Raster } from '../core/image/raster.ts';
-import type { FigureAnalysis } from './recognise/analysis.ts';
+import type { FigureAnalysis } from './layout/analysis.ts';
+import { layOut } from './layout/layout.ts';
 import type { Network } from './recognise/network.ts';
 import type { Recognition } from './recognise/recognition.ts';
 
@@ -8,24 +9,24 @@ import type { Recognition } from './recognise/recognition.ts';
 export interface Chart {
   readonly raster: Raster;
   readonly drawing?: Drawing;
-  /** Asked for only when the pixels have to be searched. */
   readonly analysis: () => Promise<FigureAnalysis>;
 }
 
-/** `recognised` is called once, and again only after it has failed. */
+/** `recognised` is called when the analysis is first asked for, and again only after that has failed. */
 export function chartOf(
   { raster, drawing }: Pick<Chart, 'raster' | 'drawing'>,
   recognised: () => Promise<Recognition>,
-  matcher: Network,
+  { matcher, reader }: Record<'matcher' | 'reader', Network>,
 ): Chart {
   let analysis: Promise<FigureAnalysis> | undefined;
-  const analysed = () =>
-    recognised().then(
-      (recognition) => ({ raster, recognition, matcher }),
-      (error: unknown) => {
-        analysis = undefined;
-        throw error;
-      },
-    );
+  async function analysed(): Promise<FigureAnalysis> {
+    try {
+      const recognition = await recognised();
+      return { raster, drawing, recognition, matcher, layout: await layOut({ raster, drawing }, recognition, reader) };
+    } catch (error) {
+      analysis = undefined;
+      throw error;
+    }
+  }
   return { raster, drawing, analysis: () => (analysis ??= analysed()) };
 }

@@ -57,6 +57,29 @@ describe('digitize', () => {
     );
   });
 
+  test('a second Y axis is axes of its own', () => {
+    const { series, allAxes } = JSON.parse(
+      run('digitize', resolve('tests/fixtures/figures/second-y.png'), '--format', 'json').stdout,
+    );
+    expect(series.map(({ axesIndex, points }) => [allAxes[axesIndex].y.title, points[0].y])).toEqual([
+      ['Yield', expect.closeTo(24.723, 0)],
+      ['Loss', expect.closeTo(0.386, 2)],
+    ]);
+  });
+
+  test('a panel that cannot be read is named, and the others are written', () => {
+    const panel = (shift, y) =>
+      `q 0.5 0 0 0.5 ${shift} 80 cm ${frame({ y })} 1 0 0 RG 2 w ${path([
+        [0.1, 0.2],
+        [0.5, 0.7],
+        [0.9, 0.4],
+      ])} S Q`;
+    const page = pdfOf([`${panel(0)} ${panel(195, ['0', '70', '20', '300', '45', '510'])}`]);
+    const { stdout, stderr, status } = run('digitize', file('panels.pdf', page), '--format', 'json');
+    expect([status, JSON.parse(stdout).series.map(({ points }) => points[0].y)]).toEqual([3, [expect.closeTo(20, 2)]]);
+    expect(stderr).toMatch(/Plot 2 is left out\. The Y labels do not agree/);
+  });
+
   test('--snap-x auto takes the X values of the points, and says them', () => {
     const { xs } = SAMPLES['time-course'];
     const { stdout, stderr } = run('digitize', SAMPLE, ...CLICK, '--snap-x', 'auto', '--format', 'json');

@@ -1,16 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { textReader } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/cli/networks.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
-import { axesOf, plotsOf } from '../../src/vision/digitize.ts';
+import { plotsOf } from '../../src/vision/digitize.ts';
 import { multiplierIn } from '../../src/vision/layout/axes/captions.ts';
+import { judgeLabels } from '../../src/vision/layout/axes/judge-labels.ts';
 import { meaningsOf } from '../../src/vision/layout/axes/label-values.ts';
 import { chartOf, frame, FRAME, pixelAt, text } from '../pdf.ts';
 
-async function read(content) {
-  const { raster } = await chartOf(content);
-  return Promise.all(plotsOf({ raster }).map((plot) => axesOf({ raster }, plot, textReader)));
-}
+const read = async (content) => plotsOf(analysable({ raster: (await chartOf(content)).raster }));
 
 /** Pixels from where the values at the frame's two corners belong. */
 function missOf(found, [x0, x1], [y0, y1], place = pixelAt) {
@@ -133,14 +131,50 @@ test('a page without a plot has none', async () => {
   expect(await read(text('Nothing but 12 words and 3 numbers', 50, 200))).toEqual([]);
 });
 
-test('a stray label does not turn thousands into decimals', () => {
-  const labels = ['1,985', '1,990', '1.995', '2,000-'].map((text) => ({
-    text,
-    confidence: 1,
-    digits: text,
-    digitsConfidence: 1,
-  }));
-  expect(meaningsOf(labels)[0].values).toEqual([1985, 1990, 1995, 2000]);
+const valuesOf = (...texts) => meaningsOf(texts.map((text) => [{ text, likelihood: 1 }]))[0];
+
+test.each([
+  [
+    'a stray label does not turn thousands into decimals',
+    ['1,985', '1,990', '1.995', '2,000'],
+    [1985, 1990, 1995, 2000],
+  ],
+  ['two-digit years run on over the century', ['98', '99', '00', '01'], [1998, 1999, 2000, 2001]],
+  ['an apostrophe makes a year', ["'05", "'10", "'15"], [2005, 2010, 2015]],
+  ['two digits alone are no years', ['10', '20', '30'], [10, 20, 30]],
+  ['a unit is left off', ['0', '5 mm', '10 mm'], [0, 5, 10]],
+  ['powers may have another base', ['2⁻¹', '2⁰', '2³'], [0.5, 1, 8]],
+  ['a letter may be a digit', ['1O', '20', '3O'], [10, 20, 30]],
+])('%s', (_, texts, values) => {
+  expect(valuesOf(...texts).values.map(([{ value }]) => value)).toEqual(values);
+});
+
+describe('all labels are read together', () => {
+  const rowOf = (count) => {
+    const ticks = Array.from({ length: count }, (_, k) => ({ at: 50 * k, size: 4, isMajor: true }));
+    const labels = ticks.map((tick) => ({ word: { size: 10 }, centre: tick.at, extent: 20, ticks: [tick] }));
+    return { labels, ticks, textSize: 10, score: count };
+  };
+  const judged = (...labels) =>
+    judgeLabels(
+      rowOf(labels.length),
+      labels.map((label) =>
+        Object.entries(label)
+          .map(([text, likelihood]) => ({ text, likelihood }))
+          .sort((a, b) => b.likelihood - a.likelihood),
+      ),
+    );
+
+  test('so a less likely reading wins where it makes a regular scale', () => {
+    const { ticks, doubt } = judged({ 5: 1 }, { 10: 1 }, { 0.15: 0.8, 15: 0.2 }, { 20: 1 });
+    expect([doubt, ...ticks.map(({ value }) => value)]).toEqual([undefined, 5, 10, 15, 20]);
+  });
+
+  test('and two scales that are as likely are declined', () => {
+    expect(judged({ 1.5: 0.5, 15: 0.5 }, { 2.5: 0.5, 25: 0.5 }, { 3.5: 0.5, 35: 0.5 }).doubt).toBe(
+      'are too unclear to trust',
+    );
+  });
 });
 
 test('a plain number at the end of an axis is no multiplier', () => {

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { areAllClean, axesMiss, judgeSeries } from '../../bench/charts/judge.js';
 import { decodeRaster } from '../../src/cli/decode-raster.ts';
-import { analysable, textReader } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/cli/networks.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
-import { allSeries, axesOf, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
+import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
 
 const FOLDER = 'tests/fixtures/charts';
 
@@ -21,11 +21,10 @@ describe.each(readdirSync(FOLDER).filter((file) => file.endsWith('.png')))('%s',
   });
 
   test('its axes are read, and all its series found and named', async () => {
-    const [plot] = plotsOf(chart);
-    const read = await axesOf(chart, plot, textReader);
-    const axes = axesFromFound(read, '');
-    expect(axesMiss(answer, read, calibrate(axes).calibration)).toBeLessThan(1);
-    const found = await allSeries(chart, { plot, axes }, textReader);
+    const [plot] = await plotsOf(chart);
+    const axes = axesFromFound(plot, '');
+    expect(axesMiss(answer, plot, calibrate(axes).calibration)).toBeLessThan(1);
+    const { series: found } = await allSeries(chart, { plot, axes });
     expect(areAllClean(answer, found)).toBe(true);
     expect(answer.series.map((wanted) => found.find((each) => judgeSeries(wanted, each).isClean).name)).toEqual(
       answer.series.map(({ name }) => name),

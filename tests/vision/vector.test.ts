@@ -1,14 +1,14 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { analysable, textReader } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/cli/networks.ts';
 import { openVectorDocument } from '../../src/cli/vector-runtime.ts';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { IDENTITY } from '../../src/core/geometry/matrix.ts';
-import { allSeries, axesOf, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
+import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
 import { chartOf, dashes, frame, lockedPdf, path, pdfOf, pixelAt, spot, text } from '../pdf.ts';
 
-const all = (chart) => allSeries(chart, { axes: blankAxes('') }, textReader);
+const all = async (chart) => (await allSeries(chart, { axes: blankAxes('') })).series;
 const near = (u, v) => ({ px: expect.closeTo(pixelAt(u, v).px, 2), py: expect.closeTo(pixelAt(u, v).py, 2) });
 const ZIGZAG = [
   [0.1, 0.2],
@@ -28,7 +28,7 @@ test('values are exact, also where another curve hides them, and a minus that is
       [0.8, 0.9],
     ])} S`,
   );
-  const { calibration } = calibrate(axesFromFound(await axesOf(chart, plotsOf(chart)[0], textReader), ''));
+  const { calibration } = calibrate(axesFromFound((await plotsOf(chart))[0], ''));
   const found = await all(chart);
   expect(found.map(({ route, colour }) => [route, colour])).toEqual([
     ['vector', '#ff0000'],

@@ -25,7 +25,7 @@ export function enterPanelAt(at: ImagePoint): void {
   const session = currentSession();
   const vacant = vacantPlotAt(session, at);
   if (vacant) {
-    const axes = takeUpNewAxes((name) => axesFromFound(vacant, name));
+    const axes = takeUpNewAxes((name) => axesFromFound(vacant, vacant.name || name));
     inform(`This panel has axes of its own, now “${axes.name}”. Check them against the chart.`);
     return;
   }

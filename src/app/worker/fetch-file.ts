@@ -1,20 +1,10 @@
 /** One of the app's own files. `what` starts the sentence that says why it did not come. */
-export async function fetchFile(
-  url: string,
-  what: string,
-  onBytes?: (count: number) => void,
-): Promise<Uint8Array<ArrayBuffer>> {
+export async function fetchFile(url: string, what: string): Promise<Uint8Array<ArrayBuffer>> {
   const failure = (cause = 'Check the connection.') => new Error(`${what} could not be loaded. ${cause}`);
   const response = await fetch(url).catch(() => undefined);
-  if (!response?.body) throw failure();
+  if (!response) throw failure();
   if (!response.ok) throw failure(`The server answered with error ${response.status}.`);
-  const counting = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, next) {
-      onBytes?.(chunk.length);
-      next.enqueue(chunk);
-    },
-  });
-  const bytes = await new Response(response.body.pipeThrough(counting)).arrayBuffer().catch(() => undefined);
+  const bytes = await response.arrayBuffer().catch(() => undefined);
   if (!bytes) throw failure();
   return new Uint8Array(bytes);
 }

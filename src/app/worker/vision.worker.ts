@@ -6,23 +6,20 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { FoundPoint, KnownSeries } from '../../core/project/found.ts';
 import { chartOf } from '../../vision/chart.ts';
-import { allSeries, axesOf, centreOfInkAt, firstLeg, mendOf, pickAt, plotsOf, ticksOf } from '../../vision/digitize.ts';
+import { allSeries, centreOfInkAt, firstLeg, mendOf, pickAt, plotsOf } from '../../vision/digitize.ts';
 import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
 import type { Recognition } from '../../vision/recognise/recognition.ts';
 import type { Picture } from '../picture/picture.ts';
 import { holdLock, takeRaster } from './in-worker.ts';
-import { matcher, textReader, type OnLoading } from './networks.ts';
+import { matcher, reader } from './networks.ts';
 import type { Runtime } from './runtime.ts';
 
-let loaded: { readonly chart: Chart; readonly runtime: Runtime } | undefined;
+let loaded: Chart | undefined;
 
-function inHand() {
+function chart(): Chart {
   if (!loaded) throw new Error('No figure is loaded.');
   return loaded;
 }
-
-const chart = () => inHand().chart;
-const reader = (onLoading: OnLoading) => textReader(inHand().runtime, onLoading);
 
 const vision = {
   holdLock,
@@ -32,7 +29,8 @@ const vision = {
     recognised: () => Promise<Recognition>,
     runtime: Runtime,
   ): void {
-    loaded = { chart: chartOf({ raster: takeRaster(picture), drawing }, recognised, matcher(runtime)), runtime };
+    const networks = { matcher: matcher(runtime), reader: reader(runtime) };
+    loaded = chartOf({ raster: takeRaster(picture), drawing }, recognised, networks);
   },
 
   pickAt: (at: ImagePoint, known: readonly KnownSeries[], options: SearchOptions) =>
@@ -45,11 +43,9 @@ const vision = {
 
   centreAt: (at: ImagePoint, slack: number) => centreOfInkAt(chart(), at, slack),
 
-  findPlots: () => ({ count: plotsOf(chart()).length, ticks: ticksOf(chart()) }),
+  plots: () => plotsOf(chart()),
 
-  readAxes: (index: number, onLoading: OnLoading) => axesOf(chart(), plotsOf(chart())[index], reader(onLoading)),
-
-  allSeries: (search: WholeSearch, onLoading: OnLoading) => allSeries(chart(), search, reader(onLoading)),
+  allSeries: (search: WholeSearch) => allSeries(chart(), search),
 };
 
 export type Vision = typeof vision;

@@ -1,10 +1,5 @@
-import { isVector } from '../../formats/file-type.ts';
-import { sourceOf, viewKey } from '../picture/pictures.ts';
+import { viewKey } from '../picture/pictures.ts';
 import { lacksImage, useEditor, type Session } from '../store/editor.ts';
-
-/** A PDF or an SVG is recognised only on demand, since its paths mostly answer. */
-const isOnlyPixels = (session: Session) =>
-  !lacksImage(session) && !isVector(sourceOf(session.history.present, session.figure).bytes);
 
 /** Starts the recogniser on each figure that comes up. */
 export function watchRecognition(): void {
@@ -14,7 +9,7 @@ export function watchRecognition(): void {
     import('./recognitions.ts').then(
       ({ followFigure }) => {
         const now = useEditor.getState().session;
-        followFigure(now !== undefined && isOnlyPixels(now));
+        followFigure(now !== undefined && !lacksImage(now));
       },
       () => undefined,
     );

@@ -102,6 +102,17 @@ export function axesFromFound(found: FoundAxes, name: string): Axes {
   return { ...blankAxes(name), x: axisFromFound(found.x), y: axisFromFound(found.y), alignment: 'free' };
 }
 
+/** With those of its second Y axis, if it has one, which take that axis's title for a name. */
+export function allAxesFromFound(found: FoundAxes, name: string): Axes[] {
+  const first = axesFromFound(found, name);
+  return found.secondY ? [first, secondYFromFound(first, found.secondY)] : [first];
+}
+
+export function secondYFromFound(first: Axes, found: FoundAxis): Axes {
+  const y = axisFromFound(found);
+  return { ...secondYAxes(first, `${first.name}, ${y.title || 'right'}`), y };
+}
+
 function axisFromFound({ scale, title, ticks }: FoundAxis): Axis {
   const isRead = ({ text, value }: (typeof ticks)[number]) => (scale === 'category' ? text !== '' : value !== null);
   const needsMore = scale !== 'category' && ticks.filter(isRead).length < 2;

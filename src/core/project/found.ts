@@ -37,6 +37,8 @@ export interface FoundTick extends ImagePoint {
 export interface FoundAxis {
   readonly scale: 'linear' | 'log' | 'date' | 'category';
   readonly title: string;
+  /** Of its labels or title, as #rrggbb, where they are not black or grey. */
+  readonly hue?: string;
   /** Without the ticks whose labels were rejected as misread. A category's name is its `text`. */
   readonly ticks: readonly FoundTick[];
   /** Why the values cannot be trusted, as a sentence for the user. */
@@ -50,6 +52,10 @@ export interface UnevenScale extends Pick<Axis, 'scale' | 'piecewise'> {
 }
 
 export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
+  /** A panel's letter or title, where the figure has several. */
+  readonly name?: string;
+  /** On the right, over the same X. */
+  readonly secondY?: FoundAxis;
   /** The plot area's corners, clockwise from the top left. */
   readonly corners: readonly [ImagePoint, ImagePoint, ImagePoint, ImagePoint];
   /** What the user should know, although the axes are sure. */
@@ -57,6 +63,18 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
 };
 
 export type RoutedSeries = FoundSeries & { readonly route: NonNullable<Series['route']> };
+
+/** All that a plot holds. */
+export interface PlotFinds {
+  readonly series: readonly RoutedSeries[];
+  /** Those drawn against its second Y axis. */
+  readonly onSecondY: readonly RoutedSeries[];
+  /** The names in its legend that no series was found for. */
+  readonly unfound: readonly string[];
+}
+
+export const unfoundInWords = (names: readonly string[]) =>
+  `The legend also lists ${new Intl.ListFormat('en-GB').format(names.map((name) => `“${name}”`))}, for which no series was found.`;
 
 /** A series of markers or bars that the figure has, for a click to add to. */
 export interface KnownSeries extends Pick<Series, 'id' | 'kind' | 'route'> {

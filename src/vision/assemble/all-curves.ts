@@ -1,113 +1,139 @@
-// The curves among a plot's unexplained ink: many traces are tried, and the best that add something are kept.
-import { greatest, pairs, sum } from 'd3-array';
+// The curves of a plot. Ridges that nothing accounts for are traced, and the traces that add most are kept.
+import { greatest, pairs, range, sum } from 'd3-array';
 import { heightOf, widthOf } from '../../core/drawing/boxes.ts';
-import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
-import { boxAround } from '../../core/image/region.ts';
-import { inkAt, paperAt, thickestLine } from '../image/background.ts';
-import { difference, fromHex } from '../image/colour.ts';
-import { cross, densified, direction, dot, keyVertices, minus } from '../image/plane.ts';
-import { likelihoodAt } from '../recognise/recognition.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
+import { boxAround, type Box } from '../../core/image/region.ts';
+import { blobsOf, type Blob } from '../image/blobs.ts';
+import { densified } from '../image/plane.ts';
+import { centreOfCell, likelihoodAt } from '../recognise/recognition.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
 import { traceCurve } from '../series/curves/trace.ts';
-import type { Search } from './search.ts';
+import type { Claims } from './claims.ts';
+import { isFurniture } from './roles.ts';
+import { cellsWhere, withDoubt, type Search } from './search.ts';
 
-const MOST_TRACES = 30;
-/** A place is tried until so many traces have passed over it, since a first one may have taken a wrong turn. */
-const VISITS = 2;
-/** Of the plot's size, and of a curve's own ink. */
-const [SHORTEST_CURVE, LEAST_NEW] = [0.22, 0.5];
-/** The contrast of the darkest usual grid. */
-const PALE = 115;
+/** A trace counts by its length, in diagonals of the plot, so that a tangle cannot take for ever. */
+const [MOST_TRACES, MOST_EDGES, MOST_LENGTH] = [32, 8, 22];
+/** Of 255. */
+const [CLEAR_LINE, CLEAR_EDGE] = [128, 170];
+/** Of the plot's size: the shortest curve, and the shortest stretch of ridge that is worth a trace. */
+const [SHORTEST_CURVE, SHORTEST_STRETCH] = [0.18, 0.05];
+/** Of a curve's own length: what must be its alone, and what must be so for it to be sure. */
+const [LEAST_OWN, SURELY_OWN] = [0.3, 0.6];
+const LEAST_SUPPORT = 0.55;
 
 interface Candidate {
   readonly curve: TracedCurve;
-  /** Points a pixel apart, where the curve has ink. */
-  readonly inked: readonly ImagePoint[];
-  votes: number;
+  /** A cell apart. */
+  readonly places: readonly ImagePoint[];
 }
 
+const shareOfPlot = (box: Box, area: Box) => Math.max(widthOf(box) / widthOf(area), heightOf(box) / heightOf(area));
+
+/** Most curves are functions of X. One that runs back far may have changed to another where they cross. */
+const turnsBack = ({ points }: TracedCurve) =>
+  sum(pairs(points), ([a, b]) => Math.abs(b.px - a.px)) > 1.3 * widthOf(boxAround(points));
+
 export function allCurves(search: Search): TracedCurve[] {
-  const { ink } = search;
+  const { claims, analysis } = search;
+  const before = claims.copy();
   let left = candidatesOf(search);
   const kept: TracedCurve[] = [];
-  const freshOf = ({ inked }: Candidate) => inked.filter(ink.has).length / inked.length;
+  const freeIn = ({ isFree }: Claims, { places }: Candidate) => places.filter(isFree).length / places.length;
+  const ownOf = (candidate: Candidate) => freeIn(claims, candidate);
   const worth = (candidate: Candidate) =>
-    candidate.inked.length *
-    (2 * freshOf(candidate) - 1) *
+    candidate.places.length *
+    ownOf(candidate) ** 2 *
     candidate.curve.support ** 2 *
-    (1 + Math.min(candidate.votes, 4) / 8);
-  for (let best; (best = greatest((left = left.filter((each) => freshOf(each) > LEAST_NEW)), worth));) {
-    kept.push(best.curve);
-    ink.explainLine(best.curve.points, best.curve.style.width / 2 + 1.5);
+    0.7 ** (candidate.curve.doubts?.length ?? 0) *
+    (turnsBack(candidate.curve) ? 0.4 : 1);
+  for (let best; (best = greatest((left = left.filter((each) => ownOf(each) > LEAST_OWN)), worth));) {
+    const shared = best.places.filter((at) => !claims.isFree(at));
+    const isShared = ownOf(best) < SURELY_OWN * freeIn(before, best) || freeIn(before, best) < SURELY_OWN;
+    kept.push(
+      isShared
+        ? withDoubt(best.curve, 'Much of this trace runs along another series, as here.', shared[shared.length >> 1])
+        : best.curve,
+    );
+    claims.claimLine(best.curve.points, 0.4 * analysis.recognition.cell);
     left.splice(left.indexOf(best), 1);
   }
   return kept.sort((a, b) => a.points[0].py - b.points[0].py);
 }
 
 function candidatesOf(search: Search): Candidate[] {
-  const { analysis, region, ink } = search;
-  const { raster, recognition } = analysis;
-  const line = thickestLine(raster);
-  const cellOf = ({ px, py }: ImagePoint) => Math.floor(py / line) * 65_536 + Math.floor(px / line);
-  const visits = new Map<number, number>();
+  const { analysis, region, area, claims } = search;
+  const { recognition } = analysis;
+  const { maps, cell, columns, rows } = recognition;
+  let ridges = cellsWhere(
+    search,
+    (index) =>
+      (maps.line[index] > CLEAR_LINE || maps.fillEdge[index] > CLEAR_EDGE) && maps.legendKey[index] < CLEAR_LINE,
+  );
+  const tried = claims.copy();
+  tried.claimLine([...search.corners, search.corners[0]], cell);
   const candidates: Candidate[] = [];
-  const spots = ink
-    .spots(region, 3 * line)
-    .map((at) => strongestNear(search, at))
-    .filter((at) => likelihoodAt(recognition, 'line', at) > 0.5);
-  let traces = 0;
-  for (let round = 1; round <= VISITS; round++) {
-    for (const [k, at] of spots.entries()) {
-      if (k % VISITS >= round || (visits.get(cellOf(at)) ?? 0) >= round || traces > MOST_TRACES) continue;
-      const curve = traceCurve(analysis, at, region);
-      const points = curve ? densified(curve.points, 1) : [at];
-      const isData = curve !== undefined && isCurveOfData(search, curve);
-      const around = [at, ...points].flatMap(({ px, py }) =>
-        [-1, 1].flatMap((dx) => [-1, 1].map((dy) => cellOf({ px: px + dx, py: py + dy }))),
-      );
-      for (const cell of new Set(around)) visits.set(cell, (visits.get(cell) ?? 0) + (isData ? 1 : VISITS / 2));
-      traces += isData ? 1 : 0.25;
-      if (!curve || !isData) continue;
-      const inked = points.filter(ink.isInk);
-      const twin = candidates.find((other) => isSameWay(other, curve, inked));
-      if (twin) twin.votes++;
-      else candidates.push({ curve, inked, votes: 1 });
-    }
+  let [traces, edges, length] = [0, 0, 0];
+  function trace(at: ImagePoint): Candidate | undefined {
+    const curve = traceCurve(analysis, at, region);
+    tried.claimAround(at, 6 * cell);
+    traces++;
+    if (!curve) return undefined;
+    const places = densified(curve.points, cell);
+    length += (places.length * cell) / Math.hypot(widthOf(area), heightOf(area));
+    tried.claimLine(curve.points, Math.max(1.1 * cell, curve.style.width / 2));
+    const isCurve = curve.support > LEAST_SUPPORT && shareOfPlot(boxAround(curve.points), area) > SHORTEST_CURVE;
+    if (isCurve && !isFurniture(search, curve)) candidates.push({ curve, places });
+    return { curve, places };
+  }
+  while (traces < MOST_TRACES && length < MOST_LENGTH) {
+    const mask = new Uint8Array(columns * rows);
+    for (const index of ridges) mask[index] = Number(tried.isFreeCell(index));
+    const stretches = blobsOf(mask, columns).filter((blob) => shareOfPlot(blob, area) * cell > SHORTEST_STRETCH);
+    const longest = greatest(stretches, (blob) => blob.area);
+    if (!longest) break;
+    const at = clearestIn(search, longest, mask);
+    const isEdge = likelihoodAt(recognition, 'line', at) < 0.5;
+    if (isEdge && ++edges === MOST_EDGES) ridges = ridges.filter((index) => maps.line[index] > CLEAR_LINE);
+    const first = trace(at);
+    // A wrong turn is mostly not taken from the other side.
+    const ends =
+      first && (first.curve.doubts?.length || turnsBack(first.curve))
+        ? [0.12, 0.88].map((share) => first.places[Math.floor(share * first.places.length)])
+        : [];
+    for (const end of !isEdge && length < MOST_LENGTH / 2 ? ends : []) trace(end);
   }
   return candidates;
 }
 
-function strongestNear({ analysis: { raster }, ink }: Search, { px, py }: ImagePoint): ImagePoint {
-  const near = [0, -1, 1].flatMap((dx) => [0, -1, 1].map((dy) => ({ px: px + dx, py: py + dy })));
-  return greatest(near.filter(ink.has), (at) => inkAt(raster, at.px, at.py)) ?? { px, py };
-}
-
-const isSameWay = ({ curve: { points }, inked }: Candidate, other: TracedCurve, otherInked: readonly ImagePoint[]) =>
-  Math.abs(inked.length - otherInked.length) < 0.02 * inked.length &&
-  [0, -1].every((end) => pixelDistance(points.at(end) ?? points[0], other.points.at(end) ?? points[0]) < 4);
-
-/** Long enough, mostly seen, and neither a grid line nor the frame of a legend. */
-function isCurveOfData(
-  { analysis: { raster }, corners }: Search,
-  { points, support, colour, style }: TracedCurve,
-): boolean {
-  const [plot, own] = [boxAround(corners), boxAround(points)];
-  if (support < 0.6 || Math.max(widthOf(own) / widthOf(plot), heightOf(own) / heightOf(plot)) < SHORTEST_CURVE)
-    return false;
-  const way = direction(corners[0], corners[1]);
-  const legs = pairs(keyVertices(points, 1.3).map((index) => points[index])).map(([a, b]) => {
-    const [along, across] = [dot(minus(b, a), way), cross(way, minus(b, a))].map(Math.abs);
-    const isSquare = Math.min(along, across) < 1.5 + 0.01 * Math.max(along, across) && Math.max(along, across) > 8;
-    return { length: pixelDistance(a, b), run: isSquare ? (along > across ? 'level' : 'upright') : undefined };
-  });
-  const square = legs.filter(({ run }) => run);
-  const squareShare = sum(square, ({ length }) => length) / sum(legs, ({ length }) => length);
-  const turns = pairs(square).filter(([a, b]) => a.run !== b.run).length;
-  const ink = fromHex(colour);
-  const contrast = difference(ink, paperAt(raster, points[0].px, points[0].py));
-  const isGrey = Math.hypot(ink[1], ink[2]) < 12;
-  const isBand = contrast < PALE && style.width > 2 * thickestLine(raster);
-  if (contrast < 35 || isBand || (isGrey && contrast < PALE && squareShare > 0.55 && turns < 12)) return false;
-  // Stairs have many corners.
-  return squareShare < 0.85 || turns >= 6 || (!isGrey && widthOf(own) > 0.5 * widthOf(plot));
+/** The cell of a stretch where its line is surest and stands most alone. */
+function clearestIn({ analysis: { recognition } }: Search, { runs }: Blob, free: Uint8Array): ImagePoint {
+  const { maps, columns } = recognition;
+  const cells = range(0, runs.length, 3).flatMap((k) =>
+    range(runs[k + 1], runs[k + 2]).map((x) => runs[k] * columns + x),
+  );
+  const every = Math.ceil(cells.length / 300);
+  const around = range(-5, 6).flatMap((dy) => range(-5, 6).map((dx) => dy * columns + dx));
+  function clearness(index: number): number {
+    let [own, other] = [0, 0];
+    for (const near of around.map((by) => index + by).filter((at) => at >= 0 && at < free.length)) {
+      own += free[near];
+      other +=
+        (maps.line[near] * (1 - free[near]) +
+          maps.marker[near] +
+          maps.text[near] +
+          maps.grid[near] / 2 +
+          maps.whisker[near]) /
+        255;
+    }
+    // One line across the window fills about two cells in each of its rows.
+    return Math.max(maps.line[index], 0.8 * maps.fillEdge[index]) / 8 - Math.abs(own - 24) / 2 - other;
+  }
+  return centreOfCell(
+    recognition,
+    greatest(
+      cells.filter((_, k) => k % every === 0),
+      clearness,
+    ) ?? cells[0],
+  );
 }

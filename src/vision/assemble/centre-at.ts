@@ -2,7 +2,7 @@
 // by a pixel, and one that is drawn to the wrong thing by more, so only what is clear and close counts.
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import { nearestOnSegment } from '../image/plane.ts';
-import type { FigureAnalysis } from '../recognise/analysis.ts';
+import type { FigureAnalysis } from '../layout/analysis.ts';
 import { middleOfLineAt } from '../series/curves/middle.ts';
 import { markerAt, seedOf, type Seed } from '../series/markers/seed.ts';
 import { kindAt } from './kind-at.ts';

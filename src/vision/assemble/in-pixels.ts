@@ -3,7 +3,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { Series } from '../../core/project/document.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
-import type { FigureAnalysis } from '../recognise/analysis.ts';
+import type { FigureAnalysis } from '../layout/analysis.ts';
 import { findBars } from '../series/bars/find-bars.ts';
 import { traceThrough } from '../series/curves/through-waypoints.ts';
 import { traceCurve } from '../series/curves/trace.ts';

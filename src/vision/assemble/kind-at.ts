@@ -2,7 +2,7 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Series } from '../../core/project/document.ts';
 import { distance } from '../image/plane.ts';
-import type { FigureAnalysis } from '../recognise/analysis.ts';
+import type { FigureAnalysis } from '../layout/analysis.ts';
 import { likelihoodAt } from '../recognise/recognition.ts';
 import { alikeRow } from '../series/bars/alike.ts';
 import { ridgeAt, ridgeNear } from '../series/curves/look.ts';

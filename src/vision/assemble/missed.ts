@@ -1,7 +1,7 @@
 // Tells a click on a marker or a bar that its series lacks from a click on a new series.
 import { greatest, least, min } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
-import type { FigureAnalysis } from '../recognise/analysis.ts';
+import type { FigureAnalysis } from '../layout/analysis.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
 import type { FoundPoint, KnownSeries, Missed, RoutedSeries } from '../../core/project/found.ts';
 import { gridOf, nearestOnSegment } from '../image/plane.ts';

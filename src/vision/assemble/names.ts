@@ -9,18 +9,16 @@ import { colourAt, difference, fromHex, medianColour, type Colour } from '../ima
 import { densified } from '../image/plane.ts';
 import type { Entry } from '../layout/legend/entries.ts';
 
-export interface NamedEntry extends Entry {
-  readonly text: string;
-}
-
 /** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
 const COLOUR_UNIT = 45;
-const [DEAREST_MATCH, CLEAR_LEAD, BY_COLOUR_ALONE] = [1.7, 0.5, 0.6];
+const [DEAREST_MATCH, DEAREST_FILL, CLEAR_LEAD, BY_COLOUR_ALONE] = [1.7, 0.9, 0.5, 0.6];
+/** As a share of its cost: a match that another comes this close to is a guess. */
+const NARROW_LEAD = 0.1;
 
 export function withNames<Found extends FoundSeries>(
   raster: Raster,
   all: readonly Found[],
-  entries: readonly NamedEntry[],
+  entries: readonly Entry[],
 ): Found[] {
   const looks = new Map(all.map((series) => [series, lookOf(raster, series, entries)]));
   // A legend may draw its markers larger. A colour that no other series has is enough then.
@@ -38,19 +36,29 @@ export function withNames<Found extends FoundSeries>(
     entry,
     cost: Math.min(looks.get(series)?.(entry) ?? Infinity, byColour(series, entry)),
   }));
-  const names = new Map<Found, NamedEntry>();
+  const names = new Map<Found, Entry>();
   for (const { series, entry, cost } of matches.sort((a, b) => a.cost - b.cost)) {
-    // A lone name may be a label on a curve, and must leave no doubt about whose it is.
+    // A wrong name is worse than none. A lone one may be a label on a curve, and must leave no doubt about whose it is.
     const isRival = (other: (typeof matches)[number]) =>
-      other.entry === entry && other.series !== series && other.cost < cost + CLEAR_LEAD;
-    if (entries.length === 1 && matches.some(isRival)) continue;
-    if (cost < DEAREST_MATCH && !names.has(series) && ![...names.values()].includes(entry)) names.set(series, entry);
+      (other.entry === entry) !== (other.series === series) &&
+      other.cost < cost + (entries.length === 1 ? CLEAR_LEAD : NARROW_LEAD * cost) &&
+      !names.has(other.series) &&
+      ![...names.values()].includes(other.entry);
+    if (matches.some(isRival)) continue;
+    if (
+      cost < (series.kind === 'bars' ? DEAREST_FILL : DEAREST_MATCH) &&
+      !names.has(series) &&
+      ![...names.values()].includes(entry)
+    )
+      names.set(series, entry);
   }
   const rank = (series: Found) => {
     const entry = names.get(series);
     return entry ? entry.name.top + entry.name.left / 100 : Number.MAX_VALUE;
   };
-  return all.toSorted((a, b) => rank(a) - rank(b)).map((series) => ({ ...series, name: names.get(series)?.text }));
+  return all
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((series) => ({ ...series, name: names.get(series)?.text || undefined }));
 }
 
 /** How unlike the series a sample is. */

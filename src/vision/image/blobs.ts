@@ -6,10 +6,6 @@ export interface Blob extends Box {
   readonly runs: readonly number[];
 }
 
-export const widthOf = ({ left, right }: Box) => right - left;
-export const heightOf = ({ top, bottom }: Box) => bottom - top;
-export const centreOf = ({ left, top, right, bottom }: Box) => ({ px: (left + right) / 2, py: (top + bottom) / 2 });
-
 function rootOf(parents: number[], run: number): number {
   while (parents[run] !== run) run = parents[run] = parents[parents[run]];
   return run;

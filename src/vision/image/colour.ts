@@ -53,6 +53,13 @@ export function offMix(colour: Colour, a: Colour, b: Colour): number {
   return difference(colour, [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])]);
 }
 
+/** Whether two colours, as #rrggbb, are shades of one hue. Thin text comes out paler than a line of the same ink. */
+export function hasHue(colour: string, hue: string): boolean {
+  const [[, b1, r1], [, b2, r2]] = [fromHex(colour), fromHex(hue)];
+  const [first, second] = [Math.hypot(b1, r1), Math.hypot(b2, r2)];
+  return Math.min(first, second) > 0.4 * Math.max(first, second) && b1 * b2 + r1 * r2 > 0.97 * first * second;
+}
+
 export const middleOf = (values: readonly number[]) => median(values) ?? 0;
 
 export function medianColour(colours: readonly Colour[]): Colour {

@@ -1,9 +1,10 @@
 // Runs the matcher: on patches round the places where the recogniser saw markers, scaled by the size of one example.
 import type { ImagePoint } from '../../core/geometry/points.ts';
+import type { Raster } from '../../core/image/raster.ts';
 import { pageColour } from '../image/background.ts';
 import { gridOf } from '../image/plane.ts';
 import { planesOf } from '../image/resample.ts';
-import type { FigureAnalysis } from './analysis.ts';
+import type { Network } from './network.ts';
 import { isPeak } from './tiles.ts';
 
 /** In the matcher's pixels. A patch answers for the square that leaves its margin out. */
@@ -60,7 +61,7 @@ function peaksIn(answer: Float32Array, centre: ImagePoint, scale: number) {
 
 /** The places at or beside `places` that look at all like the example, or are other markers. */
 export async function matchesOf(
-  { raster, matcher }: FigureAnalysis,
+  { raster, matcher }: { readonly raster: Raster; readonly matcher: Network },
   example: Example,
   places: readonly ImagePoint[],
 ): Promise<Match[]> {

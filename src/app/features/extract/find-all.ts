@@ -1,8 +1,7 @@
-import { proxy } from 'comlink';
-import { sum } from 'd3-array';
-import type { Axes } from '../../../core/project/document.ts';
-import type { RoutedSeries } from '../../../core/project/found.ts';
-import { oneTableAPlot, ownPart } from '../../../core/project/panels.ts';
+import { mean, sort, sum } from 'd3-array';
+import { shareX, type Axes } from '../../../core/project/document.ts';
+import { unfoundInWords, type PlotFinds } from '../../../core/project/found.ts';
+import { oneTableAPlot, ownPart, plotOf } from '../../../core/project/panels.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { currentSession, updateSession, useEditor } from '../../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf } from '../../store/notices.ts';
@@ -17,6 +16,7 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
   const session = currentSession();
   const tables = inEveryPanel ? oneTableAPlot(session) : [session.table];
   const finds: PanelFinds[] = [];
+  const unfound: string[] = [];
   dismissNotice();
   forgetFailure();
   const isStillInHand = () => {
@@ -26,7 +26,20 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
   for (const [index, { axes }] of tables.entries()) {
     try {
       const text = tables.length > 1 ? `Searching panel ${index + 1} of ${tables.length}…` : 'Finding the series…';
-      finds.push({ axes, found: await seriesOf(axes, text) });
+      // On a plot with two Y axes, either may be in hand.
+      const pair = session.figure.axes.filter(
+        (other) => shareX(other, axes) && plotOf(other, session.plots) === plotOf(axes, session.plots),
+      );
+      const [left, right] =
+        pair.length === 2 && plotOf(axes, session.plots)?.secondY
+          ? sort(pair, ({ y }) => mean(y.marks, ({ px }) => px))
+          : [axes, undefined];
+      const found = await seriesOf(left, right !== undefined, text);
+      finds.push(
+        { axes: left, found: found.series },
+        ...(right && found.onSecondY.length ? [{ axes: right, found: found.onSecondY }] : []),
+      );
+      unfound.push(...found.unfound);
     } catch (error) {
       // What the earlier panels gave is kept.
       if (error instanceof Cancelled) break;
@@ -36,19 +49,18 @@ export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
     if (!isStillInHand()) break;
   }
   show(undefined);
-  if (finds.length && isStillInHand()) take(finds);
+  if (finds.length && isStillInHand()) take(finds, unfound);
 }
 
 const show = (text?: string) => useExtraction.setState({ findingAll: text });
 
-function seriesOf(axes: Axes, text: string): Promise<RoutedSeries[]> {
+function seriesOf(axes: Axes, hasSecondY: boolean, text: string): Promise<PlotFinds> {
   const region = currentSession().figure.searchMask;
-  const showLoading = (share: number) => show(share < 1 ? `Loading the reader, ${Math.round(share * 100)}%` : text);
   show(text);
-  return wholeSearcher.run((vision) => vision.allSeries({ axes, region }, proxy(showLoading)));
+  return wholeSearcher.run((vision) => vision.allSeries({ axes, region, hasSecondY }));
 }
 
-function take(finds: readonly PanelFinds[]): void {
+function take(finds: readonly PanelFinds[], unfound: readonly string[]): void {
   const session = currentSession();
   // The axes may have changed, or gone, during the search.
   const fresh = session.tables.flatMap((table) => {
@@ -59,7 +71,9 @@ function take(finds: readonly PanelFinds[]): void {
     return found.length ? { axes: table.axes, found } : [];
   });
   const count = sum(finds, ({ found }) => found.length);
-  const empty = finds.filter(({ found }) => !found.length).map(({ axes }) => `“${axes.name}”`);
+  const empty = finds
+    .filter(({ axes }) => !finds.some((other) => shareX(other.axes, axes) && other.found.length))
+    .map(({ axes }) => `“${axes.name}”`);
   if (fresh.length) useExtraction.setState({ toReview: takeInPanels(fresh).map(({ id }) => id) });
   if (empty.length) {
     const where = count ? ` in ${new Intl.ListFormat('en-GB').format(empty)}` : '';
@@ -67,6 +81,7 @@ function take(finds: readonly PanelFinds[]): void {
       `No series was found${where}. Click one with the Extract tool, or trace it in Guided mode.${session.figure.searchMask ? ' Dimmed parts are not searched.' : ''}`,
     );
   } else if (!fresh.length) inform(`Found ${count} series, and none is new.`);
+  else if (unfound.length) inform(`${unfoundInWords(unfound)} Click it with the Extract tool.`);
   updateSession({ tool: 'extract' });
 }
 

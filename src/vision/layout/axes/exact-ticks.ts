@@ -7,10 +7,11 @@ import type { FoundAxes, FoundAxis } from '../../../core/project/found.ts';
 /** In pixels. */
 const [REACH_ALONG, REACH_ACROSS] = [1.3, 8];
 
-export const withExactTicks = (axes: FoundAxes, drawing: Drawing): FoundAxes => ({
+export const withExactTicks = <Found extends FoundAxes>(axes: Found, drawing: Drawing): Found => ({
   ...axes,
   x: exact(axes.x, 'x', drawing),
   y: exact(axes.y, 'y', drawing),
+  secondY: axes.secondY && exact(axes.secondY, 'y', drawing),
 });
 
 function exact(axis: FoundAxis, name: AxisName, { paths }: Drawing): FoundAxis {

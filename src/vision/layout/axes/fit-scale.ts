@@ -1,21 +1,29 @@
 // Finds the one scale that most labels agree on, and makes it exact with every tick that lies on it.
-import { extent, greatest, least, mean, median, pairs, range, sum } from 'd3-array';
+import { extent, least, mean, median, pairs, range, sum } from 'd3-array';
+import type { Value } from './label-values.ts';
 import type { Tick } from './ticks.ts';
 
 export interface Sample {
-  readonly value: number;
+  /** What its label may say, the likeliest first. */
+  readonly values: readonly Value[];
   /** Where along the axis its label could belong, the likeliest first. */
   readonly places: readonly number[];
+}
+
+export interface Agreement extends Value {
+  readonly place: number;
 }
 
 export interface Fit {
   readonly scale: 'linear' | 'log';
   readonly placeOf: (value: number) => number;
   readonly valueAt: (place: number) => number;
-  /** The samples that agree, and the place of each. */
-  readonly agreeing: ReadonlyMap<Sample, number>;
+  /** The samples that agree, and the reading and place of each. */
+  readonly agreeing: ReadonlyMap<Sample, Agreement>;
   /** Their mean distance from it, in pixels. */
   readonly misfit: number;
+  /** The logarithm of how much likelier their readings are on this scale than on none. */
+  readonly evidence: number;
 }
 
 type Pair = readonly [value: number, place: number];
@@ -35,40 +43,49 @@ function lineThrough(scale: Fit['scale'], points: readonly Pair[]): Pick<Fit, 's
   };
 }
 
+/** The likelihood that a label is no part of the scale, or is misread beyond all its readings. */
+const STRAY = 1e-3;
+/** Scales are tried through so many readings of so many labels. */
+const [MOST_READINGS, MOST_PIVOTS] = [2, 9];
+
 function judged(line: Pick<Fit, 'scale' | 'placeOf' | 'valueAt'>, samples: readonly Sample[], tolerance: number): Fit {
-  const agreeing = new Map<Sample, number>();
+  const agreeing = new Map<Sample, Agreement>();
   for (const sample of samples) {
-    const due = line.placeOf(sample.value);
-    const place = least(sample.places, (each) => Math.abs(each - due) + (each === sample.places[0] ? 0 : 1)) ?? NaN;
-    if (Math.abs(place - due) <= tolerance) agreeing.set(sample, place);
+    for (const reading of sample.values.filter(({ likelihood }) => likelihood > STRAY)) {
+      const due = line.placeOf(reading.value);
+      const place = least(sample.places, (each) => Math.abs(each - due) + (each === sample.places[0] ? 0 : 1)) ?? NaN;
+      if (Math.abs(place - due) <= tolerance && !agreeing.has(sample)) agreeing.set(sample, { ...reading, place });
+    }
   }
+  const missOf = ({ value, place }: Agreement) => Math.abs(line.placeOf(value) - place);
   return {
     ...line,
     agreeing,
-    misfit: mean(agreeing, ([{ value }, place]) => Math.abs(line.placeOf(value) - place)) ?? Infinity,
+    misfit: mean(agreeing.values(), missOf) ?? Infinity,
+    evidence: sum(agreeing.values(), (each) => Math.log(each.likelihood / STRAY) - (missOf(each) / tolerance) ** 2),
   };
 }
 
-const pointsOf = ({ agreeing }: Fit): Pair[] => [...agreeing].map(([{ value }, place]) => [value, place]);
+const pointsOf = ({ agreeing }: Fit): Pair[] => Array.from(agreeing.values(), ({ value, place }) => [value, place]);
 
-/** Tries the scale through every two samples. Undefined where no two differ. */
-export function bestFit(scale: Fit['scale'], samples: readonly Sample[], tolerance: number): Fit | undefined {
-  const usable = samples.filter(({ value }) => Number.isFinite(FORWARD[scale](value)));
-  const fits = usable.flatMap((a, k) =>
-    usable.slice(k + 1).flatMap((b) => {
-      if (a.value === b.value || a.places[0] === b.places[0]) return [];
-      const rough = judged(
-        lineThrough(
-          scale,
-          [a, b].map(({ value, places }) => [value, places[0]]),
-        ),
-        usable,
-        tolerance,
-      );
-      return [judged(lineThrough(scale, pointsOf(rough)), usable, tolerance)];
+/** The scales through every two readings, each fitted again to all that agree with it. The best first. */
+export function fitsOf(scale: Fit['scale'], samples: readonly Sample[], tolerance: number): Fit[] {
+  const pivots = samples
+    .filter(({ values }) => values.length)
+    .sort((a, b) => b.values[0].likelihood - a.values[0].likelihood)
+    .slice(0, MOST_PIVOTS)
+    .flatMap(({ values, places }) => values.slice(0, MOST_READINGS).map(({ value }): Pair => [value, places[0]]))
+    .filter(([value]) => Number.isFinite(FORWARD[scale](value)));
+  const fits = pivots.flatMap((a, k) =>
+    pivots.slice(k + 1).flatMap((b) => {
+      if (a[0] === b[0] || a[1] === b[1]) return [];
+      const rough = judged(lineThrough(scale, [a, b]), samples, tolerance);
+      return [judged(lineThrough(scale, pointsOf(rough)), samples, tolerance)];
     }),
   );
-  return greatest(fits, ({ agreeing, misfit }) => agreeing.size - misfit / tolerance);
+  const isScale = (fit: Fit) =>
+    fit.agreeing.size > 1 && new Set(pointsOf(fit).map(([value]) => value)).size === fit.agreeing.size;
+  return fits.filter(isScale).sort((a, b) => b.evidence - a.evidence);
 }
 
 /** The values at which a scale like this may have unlabelled ticks: one list for each usual way of dividing it. */

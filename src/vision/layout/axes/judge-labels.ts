@@ -1,10 +1,10 @@
-// Decides what one row of read labels says: a scale, categories, or nothing that can be trusted.
-import { greatest, median, pairs } from 'd3-array';
+// Decides what one row of read labels says: a scale, names, or nothing that can be trusted.
+import { median, pairs } from 'd3-array';
 import type { FoundAxis } from '../../../core/project/found.ts';
-import type { Label } from '../text/read-label.ts';
-import { bestFit, sharpened, ticksOn, type Fit, type Sample } from './fit-scale.ts';
-import type { LabelRow, PlacedLabel } from './label-row.ts';
-import { meaningsOf, type Meaning } from './label-values.ts';
+import { isLegible } from '../text/reader.ts';
+import { fitsOf, sharpened, ticksOn, type Fit, type Sample } from './fit-scale.ts';
+import type { LabelRow } from './label-row.ts';
+import { meaningsOf, type Label, type Meaning } from './label-values.ts';
 import { unevenScaleOf, type UnevenFit } from './uneven-scale.ts';
 
 export interface Verdict {
@@ -15,117 +15,126 @@ export interface Verdict {
   /** Completes "The X labels …". */
   readonly doubt?: string;
   readonly uneven?: UnevenFit;
+  /** How much the row looks like an axis: about 3 for names, and more for a scale the more labels it has. */
+  readonly worth: number;
 }
 
-const SURE = 0.9;
-const CLEAR = 0.8;
+/** Likelihoods of a reading. */
+const [SURE, CLEAR] = [0.9, 0.6];
+/** As a logarithm: by how much a scale must be likelier than any that gives other values. */
+const CLEAR_LEAD = 1.5;
 /** A tick that is drawn no further than this from the fitted scale has only been rounded to whole pixels. */
 const ROUNDING = 1;
 
 export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
   const { places, areTicks } = placesOf(row);
   const tolerance = Math.max(1.5, (areTicks ? 0.3 : 0.45) * row.textSize);
-  const readings = meaningsOf(labels).map((meaning) => {
-    const samples = meaning.values.map((value, k) =>
-      value === undefined || !places[k].length ? undefined : { value, places: places[k] },
-    );
-    const given = samples.filter((sample) => sample !== undefined);
+  const attempts = meaningsOf(labels).map((meaning) => {
+    const samples: Sample[] = meaning.values.map((values, k) => ({ values, places: places[k] }));
     const scales = meaning.kind === 'date' ? (['linear'] as const) : (['linear', 'log'] as const);
-    const fits = scales.flatMap((scale) => bestFit(scale, given, tolerance) ?? []);
-    return { meaning, samples, fits, support: Math.max(0, ...fits.map(({ agreeing }) => agreeing.size)) };
+    const fits = scales.map((scale) => fitsOf(scale, samples, tolerance));
+    return { meaning, samples, fits, evidence: Math.max(0, ...fits.map((all) => all.at(0)?.evidence ?? 0)) };
   });
-  const best = greatest(readings, ({ support }) => support) ?? readings[0];
+  const { meaning, samples, fits } = attempts.reduce((a, b) => (b.evidence > a.evidence + CLEAR_LEAD ? b : a));
+  const leaders = fits.flatMap((all) => all.slice(0, 1));
+  const support = Math.max(0, ...leaders.map(({ agreeing }) => agreeing.size));
+  const isNumber = ({ values }: Sample, level = 0.2) => (values.at(0)?.likelihood ?? 0) > level;
+  const numbers = samples.filter((sample) => isNumber(sample)).length;
   const unread = (doubt: string): Verdict => ({
     scale: 'linear',
-    ticks: places.flatMap((own) => (own.length ? { at: own[0], text: '', value: null } : [])),
+    ticks: places.map(([at]) => ({ at, text: '', value: null })),
     doubt,
+    worth: Math.min(2, 0.3 * numbers + 0.3 * Math.max(0, row.score)),
   });
 
-  const names = labels.filter(
-    ({ text, confidence }, k) => /\p{L}/u.test(text) && confidence > 0.5 && best.meaning.values[k] === undefined,
-  );
-  // Categories stand evenly, as the words of a title do not.
-  const steps = pairs(row.labels, (a, b) => b.centre - a.centre);
-  const areEven = areTicks || Math.max(...steps) < 1.2 * Math.min(...steps);
-  if (labels.length > 1 && names.length >= 0.6 * labels.length && areEven && !isCrowded(row)) {
-    const ticks = labels.map(({ text }, k) => ({ at: places[k].at(0) ?? row.labels[k].centre, text, value: null }));
-    return { scale: 'category', ticks };
-  }
-  if (best.support < 2) return unread(labels.length ? 'could not be read' : 'were not found');
-  const fit = chosenScale(best.fits, row);
-  const placed = places.filter((own) => own.length).length;
-  const strays = best.samples.flatMap((sample, k) =>
-    sample && !fit?.agreeing.has(sample) ? [{ sample, label: labels[k], k }] : [],
-  );
-  const standsAt = ({ word, centre, extent }: PlacedLabel, place: number) =>
-    Math.abs(place - centre) < extent / 2 + 0.3 * word.size;
-  const contradicts = ({ sample, label, k }: (typeof strays)[number]) =>
-    fit !== undefined &&
-    label.digitsConfidence > SURE &&
-    !isSlip(sample, fit, best.meaning) &&
-    !standsAt(row.labels[k], fit.placeOf(sample.value));
+  const names = labels.filter(([best], k) => isLegible(best) && !isNumber(samples[k]));
+  const areDistinct = new Set(names.map(([{ text }]) => text)).size > Math.min(3, 0.7 * names.length);
+  if (names.length >= 0.6 * labels.length && areDistinct && support < 0.6 * labels.length && standEvenly(row))
+    return asNames(row, labels);
+  if (support < 2) return unread('could not be read');
+  const fit = chosenScale(leaders, row);
+  const strays = fit ? samples.filter((sample) => isNumber(sample) && !fit.agreeing.has(sample)) : [];
+  const contradicts = (sample: Sample) => {
+    const { word, centre, extent } = row.labels[samples.indexOf(sample)];
+    const [{ value }] = sample.values;
+    const standsThere = fit && Math.abs(fit.placeOf(value) - centre) < extent / 2 + 0.3 * word.size;
+    // A log axis has no zero, and the origin is often labelled once for both axes.
+    const isOrigin = value === 0 && fit?.scale === 'log';
+    return fit && isNumber(sample, SURE) && !standsThere && !isOrigin && !isSlip(sample, fit, meaning);
+  };
   if (
-    best.support < Math.max(Math.min(3, placed), 0.55 * placed) ||
-    3 * strays.length > best.support ||
+    support < Math.max(Math.min(3, labels.length), 0.5 * labels.length) ||
+    2.5 * strays.length > support ||
     strays.some(contradicts)
   ) {
-    const read = best.samples.flatMap((sample, k) =>
-      sample ? { at: sample.places[0], value: sample.value, isClear: labels[k].digitsConfidence > CLEAR } : [],
-    );
-    const clear = read.filter(({ isClear }) => isClear);
-    const mayBeUneven = best.meaning.kind === 'number' && clear.length >= 0.75 * placed;
+    const read = samples.filter((sample) => isNumber(sample, 0));
+    const clear = read.filter((sample) => isNumber(sample, CLEAR));
+    const scaleOf = (all: Sample[]) =>
+      unevenScaleOf(all.map(({ values, places }) => ({ at: places[0], value: values[0].value })));
     // An unclear label stays if it is in order, since the scale may bend just there.
-    const uneven = mayBeUneven ? (unevenScaleOf(read) ?? unevenScaleOf(clear)) : undefined;
-    return { ...unread('do not agree on one scale'), uneven };
+    const uneven =
+      meaning.kind === 'number' && clear.length >= 0.75 * labels.length ? (scaleOf(read) ?? scaleOf(clear)) : undefined;
+    return {
+      ...unread('do not agree on one scale'),
+      uneven,
+      ...(uneven && { worth: 1.5 + 0.5 * Math.log2(clear.length) }),
+    };
   }
   if (!fit) return unread('are too few to tell a linear scale from a log one');
-  if (
-    best.support === 2 &&
-    labels.some(({ digitsConfidence, confidence }) => Math.max(digitsConfidence, confidence) < CLEAR)
-  ) {
-    return unread('are too few and too unclear to trust');
-  }
+  const isRival = (other: Fit) =>
+    other.evidence > fit.evidence - CLEAR_LEAD &&
+    [...other.agreeing.values()].some(({ value, place }) => Math.abs(fit.placeOf(value) - place) > 3 * tolerance);
+  const isThin = fit.agreeing.size === 2 && [...fit.agreeing.values()].some(({ likelihood }) => likelihood < SURE);
+  if (isThin || fits.flat().some((other) => other.scale === fit.scale && isRival(other)))
+    return unread('are too unclear to trust');
 
   const exact = areTicks ? sharpened(fit, row.ticks) : fit;
-  const ticks = best.samples.flatMap((sample, k) => {
-    const seen = sample && fit.agreeing.get(sample);
-    if (!sample || seen === undefined) return [];
-    const due = exact.placeOf(sample.value);
-    const at = !areTicks || Math.abs(due - seen) <= ROUNDING ? due : seen;
-    return [{ at, text: labels[k].text, value: sample.value }];
+  const ticks = Array.from(fit.agreeing, ([sample, { text, value, place }]) => {
+    const [due, hasTick] = [exact.placeOf(value), place !== sample.places.at(-1)];
+    return { at: !hasTick || Math.abs(due - place) <= ROUNDING ? due : place, text, value };
   });
-  return { scale: best.meaning.kind === 'date' ? 'date' : fit.scale, ticks, unit: best.meaning.unit };
+  const worth = 1 + 2 * Math.log2(ticks.length) + (areTicks ? 0.5 : 0) - 0.3 * (labels.length - ticks.length);
+  return { scale: meaning.kind === 'date' ? 'date' : fit.scale, ticks, unit: meaning.unit, worth };
 }
 
-const isCrowded = ({ labels, textSize }: LabelRow) =>
-  labels.every(({ word }) => word.isTurned) &&
-  pairs(labels).every(
-    ([a, b]) => b.centre - a.centre - (a.extent + b.extent) / 2 < textSize && a.extent + b.extent > 3 * textSize,
-  );
+/** Categories stand evenly, as the words of a title do not. */
+export function standEvenly(row: LabelRow): boolean {
+  const steps = pairs(row.labels, (a, b) => b.centre - a.centre);
+  const usual = median(steps) ?? 0;
+  const even = steps.filter((step) => Math.abs(step - usual) < 0.12 * usual + 1.5);
+  return placesOf(row).areTicks || even.length > 0.7 * steps.length;
+}
 
-/** Where most labels have ticks, the others have no place. Otherwise their centres serve. */
+export function asNames(row: LabelRow, labels: readonly Label[]): Verdict {
+  const { places, areTicks } = placesOf(row);
+  const ticks = labels.map(([{ text }], k) => ({ at: places[k][0], text, value: null }));
+  const legible = labels.filter(([best]) => isLegible(best)).length / labels.length;
+  return { scale: 'category', ticks, worth: legible * (2 + 0.3 * Math.log2(labels.length)) + (areTicks ? 0.5 : 0) };
+}
+
+/** A label's ticks, where most labels have one, and last its centre. */
 function placesOf({ labels }: LabelRow): { places: number[][]; areTicks: boolean } {
   const anchored = labels.filter(({ ticks }) => ticks.length);
   const areTicks = anchored.length >= Math.max(2, 0.6 * labels.length);
-  if (areTicks) return { areTicks, places: labels.map(({ ticks }) => ticks.map(({ at }) => at)) };
   const offset = median(anchored, ({ ticks, centre }) => ticks[0].at - centre) ?? 0;
-  return {
-    areTicks,
-    places: labels.map(({ centre, word }) => [centre + (Math.abs(offset) < 0.25 * word.size ? offset : 0)]),
-  };
+  const places = labels.map(({ ticks, centre, word }) => [
+    ...(areTicks ? ticks.map(({ at }) => at) : []),
+    centre + (areTicks || Math.abs(offset) < 0.25 * word.size ? offset : 0),
+  ]);
+  return { areTicks, places };
 }
 
 /** Two labels fit either scale, unless the ticks between them tell. Over a narrow range so may more. */
 function chosenScale(fits: readonly Fit[], { ticks }: LabelRow): Fit | undefined {
-  const [first, second] = fits.toSorted((a, b) => b.agreeing.size - a.agreeing.size || a.misfit - b.misfit);
-  if (fits.length < 2 || first.agreeing.size > second.agreeing.size) return first;
+  const [first, second] = fits.toSorted((a, b) => b.evidence - a.evidence);
+  if (fits.length < 2 || first.evidence > second.evidence + 2 * CLEAR_LEAD) return first;
   const [own, other] = [first, second].map((fit) => ticksOn(fit, ticks).length);
   if (first.agreeing.size === 2) return Math.abs(own - other) < 2 ? undefined : own > other ? first : second;
   return second.scale === 'linear' && second.misfit < first.misfit + 0.3 ? second : first;
 }
 
 /** Whether a label differs from what the scale has at its place by no more than a sign, a point or one digit. */
-function isSlip({ value, places }: Sample, fit: Fit, { kind }: Meaning): boolean {
+function isSlip({ values: [{ value }], places }: Sample, fit: Fit, { kind }: Meaning): boolean {
   if (kind === 'date') return false;
   const digitsOf = (number: number) =>
     Math.abs(number)

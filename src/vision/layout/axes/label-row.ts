@@ -1,9 +1,9 @@
 // Finds the row of labels beside an axis, and the tick that each belongs to.
 import { greatest, least, median, pairs, sum } from 'd3-array';
-import type { Page } from '../text/page.ts';
-import { wordsOf, type Word } from '../text/words.ts';
-import { alongOf, depthOf, lengthOf, middleOf, type Side } from './side.ts';
-import { gridLinesOf, ticksOf, type Axis, type Tick } from './ticks.ts';
+import type { Page } from '../page.ts';
+import { isLevel, wordsOf, type Word } from '../text/words.ts';
+import { alongOf, depthOf, lengthOf, middleOf, overlapAlong, type Side } from './side.ts';
+import { gridLinesOf, seenTicksOf, ticksOf, type Axis, type Tick } from './ticks.ts';
 
 export interface PlacedLabel {
   readonly word: Word;
@@ -24,83 +24,119 @@ export interface LabelRow {
 }
 
 /** In glyph sizes. */
-const FURTHEST_ROW = 3;
+const FURTHEST_ROW = 3.4;
 /** Crowded labels come apart only at a narrower space than that within a word. */
-const NARROW_SPACES = [0.52, 0.4, 0.3];
+const NARROW_SPACES = [0.72, 0.52, 0.4, 0.3];
+
+const isSlanted = ({ line }: Word) => Math.abs(Math.sin(2 * line.angle)) > 0.1;
+const runsAlong = (side: Side, word: Word) => !isSlanted(word) && (side.name === 'x') === isLevel(word);
+
+/** Where along the side a word points: a slanted one with its nearer end. */
+function anchorOf(side: Side, word: Word): number {
+  const { centre, length, height, angle } = word.line;
+  if (!isSlanted(word)) return middleOf(alongOf(side, word));
+  const [along, across] = side.name === 'x' ? [Math.cos(angle), Math.sin(angle)] : [Math.sin(angle), Math.cos(angle)];
+  const reach = length / 2 + 0.3 * height;
+  return (side.name === 'x' ? centre.px : centre.py) - side.outward * Math.sign(across) * along * reach;
+}
 
 /** The nearest words outside a side that stand in line, in order along it. One long word may be several labels. */
 export function wordsBeside(side: Side, words: readonly Word[]): Word[] {
   const near = words
     .filter((word) => {
-      const [depth, centre] = [depthOf(side, word), middleOf(alongOf(side, word))];
-      const isAlong = centre > side.from - 0.6 * word.size && centre < side.to + 0.6 * word.size;
-      return isAlong && depth.from > -1 && depth.from < (FURTHEST_ROW + 5) * word.size;
+      const [depth, anchor] = [depthOf(side, word), anchorOf(side, word)];
+      const isAlong = anchor > side.from - 0.9 * word.size && anchor < side.to + 0.9 * word.size;
+      return isAlong && depth.from > -0.25 * word.size - 1 && depth.from < (FURTHEST_ROW + 5) * word.size;
     })
     .sort((a, b) => depthOf(side, a).from - depthOf(side, b).from);
-  const unhidden = near.filter((word, k) => !near.slice(0, k).some((other) => hides(side, other, word)));
+  const unhidden = near.filter(
+    (word, k) => isSlanted(word) || !near.slice(0, k).some((other) => hides(side, other, word)),
+  );
   const rows = unhidden
     .filter((word) => depthOf(side, word).from < FURTHEST_ROW * word.size)
     .map((first) => unhidden.filter((word) => areInLine(side, first, word)))
     .filter((row) => row.length > 1 || lengthOf(alongOf(side, row[0])) > 0.7 * lengthOf(side));
   const nearness = (row: Word[]) =>
-    Math.min(row.length, 4) - (2 * depthOf(side, row[0]).from) / row[0].size + row.length / 100;
-  return (greatest(rows, nearness) ?? []).sort((a, b) => alongOf(side, a).from - alongOf(side, b).from);
+    Math.min(row.length, 5) -
+    2 * Math.max(0.3, median(row, (word) => depthOf(side, word).from / word.size) ?? 0) +
+    row.length / 100;
+  return (greatest(rows, nearness) ?? []).sort((a, b) => anchorOf(side, a) - anchorOf(side, b));
 }
 
 function hides(side: Side, nearer: Word, word: Word): boolean {
   const [a, b] = [alongOf(side, nearer), alongOf(side, word)];
-  return (
-    nearer.size > 0.6 * word.size &&
-    Math.min(a.to, b.to) - Math.max(a.from, b.from) > 0.4 * Math.min(lengthOf(a), lengthOf(b))
-  );
+  return nearer.size > 0.6 * word.size && overlapAlong(a, b) > 0.4 * Math.min(lengthOf(a), lengthOf(b));
 }
 
 function areInLine(side: Side, a: Word, b: Word): boolean {
-  if (Math.max(a.size, b.size) > 1.6 * Math.min(a.size, b.size)) return false;
+  if (Math.max(a.size, b.size) > 1.7 * Math.min(a.size, b.size) || Math.abs(a.line.angle - b.line.angle) > 0.3)
+    return false;
   const [first, second] = [depthOf(side, a), depthOf(side, b)];
-  if (Math.max(first.from, second.from) >= Math.min(first.to, second.to)) return false;
-  const runsAlong = (side.name === 'x') !== a.isTurned;
+  if (overlapAlong(first, second) <= 0) return false;
   const offsets = [first.from - second.from, first.to - second.to, middleOf(first) - middleOf(second)].map(Math.abs);
-  return runsAlong
-    ? Math.min(...offsets) < 0.35 * a.size
-    : offsets[0] < 0.8 * a.size || Math.min(...offsets) < 0.4 * a.size;
+  return runsAlong(side, a)
+    ? Math.min(...offsets) < 0.5 * a.size
+    : offsets[0] < 0.9 * a.size || Math.min(...offsets) < 0.4 * a.size;
 }
 
-/** `depth` is how far inwards the plot reaches. */
-export function labelRow(page: Page, axis: Axis, words: readonly Word[], depth: number): LabelRow {
+/** The ticks of an axis, by each way of finding them. Of equals the first is best. `depth` is how far inwards the plot reaches. */
+export const tickKinds = (page: Page, axis: Axis, depth: number, textSize: number) => [
+  ticksOf(page, axis, 1, textSize),
+  ticksOf(page, axis, -1, textSize),
+  gridLinesOf(page, axis, depth, textSize),
+  seenTicksOf(page, axis),
+];
+
+/** A row for each way of parting the words into labels, the likeliest first. */
+export function labelRows(page: Page, axis: Axis, words: readonly Word[], depth: number): LabelRow[] {
   const textSize = median(words, ({ size }) => size) ?? 10;
-  const kinds = [
-    ticksOf(page, axis, 1, textSize),
-    ticksOf(page, axis, -1, textSize),
-    gridLinesOf(page, axis, depth, textSize),
-  ];
-  const runsAlong = words.length > 0 && (axis.name === 'x') !== words[0].isTurned;
-  const groupings = [words, ...(runsAlong ? NARROW_SPACES : []).map((space) => regrouped(axis, words, space))];
-  // Of equals the first wins: the coarsest words, and ticks before grid lines.
-  const rows = groupings.flatMap((grouping, g) =>
-    kinds.map((ticks, k) => {
-      const labels = placed(axis, grouping, ticks, textSize);
-      // Crowding parts many labels. One word more is a number cut at its comma.
-      // Among dense ticks, anything stands at one.
-      const chance = Math.min(1, (1.3 * textSize * ticks.filter(({ isMajor }) => isMajor).length) / lengthOf(axis));
-      return {
-        labels,
-        ticks,
-        textSize,
-        score:
-          (1 - 0.3 * chance) * sum(labels, (label) => worth(label, textSize)) -
-          0.8 * (grouping.length > words.length && grouping.length < words.length + 2 ? 1 : 0) -
-          0.2 * g -
-          0.1 * k,
-      };
-    }),
+  const kinds = tickKinds(page, axis, depth, textSize);
+  const others = runsAlong(axis, words[0])
+    ? NARROW_SPACES.map((space) => regrouped(page, axis, words, space))
+    : NARROW_SPACES.map((space) =>
+        words.map((word) => (isSlanted(word) ? word : nearestPart(page, axis, word, space))),
+      );
+  const inkOf = (grouping: readonly Word[]) => grouping.map(({ glyphs }) => glyphs.length).join();
+  const groupings = [words, ...others].filter(
+    (grouping, k, all) => grouping.length > 1 && all.findIndex((other) => inkOf(other) === inkOf(grouping)) === k,
   );
-  return greatest(rows, ({ score }) => score) ?? rows[0];
+  const rows = groupings.flatMap((grouping, g) => {
+    const choices = anchorings(axis, grouping).flatMap((centres, a) =>
+      kinds.map((ticks, k) => {
+        const labels = placed(axis, grouping, centres, ticks, textSize);
+        // Among dense ticks, anything stands at one.
+        const chance = Math.min(1, (1.3 * textSize * ticks.filter(({ isMajor }) => isMajor).length) / lengthOf(axis));
+        // Crowding parts many labels. One word more is a number cut at its comma.
+        const penalty = (grouping.length === words.length + 1 ? 0.8 : 0) + 0.2 * g + 0.1 * k + 0.12 * a * labels.length;
+        return {
+          labels,
+          ticks,
+          textSize,
+          score: (1 - 0.3 * chance) * sum(labels, (label) => worth(label, textSize)) - penalty,
+        };
+      }),
+    );
+    return greatest(choices, ({ score }) => score) ?? [];
+  });
+  return rows.sort((a, b) => b.score - a.score);
 }
 
-function regrouped(axis: Axis, words: readonly Word[], space: number): Word[] {
+/** Slanted labels may be centred on their ticks, and level ones may sit on their grid lines. */
+function anchorings(axis: Axis, words: readonly Word[]): number[][] {
+  const usual = words.map((word) => anchorOf(axis, word));
+  if (isSlanted(words[0])) return [usual, words.map((word) => middleOf(alongOf(axis, word)))];
+  return axis.name === 'y' && isLevel(words[0])
+    ? [usual, words.map(({ bottom, size }) => bottom + 0.35 * size)]
+    : [usual];
+}
+
+/** A label may have run into the axis's title. */
+const nearestPart = (page: Page, axis: Axis, word: Word, space: number) =>
+  least(regrouped(page, axis, [word], space), (part) => depthOf(axis, part).from) ?? word;
+
+function regrouped(page: Page, axis: Axis, words: readonly Word[], space: number): Word[] {
   return words
-    .flatMap(({ glyphs, isTurned }) => wordsOf(glyphs, isTurned, space))
+    .flatMap((word) => wordsOf(page, word.glyphs, { isTurned: !isLevel(word), space }))
     .sort((a, b) => alongOf(axis, a).from - alongOf(axis, b).from);
 }
 
@@ -109,11 +145,17 @@ function worth({ centre, ticks }: PlacedLabel, textSize: number): number {
   return tick ? (tick.isMajor ? 1 : 0.45) * (1 - 0.4 * Math.min(1, Math.abs(tick.at - centre) / textSize)) : -0.3;
 }
 
-function placed(axis: Axis, words: readonly Word[], ticks: readonly Tick[], textSize: number): PlacedLabel[] {
+function placed(
+  axis: Axis,
+  words: readonly Word[],
+  centres: readonly number[],
+  ticks: readonly Tick[],
+  textSize: number,
+): PlacedLabel[] {
   const spans = words.map((word) => alongOf(axis, word));
-  const pitch = least(pairs(spans.map(middleOf), (a, b) => b - a)) ?? Infinity;
+  const pitch = least(pairs(centres, (a, b) => b - a)) ?? Infinity;
   return words.map((word, k) => {
-    const centre = middleOf(spans[k]);
+    const centre = centres[k];
     const within = (reach: number) => ticks.filter(({ at }) => Math.abs(at - centre) <= reach);
     const near = within(Math.min(0.4 * pitch, Math.max(0.65 * textSize, 0.25 * lengthOf(spans[k]))));
     // The outer labels may be pushed inwards, to end at their ticks.

@@ -1,13 +1,16 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { Raster } from '../../../core/image/raster.ts';
 import { boxAround, isBounded, type Region } from '../../../core/image/region.ts';
 import { thickestLine } from '../../image/background.ts';
-import { findPlots } from './find-plots.ts';
+import type { FigureAnalysis } from '../analysis.ts';
 import { distanceTo, plotAt } from './plot.ts';
 
 /** Whether a point is in the panel that was clicked, and not among its labels. A mask that says where to search overrules it. */
-export function ownPlotTest(raster: Raster, click: ImagePoint, region?: Region): (point: ImagePoint) => boolean {
-  const plots = isBounded(region) ? [] : findPlots(raster);
+export function ownPlotTest(
+  { raster, layout }: FigureAnalysis,
+  click: ImagePoint,
+  region?: Region,
+): (point: ImagePoint) => boolean {
+  const plots = isBounded(region) ? [] : layout.plots;
   const plot = plotAt(plots, click);
   const margin = 2 * thickestLine(raster);
   if (!plot || distanceTo(plot, click) > margin) return () => true;

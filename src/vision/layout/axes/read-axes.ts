@@ -1,101 +1,145 @@
-// Reads a plot's axes. docs/automatic-axes.md describes the method and when it declines.
+// A panel's axes, in the image's pixels and the user's words. docs/automatic-axes.md has the method and when it declines.
+import { cornersOf, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
+import { transformed } from '../../../core/geometry/matrix.ts';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import type { Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import type { FoundAxes, FoundAxis } from '../../../core/project/found.ts';
+import type { FoundAxis } from '../../../core/project/found.ts';
 import { formatExact, formatSignificant } from '../../../core/text/format-number.ts';
-import { cutOut } from '../text/cutout.ts';
-import { readLabel, type Label } from '../text/read-label.ts';
-import { readPhrase, type Reader } from '../text/read-phrase.ts';
-import { multiplierOf, titleOf } from './captions.ts';
-import { judgeLabels, type Verdict } from './judge-labels.ts';
-import type { LabelRow } from './label-row.ts';
-import { pixelOn, type LabelledAxis, type Plot } from './plot.ts';
+import { hueOfText } from '../ink-colour.ts';
+import type { Page } from '../page.ts';
+import { barPlaces } from './bar-places.ts';
+import { multiplierOf, titleOf, type Surroundings } from './captions.ts';
+import { asNames, standEvenly, type Verdict } from './judge-labels.ts';
+import { tickKinds } from './label-row.ts';
+import type { Panel } from './panels.ts';
+import type { Plot } from './plot.ts';
+import { isSureScale, wordsOn, type LabelledAxis } from './read-side.ts';
+import { alongOf, middleOf, pointAt } from './side.ts';
+import { measuredAxis, type Axis } from './ticks.ts';
 
-const MOST_LABELS = 60;
-const SECOND_Y = 'This plot has a second Y axis, which is not read. Series drawn against it need their own.';
+/** On the middle of the axis's line. */
+const pixelOn = (page: Page, axis: Axis, along: number): ImagePoint =>
+  transformed(pointAt(axis, along, axis.drift * (along - middleOf(axis)) - axis.thickness / 2), page.toImage);
 
-/** `plots` are all those of the page, whose labels are no captions of this one. */
-export async function readAxes(reader: Reader, plot: Plot, plots: readonly Plot[]): Promise<FoundAxes> {
-  const [x, y] = [await readAxis(reader, plot.x, plots), await readAxis(reader, plot.y, plots)];
-  const found = { x, y, corners: plot.corners, remark: plot.hasSecondY ? SECOND_Y : undefined };
-  const hasNoValues = x.scale === 'category' && y.scale === 'category';
-  return hasNoValues ? { ...found, y: { ...y, doubt: 'Neither axis has numbers that could be read.' } } : found;
+/** The bottom or the left side. */
+const usualSide = (page: Page, area: Box, name: AxisName) =>
+  measuredAxis(page, {
+    name,
+    ...alongOf({ name }, area),
+    ...(name === 'x' ? { edge: area.bottom, outward: 1 } : { edge: area.left, outward: -1 }),
+  });
+
+export async function readAxes(around: Surroundings, panel: Panel): Promise<Plot> {
+  const { page } = around.reader;
+  const [x, y] = [await readAxis(around, panel, 'x'), await readAxis(around, panel, 'y')];
+  const second = panel.secondY && (await foundAxis(around, panel.secondY, panel.secondY, panel.secondY.verdict));
+  const [a, b, c, d] = cornersOf(panel.area).map((corner) => transformed(corner, page.toImage));
+  const hasNoValues = x.found.scale === 'category' && y.found.scale === 'category';
+  return {
+    x: x.found,
+    y: hasNoValues ? { ...y.found, doubt: 'Neither axis has numbers that could be read.' } : y.found,
+    secondY: second && !second.doubt && !repeats(second, y.found) ? second : undefined,
+    remark:
+      second?.doubt &&
+      'This plot has a second Y axis, which could not be read. Series drawn against it need their own.',
+    corners: [a, b, c, d],
+    allTicks: { x: x.allTicks, y: y.allTicks },
+  };
 }
 
-interface Attempt {
-  readonly row: LabelRow;
-  readonly verdict: Verdict;
-  /** How many characters were read with confidence. */
-  readonly legible: number;
-}
+/** Whether the labels on the right are those on the left again. */
+const repeats = (second: FoundAxis, first: FoundAxis) =>
+  second.ticks.filter(({ value, py }) => first.ticks.some((tick) => tick.value === value && Math.abs(tick.py - py) < 4))
+    .length > 1;
 
-/** Text that is upright mostly reads at once. Otherwise each way that it could run is tried. */
-async function bestAttempt({ page, textReader }: Reader, axis: LabelledAxis): Promise<Attempt> {
-  const attempts: Attempt[] = [];
-  for (const row of axis.rows) {
-    const words = row.labels.length > MOST_LABELS ? [] : row.labels.map(({ word }) => word);
-    for (const direction of words.at(0)?.isTurned ? (['up', 'down'] as const) : (['right'] as const)) {
-      const labels: Label[] = [];
-      for (const word of words) labels.push(await readLabel(cutOut(page, word, direction), textReader));
-      const verdict = judgeLabels(words.length ? row : { ...row, labels: [] }, labels);
-      const legible = labels.reduce((sum, { text, confidence }) => sum + text.length * confidence, 0);
-      const attempt = { row, verdict, legible };
-      // Pieces of labels, read the wrong way round, can make a scale by chance.
-      const isFullest = attempts.every((earlier) => earlier.legible < legible);
-      if (isFullest && !verdict.doubt && (verdict.scale !== 'category' || legible > 1.7 * labels.length))
-        return attempt;
-      attempts.push(attempt);
-    }
+async function readAxis(around: Surroundings, panel: Panel, name: AxisName) {
+  const { page } = around.reader;
+  const [choice, other] = [panel[name], panel[name === 'x' ? 'y' : 'x']];
+  const line = choice && !choice.isShared ? choice.axis : usualSide(page, panel.area, name);
+  const depth = name === 'x' ? heightOf(panel.area) : widthOf(panel.area);
+  const ticks =
+    choice?.axis.row.ticks ?? tickKinds(page, line, depth, 0.7 * page.fontSize).find(({ length }) => length > 1) ?? [];
+  const allTicks = ticks.map(({ at }) => pixelOn(page, line, at));
+  const isOpen = !choice || choice.axis.verdict.doubt !== undefined;
+  const bars = isOpen && other && isSureScale(other.axis) ? barPlaces(page, panel.area, name) : [];
+  if (choice && !bars.length)
+    return { allTicks, found: await foundAxis(around, choice.axis, line, choice.axis.verdict) };
+  // Bars stand on categories, whatever their labels say.
+  if (choice && standEvenly(choice.axis.row) && name === 'x' && bars.length >= 0.8 * choice.axis.labels.length) {
+    return {
+      allTicks,
+      found: await foundAxis(around, choice.axis, line, asNames(choice.axis.row, choice.axis.labels)),
+    };
   }
-  return attempts.reduce((best, attempt) => (attempt.legible > best.legible ? attempt : best));
+  const unread = (at: number, text = '') => ({ ...pixelOn(page, line, at), text, value: null });
+  const found: FoundAxis =
+    bars.length &&
+    (!choice ||
+      (name === 'x' && choice.worth < 1 && choice.axis.labels.length > bars.length / 2 && !choice.axis.verdict.uneven))
+      ? { scale: 'category', title: '', ticks: bars.map((at, k) => unread(at, String(k + 1))) }
+      : choice
+        ? await foundAxis(around, choice.axis, line, choice.axis.verdict)
+        : {
+            scale: 'linear',
+            title: '',
+            ticks: ticks.filter(({ isMajor }) => isMajor).map(({ at }) => unread(at)),
+            doubt: sentence(name, 'were not found'),
+          };
+  return { allTicks, found };
 }
 
-async function readAxis(reader: Reader, axis: LabelledAxis, plots: readonly Plot[]): Promise<FoundAxis> {
-  const { row, verdict } = await bestAttempt(reader, axis);
-  const { scale, unit } = verdict;
+/** `line` is where its ticks are put: another panel's, if the two share these labels. */
+async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, verdict: Verdict): Promise<FoundAxis> {
+  const { reader } = around;
+  const { scale, unit, uneven } = verdict;
   const isNumeric = !verdict.doubt && (scale === 'linear' || scale === 'log');
-  const multiplier =
-    isNumeric || verdict.uneven ? await multiplierOf(reader, axis, row, plots) : { factor: 1, offset: 0 };
+  const multiplier = isNumeric || uneven ? await multiplierOf(around, axis) : { factor: 1, offset: 0 };
   const multiplied = (value: number | null) =>
     value === null || !multiplier ? null : Number(formatSignificant(value * multiplier.factor + multiplier.offset, 15));
+  const numbered = ({ at, value }: { at: number; value: number | null }) => ({
+    ...pixelOn(reader.page, line, at),
+    value: multiplied(value),
+    text: formatExact(multiplied(value) ?? NaN),
+  });
   // Y is listed from the bottom up, as it is read.
   const inOrder = <Tick>(all: Tick[]) => (axis.name === 'y' && scale !== 'category' ? all.reverse() : all);
   const ticks = [];
-  for (const [k, { at, text, value }] of verdict.ticks.entries()) {
-    const scaled = multiplied(value);
-    const word =
-      scale === 'category' && reader.drawing && !row.labels[k].word.isTurned ? row.labels[k].word : undefined;
-    const name = word ? await readPhrase(reader, word, 'right') : text;
-    ticks.push({
-      ...pixelOn(reader.page, axis, at),
-      value: scaled,
-      text: isNumeric ? formatExact(scaled ?? NaN) : name || text,
-    });
+  for (const [k, tick] of verdict.ticks.entries()) {
+    const name = scale === 'category' ? await categoryName(around, axis, k) : tick.text;
+    ticks.push(isNumeric ? numbered(tick) : { ...numbered(tick), text: name });
   }
-  if (!ticks.length)
-    ticks.push(
-      ...row.ticks
-        .filter(({ isMajor }) => isMajor)
-        .map(({ at }) => ({ ...pixelOn(reader.page, axis, at), text: '', value: null })),
-    );
-  const title = await titleOf(reader, axis, row, plots);
+  const { text: title, word } = await titleOf(around, axis);
+  const hues = [...wordsOn(axis).slice(0, 1), ...(word ? [word] : [])].map((box) =>
+    hueOfText(around.raster, transformedBox(box, reader.page.toImage)),
+  );
   const doubt = multiplier ? verdict.doubt : 'share a multiplier that could not be read';
   return {
     scale,
     title: unit && title && !/[([]/.test(title) && !title.includes(unit) ? `${title} (${unit})` : title,
+    hue: hues.find(Boolean),
     ticks: inOrder(ticks),
     doubt: doubt && sentence(axis.name, doubt),
-    uneven: multiplier &&
-      verdict.uneven && {
-        ...verdict.uneven,
-        ticks: inOrder(
-          verdict.uneven.ticks.map(({ at, value }) => ({
-            ...pixelOn(reader.page, axis, at),
-            value: multiplied(value),
-            text: formatExact(multiplied(value) ?? NaN),
-          })),
-        ),
-      },
+    uneven: multiplier && uneven && { ...uneven, ticks: inOrder(uneven.ticks.map(numbered)) },
   };
+}
+
+/** With its further lines. One that cannot be read gets its number. */
+async function categoryName({ reader, spare }: Surroundings, axis: LabelledAxis, index: number): Promise<string> {
+  const { word: first } = axis.row.labels[index];
+  const lines = [first];
+  const continues = (last: Box, word: Box) =>
+    word.top > last.bottom - 2 &&
+    word.top < last.bottom + 0.75 * first.size &&
+    Math.abs(word.left + word.right - last.left - last.right) < first.size;
+  for (const last of axis.name === 'x' && first.line.angle === 0 ? lines : []) {
+    lines.push(
+      ...spare.level.filter((word) => continues(last, word) && word.size < 1.15 * axis.row.textSize).slice(0, 1),
+    );
+  }
+  const texts = [];
+  for (const { line } of lines) texts.push(await reader.phrase(line));
+  return texts.join(' ').trim() || String(index + 1);
 }
 
 const sentence = (name: AxisName, doubt: string) => `The ${name.toUpperCase()} labels ${doubt}.`;

@@ -2,7 +2,8 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import { darkAt, type Page } from '../text/page.ts';
+import { darkAt } from '../grey.ts';
+import type { Page } from '../page.ts';
 
 export interface Span {
   readonly from: number;
@@ -20,6 +21,8 @@ export interface Side extends Span {
 
 export const lengthOf = ({ from, to }: Span) => to - from;
 export const middleOf = ({ from, to }: Span) => (from + to) / 2;
+
+export const overlapAlong = (a: Span, b: Span) => Math.min(a.to, b.to) - Math.max(a.from, b.from);
 
 export const alongOf = ({ name }: Pick<Side, 'name'>, { left, top, right, bottom }: Box): Span =>
   name === 'x' ? { from: left, to: right } : { from: top, to: bottom };

@@ -1,7 +1,7 @@
 // Measures the line along a side, and the ticks and grid lines that meet it, to a fraction of a pixel.
-import { max, mean, median, quantile, range } from 'd3-array';
-import type { Page } from '../text/page.ts';
-import { darkBeside, lengthOf, type Side } from './side.ts';
+import { greatest, max, mean, median, quantile, range } from 'd3-array';
+import { seenAt, type Page } from '../page.ts';
+import { darkBeside, lengthOf, pointAt, type Side } from './side.ts';
 
 export interface Tick {
   readonly at: number;
@@ -22,9 +22,23 @@ const FAINTEST_TICK = 16;
 const FAINTEST_GRID = 5;
 const MAJOR_SHARE = 0.8;
 
-export function measuredAxis(page: Page, side: Side): Axis {
+/** The recogniser's likelihood of a tick, below which a stroke is a bar's edge or data. */
+const FAINTEST_SEEN = 0.03;
+
+/** `rough` has its edge within a cell or so of the middle of its line. */
+export function measuredAxis(page: Page, rough: Side): Axis {
   const deepest = Math.max(6, Math.max(page.width, page.height) / 160);
-  const places = range(SAMPLES).map((k) => side.from + ((k + 0.5) / SAMPLES) * lengthOf(side));
+  const places = range(SAMPLES).map((k) => rough.from + ((k + 0.5) / SAMPLES) * lengthOf(rough));
+  const usualAt = (depth: number) => quantile(places, 0.6, (along) => darkBeside(page, rough, along, depth)) ?? 0;
+  const fallAt = (depth: number) => usualAt(depth - 1) - usualAt(depth + 1);
+  // Grid lines that run on into their ticks end further out than their panel.
+  const shifts = [page.cell, 0.7 * page.fontSize].map(
+    (inwards) => greatest(range(-inwards, 1.5 * page.cell + deepest / 3, 0.5), fallAt) ?? 0,
+  );
+  const side = {
+    ...rough,
+    edge: rough.edge + rough.outward * (shifts.find((shift) => fallAt(shift) > FAINTEST_GRID) ?? 0),
+  };
   const cuts = places.flatMap((along) => {
     const cut = cutThrough((depth) => darkBeside(page, side, along, depth), deepest);
     return cut ? [{ along, ...cut }] : [];
@@ -95,7 +109,7 @@ export function ticksOf(page: Page, axis: Axis, way: 1 | -1, textSize: number): 
   const [reach, root, longest] = [reachFor(axis, textSize), 1 + axis.thickness / 8, 1.2 * textSize + 2];
   const found = ridges(
     (along) => (darkAt(along, root) + darkAt(along, root + 0.5)) / 2,
-    axis,
+    { ...axis, from: axis.from - textSize / 2, to: axis.to + textSize / 2 },
     reach,
     Math.max(FAINTEST_TICK, 4 * page.grain),
   );
@@ -112,16 +126,30 @@ export function ticksOf(page: Page, axis: Axis, way: 1 | -1, textSize: number): 
     while (size < longest && riseAt(size + 0.25) > 0.55 * height) size += 0.25;
     return { at, size };
   });
+  const isAtEnd = (at: number) => Math.min(Math.abs(at - axis.from), Math.abs(axis.to - at)) < 2 * page.cell;
   return withMajors(
-    ticks.filter(({ size }) => size > root + 0.3),
+    ticks.filter(({ at, size }) => size > root + 0.3 && (isAtEnd(at) || tickSeenAt(page, axis, at) > FAINTEST_SEEN)),
     longest,
   );
 }
 
-/** `depth` is how far inwards the plot reaches. A grid line may be darker than its ground or lighter, and dotted. */
+const tickSeenAt = (page: Page, axis: Axis, along: number) =>
+  Math.max(...[-0.5, 0.5].map((by) => seenAt(page, 'tick', pointAt(axis, along, by * page.cell - axis.thickness / 2))));
+
+/** As the recogniser places them: for ticks too short, or too beset with ink, to measure. */
+export const seenTicksOf = (page: Page, axis: Axis): Tick[] =>
+  ridges((along) => tickSeenAt(page, axis, along), axis, Math.ceil(2 * page.cell), 0.15).map(({ at, height }) => ({
+    at,
+    size: height,
+    isMajor: true,
+  }));
+
+/** `depth` is how far inwards the plot reaches, negative where the labels are inside. A grid line may be darker than its ground or lighter, and dotted. */
 export function gridLinesOf(page: Page, axis: Axis, depth: number, textSize: number): Tick[] {
   const depths = range(SAMPLES).map(
-    (k) => -axis.thickness - 2 - ((k + 0.37 * (k % 3)) / SAMPLES) * (depth - axis.thickness - 6),
+    (k) =>
+      -Math.sign(depth) *
+      (axis.thickness + 2 + ((k + 0.37 * (k % 3)) / SAMPLES) * (Math.abs(depth) - axis.thickness - 6)),
   );
   const middles = new Map<number, number>();
   const values = new Float32Array(SAMPLES);

@@ -1,22 +1,17 @@
-// Finds a legend's entries without reading them: words with a sample level beside them, in a flush column.
+// A legend's entries: words with a sample level beside them, in a flush column.
 import { cross, median, range } from 'd3-array';
-import { centreOf, grown, meets, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
+import { centreOf, grown, meets, transformedBox } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
-import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Raster } from '../../../core/image/raster.ts';
-import { boxAround, isInBox, type Box } from '../../../core/image/region.ts';
+import { isInBox, type Box } from '../../../core/image/region.ts';
 import { inkAt } from '../../image/background.ts';
-import { perRaster } from '../../image/per-raster.ts';
-import { findPlots } from '../axes/find-plots.ts';
-import { labelsOf } from '../axes/plot.ts';
-import { pageOf, type Page } from '../text/page.ts';
-import type { Word } from '../text/words.ts';
-import { looksLikeText, namesOn } from './lettering.ts';
+import type { Surroundings } from '../axes/captions.ts';
+import { seenAt, type Page } from '../page.ts';
+import { wordsOf, type Word } from '../text/words.ts';
 
 export interface Entry {
-  /** On the figure's Page. */
-  readonly word: Word;
-  /** These two are in the image's pixels. */
+  /** Empty where it cannot be read. */
+  readonly text: string;
   readonly name: Box;
   readonly sample: Box;
   /** Another entry stands flush above or below it. */
@@ -28,61 +23,60 @@ const [FURTHEST_SAMPLE, LONGEST_SAMPLE, WIDEST_DASH_GAP, FURTHEST_ROW] = [3.2, 8
 /** Above the palest grid lines and frames, which run through a legend. */
 const SAMPLE_CONTRAST = 45;
 
-export const legendEntries = perRaster((raster): readonly Entry[] => {
-  const page = pageOf(raster);
-  const plots = findPlots(raster);
-  const labels = labelsOf(plots);
-  const frames = plots.map(({ corners }) => boxAround(corners));
+/** In glyph sizes. */
+export const NAME_SPACE = 0.95;
+/** The recogniser's likelihood of a legend's sample, at its highest in one: for one of a column, and for one alone. */
+const [KEY_IN_COLUMN, KEY_ALONE] = [0.02, 0.25];
+const MOST_ENTRIES = 80;
+
+export async function legendOf(
+  { raster, reader, spare, areas }: Surroundings,
+  labels: readonly Word[],
+): Promise<Entry[]> {
+  const { page } = reader;
   const usual = median(labels, ({ size }) => size);
-  const isSized = ({ size }: Word) => !usual || (size > 0.5 * usual && size < 1.9 * usual);
-  const words = namesOn(raster, page).filter((word) => isSized(word) && !labels.some((label) => meets(label, word)));
-  const texts = words.filter((word) => looksLikeText(page, word));
+  const words = wordsOf(
+    page,
+    spare.level.flatMap(({ glyphs }) => glyphs),
+    { space: NAME_SPACE },
+  ).filter(({ size }) => !usual || (size > 0.45 * usual && size < 2.2 * usual));
+  const keyOf = ({ sample }: Pair) =>
+    Math.max(
+      ...range(sample.left, sample.right, page.cell / 2).map((px) =>
+        seenAt(page, 'legendKey', { px, py: centreOf(sample).py }),
+      ),
+    );
   const [before, after] = ([-1, 1] as const).map((way) => {
     const pairs = words.flatMap((word) => {
-      const sample = sampleBeside(raster, page, word, way);
-      const isTaken = (other: Box) => other !== word && sample !== undefined && meets(other, sample);
-      if (!sample || texts.some((text) => text.glyphs.length > 1 && isTaken(text)) || labels.some(isTaken)) return [];
-      const [own, name] = [sample, word].map((box) => centreOf(transformedBox(box, page.toImage)));
-      const isByAxis = (frame: Box) =>
-        name.px < frame.left &&
-        name.px > frame.left - 12 * word.size &&
-        name.py > frame.top &&
-        name.py < frame.bottom &&
-        frames.length === 1;
-      return frames.some((frame) => isByAxis(frame) || isInBox(name, frame) !== isInBox(own, grown(frame, 2)))
-        ? []
-        : [{ word, sample }];
+      const sample = sampleBeside(raster, page, word, way, [...words, ...labels]);
+      const straddles = (area: Box) =>
+        sample && isInBox(centreOf(word), area) !== isInBox(centreOf(sample), grown(area, 2));
+      return !sample || areas.some(straddles) ? [] : [{ word, sample }];
     });
-    const neighboursOf = (pair: Pair, among: readonly Pair[]) =>
-      among.filter(
+    const columnOf = (pair: Pair) =>
+      pairs.filter(
         (other) =>
           isNextRow(pair, other.word, way, 0.25) &&
           Math.abs(centreOf(pair.sample).px - centreOf(other.sample).px) < 1.5 + 0.5 * pair.word.size,
       );
     const sure = pairs.filter((pair) => {
-      const neighbours = neighboursOf(pair, pairs);
-      return (
-        [pair, ...neighbours].some(({ word }) => texts.includes(word)) &&
-        (neighbours.length > 0 || widthOf(pair.word) > 1.7 * pair.word.size)
-      );
+      const column = columnOf(pair);
+      // The recogniser knows no legend that lies on its side.
+      if (page.isOnItsSide && column.length) return true;
+      return Math.max(...[pair, ...column].map(keyOf)) > (column.length ? KEY_IN_COLUMN : KEY_ALONE);
     });
-    const all = completed(raster, page, sure, texts, way);
-    return all.map(({ word, sample }) => ({
-      word,
-      name: transformedBox(word, page.toImage),
-      sample: transformedBox(sample, page.toImage),
-      isInColumn: all.some((other) => isNextRow({ word, sample }, other.word, way, 1.2)),
-    }));
+    const all = completed(raster, page, sure, words, way);
+    return all.map((pair) => ({ ...pair, isInColumn: all.some((other) => isNextRow(pair, other.word, way, 1.2)) }));
   });
   // A name between two samples belongs to the one on the side where most are.
-  const weight = (entries: readonly Entry[]) => entries.length + entries.filter(({ isInColumn }) => isInColumn).length;
-  const chosen = weight(after) > weight(before) ? after : before;
-  const grouped = chosen.filter((entry) => entry.isInColumn || hasLevelEntry(entry, chosen));
-  // Under a plot, a lone word is more likely its title.
-  return grouped.length
-    ? grouped
-    : chosen.filter(({ name }) => !frames.length || frames.some((frame) => name.top < frame.bottom));
-});
+  const weight = (entries: typeof before) => entries.length + entries.filter(({ isInColumn }) => isInColumn).length;
+  const entries: Entry[] = [];
+  for (const { word, sample, isInColumn } of (weight(after) > weight(before) ? after : before).slice(0, MOST_ENTRIES)) {
+    const [name, inImage] = [word, sample].map((box) => transformedBox(box, page.toImage));
+    entries.push({ text: await reader.phrase(word.line), name, sample: inImage, isInColumn });
+  }
+  return entries;
+}
 
 /** Both on the page. */
 interface Pair {
@@ -125,13 +119,8 @@ function completed(raster: Raster, page: Page, sure: readonly Pair[], texts: rea
   return all;
 }
 
-const hasLevelEntry = (entry: Entry, all: readonly Entry[]) =>
-  all.some(
-    (other) => other !== entry && Math.abs(centreOf(other.word).py - centreOf(entry.word).py) < 0.4 * entry.word.size,
-  );
-
 /** A short run of ink at the height of the word's middle, with bare paper before and beyond. On the page. */
-function sampleBeside(raster: Raster, page: Page, word: Word, way: 1 | -1): Box | undefined {
+function sampleBeside(raster: Raster, page: Page, word: Word, way: 1 | -1, words: readonly Word[]): Box | undefined {
   const { size } = word;
   const middle = centreOf(word).py;
   const inkOn = (px: number, py: number) => {
@@ -154,10 +143,12 @@ function sampleBeside(raster: Raster, page: Page, word: Word, way: 1 | -1): Box 
     ) && !isThick(px);
   const isThick = (px: number) =>
     [-1, 1].some((side) => range(0, 0.35 * size + 2).every((by) => isInk(px + side * by, middle)));
+  const inRow = words.filter((other) => other !== word && other.top < middle && other.bottom > middle);
   let [first, last] = [NaN, NaN];
   for (let step = 0; step < (FURTHEST_SAMPLE + LONGEST_SAMPLE) * size; step++) {
     if (Number.isNaN(first) ? step > FURTHEST_SAMPLE * size : step - last > WIDEST_DASH_GAP * size) break;
     const px = start + way * step;
+    if (inRow.some((other) => px >= other.left - 1 && px <= other.right + 1)) break;
     if (!inkedRows(px, 0.3 * size + 0.5).length || isRule(px)) continue;
     if (Number.isNaN(first)) first = step;
     last = step;
@@ -166,7 +157,3 @@ function sampleBeside(raster: Raster, page: Page, word: Word, way: 1 | -1): Box 
   const [left, right] = [start + way * first, start + way * last].sort((a, b) => a - b);
   return { left: left - 0.5, right: right + 0.5, top: middle - 0.85 * size, bottom: middle + 0.85 * size };
 }
-
-/** Whether a point is on a legend's sample or name. */
-export const isInLegend = (raster: Raster, at: ImagePoint) =>
-  legendEntries(raster).some(({ sample, name }) => isInBox(at, sample) || isInBox(at, name));

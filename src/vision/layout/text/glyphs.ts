@@ -1,91 +1,108 @@
-// Finds the blobs of a page that could be glyphs.
-import { heightOf, longSideOf, widthOf } from '../../../core/drawing/boxes.ts';
+// The blobs of ink where the recogniser sees text.
+import { centreOf, grown, heightOf, longSideOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Box } from '../../../core/image/region.ts';
 import { blobsOf, type Blob } from '../../image/blobs.ts';
-import type { Page } from './page.ts';
+import { darkAt } from '../grey.ts';
+import { seenAt, type Page } from '../page.ts';
 
-export interface Glyph extends Box {
-  /** It fills its box, as a dot or a dash does. */
-  readonly isSolid: boolean;
+export type Glyph = Box;
+
+/** Of 255, in the map of text: where to look, and where text surely is. */
+const [MAYBE_TEXT, SURELY_TEXT] = [70, 128];
+/** Of the way from the paper to the ink. */
+const EDGE_OF_INK = 0.36;
+const FAINTEST_INK = 20;
+/** The share of a blob that must lie in text, or of a small one surely so. With less, it runs on into something else. */
+const [WHOLE_GLYPH, SMALL_GLYPH] = [0.7, 0.45];
+/** In font sizes. */
+const LARGEST_GLYPH = 1.8;
+
+/** The connected parts of the map of text, in cells. */
+export const textAreas = ({ maps: { text } }: Page, level: number) =>
+  blobsOf(
+    text.dark.map((likelihood) => Number(likelihood > level)),
+    text.width,
+  );
+
+export const glyphsOf = (page: Page): Glyph[] => textAreas(page, MAYBE_TEXT).flatMap((area) => glyphsIn(page, area));
+
+function forEachPixel({ runs }: Blob, width: number, act: (index: number) => void): void {
+  for (let k = 0; k < runs.length; k += 3) for (let x = runs[k + 1]; x < runs[k + 2]; x++) act(runs[k] * width + x);
 }
 
-export const SMALLEST_GLYPH = 5;
-const TEXT_CONTRAST = 0.27;
-const TILES_ALONG = 16;
-
-function inkMask({ width, height, dark }: Page): Uint8Array {
-  const mask = new Uint8Array(dark.length);
-  const tile = Math.max(48, Math.ceil(Math.max(width, height) / TILES_ALONG));
-  for (let top = 0; top < height; top += tile) {
-    for (let left = 0; left < width; left += tile) {
-      const [right, bottom] = [Math.min(width, left + tile), Math.min(height, top + tile)];
-      const samples = Uint8Array.from({ length: 169 }, (_, k) => {
-        const [x, y] = [left + ((k % 13) * (right - left)) / 13, top + (k * (bottom - top)) / 169];
-        return dark[Math.floor(y) * width + Math.floor(x)];
-      });
-      const paper = Math.min(samples.sort()[50], 110);
-      const limit = paper + TEXT_CONTRAST * (255 - paper);
-      for (let y = top; y < bottom; y++) {
-        for (let i = y * width + left; i < y * width + right; i++) if (dark[i] > limit) mask[i] = 1;
-      }
+/** A window on the page round an area of text: its darkness, and the likelihood of text, which is 0 outside the area. */
+function windowOn(page: Page, area: Blob) {
+  const { cell, maps } = page;
+  const [left, top, right, bottom] = [area.left, area.top, area.right, area.bottom].map((at) => Math.round(at * cell));
+  const whole = { left: 0, top: 0, right: page.width, bottom: page.height };
+  const box = overlapOf(grown({ left, top, right, bottom }, Math.ceil(0.9 * page.fontSize)), whole);
+  const [width, height, columns] = [widthOf(box), heightOf(box), widthOf(area)];
+  const own = new Uint8Array(columns * heightOf(area));
+  forEachPixel(area, columns, (index) => (own[index - area.top * columns - area.left] = 1));
+  const [dark, text] = [new Uint8Array(width * height), new Uint8Array(width * height)];
+  for (let y = box.top, i = 0; y < box.bottom; y++) {
+    for (let x = box.left; x < box.right; x++, i++) {
+      dark[i] = page.dark[y * page.width + x];
+      const [u, v] = [(x + 0.5) / cell, (y + 0.5) / cell];
+      if (u < area.left || u >= area.right || !own[((v | 0) - area.top) * columns + (u | 0) - area.left]) continue;
+      const likelihood = darkAt(maps.text, u, v);
+      const isOther = Math.max(darkAt(maps.frame, u, v), darkAt(maps.legendKey, u, v)) > likelihood;
+      text[i] = isOther ? 1 : likelihood;
     }
   }
-  return mask;
+  return { box, width, dark, text };
 }
 
-const known = new WeakMap<Page, readonly Glyph[]>();
-
-/** Every blob of ink that is small enough to be a glyph, or a few that have run together. */
-export function glyphsOf(page: Page): readonly Glyph[] {
-  const glyphs = known.get(page) ?? findGlyphs(page);
-  known.set(page, glyphs);
-  return glyphs;
+function inkMask(dark: Uint8Array, text: Uint8Array): Uint8Array | undefined {
+  const sorted = dark.filter((_, i) => text[i] > MAYBE_TEXT).sort();
+  const level = (share: number) => sorted[Math.floor(share * sorted.length)];
+  const around = dark.filter((_, i) => text[i] <= MAYBE_TEXT).sort();
+  const isLight =
+    around[around.length >> 1] - level(0.03) > 2 * (level(0.97) - around[around.length >> 1]) + FAINTEST_INK;
+  const [paper, ink] = isLight ? [level(0.75), level(0.03)] : [level(0.25), level(0.97)];
+  if (!(Math.abs(ink - paper) >= FAINTEST_INK)) return undefined;
+  return dark.map((value) => Number((value - paper) / (ink - paper) > EDGE_OF_INK));
 }
 
-function findGlyphs(page: Page): Glyph[] {
-  const largest = Math.max(30, 0.07 * Math.max(page.width, page.height));
-  const isGlyph = (box: Box) => Math.min(widthOf(box), heightOf(box)) <= largest && longSideOf(box) <= 4 * largest;
-  const blobs = blobsOf(inkMask(page), page.width);
-  // A label may touch its axis. What else hangs on a line, such as a tick, is thin.
-  const freed = blobsOf(
-    withoutLongLines(
-      blobs.filter((blob) => !isGlyph(blob)),
-      page,
-      2 * largest,
-    ),
-    page.width,
-  ).filter(
-    (blob) =>
-      isGlyph(blob) &&
-      blob.runs.length > 3.6 * heightOf(blob) &&
-      Math.min(widthOf(blob), heightOf(blob)) > SMALLEST_GLYPH,
+function glyphsIn(page: Page, area: Blob): Glyph[] {
+  const { box, width, dark, text } = windowOn(page, area);
+  const mask = text.some((likelihood) => likelihood > SURELY_TEXT) && inkMask(dark, text);
+  if (!mask) return [];
+  const isCutOff = ({ left, top, right, bottom }: Box) =>
+    (!left && box.left > 0) ||
+    (!top && box.top > 0) ||
+    (right === width && box.right < page.width) ||
+    (bottom === heightOf(box) && box.bottom < page.height);
+  function isMarker(blob: Box): boolean {
+    const at = { px: box.left + centreOf(blob).px, py: box.top + centreOf(blob).py };
+    const isRound = Math.min(widthOf(blob), heightOf(blob)) > 0.88 * longSideOf(blob);
+    return (
+      isRound && Math.max(seenAt(page, 'marker', at), seenAt(page, 'legendKey', at)) > 0.4 * seenAt(page, 'text', at)
+    );
+  }
+  const attached = new Uint8Array(mask.length);
+  const whole = blobsOf(mask, width).filter((blob) => {
+    let [inside, sure] = [0, 0];
+    forEachPixel(blob, width, (i) => {
+      inside += Number(text[i] > MAYBE_TEXT);
+      sure += Number(text[i] > SURELY_TEXT);
+    });
+    // A bracket may reach out of the map, and an open marker into it.
+    const isSmall = longSideOf(blob) < LARGEST_GLYPH * page.fontSize && !isCutOff(blob);
+    const isWhole =
+      (inside > WHOLE_GLYPH * blob.area || (isSmall && sure > SMALL_GLYPH * blob.area)) && !isMarker(blob);
+    if (!isWhole && sure && !(isSmall && isMarker(blob)))
+      forEachPixel(blob, width, (i) => (attached[i] = Number(text[i] > SURELY_TEXT)));
+    return isWhole;
+  });
+  // A label may touch its axis. What else reaches into text, such as a tick, is thin.
+  const freed = blobsOf(attached, width).filter(
+    (blob) => Math.min(widthOf(blob), heightOf(blob)) > Math.max(2, 0.22 * page.fontSize),
   );
-  return [...blobs.filter(isGlyph), ...freed].map(({ left, top, right, bottom, area }) => ({
-    left,
-    top,
-    right,
-    bottom,
-    isSolid: area > 0.6 * (right - left) * (bottom - top),
+  return [...whole, ...freed].map(({ left, top, right, bottom }) => ({
+    left: left + box.left,
+    top: top + box.top,
+    right: right + box.left,
+    bottom: bottom + box.top,
   }));
-}
-
-function withoutLongLines(blobs: readonly Blob[], { width, height }: Page, shortest: number): Uint8Array {
-  const mask = new Uint8Array(width * height);
-  const forEachRun = (act: (start: number, end: number) => void) => {
-    for (const { runs } of blobs)
-      for (let k = 0; k < runs.length; k += 3) act(runs[k] * width + runs[k + 1], runs[k] * width + runs[k + 2]);
-  };
-  forEachRun((start, end) => mask.fill(1, start, end));
-  forEachRun((start, end) => {
-    for (let top = start; top < end; top++) {
-      if (mask[top - width] || mask[top] !== 1) continue;
-      let below = top;
-      while (mask[below]) below += width;
-      if (below - top >= shortest * width) for (let i = top; i < below; i += width) mask[i] = 2;
-    }
-  });
-  forEachRun((start, end) => {
-    for (let i = start; i < end; i++) if (end - start >= shortest || mask[i] === 2) mask[i] = 0;
-  });
-  return mask;
 }

@@ -1,115 +1,119 @@
 // Groups glyphs into words, without reading them.
-import { max, quantile, sum } from 'd3-array';
+import { range } from 'd3-array';
 import Flatbush from 'flatbush';
-import { heightOf, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { centreOf, heightOf, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Box } from '../../../core/image/region.ts';
-import { SMALLEST_GLYPH, type Glyph } from './glyphs.ts';
+import { seenAt, type Page } from '../page.ts';
+import type { Glyph } from './glyphs.ts';
+import type { TextLine } from './strip.ts';
 
 export interface Word extends Box {
-  /** It runs up or down the page. */
-  readonly isTurned: boolean;
+  /** One that runs up or down the page is taken to read upwards. */
+  readonly line: TextLine;
   /** Of its tallest glyph, across the way it runs. */
   readonly size: number;
   readonly glyphs: readonly Glyph[];
 }
 
-/** In glyph sizes: a space in a number or a name, but less than there mostly is between two labels. */
-const WORD_SPACE = 0.72;
+/** In glyph sizes: the widest space in a title. */
 export const PHRASE_SPACE = 1.25;
+/** The gaps that always lie within a turned word and a level one, and that do if the recogniser sees text across them. */
+const [LETTER_SPACE, THIN_SPACE, WIDEST_BRIDGE] = [0.3, 0.55, 1.5];
+const SMALLEST_GLYPH = 4;
 
-const transposed = ({ left, top, right, bottom, isSolid }: Glyph): Glyph => ({
-  isSolid,
-  left: top,
-  top: left,
-  right: bottom,
-  bottom: right,
-});
+export const isLevel = ({ line }: Word) => line.angle === 0;
 
-/** `space` is the widest gap within a word, in glyph sizes. Dots and dashes join a word, but make none. */
-export function wordsOf(glyphs: readonly Glyph[], isTurned: boolean, space = WORD_SPACE): Word[] {
-  if (!glyphs.length) return [];
-  const boxes = isTurned ? glyphs.map(transposed) : glyphs;
+export const upsideDown = (line: TextLine): TextLine => ({ ...line, angle: line.angle + Math.PI });
+
+const transposed = ({ left, top, right, bottom }: Box): Box => ({ left: top, top: left, right: bottom, bottom: right });
+
+export interface Grouping {
+  readonly isTurned?: boolean;
+  /** The widest gap within a word, in glyph sizes. Without it, the recogniser says where words end. */
+  readonly space?: number;
+}
+
+/** Dots and dashes join a word, but make none. */
+export function wordsOf(page: Page, glyphs: readonly Glyph[], { isTurned = false, space }: Grouping = {}): Word[] {
+  const placed = (box: Box) => (isTurned ? transposed(box) : box);
+  function isBridged(a: Box, b: Box, seed: Box): boolean {
+    const [from, to, { py }] = [Math.min(a.right, b.right), Math.max(a.left, b.left), centreOf(seed)];
+    return (
+      to - from < (isTurned ? LETTER_SPACE : THIN_SPACE) * heightOf(seed) ||
+      range(from, to, page.cell / 2).every(
+        (px) => seenAt(page, 'text', isTurned ? { px: py, py: px } : { px, py }) > 0.4,
+      )
+    );
+  }
+  const rows = rowsOf(glyphs.map(placed), space ?? WIDEST_BRIDGE, space ? () => true : isBridged);
+  return (isTurned ? rows : withExponents(rows)).map((row) => {
+    const [own, box] = [row.map(placed), unionOf(row)];
+    const line = {
+      centre: centreOf(placed(box)),
+      length: widthOf(box),
+      height: heightOf(box),
+      angle: isTurned ? -Math.PI / 2 : 0,
+    };
+    return { ...placed(box), line, size: heightOf(row[0]), glyphs: own };
+  });
+}
+
+/** Each starts with its tallest. */
+function rowsOf(boxes: readonly Box[], space: number, isBridged: (a: Box, b: Box, seed: Box) => boolean): Box[][] {
+  if (!boxes.length) return [];
   const index = new Flatbush(boxes.length);
   for (const { left, top, right, bottom } of boxes) index.add(left, top, right, bottom);
   index.finish();
-
-  const taken = new Uint8Array(boxes.length);
-  const words: Word[] = [];
-  // Anything much taller than the page's letters is a piece of a curve or a grid.
-  const tallest =
-    2.8 *
-    (quantile(
-      boxes.filter((box) => !box.isSolid && heightOf(box) >= SMALLEST_GLYPH),
-      0.6,
-      heightOf,
-    ) ?? Infinity);
-  const tallestFirst = [...boxes.keys()].sort((a, b) => heightOf(boxes[b]) - heightOf(boxes[a]));
-  for (const first of tallestFirst) {
-    const seed = boxes[first];
+  const taken = new Set<Box>();
+  const rows: Box[][] = [];
+  for (const seed of boxes.toSorted((a, b) => heightOf(b) - heightOf(a))) {
     const size = heightOf(seed);
-    if (
-      taken[first] ||
-      size < SMALLEST_GLYPH ||
-      size > tallest ||
-      widthOf(seed) > 12 * size ||
-      size > 12 * widthOf(seed) + 12
-    )
-      continue;
-    taken[first] = 1;
-    const members = [first];
-    for (const member of members) {
-      const { left, right, top, bottom } = boxes[member];
-      const isSmall = bottom - top < 0.4 * size;
-      const gap = space * size * (isSmall ? 0.8 : 1);
-      for (const other of index.search(left - gap, seed.top - 0.35 * size, right + gap, seed.bottom + 0.2 * size)) {
-        if (taken[other] || !standsInLine(boxes[other], seed, boxes[member])) continue;
-        taken[other] = 1;
-        members.push(other);
+    if (taken.has(seed) || size < SMALLEST_GLYPH) continue;
+    taken.add(seed);
+    const row = [seed];
+    for (const member of row) {
+      const [left, right] = [member.left - space * size, member.right + space * size];
+      for (const other of index
+        .search(left, seed.top - 0.4 * size, right, seed.bottom + 0.2 * size)
+        .map((k) => boxes[k])) {
+        if (taken.has(other) || !standsInLine(other, seed, member) || !isBridged(member, other, seed)) continue;
+        taken.add(other);
+        row.push(other);
       }
     }
-    const own = withoutTrailingDash(
-      members.map((member) => boxes[member]),
-      size,
-      isTurned,
-    );
-    const placed = isTurned ? own.map(transposed) : own;
-    words.push({ ...unionOf(placed), isTurned, size: max(own, heightOf) ?? size, glyphs: placed });
+    rows.push(row);
   }
-  return words;
+  return rows;
 }
 
-/** Without the glyphs of long turned words: an axis's title would else run into the labels beside it. */
-export function uprightWords(all: readonly Glyph[], turned: readonly Word[]): Word[] {
-  const isText = ({ glyphs, size, top, bottom }: Word) =>
-    bottom - top > 3 * size &&
-    glyphs.length > 3 &&
-    sum(glyphs, heightOf) > 0.72 * (bottom - top) &&
-    2 * glyphs.filter((glyph) => widthOf(glyph) > heightOf(glyph)).length > glyphs.length;
-  const taken = new Set(turned.filter(isText).flatMap(({ glyphs }) => glyphs.map(({ left, top }) => `${left} ${top}`)));
-  return wordsOf(
-    all.filter(({ left, top }) => !taken.has(`${left} ${top}`)),
-    false,
-  );
-}
-
-/** On the seed's line, or raised from it as an exponent is. */
-function standsInLine(box: Glyph, seed: Box, neighbour: Box): boolean {
-  const size = heightOf(seed);
-  const middle = (box.top + box.bottom) / 2;
-  if (heightOf(box) > size || widthOf(box) > (heightOf(box) < 0.4 * size ? 1.6 : 12) * size) return false;
-  // Beside a piece of a curve, whole letters would be small enough to pass for its dots.
-  if (heightOf(box) < 0.45 * size && !box.isSolid && Math.min(widthOf(box), heightOf(box)) > 3 + size / 12)
-    return false;
+/** On the seed's line, or a script beside its neighbour. */
+function standsInLine(box: Box, seed: Box, neighbour: Box): boolean {
+  const [size, middle] = [heightOf(seed), centreOf(box).py];
   if (middle >= seed.top && middle <= seed.bottom + 0.12 * size) return true;
-  const isBeside = box.left >= neighbour.right - 1 || box.right <= neighbour.left + 1;
+  const gap = Math.max(box.left - neighbour.right, neighbour.left - box.right);
   const isRaised = box.bottom > seed.top - (heightOf(box) < 0.3 * size ? 0.3 : -0.1) * size && middle < seed.top;
   const isLowered = box.top < seed.bottom - 0.2 * size && middle > seed.bottom;
-  return isBeside && (isRaised || isLowered);
+  return gap >= -1 && gap < 0.5 * size && (isRaised || isLowered);
 }
 
-/** No word ends in a dash, but a tick may stand there. */
-function withoutTrailingDash(boxes: Glyph[], size: number, isTurned: boolean): Glyph[] {
-  const last = boxes.sort((a, b) => a.right - b.right)[boxes.length - 1];
-  const isDash = heightOf(last) < 0.3 * size && widthOf(last) > 1.4 * heightOf(last);
-  return isDash && !isTurned && last.left >= boxes[boxes.length - 2].right ? boxes.slice(0, -1) : boxes;
+const hasPoint = ([seed, ...others]: readonly Box[]) =>
+  others.some((glyph) => glyph.top > seed.bottom - 0.35 * heightOf(seed));
+
+/** Some programs set an exponent as large as its base, and wholly above it. */
+function withExponents(rows: readonly Box[][]): Box[][] {
+  const short = rows
+    .map((row) => ({ row, box: unionOf(row.filter((glyph) => heightOf(glyph) > 0.5 * heightOf(row[0]))) }))
+    .filter(({ box }) => widthOf(box) < 2.6 * heightOf(box));
+  const joined = new Map<Box[], Box[]>();
+  for (const { row, box } of short) {
+    const size = heightOf(box);
+    const exponent = short.find(({ row: other, box: raised }) => {
+      const [gap, lift] = [(raised.left - box.right) / size, (box.bottom - raised.bottom) / size];
+      const isSized = heightOf(raised) > 0.5 * size && heightOf(raised) < 1.15 * size;
+      return !joined.has(other) && isSized && gap > -0.35 && gap < 1.1 && lift > 0.35 && lift < 1.25;
+    });
+    if (exponent && !joined.has(row) && widthOf(box) > size && widthOf(box) < 1.9 * size && !hasPoint(row))
+      joined.set(row, [...row, ...exponent.row]).set(exponent.row, []);
+  }
+  return rows.map((row) => joined.get(row) ?? row).filter(({ length }) => length);
 }

@@ -2,7 +2,7 @@
 // give those that are too thin, short or uneven for it.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { difference } from '../../image/colour.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { fillAt, filledAreas } from './areas.ts';
 import { breadth, lengthOf, middleU, type Block, type View } from './block.ts';
 import { hasSharpEnds } from './edges.ts';

@@ -1,8 +1,8 @@
 import { median, pairs } from 'd3-array';
 import type { Doubt, FoundPoint } from '../../../core/project/found.ts';
-import { centreOf } from '../../image/blobs.ts';
+import { centreOf } from '../../../core/drawing/boxes.ts';
 import { between } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { AlikeRow } from './alike.ts';
 import { boxIn, breadth, middleU, pointIn } from './block.ts';

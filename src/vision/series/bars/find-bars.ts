@@ -1,14 +1,13 @@
 // One click on a bar gives its series. docs/extracting.md has the method and its limits.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { regionTest, type Region } from '../../../core/image/region.ts';
+import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { pageColour, thickestLine } from '../../image/background.ts';
-import { centreOf } from '../../image/blobs.ts';
+import { centreOf } from '../../../core/drawing/boxes.ts';
 import { difference, toHex, type Colour } from '../../image/colour.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
-import { isInLegend } from '../../layout/legend/entries.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { whiskerEnds } from '../whiskers/ends.ts';
 import { alikeRow } from './alike.ts';
 import { doubtsAbout } from './doubts.ts';
@@ -61,9 +60,10 @@ export function findBars(
   if (!row) return undefined;
   const { view, seed } = row;
   const isInside = regionTest(region);
-  const isOwn = ownPlotTest(raster, at, region);
+  const isOwn = ownPlotTest(analysis, at, region);
   const isKey = (middle: ImagePoint) =>
-    likelihoodAt(analysis.recognition, 'legendKey', middle) > 0.4 || isInLegend(raster, middle);
+    likelihoodAt(analysis.recognition, 'legendKey', middle) > 0.4 ||
+    analysis.layout.legend.some(({ sample, name }) => isInBox(middle, sample) || isInBox(middle, name));
   const kept = standing({ ...row, blocks: row.blocks.filter((block) => isOwn(centreOf(boxIn(view, block)))) })
     .filter((bar) => bar.isOnBaseline || !isKey(centreOf(boxIn(view, bar.block))))
     .sort((a, b) => middleU(a.block) - middleU(b.block));

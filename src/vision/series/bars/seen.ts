@@ -3,7 +3,8 @@
 import { greatest, mean, range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { difference, type Colour } from '../../image/colour.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import { recentResults } from '../../image/recent.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { MapName, Recognition } from '../../recognise/recognition.ts';
 import { breadth, lengthOf, middleU, type Block, type View } from './block.ts';
 import { colourBeyond, outwardOf, turned, type End } from './edges.ts';
@@ -109,6 +110,17 @@ function onEdges(view: View, block: Block, slack: number): Block {
   return v1 > v0 && u1 > u0 ? { u0, u1, v0, v1 } : block;
 }
 
+function blocksOf(view: View, maps: Maps, width: number, cell: number) {
+  const tips = tipsOf(maps, width, view.isFlat ? -1 : 1);
+  const blocks = tips.map((tip) => {
+    const [v0, v1] = [tip.v, footOf(maps, tip, width, tips)].sort((a, b) => a - b).map((row) => (row + 0.5) * cell);
+    return onEdges(view, { u0: (tip.u + 0.5) * cell, u1: (tip.u + width + 0.5) * cell, v0, v1 }, EDGE_SLACK * cell);
+  });
+  return { tips, blocks };
+}
+
+const recentBlocks = recentResults<ReturnType<typeof blocksOf>>(12);
+
 function rowIn(view: View, recognition: Recognition, at: ImagePoint): (Row & { strength: number }) | undefined {
   const { cell } = recognition;
   const maps = mapsIn(recognition, view.isFlat);
@@ -116,11 +128,9 @@ function rowIn(view: View, recognition: Recognition, at: ImagePoint): (Row & { s
   const sides = sidesAround(maps, Math.floor(u / cell), Math.floor(v / cell));
   const width = sides.u1 - sides.u0;
   if (!sides.strength || width > BROADEST * maps.across) return undefined;
-  const tips = tipsOf(maps, width, view.isFlat ? -1 : 1);
-  const blocks = tips.map((tip) => {
-    const [v0, v1] = [tip.v, footOf(maps, tip, width, tips)].sort((a, b) => a - b).map((row) => (row + 0.5) * cell);
-    return onEdges(view, { u0: (tip.u + 0.5) * cell, u1: (tip.u + width + 0.5) * cell, v0, v1 }, EDGE_SLACK * cell);
-  });
+  const { tips, blocks } = recentBlocks(recognition, `${view.isFlat} ${width}`, () =>
+    blocksOf(view, maps, width, cell),
+  );
   const miss = (block: Block) =>
     Math.max(Math.abs(middleU(block) - u) - breadth(block) / 2, block.v0 - v, v - block.v1);
   const seed = greatest(blocks, (block) => -miss(block));

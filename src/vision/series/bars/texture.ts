@@ -19,7 +19,15 @@ const DIRECTIONS = [
 /** Two irrational steps spread the samples evenly, and never in step with a hatching. */
 const [STEP_U, STEP_V] = [0.7548776662, 0.569840291];
 
+const known = new WeakMap<Block, Texture>();
+
 export function textureOf(view: View, block: Block): Texture {
+  const texture = known.get(block) ?? sampled(view, block);
+  known.set(block, texture);
+  return texture;
+}
+
+function sampled(view: View, block: Block): Texture {
   const [insetU, insetV] = [Math.min(2.5, breadth(block) / 2), Math.min(2.5, lengthOf(block) / 2)];
   const colours: Colour[] = [];
   const changes = DIRECTIONS.map(() => 0);

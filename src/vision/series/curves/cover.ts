@@ -5,7 +5,7 @@ import { colourAt, difference, dot, medianColour, minus, type Colour } from '../
 import { moved, type Point } from '../../image/plane.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { Look } from './look.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 
 /** The level of a fully covered pixel. */
 const FULL = 100;

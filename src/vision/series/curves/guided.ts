@@ -4,7 +4,7 @@ import { least, pairs } from 'd3-array';
 import { distancesOf } from '../../../core/curves/along.ts';
 import { asWaypoint, fixedIndices, isWaypoint } from '../../../core/curves/waypoints.ts';
 import { vertexOf, type Line } from '../../../core/geometry/sequences.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { regionTest, type Region } from '../../../core/image/region.ts';
 import type { FoundPoint, Splice } from '../../../core/project/found.ts';
 import { distance, nearestOnLine, type Point } from '../../image/plane.ts';

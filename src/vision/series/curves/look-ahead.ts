@@ -2,6 +2,7 @@
 // and other ink cost. What lies further ahead counts for less, so that a long line does not justify a wild turn.
 import { Queue } from '../../image/queue.ts';
 import { COUNT, HEADINGS, TURN_COSTS, TURNS, type Moves } from './moves.ts';
+import { Visits } from './visits.ts';
 
 /** The most that any amount of ink ahead can pay. */
 export const MOST_PAY = 10;
@@ -70,25 +71,27 @@ export interface Rules {
   readonly sharpestTurn?: number;
 }
 
+const visits = new Visits();
+
 /** Every step worth a thought, from `start` on. */
 export function lookAhead(moves: Moves, start: Step, { walked, mayTurnBack, sharpestTurn = Math.PI }: Rules): Step[] {
   const queue = new Queue<Step>();
-  const headingsAt = new Map<number, number>();
-  const firstCosts = new Map<number, number>();
-  const cheapest = new Map<number, number>();
+  const { columns, rows } = moves.analysis.recognition;
+  visits.reset(columns * rows);
   const steps: Step[] = [];
   let best = 0;
   queue.push(start);
   for (let step = queue.pop(); step && steps.length < MOST_STEPS; step = queue.pop()) {
     if (MOST_PAY - step.cost < best - CLOSE_CALL) break;
     const { cell, heading, weight, hidden } = step;
-    const known = headingsAt.get(cell) ?? 0;
+    const here = visits.slotOf(cell);
+    const known = visits.headings[here];
     // A ridge is travelled one way only, or the way back along it would pay again.
     if (known & ((1 << heading) | (step.isRetracing ? 0 : AGAINST[heading]))) continue;
-    const first = firstCosts.get(cell) ?? step.cost;
+    const first = known ? visits.firstCosts[here] : step.cost;
     if (step.cost - first > (step.isRetracing ? MOST_PAY : BEAM) * weight) continue;
-    firstCosts.set(cell, first);
-    headingsAt.set(cell, known | (1 << heading));
+    visits.firstCosts[here] = first;
+    visits.headings[here] = known | (1 << heading);
     steps.push(step);
     best = Math.max(best, payOf(step));
     if (weight < FURTHEST) continue;
@@ -103,19 +106,24 @@ export function lookAhead(moves: Moves, start: Step, { walked, mayTurnBack, shar
     const earlier = step.before?.before ?? step.before ?? step;
     for (const move of leap && leap.ridge < 0.75 ? [...onRidge, leap] : onRidge) {
       const next = move.heading;
+      const there = visits.slotOf(move.to);
+      const cheapest = Math.min(MOST_PAY, visits.cheapest[there * COUNT + next]);
+      const turnCost = TURN_COSTS[heading * COUNT + next];
+      // Most moves fail at the least that they could cost.
+      if (step.cost + weight * (move.cost + turnCost - (1 - FORCED_TURN) * Math.min(gentlest, turnCost)) >= cheapest)
+        continue;
       const turn = TURNS[heading * COUNT + next];
       const crossed = walked.get(move.to);
       // The flanks of a narrow peak are one ridge, to be climbed and come down.
       const isRetracing =
         isSteep(next) &&
         (step.isRetracing || (isSteep(heading) && turn > 2.4 && gentlest > 1)) &&
-        (crossed !== undefined || ((headingsAt.get(move.to) ?? 0) & AGAINST[next]) !== 0) &&
+        (crossed !== undefined || (visits.headings[there] & AGAINST[next]) !== 0) &&
         !(step.isRetracing && turn > 1);
       if (turn > 2.9 && !isRetracing) continue;
       if (earlier === start && TURNS[start.heading * COUNT + next] > sharpestTurn) continue;
       if (crossed !== undefined && step !== start && !isRetracing && isAlong(crossed, next)) continue;
       const { dx, length } = HEADINGS[next];
-      const turnCost = TURN_COSTS[heading * COUNT + next];
       const isOwnTurn = move.ridge > 0.5 && (move.other < 0.6 || hidden > 6);
       const relief = isOwnTurn && gentlest < Infinity ? (1 - FORCED_TURN) * Math.min(gentlest, turnCost) : 0;
       const retreat = step.wayInX ? Math.max(0, step.retreat - dx * step.wayInX) : step.retreat + dx;
@@ -133,9 +141,8 @@ export function lookAhead(moves: Moves, start: Step, { walked, mayTurnBack, shar
       const loss = Math.max(0, step.loss - REGAIN * move.own * length) + cost;
       if (loss > MOST_PAY) continue;
       const total = step.cost + weight * cost;
-      const key = move.to * COUNT + next;
-      if (total >= (cheapest.get(key) ?? MOST_PAY)) continue;
-      cheapest.set(key, total);
+      if (total >= cheapest) continue;
+      visits.cheapest[there * COUNT + next] = total;
       queue.push({
         cell: move.to,
         heading: next,

@@ -1,7 +1,7 @@
 // What a clicked line looks like, and how like it any other place on a ridge is. Colours are judged against what lies
 // on both sides of the line there, so that bands and fills under it do not matter.
 import { mean, median, quantile, range } from 'd3-array';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { paperAt } from '../../image/background.ts';
 import {
   colourAt,

@@ -5,7 +5,7 @@ import { distancesOf, lengthOf, nearestOn, pointAlong } from '../../../core/curv
 import { lineOfFound } from '../../../core/curves/splice.ts';
 import { fixedIndices, isWaypoint, type Correction } from '../../../core/curves/waypoints.ts';
 import { vertexOf, type Line } from '../../../core/geometry/sequences.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Region } from '../../../core/image/region.ts';
 import type { FoundPoint, Splice } from '../../../core/project/found.ts';
 import { densified, lastOf, nearestOnLine, type Point } from '../../image/plane.ts';

@@ -1,6 +1,6 @@
 // The middle of a line beside a click, where the line is alone and runs on without a corner or a marker.
 import { distance, lastOf, moved, nearestOnLine, normalOf, tangentAt, type Point } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { centreLine } from './centre-line.ts';
 import { sectionAt } from './cover.ts';
 import { lookAt, ridgeNear, stretchAt } from './look.ts';

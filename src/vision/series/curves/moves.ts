@@ -3,7 +3,7 @@
 import { range } from 'd3-array';
 import { ramp } from '../../image/plane.ts';
 import { DASHED, likenessOf, type Look } from './look.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 
 const QUARTER = [
   [3, 0],

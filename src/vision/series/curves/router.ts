@@ -5,7 +5,7 @@ import type { FoundPoint } from '../../../core/project/found.ts';
 import { difference } from '../../image/colour.ts';
 import { densified, distance, type Point } from '../../image/plane.ts';
 import { recentResults } from '../../image/recent.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import { centreLine } from './centre-line.ts';
 import { coverAt, INKED, type Cover } from './cover.ts';

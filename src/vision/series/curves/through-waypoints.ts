@@ -1,6 +1,6 @@
 // Traces a curve through waypoints that are all known at once.
 import { pairs, range, sum } from 'd3-array';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Region } from '../../../core/image/region.ts';
 import { leastBy, lengthOf, type Point } from '../../image/plane.ts';
 import { described, type TracedCurve } from './describe.ts';

@@ -6,7 +6,7 @@ import { centreLine } from './centre-line.ts';
 import { described, type TracedCurve } from './describe.ts';
 import { doubtsAbout, FORK_APART, ON_A_RULE } from './doubts.ts';
 import { DASHED, lookAt, ridgeNear } from './look.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { looksLikeStairs, tracedStairs } from './stairs.ts';
 import { tracerFor, type Tracer } from './tracer.ts';
 import { walkFrom, type Walk } from './walk.ts';

@@ -4,7 +4,7 @@ import { recentResults } from '../../image/recent.ts';
 import { Cover } from './cover.ts';
 import type { TracedCurve } from './describe.ts';
 import type { Look } from './look.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { Moves } from './moves.ts';
 
 export interface Tracer {

@@ -69,11 +69,17 @@ class Walker {
   #rivalOf(steps: readonly Step[], way: readonly Step[]): Rival | undefined {
     const near = gridOf(way.map(this.#placeOf), (at) => at, 8 * this.#cell);
     const isBy = (step: Step, cells: number) => near(this.#placeOf(step), cells * this.#cell).length > 0;
+    // Most cells are reached in many headings.
+    const asked = new Set<number>();
     const pay = payOf(lastOf(way));
     const rival = steps
       .filter((step) => payOf(step) > Math.max(pay - CLOSE_CALL, MOST_PAY / 3))
       .sort((a, b) => payOf(b) - payOf(a))
-      .find((step) => !isBy(step, 6));
+      .find((step) => {
+        const isNew = !asked.has(step.cell);
+        asked.add(step.cell);
+        return isNew && !isBy(step, 6);
+      });
     const fork = rival && stepsTo(rival).findLast((step) => isBy(step, 2));
     return fork && { at: this.#placeOf(fork), via: this.#placeOf(rival), lead: pay - payOf(rival) };
   }

@@ -2,8 +2,7 @@
 import { heightOf } from '../../../core/drawing/boxes.ts';
 import { isInBox } from '../../../core/image/region.ts';
 import { distance, gridOf, ramp } from '../../image/plane.ts';
-import { legendEntries } from '../../layout/legend/entries.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import { POOR_FIT, type Sighting } from './sightings.ts';
 
@@ -33,11 +32,14 @@ const [KEY_BY_ENTRY, KEY_ALONE] = [0.015, 0.5];
 const logOdds = (alike: number) => Math.log((alike + 0.02) / (CEILING - alike));
 
 /** The sightings that may be a legend's samples. A legend shows a series once, so several lone ones are labelled points. */
-function samplesAmong({ raster, recognition }: FigureAnalysis, sightings: readonly Sighting[]): Set<Sighting> {
-  const entryAt = (at: Sighting) => legendEntries(raster).find(({ sample }) => isInBox(at, sample));
+function samplesAmong(
+  { layout: { legend }, recognition }: FigureAnalysis,
+  sightings: readonly Sighting[],
+): Set<Sighting> {
+  const entryAt = (at: Sighting) => legend.find(({ sample }) => isInBox(at, sample));
   // Or in the next row, whose name was missed.
   const isByEntry = (at: Sighting) =>
-    legendEntries(raster).some(({ sample }) =>
+    legend.some(({ sample }) =>
       isInBox(at, { ...sample, top: sample.top - heightOf(sample), bottom: sample.bottom + heightOf(sample) }),
     );
   const listed = sightings.filter((at) => entryAt(at)?.isInColumn);

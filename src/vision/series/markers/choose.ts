@@ -1,6 +1,6 @@
 // Decides which candidates are the markers of a series.
 import { distance, leastBy } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Example } from '../../recognise/matches.ts';
 import type { Candidate } from './candidates.ts';
 import { chainThrough } from './joined.ts';
@@ -23,7 +23,8 @@ export function chosenAmong(analysis: FigureAnalysis, example: Example, candidat
     (at) => distance(at, example) / size - at.odds / 10,
   );
   const likes = candidates.filter((candidate) => candidate.odds > 0 || candidate === clicked);
-  const chain = clicked && chainThrough(analysis, candidates, clicked, size);
+  // A chain runs from left to right.
+  const chain = clicked && !analysis.layout.isOnItsSide ? chainThrough(analysis, candidates, clicked, size) : undefined;
   const loose = likes.filter((like) => chain && !chain.members.includes(like) && !chain.isLinked(like));
   const isJoined = chain !== undefined && loose.length <= MOST_LOOSE * chain.members.length;
   const hasOwnX = (like: Candidate) => chain?.members.every(({ px }) => Math.abs(px - like.px) > 0.3 * size);
@@ -32,7 +33,7 @@ export function chosenAmong(analysis: FigureAnalysis, example: Example, candidat
     : likes;
   const taken = new Set(chosen);
   return {
-    chosen: chosen.sort((a, b) => a.px - b.px),
+    chosen: chosen.sort((a, b) => (analysis.layout.isOnItsSide ? b.py - a.py : a.px - b.px)),
     leftOut: candidates.filter((candidate) => !taken.has(candidate)),
     isJoined,
   };

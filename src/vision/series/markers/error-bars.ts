@@ -1,5 +1,5 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ERROR_BAR_ENDS, type PointDetails } from '../../../core/project/document.ts';
 import { whiskerEnds } from '../whiskers/ends.ts';
 import { pairsOf } from '../whiskers/pairs.ts';

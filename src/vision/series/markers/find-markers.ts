@@ -6,7 +6,7 @@ import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { toHex } from '../../image/colour.ts';
 import { recentResults } from '../../image/recent.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { SeenMarker } from '../../recognise/recognition.ts';
 import { anchorOffset } from './anchor.ts';
 import { candidatesAmong, type Candidate } from './candidates.ts';
@@ -19,6 +19,9 @@ import { matchesAndBetween, sightingsOf } from './sightings.ts';
 export interface FoundMarkers extends FoundSeries {
   /** From the middle of a marker to its outside, in pixels. */
   readonly reach: number;
+  /** For each point, as a logarithm: how much likelier it belongs than not. */
+  readonly odds: readonly number[];
+  readonly isJoined: boolean;
 }
 
 function withErrorBars(point: FoundPoint, { ends, isCloseCall }: ErrorBars): FoundPoint {
@@ -32,7 +35,7 @@ async function seriesLike(
   region?: Region,
 ): Promise<FoundMarkers | undefined> {
   const { raster, recognition } = analysis;
-  const [isInside, isOwn] = [regionTest(region), ownPlotTest(raster, example, region)];
+  const [isInside, isOwn] = [regionTest(region), ownPlotTest(analysis, example, region)];
   const isWanted = (at: ImagePoint) => isInside(at.px, at.py) && isOwn(at);
   const places = recognition.markers.filter(isWanted).sort((a, b) => b.likelihood - a.likelihood);
   const matches = (await matchesAndBetween(analysis, example, places)).filter(isWanted);
@@ -62,6 +65,8 @@ async function seriesLike(
       ),
     ],
     reach,
+    odds: centres.map(({ odds }) => odds),
+    isJoined: choice.isJoined,
   };
 }
 

@@ -14,7 +14,7 @@ import {
   ramp,
   type Point,
 } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { cellAt, likelihoodAt } from '../../recognise/recognition.ts';
 import type { Candidate } from './candidates.ts';
 

@@ -2,7 +2,7 @@
 // may be half hidden, or touch a line or a word.
 import { greatest, range } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
 import { recentResults } from '../../image/recent.ts';

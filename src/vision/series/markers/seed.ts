@@ -6,7 +6,7 @@ import { colourOnPaper, inkAt, paperAt } from '../../image/background.ts';
 import { difference, medianColour, middleOf, offMix, type Colour } from '../../image/colour.ts';
 import { halved } from '../../image/per-raster.ts';
 import { distance, leastBy } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Recognition, SeenMarker } from '../../recognise/recognition.ts';
 import { fitForm, inkOf, patchAround, type Fit, type Placed } from './fit-form.ts';
 import { inkMap, type Ink } from './ink-map.ts';

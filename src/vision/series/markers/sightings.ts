@@ -4,7 +4,7 @@ import { median, pairs, range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import { between, distance, gridOf, leastBy } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { matchesOf, type Example, type Match } from '../../recognise/matches.ts';
 import { arrange, relax } from './arrange.ts';
 import { Drawing } from './drawing.ts';

@@ -1,14 +1,12 @@
 // Reads a plot's series from the file's own paths. docs/extracting.md describes the method and its limits.
 import { least } from 'd3-array';
-import { areaOf, heightOf, longSideOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { areaOf, centreOf, heightOf, longSideOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import type { Raster } from '../../../core/image/raster.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import type { FoundSeries } from '../../../core/project/found.ts';
-import { isInText } from './lettering.ts';
 import { gridOf, nearestOnLine } from '../../image/plane.ts';
-import { legendEntries } from '../../layout/legend/entries.ts';
+import type { Layout } from '../../layout/layout.ts';
 import { barSets } from './bars.ts';
 import { curvesIn } from './curves.ts';
 import { dataItems, type Item } from './items.ts';
@@ -33,8 +31,8 @@ const CLICK_REACH = 7;
 export const isPicture = ({ images }: Drawing, plot: Box) =>
   images.some((image) => areaOf(overlapOf(image, plot)) > 0.6 * areaOf(plot));
 
-export function vectorSeries(raster: Raster, drawing: Drawing, plot: Box): VectorSeries[] {
-  let items = dataItems(drawing, plot, legendEntries(raster));
+export function vectorSeries({ legend, writing }: Layout, drawing: Drawing, plot: Box): VectorSeries[] {
+  let items = dataItems(drawing, plot, legend);
   function use(used: readonly Item[]): void {
     const gone = new Set(used);
     items = items.filter((item) => !gone.has(item));
@@ -49,7 +47,7 @@ export function vectorSeries(raster: Raster, drawing: Drawing, plot: Box): Vecto
   const largest = LARGEST_MARKER * Math.min(widthOf(plot), heightOf(plot));
   const sets = markerSets(
     items.filter(({ box }) => longSideOf(box) < largest),
-    ({ box }) => isInText(raster, box),
+    ({ box }) => writing.some((word) => isInBox(centreOf(box), word) && heightOf(box) <= heightOf(word) + 2),
   );
   use(sets.flatMap((set) => set.items));
   const whiskered = sets.map(({ centres, reach }) => withWhiskers(centres, items, reach));

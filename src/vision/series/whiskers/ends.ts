@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { distance, gridOf } from '../../image/plane.ts';
-import type { FigureAnalysis } from '../../recognise/analysis.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt, type MapName, type Recognition } from '../../recognise/recognition.ts';
 import { measuredStems, type Heading, type Root, type Stem } from './stems.ts';
 

@@ -28,8 +28,8 @@ function Waiting() {
   if (progress) {
     return (
       <>
-        <Spinner text={progress.text} />
-        <progress aria-label="Progress" value={progress.share} />
+        <Spinner text={progress} />
+        <progress aria-label="Progress" />
         <Button onClick={() => void reading().then(({ stopReading }) => stopReading())}>Stop reading</Button>
       </>
     );
@@ -46,7 +46,6 @@ function Waiting() {
 }
 
 function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }) {
-  const isReading = useReading(({ progress }) => progress !== undefined);
   const doubts = doubtsIn(shown);
   const uneven = AXIS_NAMES.flatMap((name) => shown[name].uneven ?? []);
   const offersUneven = doubts.length > 0 && uneven.length > 0;
@@ -57,6 +56,7 @@ function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }
       <dl>
         <AxisSummary name="X" axis={shown.x} />
         <AxisSummary name="Y" axis={shown.y} />
+        {shown.secondY && <AxisSummary name="Y2" axis={shown.secondY} />}
       </dl>
       {[...new Set(doubts)].map((doubt) => (
         <Message key={doubt} kind="warning">
@@ -75,9 +75,7 @@ function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }
             Panel {index + 1} of {open.length}
             <IconButton icon={ChevronRight} label="Next panel" onClick={() => step(1)} />
           </div>
-          <Button disabled={isReading} onClick={() => acceptOffers(open)}>
-            Use all {open.length}
-          </Button>
+          <Button onClick={() => acceptOffers(open)}>Use all {open.length}</Button>
         </div>
       )}
     </>
@@ -90,7 +88,7 @@ function AxisSummary({ name, axis: { scale, title, ticks } }: { name: string; ax
   const summary = [scale === 'linear' ? range : `${range}, ${scale === 'category' ? 'categories' : scale}`, title];
   return (
     <div>
-      <dt className={`ink-${name.toLowerCase()}`}>{name}</dt>
+      <dt className={`ink-${name[0].toLowerCase()}`}>{name}</dt>
       <dd title={summary.filter(Boolean).join(' · ')}>
         {summary[0]} <span className="muted">{title}</span>
       </dd>

@@ -1,10 +1,10 @@
-import { axesFromFound } from '../../../../core/axes/create-axes.ts';
+import { axesFromFound, secondYFromFound } from '../../../../core/axes/create-axes.ts';
 import { markValue } from '../../../../core/axes/notation.ts';
 import { unusedName } from '../../../../core/project/create.ts';
 import { AXIS_NAMES, type Axes, type AxisName } from '../../../../core/project/document.ts';
 import { setFoundAxes, setUnevenScale } from '../../../../core/project/edits/axes.ts';
 import { together } from '../../../../core/project/edits/edit.ts';
-import { addAxes } from '../../../../core/project/edits/figures.ts';
+import { addAxes, renameAxes } from '../../../../core/project/edits/figures.ts';
 import type { FoundAxes } from '../../../../core/project/found.ts';
 import { axisShortOfMarks, blankMarksOf } from '../../../../core/project/marks.ts';
 import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
@@ -16,18 +16,26 @@ import { useReading } from './state.ts';
 export function acceptOffers(offers: readonly FoundAxes[], withUnevenScales = false): void {
   const [first, ...others] = offers;
   const { table, figure } = currentSession();
-  const added = others.reduce<Axes[]>(
-    (made, offer) => [...made, axesFromFound(offer, unusedName('Axes', [...figure.axes, ...made]))],
-    [],
-  );
-  const ids = [table.axes, ...added].map(({ id }) => id);
+  const nameOf = (offer: FoundAxes, made: readonly Axes[]) =>
+    offer.name && ![...figure.axes, ...made].some(({ name }) => name === offer.name)
+      ? offer.name
+      : unusedName('Axes', [...figure.axes, ...made]);
+  const own = {
+    ...axesFromFound(first, first.name ? nameOf(first, []) : table.axes.name),
+    id: table.axes.id,
+    snap: table.axes.snap,
+  };
+  const panels = others.reduce<Axes[]>((made, offer) => [...made, axesFromFound(offer, nameOf(offer, made))], [own]);
+  const seconds = offers.flatMap(({ secondY }, k) => (secondY ? secondYFromFound(panels[k], secondY) : []));
+  const ids = panels.map(({ id }) => id);
   const rescaling = (withUnevenScales ? offers : []).flatMap((offer, k) =>
     AXIS_NAMES.flatMap((name) => (offer[name].uneven ? setUnevenScale(ids[k], name, offer[name].uneven) : [])),
   );
   const edit = together(
     'use the axes read',
     setFoundAxes(table.axes.id, first),
-    addAxes(figure.id, added),
+    ...(/^Axes( \d+)?$/.test(table.axes.name) ? [renameAxes(own.id, own.name)] : []),
+    addAxes(figure.id, [...panels.slice(1), ...seconds]),
     ...rescaling,
   );
   applyEdit(edit, { also: { ...NOTHING_SELECTED, tool: 'extract' } });

@@ -1,14 +1,15 @@
 // Reads the axes of the figure in hand, in the background.
-import { proxy } from 'comlink';
 import type { FoundAxis } from '../../../../core/project/found.ts';
+import type { Plot } from '../../../../vision/digitize.ts';
 import { viewKey } from '../../../picture/pictures.ts';
 import { checkAgainstLabels, currentSession, useEditor } from '../../../store/editor.ts';
 import { messageOf } from '../../../store/notices.ts';
+import { forgetFailure } from '../../../worker/recognitions.ts';
 import { Cancelled } from '../../../worker/running.ts';
 import { pointerSearcher, wholeSearcher } from '../../../worker/searcher.ts';
 import { UNREAD, useReading, type Reading } from './state.ts';
 
-const READING = { text: 'Reading the axes…' };
+const READING = 'Reading the axes…';
 const MOST_REMEMBERED = 20;
 
 /** By view, so that coming back to a figure reads nothing again. */
@@ -32,22 +33,14 @@ export async function readAxes(): Promise<void> {
     if (own !== round) throw new Cancelled();
     useReading.setState(changes);
   }
-  function showLoading(share: number): void {
-    if (own === round) show({ progress: share < 1 ? { text: 'Loading the label reader…', share } : READING });
-  }
 
   try {
     show({ ...UNREAD, progress: READING, failure: undefined });
-    const { count, ticks } = await wholeSearcher.run((vision) => vision.findPlots());
-    show({ ticks });
-    for (let index = 0; index < count; index++) {
-      const found = await wholeSearcher.run((vision) => vision.readAxes(index, proxy(showLoading)));
-      const { plots, offers } = useReading.getState();
-      const offer = { ...found, x: trusted(found.x), y: trusted(found.y) };
-      const progress = { text: `Reading panel ${index + 2} of ${count}…` };
-      show({ plots: [...plots, found], offers: [...offers, offer], progress });
-    }
-    show({ progress: undefined, failure: count ? undefined : 'No X and Y axes were found in this figure.' });
+    forgetFailure();
+    const plots = await wholeSearcher.run((vision) => vision.plots());
+    const offers = plots.map((plot) => ({ ...plot, x: trusted(plot.x), y: trusted(plot.y) }));
+    const failure = plots.length ? undefined : 'No X and Y axes were found in this figure.';
+    show({ ticks: ticksOf(plots), plots, offers, progress: undefined, failure });
     finished.set(key, useReading.getState());
     for (const old of [...finished.keys()].slice(0, -MOST_REMEMBERED)) finished.delete(old);
     checkAgainstLabels(useReading.getState().plots);
@@ -60,11 +53,16 @@ export async function readAxes(): Promise<void> {
 /** Marks are drawn to ticks even where no labels are read. */
 export async function findTicks(): Promise<void> {
   const own = round;
-  const { ticks } = await pointerSearcher.run((vision) => vision.findPlots());
+  const ticks = ticksOf(await pointerSearcher.run((vision) => vision.plots()));
   if (own === round) useReading.setState({ ticks });
 }
 
 export const stopReading = () => wholeSearcher.cancel();
+
+const ticksOf = (plots: readonly Plot[]) => ({
+  x: plots.flatMap(({ allTicks }) => allTicks.x),
+  y: plots.flatMap(({ allTicks }) => allTicks.y),
+});
 
 function trusted(axis: FoundAxis): FoundAxis {
   if (!axis.doubt || axis.scale === 'category') return axis;

@@ -7,7 +7,7 @@ import type { Session } from '../../../store/editor.ts';
 
 export interface Reading {
   /** Absent before the reading starts and after it ends. */
-  readonly progress?: { readonly text: string; readonly share?: number };
+  readonly progress?: string;
   readonly ticks: Readonly<Record<AxisName, readonly ImagePoint[]>>;
   /** As they were read, one for each plot. */
   readonly plots: readonly FoundAxes[];

@@ -14,14 +14,14 @@ export function tiltOf(grey: Grey, grain: number): number {
   const contrast = Math.min(45, FAINTEST_EDGE + 8 * grain);
   const [level, upright] = [edgesOf(grey, contrast, false), edgesOf(grey, contrast, true)];
   const sharpness = (angle: number, bin: number) =>
-    bunching(level, -Math.tan(angle), bin, side) + bunching(upright, Math.tan(angle), bin, side);
+    profileEnergy(level, -Math.tan(angle), bin, side) + profileEnergy(upright, Math.tan(angle), bin, side);
   let best = 0;
   for (let [reach, step] = [STEEPEST, STEEPEST / 30]; reach * side > 0.5; [reach, step] = [step, step / 4]) {
     const bin = Math.max(1, (step * side) / 4);
     const angles = range(-reach, reach + step / 2, step).map((turn) => best + turn);
     best = greatest(angles, (angle) => sharpness(angle, bin)) ?? 0;
   }
-  const squaresUprights = bunching(upright, Math.tan(best), 1, side) > 0.9 * bunching(upright, 0, 1, side);
+  const squaresUprights = profileEnergy(upright, Math.tan(best), 1, side) > 0.9 * profileEnergy(upright, 0, 1, side);
   return Math.abs(best) * side > 1 && squaresUprights && sharpness(best, 1) > CLEAR_GAIN * sharpness(0, 1) ? best : 0;
 }
 
@@ -39,8 +39,8 @@ function edgesOf({ width, dark }: Grey, contrast: number, isUpright: boolean): F
   return Float32Array.from(kept.flatMap(([x, y]) => (isUpright ? [y, x] : [x, y])));
 }
 
-/** Over neighbouring bins in pairs, so that it does not matter where the bins' borders fall. */
-function bunching(edges: Float32Array, slope: number, bin: number, side: number): number {
+/** Of the projection profile. Over neighbouring bins in pairs, so that it does not matter where the bins' borders fall. */
+function profileEnergy(edges: Float32Array, slope: number, bin: number, side: number): number {
   const counts = new Float64Array(Math.ceil((1.4 * side) / bin) + 2);
   for (let k = 0; k < edges.length; k += 2)
     counts[((edges[k + 1] + 0.5 + slope * edges[k] + Math.ceil(0.15 * side)) / bin) | 0]++;

@@ -1,0 +1,109 @@
+// Tells curves of data from what else is drawn like one: fits, reference lines, the edges of bands, and annotations.
+import { mean, pairs, sum } from 'd3-array';
+import { grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
+import { boxAround, isInBox } from '../../core/image/region.ts';
+import type { FoundSeries } from '../../core/project/found.ts';
+import { paperAt } from '../image/background.ts';
+import { difference, fromHex } from '../image/colour.ts';
+import {
+  cross,
+  densified,
+  direction,
+  distance,
+  dot,
+  keyVertices,
+  minus,
+  moved,
+  nearestOnLine,
+} from '../image/plane.ts';
+import { likelihoodAt, type MapName } from '../recognise/recognition.ts';
+import type { TracedCurve } from '../series/curves/describe.ts';
+import { withDoubt, type Search } from './search.ts';
+
+/** Of the plot's height: how near a fit passes most of its markers. */
+const FIT_REACH = 0.12;
+
+/** The contrast of the darkest usual grid. */
+const PALE = 115;
+
+/** The frame, the grid, or a legend's box. On a tilted scan the recogniser takes them for data. */
+export function isFurniture({ analysis, corners }: Search, { points, colour }: TracedCurve): boolean {
+  const { raster, recognition, layout } = analysis;
+  const [way, { cell, textSize }] = [direction(corners[0], corners[1]), recognition];
+  const places = densified(points, 2 * cell);
+  const shareOf = (test: (at: ImagePoint) => boolean) => places.filter(test).length / places.length;
+  const legend = layout.legend
+    .filter(({ isInColumn }) => isInColumn)
+    .map(({ name, sample }) => grown(unionOf([name, sample]), 2 * textSize));
+  if (shareOf((at) => nearestOnLine(at, [...corners, corners[0]]).away < 1.5 * cell) > 0.85) return true;
+  if (shareOf((at) => legend.some((box) => isInBox(at, box))) > 0.85) return true;
+  const legs = pairs(keyVertices(points, Math.max(1.3, cell / 2)).map((index) => points[index])).map(([a, b]) => {
+    const [along, across] = [dot(minus(b, a), way), cross(way, minus(b, a))].map(Math.abs);
+    const isSquare =
+      Math.min(along, across) < 1.5 + 0.01 * Math.max(along, across) && Math.max(along, across) > 4 * cell;
+    return { length: distance(a, b), run: isSquare ? (along > across ? 'level' : 'upright') : undefined };
+  });
+  const square = legs.filter(({ run }) => run);
+  const squareShare = sum(square, ({ length }) => length) / sum(legs, ({ length }) => length);
+  // Stairs have many corners.
+  const turns = pairs(square).filter(([a, b]) => a.run !== b.run).length;
+  const ink = fromHex(colour);
+  const isPale = difference(ink, paperAt(raster, points[0].px, points[0].py)) < PALE;
+  return (
+    Math.hypot(ink[1], ink[2]) < 12 &&
+    (isPale ? squareShare > 0.55 && turns < 12 : squareShare > 0.85 && turns > 0 && turns < 5)
+  );
+}
+
+/** Those that are surely no data are left out, and those that may be none are in doubt. */
+export function withRoles(
+  search: Search,
+  curves: readonly TracedCurve[],
+  marks: readonly FoundSeries[],
+): FoundSeries[] {
+  const { area, analysis } = search;
+  const { recognition } = analysis;
+  const seenAs = (name: MapName, { points }: TracedCurve) =>
+    mean(densified(points, 2 * recognition.cell), (at) => likelihoodAt(recognition, name, at)) ?? 0;
+  const isEdge = (curve: TracedCurve) => seenAs('fillEdge', curve) > 1.5 * seenAs('line', curve);
+  const hasLines = curves.some((curve) => !isEdge(curve));
+  return curves.flatMap((curve) => {
+    const [box, data] = [boxAround(curve.points), Math.max(seenAs('line', curve), seenAs('fillEdge', curve))];
+    const isStraight = keyVertices(curve.points, recognition.cell).length === 2;
+    const isSquare = Math.min(widthOf(box), heightOf(box)) < 2.5 * recognition.cell;
+    const other = Math.max(
+      ...(['annotation', 'frame', 'barSide', 'barEnd', 'whisker'] as const).map((name) => seenAs(name, curve)),
+    );
+    if (other > data || (isSquare && (isEdge(curve) || heightOf(box) > widthOf(box)))) return [];
+    const cutOff = [0, -1].find((end) => runsOn(search, curve, end));
+    if (cutOff !== undefined)
+      return withDoubt(curve, 'The line goes on beyond the plot that was searched.', curve.points.at(cutOff));
+    if (isSquare) return withDoubt(curve, 'This may be a reference line.');
+    if (marks.some((series) => isFitTo(curve, series, FIT_REACH * heightOf(area))))
+      return withDoubt(curve, 'This may be a line fitted to the markers, and no data of its own.');
+    if (isEdge(curve) && (hasLines || marks.length))
+      return withDoubt(curve, 'This is the edge of a shaded area, which may be no series.');
+    const isShort = widthOf(box) < 0.4 * widthOf(area) && heightOf(box) < 0.4 * heightOf(area);
+    return isShort && (isStraight || other > data / 3)
+      ? withDoubt(curve, 'This may be an arrow or a leader line.')
+      : curve;
+  });
+}
+
+/** `end` is 0 or -1. A mask may cut a curve on purpose, and a plot that was found too small does so by mistake. */
+function runsOn({ area, analysis: { recognition } }: Search, { points }: TracedCurve, end: number): boolean {
+  const places = densified(points, recognition.cell);
+  const [tip, before] = (end ? places.slice(-6).reverse() : places.slice(0, 6)).filter(
+    (_, k, all) => !k || k === all.length - 1,
+  );
+  const beyond = [6, 9, 12].map((cells) => moved(tip, direction(before, tip), cells * recognition.cell));
+  return beyond.every((at) => !isInBox(at, area) && likelihoodAt(recognition, 'line', at) > 0.3);
+}
+
+function isFitTo({ points: line }: TracedCurve, { kind, points }: FoundSeries, reach: number): boolean {
+  const { left, right } = boxAround(line, reach / 4);
+  const beside = points.filter(({ px }) => px > left && px < right);
+  const near = beside.filter((point) => nearestOnLine(point, line).away < reach);
+  return kind === 'markers' && near.length >= Math.max(3, 0.6 * beside.length);
+}

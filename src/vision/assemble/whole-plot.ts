@@ -1,0 +1,74 @@
+// All that one plot holds: its series, their names, and the Y axis of each.
+import { mean } from 'd3-array';
+import { centreOf } from '../../core/drawing/boxes.ts';
+import { boxAround, isInBox, type Region } from '../../core/image/region.ts';
+import type { Axes } from '../../core/project/document.ts';
+import type { FoundSeries, PlotFinds, RoutedSeries } from '../../core/project/found.ts';
+import type { FigureAnalysis } from '../layout/analysis.ts';
+import { distanceTo, plotAt, type Plot } from '../layout/axes/plot.ts';
+import type { Layout } from '../layout/layout.ts';
+import type { Entry } from '../layout/legend/entries.ts';
+import { findAll } from './find-all.ts';
+import { seriesInPaths, within } from './in-paths.ts';
+import { withNames } from './names.ts';
+import { withNoteNames } from './note-names.ts';
+import { withDoubt } from './search.ts';
+import { onItsY } from './y-axes.ts';
+
+/** Without a plot, the whole figure is searched. */
+export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined, region?: Region): Promise<PlotFinds> {
+  const { raster, layout } = analysis;
+  const drawn = seriesInPaths(analysis, plot?.corners)
+    .filter(({ isMinor }) => !isMinor)
+    .map(({ series }) => within(series, region));
+  const route = drawn.length ? 'vector' : 'image';
+  // A mask may reach into other panels.
+  const isOwn = ({ points }: FoundSeries) =>
+    !region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot;
+  const found = (drawn.length ? drawn : await findAll(analysis, plot?.corners, region)).filter(
+    (series) => series.points.length && isOwn(series),
+  );
+  // A word beside a data point is its label, and no name for the series.
+  const isLabel = ({ sample }: Entry) =>
+    found.some(({ kind, points }) => kind === 'markers' && points.some((point) => isInBox(point, sample)));
+  const { entries, isOwnLegend } = legendFor(layout, plot);
+  const legend = entries.filter((entry) => entry.isInColumn || !isLabel(entry));
+  const named = withNoteNames(withNames(raster, found, legend), layout.notes).map((series): RoutedSeries => ({
+    ...series,
+    route,
+  }));
+  const unfound = legend
+    .filter(({ text }) => isOwnLegend && !region && text && named.every(({ name }) => name !== text))
+    .map(({ text }) => text);
+  const placed = named.map((series) => onItsY(series, plot));
+  const [series, onSecondY] = [0, 1].map((side) =>
+    placed.filter((each) => each.side === side).map((each) => each.series),
+  );
+  return { series, onSecondY, unfound };
+}
+
+/** The legend in the plot, or else one outside all plots, or else another panel's: one legend may serve them all. */
+function legendFor({ legend, plots }: Layout, plot?: Plot) {
+  const homeOf = ({ sample }: Entry) => plotAt(plots, centreOf(sample));
+  const inside = legend.filter((entry) => plot && homeOf(entry) === plot && !distanceTo(plot, centreOf(entry.sample)));
+  const outside = legend.filter(({ sample }) => plots.every((each) => distanceTo(each, centreOf(sample))));
+  const homes = new Set(legend.map(homeOf));
+  if (inside.length > 1 || (inside.length && !outside.length)) return { entries: inside, isOwnLegend: true };
+  const nearest = outside.filter((entry) => homeOf(entry) === plot);
+  const entries = outside.length
+    ? nearest.length > 1 && homes.size === plots.length
+      ? nearest
+      : outside
+    : homes.size === 1
+      ? legend
+      : [];
+  return { entries, isOwnLegend: plots.length < 2 };
+}
+
+/** For a caller that has one set of axes for a plot with two. Those that belong to the other are in doubt. */
+export function onOneY({ series, onSecondY, unfound }: PlotFinds, { y }: Axes, plot?: Plot): PlotFinds {
+  const isRight = plot?.secondY && (mean(y.marks, ({ px }) => px) ?? 0) > centreOf(boxAround(plot.corners)).px;
+  const [own, others] = isRight ? [onSecondY, series] : [series, onSecondY];
+  const doubted = others.map((each) => withDoubt(each, 'This seems to be drawn against the other Y axis.'));
+  return { series: [...own, ...doubted], onSecondY: [], unfound };
+}

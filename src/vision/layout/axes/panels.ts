@@ -1,0 +1,213 @@
+// Chooses among the possible plot areas by how well the labels along their sides read as axes.
+import { greatest, least, sum } from 'd3-array';
+import { areaOf, encloses, grown, heightOf, meets, overlapOf } from '../../../core/drawing/boxes.ts';
+import type { Box } from '../../../core/image/region.ts';
+import type { AxisName } from '../../../core/project/document.ts';
+import type { Lettering } from '../text/lettering.ts';
+import type { Reader } from '../text/reader.ts';
+import { plotAreasOf, ruleAlong, toItsEnds, type PlotArea } from './plot-areas.ts';
+import { isSureScale, readSide, wordsOn, type LabelledAxis } from './read-side.ts';
+import { isFrame, rulesOf, type Rule } from './rules.ts';
+import { alongOf, depthOf, lengthOf, middleOf, type Side } from './side.ts';
+
+export interface Choice {
+  readonly axis: LabelledAxis;
+  readonly worth: number;
+  /** Its labels stand by another panel, in line with this one. */
+  readonly isShared?: boolean;
+}
+
+/** On the page. */
+export interface Panel extends Partial<Record<AxisName, Choice>> {
+  readonly area: PlotArea;
+  readonly secondY?: LabelledAxis;
+  readonly score: number;
+}
+
+interface Option {
+  readonly side: Side;
+  /** A factor on the worth of labels there. */
+  readonly usual: number;
+}
+
+/** Labels on top or on the right are second choice, and those inside the frame third. */
+const [OPPOSITE, CROSSING, INSIDE, SHARED] = [0.6, 0.9, 0.55, 0.6];
+const LEAST_SCORE = 3.4;
+/** A line across a plot is more often its zero or a limit than the border of another. */
+const PART = 1.2;
+/** The worth below which a row is no reason to leave a neighbour's labels aside. */
+const WEAK = 1.5;
+/** A panel inside another is an inset if its area is under this share. */
+const INSET_SHARE = 0.6;
+
+export async function findPanels(reader: Reader, lettering: Lettering): Promise<Panel[]> {
+  const { page } = reader;
+  const rules = [...rulesOf(page, 'x'), ...rulesOf(page, 'y')];
+  const known = new Map<string, LabelledAxis | undefined>();
+  async function choicesFor(area: PlotArea, name: AxisName): Promise<Choice[]> {
+    const choices: Choice[] = [];
+    for (const { side, usual } of optionsFor(area, name)) {
+      const key = [
+        name,
+        side.outward,
+        ...[side.edge, side.from, side.to].map((at) => Math.round(at / page.cell)),
+      ].join();
+      const depth = lengthOf(alongOf({ name: name === 'x' ? 'y' : 'x' }, area)) * (usual === INSIDE ? -1 : 1);
+      if (!known.has(key)) known.set(key, await readSide(reader, lettering, rules, side, depth));
+      const axis = known.get(key);
+      // Words inside a plot are mostly notes.
+      if (axis && (usual !== INSIDE || isSureScale(axis))) choices.push({ axis, worth: usual * worthOf(axis) });
+    }
+    return choices.sort((a, b) => b.worth - a.worth);
+  }
+  const read: { area: PlotArea; x: Choice[]; y: Choice[] }[] = [];
+  for (const area of plotAreasOf(page, rules))
+    read.push({ area, x: await choicesFor(area, 'x'), y: await choicesFor(area, 'y') });
+
+  const candidates = read.map(({ area, ...own }): Panel => {
+    const [x, y] = (['x', 'y'] as const).map((name) => ownOrShared(area, name, own[name].at(0), read));
+    const [xWorth, yWorth] = [x?.worth ?? 0, y?.worth ?? 0];
+    const score =
+      xWorth +
+      yWorth +
+      Math.min(xWorth, yWorth, 1.5) +
+      outlineOf(area, rules, page.cell) -
+      1 -
+      (area.isPart ? PART : 0);
+    const isSecond = ({ axis }: Choice) =>
+      y &&
+      axis.outward > 0 &&
+      y.axis.outward < 0 &&
+      axis.edge > area.right - page.fontSize &&
+      axis.verdict.scale !== 'category' &&
+      axis.verdict.worth > 3;
+    return { area, x, y, score, secondY: own.y.find(isSecond)?.axis };
+  });
+  const chosen: Panel[] = [];
+  const ranked = candidates.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);
+  // Twice, since a panel may rank above the one that it shares labels with.
+  for (const panel of [...ranked, ...ranked]) {
+    const lenders = [panel.x, panel.y].flatMap((choice) => (choice?.isShared ? choice.axis : []));
+    const isLent = (axis: LabelledAxis) => chosen.some((other) => ownAxes(other).some((own) => haveOneRow(own, axis)));
+    if (!chosen.includes(panel) && lenders.every(isLent) && chosen.every((other) => canStandTogether(panel, other)))
+      chosen.push(panel);
+  }
+  const isTaken = (axis: LabelledAxis) => chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis));
+  // Beside plots that are plain, a box with no scale and no ticks is a table or a border.
+  const kept = chosen.some(isPlain)
+    ? chosen.filter((panel) => ownAxes(panel).some(isSureScale) || isPlain(panel) || hasTicks(panel))
+    : chosen;
+  return inReadingOrder(
+    kept.map((panel) => ({
+      ...panel,
+      area: toItsEnds(
+        panel.area,
+        rules,
+        kept.map(({ area }) => area),
+        page.cell,
+      ),
+    })),
+  ).map((panel) => (panel.secondY && isTaken(panel.secondY) ? { ...panel, secondY: undefined } : panel));
+}
+
+const isPlain = ({ x, y }: Panel) =>
+  [x, y].every((choice) => choice && !choice.axis.verdict.doubt) &&
+  [x, y].some((choice) => choice && isSureScale(choice.axis));
+
+const hasTicks = ({ x, y }: Panel) =>
+  [x, y].every((choice) => choice && choice.axis.row.score > 2 && choice.axis.verdict.scale !== 'category');
+
+function optionsFor(area: PlotArea, name: AxisName): Option[] {
+  const [span, outward] = [alongOf({ name }, area), name === 'x' ? 1 : -1] as const;
+  const [near, far] = name === 'x' ? [area.bottom, area.top] : [area.left, area.right];
+  const option = (edge: number, way: number, usual: number): Option => ({
+    side: { name, ...span, edge, outward: way * outward > 0 ? 1 : -1 },
+    usual,
+  });
+  const lines = area.axisLines.filter(
+    (rule) => rule.name === name && Math.min(Math.abs(rule.at - near), Math.abs(rule.at - far)) > 2,
+  );
+  return [
+    option(near, 1, 1),
+    option(far, -1, OPPOSITE),
+    ...lines.map(({ at }) => option(at, 1, (at - near) * outward > 0 ? 1 : CROSSING)),
+    option(near, -1, INSIDE),
+    ...(name === 'y' ? [option(far, 1, INSIDE)] : []),
+  ];
+}
+
+/** A legend's names stand close together, as no axis's labels do. And labels stand by their own line. */
+function worthOf(axis: LabelledAxis): number {
+  const { verdict, row } = axis;
+  const spread = Math.abs((verdict.ticks.at(-1)?.at ?? 0) - (verdict.ticks.at(0)?.at ?? 0)) / lengthOf(axis);
+  const gap = Math.min(...wordsOn(axis).map((word) => depthOf(axis, word).from)) / row.textSize;
+  return Math.max(0, verdict.worth * Math.min(1, spread / 0.45) - 0.4 * Math.max(0, gap - 1));
+}
+
+function ownOrShared(
+  area: Box,
+  name: AxisName,
+  own: Choice | undefined,
+  all: readonly ({ area: Box } & Record<AxisName, readonly Choice[]>)[],
+): Choice | undefined {
+  if (own && own.worth > WEAK) return own;
+  const [span, across] = [alongOf({ name }, area), { name: name === 'x' ? 'y' : 'x' } as const];
+  const slack = 0.02 * lengthOf(span) + 2;
+  const lenders = all.flatMap(({ area: other, [name]: choices }) => {
+    const best = choices.at(0);
+    if (!best) return [];
+    const { from, to } = alongOf({ name }, other);
+    const isInLine = Math.abs(from - span.from) < slack && Math.abs(to - span.to) < slack;
+    const isApart = areaOf(overlapOf(area, other)) < 0.05 * areaOf(area);
+    // X labels stand under a column of panels, and Y labels mostly left of a row.
+    const away = (middleOf(alongOf(across, other)) - middleOf(alongOf(across, area))) * best.axis.outward;
+    return isInLine && isApart && away > 0 && best.worth > WEAK ? { best, away } : [];
+  });
+  const lender = least(lenders, ({ best, away }) => away / (1 + best.worth / 4))?.best;
+  // Unread labels of its own may say something else.
+  const hasOwnRow = own !== undefined && own.axis.row.score > 1.5;
+  return lender && !hasOwnRow ? { axis: lender.axis, worth: SHARED * lender.worth, isShared: true } : own;
+}
+
+/** Up to 2, for an area with axis lines on all four sides. Of two alike, the larger wins. */
+function outlineOf(area: PlotArea, rules: readonly Rule[], cell: number): number {
+  const sides = [
+    ['x', area.bottom, 0.7],
+    ['y', area.left, 0.7],
+    ['x', area.top, 0.3],
+    ['y', area.right, 0.3],
+  ] as const;
+  const drawn = sum(sides, ([name, at, weight]) => {
+    const rule =
+      ruleAlong(rules, name, alongOf({ name }, area), at, 2 * cell) ??
+      greatest(
+        area.axisLines.filter((line) => line.name === name && weight > 0.5),
+        lengthOf,
+      );
+    return rule ? weight * (isFrame(rule) ? 1 : weight > 0.5 ? 0.5 : 0) : 0;
+  });
+  return drawn + 0.2 * Math.log(areaOf(area) / cell ** 2 / 1e4);
+}
+
+const ownAxes = ({ x, y }: Panel) =>
+  [x, y].flatMap((choice) => (choice && !choice.isShared && choice.worth > 0 ? choice.axis : []));
+
+function haveOneRow(a: LabelledAxis, b: LabelledAxis): boolean {
+  const common = wordsOn(a).filter((word) => wordsOn(b).some((other) => meets(word, other)));
+  return a.name === b.name && 2 * common.length > Math.min(a.row.labels.length, b.row.labels.length);
+}
+
+function canStandTogether(a: Panel, b: Panel): boolean {
+  if (ownAxes(a).some((own) => ownAxes(b).some((other) => haveOneRow(own, other)))) return false;
+  const [small, large] = [a, b].sort((p, q) => areaOf(p.area) - areaOf(q.area));
+  if (areaOf(overlapOf(a.area, b.area)) < 0.1 * areaOf(small.area)) return true;
+  const hasScales = (panel: Panel) => ownAxes(panel).filter(({ verdict }) => !verdict.doubt).length === 2;
+  const isInside = encloses(grown(large.area, 0.15 * heightOf(large.area)), small.area);
+  return isInside && areaOf(small.area) < INSET_SHARE * areaOf(large.area) && hasScales(small) && hasScales(large);
+}
+
+function inReadingOrder(panels: readonly Panel[]): Panel[] {
+  const rowTop = ({ area }: Panel) =>
+    Math.min(...panels.map((other) => other.area.top).filter((top) => Math.abs(top - area.top) <= heightOf(area) / 2));
+  return panels.toSorted((a, b) => rowTop(a) - rowTop(b) || a.area.left - b.area.left);
+}

@@ -1,0 +1,130 @@
+// The boxes that could be plot areas: where two rules meet, where a grid lies, and the parts that frames divide those into.
+import { cross, greatest, median, pairs } from 'd3-array';
+import { areaOf, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
+import type { Box } from '../../../core/image/region.ts';
+import type { Page } from '../page.ts';
+import { familiesOf, isFrame, type Rule } from './rules.ts';
+import { alongOf, lengthOf, overlapAlong, type Span } from './side.ts';
+
+export interface PlotArea extends Box {
+  /** The axis lines that span it, which may cross it. */
+  readonly axisLines: readonly Rule[];
+  /** It is cut out of a larger one by a line across that. */
+  readonly isPart?: boolean;
+}
+
+/** Of a rule's length: how far short of the other it may stop, as axes set off from the data do. */
+const CORNER_GAP = 0.22;
+const MOST_ELONGATED = 14;
+
+const boxOf = (x: Span, y: Span): Box => ({ left: x.from, right: x.to, top: y.from, bottom: y.to });
+
+const reaches = (rule: Rule, { at }: Rule, gap: number) =>
+  at > rule.from - gap * lengthOf(rule) - 3 && at < rule.to + gap * lengthOf(rule) + 3;
+
+const reaching = ({ from, to }: Rule, { at }: Rule): Span => ({ from: Math.min(from, at), to: Math.max(to, at) });
+
+export function plotAreasOf(page: Page, rules: readonly Rule[]): PlotArea[] {
+  const [level, upright] = (['x', 'y'] as const).map((name) => rules.filter((rule) => rule.name === name));
+  const families = [level, upright].map((parallel) => familiesOf(parallel, page));
+  const [xs, ys] = [level, upright].map((parallel, k) => [
+    ...new Set([
+      ...parallel.filter(isFrame),
+      ...families[k].flatMap((family) => [family[0], family[family.length - 1]]),
+    ]),
+  ]);
+  const meeting = cross(xs, ys)
+    .filter(([x, y]) => {
+      const gap = isFrame(x) && isFrame(y) ? CORNER_GAP : 0.02;
+      return reaches(x, y, gap) && reaches(y, x, gap);
+    })
+    .map(([x, y]) => ({ ...boxOf(reaching(x, y), reaching(y, x)), axisLines: [x, y].filter(isFrame) }));
+  const grids = families.flat().map((family) => {
+    const own = { from: median(family, ({ from }) => from) ?? 0, to: median(family, ({ to }) => to) ?? 0 };
+    const spread = { from: family[0].at, to: family[family.length - 1].at };
+    return { ...(family[0].name === 'x' ? boxOf(own, spread) : boxOf(spread, own)), axisLines: [] };
+  });
+  const areas = new Map<string, PlotArea>();
+  for (const whole of [...meeting, ...grids].map((area) => onItsRules(page, area, rules))) {
+    for (const area of [whole, ...partsOf(page, whole, rules)]) {
+      const [short, long] = [widthOf(area), heightOf(area)].sort((a, b) => a - b);
+      if (short < 2 * page.fontSize || long > MOST_ELONGATED * short) continue;
+      const key = [area.left, area.top, area.right, area.bottom].map((at) => Math.round(at / page.cell / 2)).join();
+      const same = areas.get(key) ?? area;
+      areas.set(key, {
+        ...area,
+        isPart: area.isPart && same.isPart,
+        axisLines: [...new Set([...area.axisLines, ...same.axisLines])],
+      });
+    }
+  }
+  return [...areas.values()];
+}
+
+/** The rule that runs along most of `span`, within `reach` of `at`. */
+export const ruleAlong = (rules: readonly Rule[], name: Rule['name'], span: Span, at: number, reach: number) =>
+  greatest(
+    rules.filter(
+      (rule) =>
+        rule.name === name && Math.abs(rule.at - at) <= reach && overlapAlong(rule, span) > 0.6 * lengthOf(span),
+    ),
+    (rule) => rule.frame - Math.abs(rule.at - at) / reach,
+  );
+
+/** A line's ink runs on into the ticks of those across it, which are no part of the plot. */
+function onItsRules({ fontSize, cell }: Page, area: PlotArea, rules: readonly Rule[]): PlotArea {
+  const snapped = (name: Rule['name'], at: number) => {
+    const rule = ruleAlong(rules, name, alongOf({ name }, area), at, 0.8 * fontSize);
+    return rule && (isFrame(rule) || Math.abs(rule.at - at) < 1.5 * cell) ? rule.at : at;
+  };
+  const { left, top, right, bottom } = area;
+  return {
+    ...area,
+    left: snapped('y', left),
+    right: snapped('y', right),
+    top: snapped('x', top),
+    bottom: snapped('x', bottom),
+  };
+}
+
+/** Panels that touch share their lines. Whether a line parts two panels or is one's zero, the labels will tell. */
+function partsOf({ fontSize }: Page, area: PlotArea, rules: readonly Rule[]): PlotArea[] {
+  const [columns, rows] = (['x', 'y'] as const).map((name) => {
+    const [span, across] = [alongOf({ name }, area), alongOf({ name: name === 'x' ? 'y' : 'x' }, area)];
+    const cuts = rules
+      .filter((rule) => rule.name !== name && isFrame(rule) && overlapAlong(rule, across) > 0.9 * lengthOf(across))
+      .map(({ at }) => at)
+      .filter((at) => at > span.from + 2 * fontSize && at < span.to - 2 * fontSize)
+      .sort((a, b) => a - b);
+    return [span, ...(cuts.length ? pairs([span.from, ...cuts, span.to], (from, to) => ({ from, to })) : [])];
+  });
+  return cross(columns, rows, (x, y) => ({ ...boxOf(x, y), axisLines: [], isPart: true })).slice(1);
+}
+
+/** Of an area's side. */
+const MOST_GROWTH = 0.35;
+
+/** The same labels may fit an area that ends at a grid line. Its data go on as far as its axes do, unless another is there. */
+export function toItsEnds(area: PlotArea, rules: readonly Rule[], all: readonly Box[], cell: number): PlotArea {
+  const [x, y] = (['x', 'y'] as const).map((name) => {
+    const span = alongOf({ name }, area);
+    const rule = ruleAlong(rules, name, span, name === 'x' ? area.bottom : area.left, 2 * cell);
+    const isEnd = (at: number) =>
+      ruleAlong(
+        rules.filter(isFrame),
+        name === 'x' ? 'y' : 'x',
+        alongOf({ name: name === 'x' ? 'y' : 'x' }, area),
+        at,
+        2 * cell,
+      );
+    if (!rule || lengthOf(rule) > (1 + MOST_GROWTH) * lengthOf(span)) return span;
+    return {
+      from: isEnd(span.from) ? span.from : Math.min(span.from, rule.from),
+      to: isEnd(span.to) ? span.to : Math.max(span.to, rule.to),
+    };
+  });
+  const whole = { ...area, ...boxOf(x, y) };
+  return all.some((other) => other !== area && areaOf(overlapOf(other, whole)) > areaOf(overlapOf(other, area)) + 1)
+    ? area
+    : whole;
+}

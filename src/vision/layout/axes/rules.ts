@@ -1,0 +1,119 @@
+// The long, straight lines of a page that the recogniser takes for frames or grids.
+import { greatest, groups, median } from 'd3-array';
+import type { AxisName } from '../../../core/project/document.ts';
+import { darkAt } from '../grey.ts';
+import type { Page } from '../page.ts';
+import { lengthOf, overlapAlong, type Span } from './side.ts';
+
+export interface Rule extends Span {
+  /** The axis that it runs along. */
+  readonly name: AxisName;
+  /** The row or column of its middle. */
+  readonly at: number;
+  /** From 0 for a grid line to 1 for an axis line. */
+  readonly frame: number;
+}
+
+/** Of 255, for the two maps together. */
+const FAINTEST_RULE = 90;
+const INK = 60;
+/** In cells, and in font sizes. */
+const [WIDEST_GAP, SHORTEST_RULE] = [4, 2.2];
+const MOST_RULES = 150;
+export const isFrame = ({ frame }: Rule) => frame > 0.25;
+
+interface Run extends Span {
+  readonly line: number;
+  readonly weight: number;
+  readonly frame: number;
+}
+
+/** In cells. Where data run along an axis, the recogniser loses it, but its ink goes on. */
+function runsOf(page: Page, name: AxisName): Run[] {
+  const {
+    maps: { frame, grid },
+    fontSize,
+    cell,
+  } = page;
+  const { width, height } = frame;
+  const [lines, length, step, across] = name === 'x' ? [height, width, 1, width] : [width, height, width, 1];
+  const isInk = (line: number, at: number) =>
+    [0, 0.5, 1].some(
+      (by) =>
+        (name === 'x' ? darkAt(page, at * cell, (line + by) * cell) : darkAt(page, (line + by) * cell, at * cell)) >
+        INK,
+    );
+  const runs: Run[] = [];
+  for (let line = 0; line < lines; line++) {
+    let [from, to, inkedTo, count, covered, weight, framed] = [0, 0, 0, 0, 0, 0, 0];
+    for (let at = 0, i = line * across; at <= length; at++, i += step) {
+      if (count && (at - inkedTo > WIDEST_GAP || at === length)) {
+        const isLong = count * cell > SHORTEST_RULE * fontSize && count + covered > 0.8 * (to - from);
+        if (isLong) runs.push({ line, from, to, weight, frame: framed });
+        count = covered = weight = framed = 0;
+      }
+      if (at < length && frame.dark[i] + grid.dark[i] >= FAINTEST_RULE) {
+        if (!count++) from = at;
+        inkedTo = to = at + 1;
+        weight += frame.dark[i] + grid.dark[i];
+        framed += frame.dark[i];
+      } else if (count > WIDEST_GAP && at <= inkedTo + 1 && 2 * framed > weight && isInk(line, at)) {
+        inkedTo = at + 1;
+        covered++;
+      }
+    }
+  }
+  return runs;
+}
+
+/** Runs in neighbouring lines are one rule: a ridge is two cells wide, and on a scan it may drift. */
+export function rulesOf(page: Page, name: AxisName): Rule[] {
+  const found: { runs: Run[]; from: number; to: number }[] = [];
+  for (const run of runsOf(page, name).sort((a, b) => b.weight - a.weight)) {
+    const own = found.find(
+      (rule) =>
+        Math.abs(rule.runs[0].line - run.line) <= 2 + lengthOf(rule) / 250 && overlapAlong(rule, run) > -WIDEST_GAP,
+    );
+    if (own)
+      Object.assign(own, {
+        runs: [...own.runs, run],
+        from: Math.min(own.from, run.from),
+        to: Math.max(own.to, run.to),
+      });
+    else found.push({ runs: [run], from: run.from, to: run.to });
+  }
+  return found.slice(0, MOST_RULES).map(({ runs, from, to }) => {
+    const total = (of: (run: Run) => number) => runs.reduce((sum, run) => sum + of(run), 0);
+    const weight = total((run) => run.weight);
+    // A ridge runs on for about a cell beyond the end of its line.
+    return {
+      name,
+      from: (from + 0.7) * page.cell,
+      to: (to - 0.7) * page.cell,
+      at: (total((run) => run.line * run.weight) / weight + 0.5) * page.cell,
+      frame: total((run) => run.frame) / weight,
+    };
+  });
+}
+
+/** Parallel rules that start and end together, as the lines of one grid do. Each family is in order across. */
+export function familiesOf(rules: readonly Rule[], { fontSize }: Page): Rule[][] {
+  const slack = 0.7 * fontSize;
+  const leaderOf = (rule: Rule) =>
+    greatest(
+      rules.filter((other) => Math.abs(other.from - rule.from) < slack && Math.abs(other.to - rule.to) < slack),
+      lengthOf,
+    );
+  return groups(rules, leaderOf).flatMap(([, alike]) => {
+    const family = alike.sort((a, b) => a.at - b.at);
+    // The grids of panels above each other have a gap between them that none has within.
+    const steps = family.slice(1).map(({ at }, k) => at - family[k].at);
+    const usual = median(steps) ?? 0;
+    const starts = [
+      0,
+      ...[...steps.keys()].filter((k) => Math.abs(steps[k] - usual) > 0.12 * usual + 2).map((k) => k + 1),
+    ];
+    const parts = starts.map((start, k) => family.slice(start, starts.at(k + 1))).filter(({ length }) => length > 2);
+    return [family, ...(starts.length > 1 ? parts : [])].filter((part) => part.length > 1 && !part.every(isFrame));
+  });
+}

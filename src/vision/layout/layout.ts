@@ -1,0 +1,95 @@
+// What a figure is made of, apart from its data: plots with their axes, legends and notes. All in the image's pixels.
+import { greatest, sum } from 'd3-array';
+import { centreOf, transformedBox } from '../../core/drawing/boxes.ts';
+import type { Drawing } from '../../core/drawing/drawing.ts';
+import type { Raster } from '../../core/image/raster.ts';
+import { isInBox, type Box } from '../../core/image/region.ts';
+import type { Network } from '../recognise/network.ts';
+import type { Recognition } from '../recognise/recognition.ts';
+import { withExactTicks } from './axes/exact-ticks.ts';
+import { panelName } from './axes/panel-name.ts';
+import { findPanels, type Panel } from './axes/panels.ts';
+import type { Plot } from './axes/plot.ts';
+import { readAxes } from './axes/read-axes.ts';
+import { wordsOn } from './axes/read-side.ts';
+import { legendOf, type Entry } from './legend/entries.ts';
+import { notesOf, type Note } from './legend/notes.ts';
+import { onItsSide, pageOf, type Page } from './page.ts';
+import { isPlainlyText, letteringOf, type Lettering } from './text/lettering.ts';
+import { Reader } from './text/reader.ts';
+import { isLevel, type Word } from './text/words.ts';
+
+export interface Layout {
+  /** Its X axes run up or down the image. */
+  readonly isOnItsSide?: boolean;
+  /** In reading order. */
+  readonly plots: readonly Plot[];
+  readonly legend: readonly Entry[];
+  readonly notes: readonly Note[];
+  /** The labels of all axes. */
+  readonly labels: readonly Box[];
+  /** All that is plainly text. */
+  readonly writing: readonly Box[];
+}
+
+export async function layOut(
+  { raster, drawing }: { raster: Raster; drawing?: Drawing },
+  recognition: Recognition,
+  network: Network,
+): Promise<Layout> {
+  const { reader, lettering, panels } = await upright(
+    pageOf(raster, recognition),
+    (page) => new Reader(page, network, drawing),
+  );
+  const { page } = reader;
+  const labels = panels.flatMap(({ x, y, secondY }) =>
+    [x?.axis, y?.axis, secondY].flatMap((axis) => (axis ? wordsOn(axis) : [])),
+  );
+  const isSpare = (word: Word) => !labels.some((label) => isInBox(centreOf(word), label));
+  const spare = { ...lettering, level: lettering.level.filter(isSpare), turned: lettering.turned.filter(isSpare) };
+  const around = { raster, reader, spare, areas: panels.map(({ area }) => area) };
+  const plots: Plot[] = [];
+  for (const panel of panels) {
+    const plot = {
+      ...(await readAxes(around, panel)),
+      name: panels.length > 1 ? await panelName(around, panel.area) : '',
+    };
+    plots.push(drawing && !page.isTurned ? withExactTicks(plot, drawing) : plot);
+  }
+  const inImage = (words: readonly Word[]) => words.map((word) => transformedBox(word, page.toImage));
+  const legend = await legendOf(around, labels);
+  return {
+    isOnItsSide: page.isOnItsSide,
+    plots,
+    legend,
+    notes: await notesOf(around, legend),
+    labels: inImage(labels),
+    writing: inImage([...lettering.level, ...lettering.turned].filter(isPlainlyText)),
+  };
+}
+
+interface Stance {
+  readonly reader: Reader;
+  readonly lettering: Lettering;
+  readonly panels: readonly Panel[];
+}
+
+/** A page lies on its side if its labels read better that way. That is tried only where few of them are level. */
+async function upright(page: Page, readerOf: (page: Page) => Reader): Promise<Stance> {
+  async function stanceOf(turned: Page): Promise<Stance> {
+    const [reader, lettering] = [readerOf(turned), letteringOf(turned)];
+    return { reader, lettering, panels: await findPanels(reader, lettering) };
+  }
+  const levelWorth = ({ panels }: Stance) =>
+    sum(
+      panels.flatMap(({ x, y }) => [x, y]),
+      (choice) => (choice && !choice.axis.verdict.doubt && wordsOn(choice.axis).every(isLevel) ? choice.worth : 0),
+    );
+  const given = await stanceOf(page);
+  const amountOf = (words: readonly Word[]) => sum(words.filter(isPlainlyText), ({ line }) => line.length);
+  const isLevelEnough =
+    levelWorth(given) > 0 && amountOf(given.lettering.turned) <= 2 * amountOf(given.lettering.level);
+  if (isLevelEnough || !given.lettering.turned.length) return given;
+  const stances = [given, await stanceOf(onItsSide(page, -1)), await stanceOf(onItsSide(page, 1))];
+  return greatest(stances, (stance) => levelWorth(stance) * (stance === given ? 1.5 : 1)) ?? given;
+}

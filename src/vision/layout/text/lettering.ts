@@ -1,0 +1,80 @@
+// All the words of a page, by the way that they run.
+import { extent, mean, range, sum } from 'd3-array';
+import { centreOf, grown, heightOf, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { boxAround, isInBox } from '../../../core/image/region.ts';
+import type { Blob } from '../../image/blobs.ts';
+import type { Page } from '../page.ts';
+import { glyphsOf, textAreas, type Glyph } from './glyphs.ts';
+import { wordsOf, type Word } from './words.ts';
+
+/** A short word is in more than one list, since only reading tells which way it runs. */
+export interface Lettering {
+  readonly level: readonly Word[];
+  readonly turned: readonly Word[];
+  readonly slanted: readonly Word[];
+}
+
+/** Of 255: slanted labels stand close, and come apart only here. */
+const CORE_OF_TEXT = 170;
+/** In radians from level. */
+const [LEAST_SLANT, MOST_SLANT] = [0.26, 1.31];
+const LEAST_ELONGATION = 1.6;
+
+export function letteringOf(page: Page): Lettering {
+  const glyphs = glyphsOf(page);
+  const [level, turned] = [false, true].map((isTurned) => wordsOf(page, glyphs, { isTurned }));
+  // An axis's title would else run into the labels beside it.
+  const without = (words: readonly Word[]) => {
+    const taken = new Set(words.filter(isPlainlyText).flatMap((word) => word.glyphs.map(keyOf)));
+    return glyphs.filter((glyph) => !taken.has(keyOf(glyph)));
+  };
+  return {
+    level: wordsOf(page, without(turned)),
+    turned: wordsOf(page, without(level), { isTurned: true }),
+    slanted: textAreas(page, CORE_OF_TEXT).flatMap((area) => slantedWord(page, area, glyphs) ?? []),
+  };
+}
+
+const keyOf = ({ left, top }: Glyph) => left + 65_536 * top;
+
+/** Long, and closely set in glyphs that stand across it. Labels above each other are neither. */
+export function isPlainlyText({ glyphs, size, line }: Word): boolean {
+  const [along, across] = line.angle ? [heightOf, widthOf] : [widthOf, heightOf];
+  return (
+    line.length > 3 * size &&
+    glyphs.length > 3 &&
+    sum(glyphs, along) > 0.66 * line.length &&
+    2 * glyphs.filter((glyph) => across(glyph) > along(glyph)).length > glyphs.length
+  );
+}
+
+/** Along the principal axis of an area of text. */
+function slantedWord({ cell }: Page, { runs }: Blob, all: readonly Glyph[]): Word | undefined {
+  const cells = range(0, runs.length, 3).flatMap((k) =>
+    range(runs[k + 1], runs[k + 2]).map((x) => ({ px: (x + 0.5) * cell, py: (runs[k] + 0.5) * cell })),
+  );
+  const [x, y] = [mean(cells, ({ px }) => px) ?? 0, mean(cells, ({ py }) => py) ?? 0];
+  const moment = (of: (dx: number, dy: number) => number) => mean(cells, ({ px, py }) => of(px - x, py - y)) ?? 0;
+  const angle =
+    Math.atan2(
+      moment((dx, dy) => 2 * dx * dy),
+      moment((dx, dy) => dx * dx - dy * dy),
+    ) / 2;
+  if (Math.abs(angle) < LEAST_SLANT || Math.abs(angle) > MOST_SLANT) return undefined;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const spanOf = (of: (at: ImagePoint) => number) => {
+    const [from = 0, to = 0] = extent(cells, of);
+    return { middle: (from + to) / 2, length: to - from + cell / 2 };
+  };
+  const [along, across] = [spanOf(({ px, py }) => px * cos + py * sin), spanOf(({ px, py }) => py * cos - px * sin)];
+  const centre = { px: along.middle * cos - across.middle * sin, py: along.middle * sin + across.middle * cos };
+  const box = grown(boxAround(cells), cell);
+  const glyphs = all.filter((glyph) => {
+    const { px, py } = centreOf(glyph);
+    return isInBox({ px, py }, box) && Math.abs(py * cos - px * sin - across.middle) < across.length / 2;
+  });
+  if (along.length < LEAST_ELONGATION * across.length || !glyphs.length) return undefined;
+  const line = { centre, length: along.length, height: across.length, angle };
+  return { ...unionOf(glyphs), line, size: across.length, glyphs };
+}
