@@ -14,21 +14,24 @@ def _listed(text: str) -> list[str]:
 
 
 DICTIONARY = Path("/usr/share/dict/american-english")
-COMMON = _listed("""time of and the in at to for with from per vs no rate temperature concentration control placebo dose group
+COMMON = _listed("""
+time of and the in at to for with from per vs no rate temperature concentration control placebo dose group
 mean median model data fit experiment simulation theory total energy mass pressure velocity distance length depth number
 frequency probability survival patients months years days weeks hours treatment response plasma serum level ratio
 relative normalized change baseline percent fraction density intensity current voltage power efficiency flow stress
 strain weight age high low measured predicted observed expected this work et al. Fig. Figure log index value score error
 wavelength absorbance activity growth content yield area volume speed angle force events counts limit sample test case
 wild type male female before after overall risk cumulative incidence free year day week month quarter output""")
-UNITS = _listed("""% h s min d m cm mm µm nm km kg g mg µg ng pg mol mmol µmol nmol L l mL ml dL M mM µM nM K °C °F Pa kPa MPa
+UNITS = _listed("""
+% h s min d m cm mm µm nm km kg g mg µg ng pg mol mmol µmol nmol L l mL ml dL M mM µM nM K °C °F Pa kPa MPa
 GPa bar Hz kHz MHz GHz V mV A mA µA W kW MW J kJ eV keV MeV GeV TeV Å Ω N dB ppm a.u. rad deg yr ms µs ns mmHg IU pb fb
 ft lb kWh ha""")
 MONTHS = _listed("January February March April May June July August September October November December")
 SUBSCRIPTS = _listed(
     "max min eff 0 1 2 3 i j x y z t T p c e s n d D B H oc sc ref tot obs 50 1/2 10 in out α β γ µ ν π χ"
 )
-FORMULAS = _listed("""CO_{2} H_{2}O O_{2} N_{2} H_{2} CH_{4} NO_{3}^{-} NH_{4}^{+} Ca^{2+} Na^{+} TiO_{2} Al_{2}O_{3} SiO_{2} pH
+FORMULAS = _listed("""
+CO_{2} H_{2}O O_{2} N_{2} H_{2} CH_{4} NO_{3}^{-} NH_{4}^{+} Ca^{2+} Na^{+} TiO_{2} Al_{2}O_{3} SiO_{2} pH
 ^{13}C δ^{18}O log_{10} log_{2} R^{2} χ^{2} IC_{50} PM_{2.5} e^{+}e^{-} 1000/T √s""")
 GREEK = "αβγδεζηθκλµνξπρστφχψωΓΔΔΔΘΛΠΣΦΨΩλσαβ"
 MINUSES = "-−−–"

@@ -52,15 +52,12 @@ test('a figure with large text and thick lines is looked at again, smaller', asy
 
 test('a figure is recognised once, and again only after a failure', async () => {
   let calls = 0;
-  const chart = chartOf({ raster: rasterOf(2, 2, () => 0) }, async () =>
-    calls++ ? 'maps' : Promise.reject(new Error('offline')),
-  );
+  const raster = rasterOf(32, 32, () => 0);
+  const recognition = await recognise(raster, echo(0));
+  const chart = chartOf({ raster }, async () => (calls++ ? recognition : Promise.reject(new Error('offline'))), {});
   await expect(chart.analysis()).rejects.toThrow('offline');
-  expect([(await chart.analysis()).recognition, (await chart.analysis()).recognition, calls]).toEqual([
-    'maps',
-    'maps',
-    2,
-  ]);
+  expect(await chart.analysis()).toBe(await chart.analysis());
+  expect(calls).toBe(2);
 });
 
 test('the matcher tells the likes of a marker from other shapes and colours', async () => {

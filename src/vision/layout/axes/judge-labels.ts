@@ -1,5 +1,5 @@
 // Decides what one row of read labels says: a scale, names, or nothing that can be trusted.
-import { median, pairs } from 'd3-array';
+import { mean, median, pairs } from 'd3-array';
 import type { FoundAxis } from '../../../core/project/found.ts';
 import { isLegible } from '../text/reader.ts';
 import { fitsOf, sharpened, ticksOn, type Fit, type Sample } from './fit-scale.ts';
@@ -20,7 +20,7 @@ export interface Verdict {
 }
 
 /** Likelihoods of a reading. */
-const [SURE, CLEAR] = [0.9, 0.6];
+const [SURE, CLEAR, GUESSED] = [0.9, 0.6, 0.4];
 /** As a logarithm: by how much a scale must be likelier than any that gives other values. */
 const CLEAR_LEAD = 1.5;
 /** A tick that is drawn no further than this from the fitted scale has only been rounded to whole pixels. */
@@ -85,7 +85,8 @@ export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
     other.evidence > fit.evidence - CLEAR_LEAD &&
     [...other.agreeing.values()].some(({ value, place }) => Math.abs(fit.placeOf(value) - place) > 3 * tolerance);
   const isThin = fit.agreeing.size === 2 && [...fit.agreeing.values()].some(({ likelihood }) => likelihood < SURE);
-  if (isThin || fits.flat().some((other) => other.scale === fit.scale && isRival(other)))
+  const isGuessed = (mean(fit.agreeing.values(), ({ likelihood }) => likelihood) ?? 0) < GUESSED;
+  if (isThin || isGuessed || fits.flat().some((other) => other.scale === fit.scale && isRival(other)))
     return unread('are too unclear to trust');
 
   const exact = areTicks ? sharpened(fit, row.ticks) : fit;

@@ -58,6 +58,9 @@ export async function readSide(
         const attempt = { ...axis, row, labels, verdict: { ...verdict, worth: verdict.worth - doubted } };
         if (isSureScale(attempt) && verdict.ticks.length >= Math.max(3, labels.length) && isPlain(labels))
           return attempt;
+        // Letters one by one can pass for digits.
+        if (all === level && !k && verdict.scale === 'category' && isPlain(labels) && labels.every(isWord))
+          return attempt;
         attempts.push(attempt);
       }
     }
@@ -82,6 +85,8 @@ async function readLabel(reader: Reader, word: Word): Promise<Label> {
 
 const isAlone = (words: readonly Word[], level: readonly Word[]) =>
   words.some((word) => level.every((other) => !meets(word, other) || widthOf(other) < 1.3 * widthOf(word)));
+
+const isWord = ([{ text }]: Label) => /\p{L}{3}/u.test(text);
 
 const isPlain = (labels: readonly Label[]) => (mean(labels, ([{ likelihood }]) => likelihood) ?? 0) > 0.7;
 

@@ -33,7 +33,7 @@ const logOdds = (alike: number) => Math.log((alike + 0.02) / (CEILING - alike));
 
 /** The sightings that may be a legend's samples. A legend shows a series once, so several lone ones are labelled points. */
 function samplesAmong(
-  { layout: { legend }, recognition }: FigureAnalysis,
+  { layout: { legend, notes }, recognition }: FigureAnalysis,
   sightings: readonly Sighting[],
 ): Set<Sighting> {
   const entryAt = (at: Sighting) => legend.find(({ sample }) => isInBox(at, sample));
@@ -42,12 +42,14 @@ function samplesAmong(
     legend.some(({ sample }) =>
       isInBox(at, { ...sample, top: sample.top - heightOf(sample), bottom: sample.bottom + heightOf(sample) }),
     );
+  const isByNote = (at: Sighting) =>
+    notes.some(({ box }) => isInBox(at, { ...box, left: box.left - 1.5 * heightOf(box), right: box.left }));
   const listed = sightings.filter((at) => entryAt(at)?.isInColumn);
   const lone = sightings.filter(
     (at) =>
       !listed.includes(at) && likelihoodAt(recognition, 'legendKey', at) > (isByEntry(at) ? KEY_BY_ENTRY : KEY_ALONE),
   );
-  const named = sightings.filter((at) => at.alike > 0.8 && entryAt(at)?.isInColumn === false);
+  const named = sightings.filter((at) => at.alike > 0.8 && (entryAt(at)?.isInColumn === false || isByNote(at)));
   return new Set([...listed, ...lone.filter((at) => named.length < 2 || !named.includes(at))]);
 }
 
