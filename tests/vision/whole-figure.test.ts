@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { analysable } from '../../src/cli/networks.ts';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
+import { withNames } from '../../src/vision/assemble/names.ts';
 import { allSeries, onItsY, plotsOf } from '../../src/vision/digitize.ts';
 import { chartOf, frame, FRAME, path, pixelAt, spot, text } from '../pdf.ts';
 
@@ -178,6 +179,13 @@ describe('a second Y axis', () => {
     );
     expect([placed.side, placed.series.doubts?.length ?? 0]).toEqual([side, doubts]);
   });
+});
+
+test('a legend entry whose sample has no ink does not stop the search', () => {
+  const raster = { width: 60, height: 60, data: new Uint8ClampedArray(4 * 60 * 60).fill(255) };
+  const box = { left: 10, top: 10, right: 30, bottom: 20 };
+  const series = { kind: 'markers', colour: '#000000', points: [{ px: 40, py: 40 }] };
+  expect(() => withNames(raster, [series], [{ text: 'Oak', name: box, sample: box }])).not.toThrow();
 });
 
 describe('series', () => {

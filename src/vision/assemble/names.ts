@@ -105,7 +105,7 @@ function lookOf(raster: Raster, { kind, points }: FoundSeries, entries: readonly
 function sampleLine(raster: Raster, { sample }: Entry): ImagePoint[] {
   const xs = range(sample.left + 0.5, sample.right);
   const rows = range(Math.floor(sample.top + 0.2 * heightOf(sample)) + 0.5, sample.bottom - 0.2 * heightOf(sample));
-  const weights = rows.map((py) => (mean(xs, (px) => inkAt(raster, px, py)) ?? 0) ** 3);
+  const weights = rows.map((py) => (mean(xs, (px) => inkAt(raster, px, py)) ?? 0) ** 3 + 1);
   const middle = rows.reduce((sum, py, k) => sum + py * weights[k], 0) / weights.reduce((a, b) => a + b);
   return widthOf(sample) < 2 ? [centreOf(sample)] : xs.map((px) => ({ px, py: middle }));
 }

@@ -1,11 +1,11 @@
-// What a panel is called: its letter, its title, or both.
+// What a panel is called: its letter, or else its title.
 import { least } from 'd3-array';
 import { centreOf, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { PHRASE_SPACE, wordsOf, type Word } from '../text/words.ts';
 import type { Surroundings } from './captions.ts';
 
-const LETTER = /^\(?([A-Za-z])[).]?(?: (.+))?$/;
+const LETTER = /^\(?([A-Za-z])[).]?(?: |$)/;
 
 /** Empty where it has neither. */
 export async function panelName({ reader, spare, areas }: Surroundings, area: Box): Promise<string> {
@@ -16,7 +16,7 @@ export async function panelName({ reader, spare, areas }: Surroundings, area: Bo
       isOwn(word) &&
       word.bottom > area.top - 3.5 * fontSize &&
       word.top < area.top + Math.min(2 * fontSize, 0.2 * heightOf(area)) &&
-      word.left > area.left - 9 * fontSize &&
+      word.left > area.left - 12 * fontSize &&
       word.right < area.right + fontSize,
   );
   const phrases = wordsOf(
@@ -32,7 +32,7 @@ export async function panelName({ reader, spare, areas }: Surroundings, area: Bo
   for (const word of phrases.toSorted((a, b) => fromCorner(a) - fromCorner(b))) {
     const isShort = word.line.length < 2.2 * word.size;
     const parts = isShort || word.bottom < area.top ? LETTER.exec(await reader.phrase(word.line)) : null;
-    if (parts) return [parts[1], parts.at(2)].filter(Boolean).join(' ');
+    if (parts) return parts[1];
   }
   const title = least(phrases.filter(isTitle), ({ bottom }) => area.top - bottom);
   return title ? reader.phrase(title.line) : '';

@@ -158,7 +158,8 @@ function ownOrShared(
     if (!best) return [];
     const { from, to } = alongOf({ name }, other);
     const isInLine = Math.abs(from - span.from) < slack && Math.abs(to - span.to) < slack;
-    const isApart = areaOf(overlapOf(area, other)) < 0.05 * areaOf(area);
+    const isApart =
+      areaOf(overlapOf(area, other)) < 0.05 * areaOf(area) && !wordsOn(best.axis).some((word) => encloses(area, word));
     // X labels stand under a column of panels, and Y labels mostly left of a row.
     const away = (middleOf(alongOf(across, other)) - middleOf(alongOf(across, area))) * best.axis.outward;
     return isInLine && isApart && away > 0 && best.worth > WEAK ? { best, away } : [];

@@ -16,12 +16,14 @@ import { useReading } from './state.ts';
 export function acceptOffers(offers: readonly FoundAxes[], withUnevenScales = false): void {
   const [first, ...others] = offers;
   const { table, figure } = currentSession();
+  const siblings = figure.axes.filter(({ id }) => id !== table.axes.id);
   const nameOf = (offer: FoundAxes, made: readonly Axes[]) =>
-    offer.name && ![...figure.axes, ...made].some(({ name }) => name === offer.name)
+    offer.name && ![...siblings, ...made].some(({ name }) => name === offer.name)
       ? offer.name
-      : unusedName('Axes', [...figure.axes, ...made]);
+      : unusedName('Axes', [...siblings, ...made]);
+  const keepsName = !first.name || !/^Axes( \d+)?$/.test(table.axes.name);
   const own = {
-    ...axesFromFound(first, first.name ? nameOf(first, []) : table.axes.name),
+    ...axesFromFound(first, keepsName ? table.axes.name : nameOf(first, [])),
     id: table.axes.id,
     snap: table.axes.snap,
   };
@@ -34,7 +36,7 @@ export function acceptOffers(offers: readonly FoundAxes[], withUnevenScales = fa
   const edit = together(
     'use the axes read',
     setFoundAxes(table.axes.id, first),
-    ...(/^Axes( \d+)?$/.test(table.axes.name) ? [renameAxes(own.id, own.name)] : []),
+    renameAxes(own.id, own.name),
     addAxes(figure.id, [...panels.slice(1), ...seconds]),
     ...rescaling,
   );
