@@ -66,7 +66,7 @@ export function withRoles(
   const { recognition } = analysis;
   const seenAs = (name: MapName, { points }: TracedCurve) =>
     mean(densified(points, 2 * recognition.cell), (at) => likelihoodAt(recognition, name, at)) ?? 0;
-  const isEdge = (curve: TracedCurve) => seenAs('fillEdge', curve) > 1.5 * seenAs('line', curve);
+  const isEdge = (curve: TracedCurve) => curve.isEdge || seenAs('fillEdge', curve) > 1.5 * seenAs('line', curve);
   const hasLines = curves.some((curve) => !isEdge(curve));
   return curves.flatMap((curve) => {
     const [box, data] = [boxAround(curve.points), Math.max(seenAs('line', curve), seenAs('fillEdge', curve))];

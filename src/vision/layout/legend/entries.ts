@@ -25,8 +25,8 @@ const SAMPLE_CONTRAST = 45;
 
 /** In glyph sizes. */
 export const NAME_SPACE = 0.95;
-/** The recogniser's likelihood of a legend's sample, at its highest in one: for one of a column, and for one alone. */
-const [KEY_IN_COLUMN, KEY_ALONE] = [0.02, 0.25];
+/** The recogniser's likelihood of a legend's sample, from which an entry needs no other above or below it. */
+const KEY_ALONE = 0.25;
 const MOST_ENTRIES = 80;
 
 export async function legendOf(
@@ -59,12 +59,7 @@ export async function legendOf(
           isNextRow(pair, other.word, way, 0.25) &&
           Math.abs(centreOf(pair.sample).px - centreOf(other.sample).px) < 1.5 + 0.5 * pair.word.size,
       );
-    const sure = pairs.filter((pair) => {
-      const column = columnOf(pair);
-      // The recogniser knows no legend that lies on its side.
-      if (page.isOnItsSide && column.length) return true;
-      return Math.max(...[pair, ...column].map(keyOf)) > (column.length ? KEY_IN_COLUMN : KEY_ALONE);
-    });
+    const sure = pairs.filter((pair) => columnOf(pair).length > 0 || keyOf(pair) > KEY_ALONE);
     const all = completed(raster, page, sure, words, way);
     return all.map((pair) => ({ ...pair, isInColumn: all.some((other) => isNextRow(pair, other.word, way, 1.2)) }));
   });

@@ -19,6 +19,8 @@ export interface TracedCurve extends FoundSeries {
   readonly style: CurveStyle;
   /** The share of its length that was seen, counting the regular gaps of a dashed line: from 0 to 1. */
   readonly support: number;
+  /** It was traced as the edge of an area, and not as a stroke. */
+  readonly isEdge: boolean;
 }
 
 interface Run {
@@ -99,6 +101,7 @@ export function described(cover: Cover, line: readonly Point[], width: number): 
     colour,
     points,
     style: { colour, width, dashes },
+    isEdge: cover.look.isEdge,
     support: 1 - (unseen / lengthOf(line) || 0),
   };
 }
