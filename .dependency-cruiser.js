@@ -10,6 +10,7 @@ const ORDERS = {
     'snap',
     'table',
     'extract',
+    'review',
     'doubts',
     'export',
     'projects',

@@ -116,7 +116,9 @@ for (const colorScheme of ['light', 'dark']) {
       await expect(app.button('Use these axes')).toBeVisible({ timeout: 60_000 });
       await check('proposal');
       await app.button('Use these axes').click();
-      await app.button('Find all series').click();
+      await expect(app.button('Accept 2 series')).toBeVisible({ timeout: 60_000 });
+      await check('series found');
+      await app.accept();
       await expect(app.rows).toHaveCount(14, { timeout: 60_000 });
       await app.field('Snap X values').fill('0..24 step 4');
       await check('review');

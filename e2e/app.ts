@@ -37,6 +37,18 @@ export class App {
     await this.page.getByLabel('Open file').setInputFiles(file);
   }
 
+  async drop(path) {
+    const dataTransfer = await this.page.evaluateHandle(
+      (bytes) => {
+        const transfer = new globalThis.DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(bytes)], 'chart.png'));
+        return transfer;
+      },
+      [...readFileSync(path)],
+    );
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
+  }
+
   async view() {
     const [scale, left, top] = (await this.canvas.getAttribute('data-view')).split(' ').map(Number);
     return { scale, left, top };
@@ -111,6 +123,11 @@ export class App {
     await expect(this.rows).toHaveCount(points.length);
     // A click may still be on its way to the centre of its marker.
     await expect(this.page.locator('.save-status[aria-busy=true]')).toHaveCount(0);
+  }
+
+  /** Takes what is proposed, with the axes that it needs. */
+  async accept(count = '.+') {
+    await this.button(new RegExp(`^Accept ${count} series`)).click({ timeout: 90_000 });
   }
 
   async unfoldAxes() {

@@ -1,5 +1,4 @@
 import { expect as promptly } from '@playwright/test';
-import { readFileSync } from 'node:fs';
 import { IMAGE, PLOT, SAMPLES } from '../scripts/sample-charts.js';
 import { pixelOf, samplePath, test } from './app.ts';
 import { at, blank, painted } from './charts.ts';
@@ -9,19 +8,7 @@ test.use({ readsAxes: true });
 /** Loading the model takes a while on a busy machine. */
 const expect = promptly.configure({ timeout: 45_000 });
 
-async function drop(page, path) {
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new globalThis.DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], 'chart.png'));
-      return transfer;
-    },
-    [...readFileSync(path)],
-  );
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
-}
-
-test('from a dropped chart to its CSV in three clicks, with no request to another origin', async ({
+test('from a dropped chart to its CSV in two clicks, with no request to another origin', async ({
   app,
   context,
   baseURL,
@@ -29,10 +16,8 @@ test('from a dropped chart to its CSV in three clicks, with no request to anothe
   const requests = [];
   context.on('request', (request) => requests.push(request.url()));
   const { xs, series } = SAMPLES['time-course'];
-  await drop(app.page, samplePath('time-course'));
-  await app.button('Use these axes').click();
-  await app.button('Find all series').click();
-  await expect(app.page.getByText('Found 2 series.')).toBeVisible();
+  await app.drop(samplePath('time-course'));
+  await app.accept(2);
   const rows = await app.csv();
 
   for (const [name, ys] of Object.entries(series)) {

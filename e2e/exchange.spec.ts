@@ -99,8 +99,7 @@ test.describe(() => {
     await page.mouse.move(x + 0.98 * width, y + 0.99 * height);
     await page.mouse.up();
     await app.button('Open this figure').click();
-    await app.button('Use these axes').click();
-    await app.button('Find all series').click();
+    await app.accept();
     await expect(page.getByText('Read from the file’s own paths')).toBeVisible({ timeout: 45_000 });
     const values = async () => (await app.csv()).map((row) => [Number(row['Time (h)']), Number(row.Yield)]);
     expect(await values()).toEqual([

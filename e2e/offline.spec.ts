@@ -50,8 +50,7 @@ test.describe(() => {
     host.stop();
     await page.reload();
     await app.button('Time course').click();
-    await app.button('Use these axes').click();
-    await app.button('Find all series').click();
+    await app.accept();
     await expect(app.rows).toHaveCount(14, { timeout: 45_000 });
   });
 

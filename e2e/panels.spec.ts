@@ -61,8 +61,9 @@ test('a click in a panel without axes gives it those that were read', async ({ a
 test('Find all covers every panel as one step of undo, or only the one in hand', async ({ app }) => {
   await app.open(await sideBySide('time-course', 'power-law'));
   await app.button('Use all 2').click();
+  await app.button('Dismiss').click();
   await app.button('Find all series').click();
-  await expect(app.page.getByText('Found 3 series.')).toBeVisible();
+  await app.accept(3);
   expect(firstRows(await app.csv()).map(({ axes }) => axes)).toEqual([
     'Response over a day',
     'Response over a day',
@@ -71,10 +72,11 @@ test('Find all covers every panel as one step of undo, or only the one in hand',
   await app.button('Undo').click();
   await expect(app.button('Export CSV')).toBeDisabled();
 
+  await app.button('Dismiss').click();
   await app.page.getByLabel('Work on Noise spectrum').check();
   await step(app, 'Series').getByLabel('In every panel').uncheck();
   await app.button('Find all series').click();
-  await expect(app.page.getByText('Found 1 series.')).toBeVisible();
+  await app.accept(1);
   expect((await app.csv()).map((row, index) => lastValue(row) / LEVELS[index])).toEqual(
     LEVELS.map(() => expect.closeTo(1, 1)),
   );
@@ -134,11 +136,9 @@ test('an uneven scale is offered with the axes', async ({ app }) => {
   expect(await xAt(app, at(17.5, 8))).toBeCloseTo(1250, -1);
 });
 
-test('four panels that share their axes and one legend are named by their letters', async ({ app }) => {
-  await app.open('tests/fixtures/figures/shared-axes.png');
-  await app.button('Use all 4').click();
-  await app.button('Find all series').click();
-  await expect(app.page.getByText('Found 8 series.')).toBeVisible();
+test('four panels that share their axes and one legend go from drop to CSV in two clicks', async ({ app }) => {
+  await app.drop('tests/fixtures/figures/shared-axes.png');
+  await app.accept(8);
   expect(firstRows(await app.csv()).map((row) => [row.axes, row.series, lastValue(row)])).toEqual(
     [24.7, 77.2, 21.0, 65.7, 17.3, 54.1, 13.6, 42.5].map((y, k) => [
       'ABCD'[k >> 1],
@@ -151,8 +151,6 @@ test('four panels that share their axes and one legend are named by their letter
 test('a series in the colour of the second Y axis is read on that', async ({ app }) => {
   await app.open('tests/fixtures/figures/second-y.png');
   await expect(app.page.getByRole('region', { name: 'Automatic axes' })).toContainText('0.15 to 0.35');
-  await app.button('Use these axes').click();
-  await app.button('Find all series').click();
-  await expect(app.page.getByText('Found 2 series.')).toBeVisible();
+  await app.accept(2);
   expect(firstRows(await app.csv()).map(lastValue)).toEqual([expect.closeTo(24.723, 0), expect.closeTo(0.386, 2)]);
 });

@@ -10,8 +10,7 @@ const column = (rows, title) => rows.map((row) => row[title]);
 
 async function findAll(app, name) {
   await app.open(`tests/fixtures/snapping/${name}.png`);
-  await app.button('Use these axes').click(SLOW);
-  await app.button('Find all series').click();
+  await app.accept();
   await expect(app.rows.first()).toBeVisible(SLOW);
 }
 

@@ -7,6 +7,7 @@ import { useResize } from '../ui/use-resize.ts';
 import { FIGURE_ID, showCrosshair } from './crosshair.ts';
 import { drawCrosshair, drawSelectionBox } from './draw/pointer.ts';
 import { listenForGestures } from './gestures.ts';
+import { Overlays } from './layers.ts';
 import { Scene } from './Scene.tsx';
 import { toolNamed } from './tools.ts';
 import './canvas.css';
@@ -34,6 +35,9 @@ export function FigureCanvas() {
     >
       <Stage width={view.width} height={view.height} listening={false}>
         <Scene session={session} view={view} showsGrid={showsGrid} withLabels />
+        <Layer listening={false}>
+          <Overlays view={view} />
+        </Layer>
         <Layer listening={false}>
           {crosshair && <Shape sceneFunc={(pen) => drawCrosshair(pen, view, crosshair)} />}
           <Suspense>{Overlay && <Overlay view={view} />}</Suspense>

@@ -2,12 +2,14 @@ import { Grid3x3, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { fitView, useViewport, ZOOM_STEP, zoomView } from '../store/viewport.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { Slot } from '../ui/slots.ts';
 
 export function ViewControls() {
   const scale = useViewport(({ view }) => view.scale);
   const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
   return (
     <div className="row tight" role="group" aria-label="View">
+      <Slot name="view-controls" />
       <IconButton
         icon={Grid3x3}
         label="Show the grid"

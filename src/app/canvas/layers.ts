@@ -1,4 +1,5 @@
 // What features draw over the image, whichever tool is in hand.
+import { createElement, type ComponentType } from 'react';
 import type { Session } from '../store/editor.ts';
 import type { View } from '../ui/view.ts';
 import type { Pen } from './draw/pen.ts';
@@ -28,3 +29,13 @@ export function paintLayers(pen: Pen, scene: SceneState): void {
     pen.restore();
   }
 }
+
+type Overlay = ComponentType<{ readonly view: View }>;
+
+const overlays: Overlay[] = [];
+
+/** For what is not in the document. It shows on the main canvas alone, and in no exported picture. */
+export const registerOverlay = (overlay: Overlay) => void overlays.push(overlay);
+
+export const Overlays = ({ view }: { readonly view: View }) =>
+  overlays.map((overlay, key) => createElement(overlay, { key, view }));

@@ -24,6 +24,7 @@ const groups = (): Record<string, readonly (readonly [keys: string, effect: stri
     ['Ctrl S', 'Save the project as a file'],
     ['+ −', 'Zoom in, zoom out'],
     ['F', 'Fit to the window'],
+    ['L', 'Show what is left over, or everything'],
     ['Space', 'Hold, and drag to pan'],
     ['?', 'This list'],
   ],

@@ -5,6 +5,7 @@ import { Toolbar, ToolOptions } from '../canvas/Toolbar.tsx';
 import { toolNamed } from '../canvas/tools.ts';
 import { ViewControls } from '../canvas/ViewControls.tsx';
 import { useReading } from '../features/axes/proposal/state.ts';
+import { useReviewAdvice } from '../features/review/advice.ts';
 import { useSession } from '../store/editor.ts';
 import { Slot } from '../ui/slots.ts';
 import { Announcer } from './Announcer.tsx';
@@ -47,12 +48,13 @@ function NextStep() {
   const tool = toolNamed(session.tool);
   // The general advice reads this too.
   useReading();
+  const review = useReviewAdvice();
   const subscribe = useCallback((onChange: () => void) => tool.state?.subscribe(onChange) ?? (() => undefined), [tool]);
   const hint = useSyncExternalStore(subscribe, () => tool.hint?.(session));
   return (
     <p className="next-step" role="status" aria-label="Next step">
       <strong>Next</strong>
-      {hint ?? nextStep(session)}
+      {review ?? hint ?? nextStep(session)}
     </p>
   );
 }

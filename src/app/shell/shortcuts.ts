@@ -11,6 +11,7 @@ import {
   selectPoints,
   visiblePoints,
 } from '../store/selection.ts';
+import { toggleLeftOver } from '../store/spotlight.ts';
 import { fitView, ZOOM_STEP, zoomView } from '../store/viewport.ts';
 import { isTyping, matches } from '../ui/event-target.ts';
 
@@ -18,6 +19,7 @@ export const useShortcutList = create(() => ({ isOpen: false }));
 
 const PLAIN_KEYS: Partial<Record<string, () => void>> = {
   k: toggleCrosshair,
+  l: toggleLeftOver,
   f: () => fitView(),
   '+': () => zoomView(ZOOM_STEP),
   '=': () => zoomView(ZOOM_STEP),

@@ -8,7 +8,12 @@ interface Props<Value> {
 }
 
 /** A few options, all on show. */
-export function Segmented<Value extends string>({ label, value, options, onChange }: Props<Value>) {
+export function Segmented<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: Omit<Props<Value>, 'value'> & { readonly value?: Value }) {
   const name = useId();
   return (
     <div className="segmented" role="radiogroup" aria-label={label}>

@@ -9,6 +9,7 @@ type SlotName =
   | 'under-series'
   | 'over-figure'
   | 'under-figure'
+  | 'view-controls'
   | 'results';
 
 const panels = new Map<SlotName, readonly ComponentType[]>();

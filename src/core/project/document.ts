@@ -137,7 +137,7 @@ export interface Series {
   readonly details: ReadonlyMap<number, PointDetails>;
   /** Where it was found: in the pixels, or in the file's own paths. Absent for points placed by hand. */
   readonly route?: 'image' | 'vector';
-  /** Of a traced curve, in pixels: its line's width, and the gap between its dashes. They tell how far its ends reach. */
+  /** Of a found series, in pixels: the width of its line, markers or bars, and the gap between its dashes. */
   readonly pen?: { readonly width: number; readonly gap: number };
   /** Of a curve. Its rows at listed values are no points of their own, so what is typed into them is kept here. */
   readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];

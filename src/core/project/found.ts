@@ -24,7 +24,7 @@ export interface FoundSeries {
   readonly doubts?: readonly Doubt[];
   /** As in a Series. */
   readonly breaks?: readonly number[];
-  /** Of a curve's line, in pixels. */
+  /** In pixels. The width is that of its line, its markers or its bars. */
   readonly style?: { readonly width: number; readonly dashes?: { readonly gap: number } };
 }
 
@@ -72,6 +72,11 @@ export interface PlotFinds {
   /** The names in its legend that no series was found for. */
   readonly unfound: readonly string[];
 }
+
+export const Y_AXIS_DOUBTS = {
+  undecided: 'Nothing shows which Y axis this is drawn against. It is read on the left one.',
+  other: 'This seems to be drawn against the other Y axis.',
+};
 
 export const unfoundInWords = (names: readonly string[]) =>
   `The legend also lists ${new Intl.ListFormat('en-GB').format(names.map((name) => `“${name}”`))}, for which no series was found.`;

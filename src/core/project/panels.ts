@@ -1,5 +1,5 @@
 // Which of a figure's axes a place belongs to.
-import { extent, least, mean } from 'd3-array';
+import { extent, least, mean, sort } from 'd3-array';
 import { checkGrid } from '../axes/check-grid.ts';
 import { calibrate } from '../axes/kinds.ts';
 import type { ImagePoint } from '../geometry/points.ts';
@@ -39,6 +39,15 @@ export const plotOf = <Plot extends Pick<FoundAxes, 'corners'>>(axes: Axes, plot
     plots.filter(({ corners }) => isOnPlot(axes, corners)),
     ({ corners }) => areaOf(boxAround(corners)),
   );
+
+/** The left and the right Y axes of a plot that has both. Of any other, these alone. */
+export function yAxesWith(axes: Axes, { figure, plots }: Pick<Panels, 'figure' | 'plots'>): Axes[] {
+  const plot = plotOf(axes, plots);
+  const pair = figure.axes.filter((other) => shareX(other, axes) && plotOf(other, plots) === plot);
+  return plot?.secondY && pair.length === 2 ? sort(pair, placeOfY) : [axes];
+}
+
+export const placeOfY = ({ y }: Axes) => mean(y.marks, ({ px }) => px) ?? 0;
 
 /** Of the panel that holds the point, or else the nearest. Where several are as good, the one in hand. */
 export function tableAt(panels: Panels, at: ImagePoint): Table {

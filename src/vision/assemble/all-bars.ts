@@ -35,7 +35,7 @@ export function allBars(search: Search): FoundSeries[] {
     if (!tried.isFreeCell(index)) continue;
     const at = centreOfCell(recognition, index);
     const bars = broadestFrom(search, at);
-    const breadth = bars?.breadth ?? 0;
+    const breadth = bars?.style.width ?? 0;
     const own = bars?.points.filter((point) => !isForeign(middleOf(point))) ?? [];
     const points = own.filter((point) => claims.isFree(middleOf(point)) || lengthOf(point) < 2 * cell);
     const boxes = points.map((point) => boxOfBar(point, breadth));
@@ -59,7 +59,8 @@ function broadestFrom({ analysis, region }: Search, at: ImagePoint) {
   const bars = findBars(analysis, at, region);
   const own = least(bars?.points ?? [], (point) => distance(at, nearestOnSegment(at, point, baseOf(point))));
   const again = own && findBars(analysis, between(own, baseOf(own), 0.85), region);
-  return bars && again && again.breadth > 1.6 * bars.breadth && again.breadth < 2.6 * bars.breadth ? again : bars;
+  const growth = bars && again ? again.style.width / bars.style.width : 1;
+  return growth > 1.6 && growth < 2.6 ? again : bars;
 }
 
 /** Where each bar has a fill of its own, they are one series. */

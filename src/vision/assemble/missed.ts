@@ -94,7 +94,7 @@ export async function missedAt(
       const fit = oneMoreAt(analysis, series.points, at);
       const isTaken = (point: ImagePoint) => fit && pixelDistance(point, fit.point) <= SAME_PLACE;
       // A click on a curve means a marker only if that is right under it, and much wider than a dash.
-      const width = found?.style?.width;
+      const width = found?.kind === 'curve' ? found.style?.width : undefined;
       const isMeant = fit && (!width || (fit.reach > 1.5 * width && pixelDistance(fit.point, at) < 0.75 * fit.reach));
       return isMeant && fit.isDistinct && !known.some(({ points }) => points.some(isTaken)) ? { ...fit, series } : [];
     });

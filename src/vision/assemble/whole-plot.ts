@@ -1,9 +1,9 @@
 // All that one plot holds: its series, their names, and the Y axis of each.
-import { mean } from 'd3-array';
 import { centreOf } from '../../core/drawing/boxes.ts';
 import { boxAround, isInBox, type Region } from '../../core/image/region.ts';
 import type { Axes } from '../../core/project/document.ts';
-import type { FoundSeries, PlotFinds, RoutedSeries } from '../../core/project/found.ts';
+import { Y_AXIS_DOUBTS, type FoundSeries, type PlotFinds, type RoutedSeries } from '../../core/project/found.ts';
+import { placeOfY } from '../../core/project/panels.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { distanceTo, plotAt, type Plot } from '../layout/axes/plot.ts';
 import type { Layout } from '../layout/layout.ts';
@@ -50,25 +50,19 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
 /** The legend in the plot, or else one outside all plots, or else another panel's: one legend may serve them all. */
 function legendFor({ legend, plots }: Layout, plot?: Plot) {
   const homeOf = ({ sample }: Entry) => plotAt(plots, centreOf(sample));
-  const inside = legend.filter((entry) => plot && homeOf(entry) === plot && !distanceTo(plot, centreOf(entry.sample)));
-  const outside = legend.filter(({ sample }) => plots.every((each) => distanceTo(each, centreOf(sample))));
-  const homes = new Set(legend.map(homeOf));
+  const isOutside = ({ sample }: Entry) => plots.every((each) => distanceTo(each, centreOf(sample)));
+  const [own, outside] = [legend.filter((entry) => homeOf(entry) === plot), legend.filter(isOutside)];
+  const [inside, beside] = [own.filter((entry) => !isOutside(entry)), own.filter(isOutside)];
   if (inside.length > 1 || (inside.length && !outside.length)) return { entries: inside, isOwnLegend: true };
-  const nearest = outside.filter((entry) => homeOf(entry) === plot);
-  const entries = outside.length
-    ? nearest.length > 1 && homes.size === plots.length
-      ? nearest
-      : outside
-    : homes.size === 1
-      ? legend
-      : [];
-  return { entries, isOwnLegend: plots.length < 2 };
+  const [homes, isOwnLegend] = [new Set(legend.map(homeOf)).size, plots.length < 2];
+  if (beside.length > 1 && homes === plots.length) return { entries: beside, isOwnLegend };
+  return { entries: outside.length || homes > 1 ? outside : legend, isOwnLegend };
 }
 
 /** For a caller that has one set of axes for a plot with two. Those that belong to the other are in doubt. */
-export function onOneY({ series, onSecondY, unfound }: PlotFinds, { y }: Axes, plot?: Plot): PlotFinds {
-  const isRight = plot?.secondY && (mean(y.marks, ({ px }) => px) ?? 0) > centreOf(boxAround(plot.corners)).px;
+export function onOneY({ series, onSecondY, unfound }: PlotFinds, axes: Axes, plot?: Plot): PlotFinds {
+  const isRight = plot?.secondY && placeOfY(axes) > centreOf(boxAround(plot.corners)).px;
   const [own, others] = isRight ? [onSecondY, series] : [series, onSecondY];
-  const doubted = others.map((each) => withDoubt(each, 'This seems to be drawn against the other Y axis.'));
+  const doubted = others.map((each) => withDoubt(each, Y_AXIS_DOUBTS.other));
   return { series: [...own, ...doubted], onSecondY: [], unfound };
 }

@@ -1,18 +1,16 @@
 // Which of two Y axes a series is drawn against.
-import type { FoundAxes, FoundAxis, FoundSeries } from '../../core/project/found.ts';
+import { Y_AXIS_DOUBTS, type FoundAxes, type FoundAxis, type FoundSeries } from '../../core/project/found.ts';
 import { hasHue } from '../image/colour.ts';
 import { withDoubt } from './search.ts';
 
 const [SAYS_RIGHT, SAYS_LEFT] = [/\b(right|rhs|secondary)\b|\(r\.?\)|→/i, /\b(left|lhs|primary)\b|\(l\.?\)/i];
-
-const UNDECIDED_Y = 'Nothing shows which Y axis this is drawn against. It is read on the left one.';
 
 const wordsIn = (text = ''): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
 
 /** `side` is 1 for the right. Where nothing decides, the series is on the left and says so. */
 export function onItsY<Found extends FoundSeries>(series: Found, plot?: FoundAxes): { series: Found; side: number } {
   const side = plot?.secondY ? yAxisOf(series, [plot.y, plot.secondY]) : 0;
-  return { series: side === undefined ? withDoubt(series, UNDECIDED_Y) : series, side: side ?? 0 };
+  return { series: side === undefined ? withDoubt(series, Y_AXIS_DOUBTS.undecided) : series, side: side ?? 0 };
 }
 
 /** By its name, its colour, or the words that it shares with a title. */

@@ -1,4 +1,5 @@
 import { Columns2, LayoutGrid, ScanSearch, Trash2, TriangleAlert } from 'lucide-react';
+import type { CSSProperties } from 'react';
 import { allOf } from '../../../core/project/cautions.ts';
 import { renameAxes } from '../../../core/project/edits/figures.ts';
 import { isMarked } from '../../../core/project/marks.ts';
@@ -20,8 +21,14 @@ export function AxesSwitcher() {
     ...tables.flatMap(({ axes, calibration }) => (calibration ? [] : axes.id)),
   ]);
   if (all.length < 2) return null;
+  const hasShortNames = all.every(({ name }) => name.length < 4);
   return (
-    <div className="axes-switcher segmented" role="radiogroup" aria-label="Axes of this figure">
+    <div
+      className="axes-switcher segmented"
+      role="radiogroup"
+      aria-label="Axes of this figure"
+      style={{ '--narrowest': hasShortNames ? '40px' : '88px' } as CSSProperties}
+    >
       {all.map(({ id, name }) => (
         <label key={id} title={name}>
           <input

@@ -1,8 +1,6 @@
 import { WandSparkles } from 'lucide-react';
 import { lazyTool } from '../../canvas/lazy-tool.ts';
 import { registerTool } from '../../canvas/tools.ts';
-import { registerPanel } from '../../ui/slots.ts';
-import { FindAll } from './FindAll.tsx';
 import { extractHint } from './hint.ts';
 import { useExtraction } from './state.ts';
 import './extract.css';
@@ -10,7 +8,6 @@ import './extract.css';
 const extract = lazyTool(async () => (await import('./extract-tool.ts')).extractTool, extractHint, useExtraction);
 
 export function registerExtract(): void {
-  registerPanel('above-series', FindAll);
   registerTool('extract', extract, {
     place: 1,
     label: 'Extract',

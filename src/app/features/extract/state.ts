@@ -22,10 +22,6 @@ export interface Extraction {
   readonly dragged?: ImagePoint;
   /** Clicks and drags whose result is still awaited. */
   readonly awaited: number;
-  /** What “Find all series” is doing, while it runs. */
-  readonly findingAll?: string;
-  /** The ids of the series that it added. */
-  readonly toReview?: readonly string[];
 }
 
 export const useExtraction = create<Extraction>(() => ({ mode: 'auto', awaited: 0 }));

@@ -19,19 +19,19 @@ export function twinOf(found: RoutedSeries): Series | undefined {
 export const takeSeries = (found: readonly RoutedSeries[]) =>
   takeInPanels([{ axes: currentSession().table.axes, found }]);
 
-export interface PanelFinds {
+interface PanelFinds {
   readonly axes: Axes;
   readonly found: readonly RoutedSeries[];
 }
 
 /** As one step of undo. */
-export function takeInPanels(finds: readonly PanelFinds[]): Series[] {
+export function takeInPanels(finds: readonly PanelFinds[], gesture?: string): Series[] {
   const { table, activeSeriesId, figure: before } = currentSession();
   const edits = finds.flatMap(({ axes, found }) => [
     addFoundSeries(axes.id, found, activeSeriesId),
     ...categoriesFor(axes, found),
   ]);
-  applyEdit(together('extract series', ...edits), { also: NOTHING_SELECTED });
+  applyEdit(together('extract series', ...edits), { gesture, also: NOTHING_SELECTED });
   const added = currentSession().figure.series.filter((series) => !before.series.includes(series));
   updateSession({ activeSeriesId: added.find(({ axesId }) => axesId === table.axes.id)?.id ?? activeSeriesId });
   return added;

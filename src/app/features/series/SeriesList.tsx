@@ -5,6 +5,7 @@ import { changeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { showDoubt } from '../../store/doubts.ts';
 import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
+import { useLighting } from '../../store/spotlight.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ScrollList } from '../../ui/ScrollList.tsx';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
@@ -44,7 +45,7 @@ function SeriesItem({ series }: { series: Series }) {
   const isActive = useSession(({ activeSeriesId }) => activeSeriesId === id);
   const activate = () => updateSession({ activeSeriesId: id });
   return (
-    <div role="listitem" className={isActive ? 'active' : undefined}>
+    <div role="listitem" className={isActive ? 'active' : undefined} {...useLighting(id)}>
       <input
         type="radio"
         name="active-series"

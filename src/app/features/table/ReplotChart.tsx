@@ -74,8 +74,8 @@ function apart<Tick extends { value: number }>(
 function plainFrame({ table, calibration, size: { width, height } }: Props, rows: readonly Row[]): Frame {
   const x = plotAxis('x', table, calibration, rows, width / 75);
   const y = plotAxis('y', table, calibration, rows, height / 45);
-  const left = 32 + LETTER_WIDTH * (max(y.ticks, ({ label }) => label.length) ?? 0);
-  const [right, top, bottom] = [width - 18, 6, height - 42];
+  const left = 16 + LETTER_WIDTH * (max(y.ticks, ({ label }) => label.length) ?? 0);
+  const [right, top, bottom] = [width - 18, 24, height - 38];
   const across = (value: number) => left + x.share(value) * (right - left);
   const down = (value: number) => bottom - y.share(value) * (bottom - top);
   const letters = Math.max(2, (right - left) / x.ticks.length / LETTER_WIDTH - 1);
@@ -99,11 +99,11 @@ function plainFrame({ table, calibration, size: { width, height } }: Props, rows
         </g>
       ))}
       <path className="spine" d={`M${left} ${top}V${bottom}H${right}`} />
-      <text x={(left + right) / 2} y={height - 10} textAnchor="middle">
+      <text x={(left + right) / 2} y={height - 8} textAnchor="middle">
         {shortened(axisLabel(table.axes, 'x'), (right - left) / LETTER_WIDTH)}
       </text>
-      <text transform={`translate(18 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
-        {shortened(axisLabel(table.axes, 'y'), (bottom - top) / LETTER_WIDTH)}
+      <text x={8} y={12}>
+        {shortened(axisLabel(table.axes, 'y'), (width - 16) / LETTER_WIDTH)}
       </text>
     </>
   );

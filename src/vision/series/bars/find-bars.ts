@@ -54,7 +54,7 @@ export function findBars(
   analysis: FigureAnalysis,
   at: ImagePoint,
   region?: Region,
-): (FoundSeries & { readonly breadth: number }) | undefined {
+): (FoundSeries & Required<Pick<FoundSeries, 'style'>>) | undefined {
   const { raster } = analysis;
   const row = alikeRow(analysis, at);
   if (!row) return undefined;
@@ -85,5 +85,5 @@ export function findBars(
   const isBlank = difference(fill, pageColour(raster)) < 12;
   const colour = isBlank ? (fill[0] > 128 ? '#000000' : '#ffffff') : toHex(fill);
   const points = withWhiskers(analysis, view, bars, fill, outline / 2 + 1, breadth(seed) / 2 + thickestLine(raster));
-  return { kind: 'bars', colour, points, breadth: breadth(seed), doubts: doubtsAbout(analysis, row, points) };
+  return { kind: 'bars', colour, points, style: { width: breadth(seed) }, doubts: doubtsAbout(analysis, row, points) };
 }

@@ -64,6 +64,7 @@ async function seriesLike(
         points.length,
       ),
     ],
+    style: { width: 2 * reach },
     reach,
     odds: centres.map(({ odds }) => odds),
     isJoined: choice.isJoined,

@@ -8,6 +8,7 @@ import { colourOf, isRectangle, SAME, type Item } from './items.ts';
 export interface BarSet {
   readonly points: readonly FoundPoint[];
   readonly boxes: readonly Box[];
+  readonly breadth: number;
   readonly colour: string;
   readonly items: readonly Item[];
 }
@@ -69,6 +70,7 @@ export function barSets(items: readonly Item[], plot: Box): BarSet[] {
     return {
       points,
       boxes: shown,
+      breadth: (isFlat ? heightOf : widthOf)(shown[0]),
       colour: colourOf(own[0]),
       items: k ? own : [...own, ...filled.filter(isOutline).flat()],
     };

@@ -38,11 +38,15 @@ export function vectorSeries({ legend, writing }: Layout, drawing: Drawing, plot
     items = items.filter((item) => !gone.has(item));
   }
 
-  const bars = barSets(items, plot).map(({ points, boxes, colour, items: own }): VectorSeries => {
+  const bars = barSets(items, plot).map(({ points, boxes, breadth, colour, items: own }): VectorSeries => {
     const whiskered = withWhiskers(points, items, 0);
     use([...own, ...whiskered.used]);
     const distanceTo = (at: ImagePoint) => (boxes.some((box) => isInBox(at, box)) ? CLICK_REACH / 2 : Infinity);
-    return { series: { kind: 'bars', colour, points: whiskered.points }, distanceTo, isMinor: false };
+    return {
+      series: { kind: 'bars', colour, points: whiskered.points, style: { width: breadth } },
+      distanceTo,
+      isMinor: false,
+    };
   });
   const largest = LARGEST_MARKER * Math.min(widthOf(plot), heightOf(plot));
   const sets = markerSets(
@@ -63,7 +67,11 @@ export function vectorSeries({ legend, writing }: Layout, drawing: Drawing, plot
     const points = whiskered[k].points.map((point) => ({ ...point, ...vertexNear(point) })).sort((a, b) => a.px - b.px);
     const distanceTo = (at: ImagePoint) =>
       (least(points.map((point) => pixelDistance(point, at))) ?? Infinity) - reach - 1;
-    return { series: { kind: 'markers', colour, points }, distanceTo, isMinor: points.length < 2 };
+    return {
+      series: { kind: 'markers', colour, points, style: { width: 2 * reach } },
+      distanceTo,
+      isMinor: points.length < 2,
+    };
   });
   const lines = curves.map((series) => ({
     series,

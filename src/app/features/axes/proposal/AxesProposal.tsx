@@ -64,8 +64,12 @@ function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }
         </Message>
       ))}
       {shown.remark && <Message kind="note">{shown.remark}</Message>}
-      {offersUneven && <UnevenOffer scales={uneven} onTake={() => acceptOffers([shown], true)} />}
-      <Button look={offersUneven ? 'plain' : 'primary'} icon={Check} onClick={() => acceptOffers([shown])}>
+      {offersUneven && <UnevenOffer scales={uneven} onTake={() => acceptOffers([shown], { withUnevenScales: true })} />}
+      <Button
+        look={doubts.length && !offersUneven ? 'primary' : 'plain'}
+        icon={Check}
+        onClick={() => acceptOffers([shown])}
+      >
         {doubts.length ? 'Use the marks, type the values' : 'Use these axes'}
       </Button>
       {open.length > 1 && (

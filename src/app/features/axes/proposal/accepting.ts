@@ -10,43 +10,48 @@ import { axisShortOfMarks, blankMarksOf } from '../../../../core/project/marks.t
 import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
 import { focusSoon } from '../../../ui/focus-soon.ts';
 import { markFieldId, startPlacingMarks } from '../marks.ts';
-import { useReading } from './state.ts';
+import { awaitsMarks, useReading } from './state.ts';
 
-/** The first fills the axes in hand, and the others become further axes. Whatever is missing is asked for. */
-export function acceptOffers(offers: readonly FoundAxes[], withUnevenScales = false): void {
-  const [first, ...others] = offers;
+interface Accepting {
+  readonly withUnevenScales?: boolean;
+  readonly gesture?: string;
+}
+
+/** The first fills the axes in hand if they are blank, and the others become further axes. Whatever is missing is asked for. */
+export function acceptOffers(offers: readonly FoundAxes[], { withUnevenScales, gesture }: Accepting = {}): void {
   const { table, figure } = currentSession();
-  const siblings = figure.axes.filter(({ id }) => id !== table.axes.id);
-  const nameOf = (offer: FoundAxes, made: readonly Axes[]) =>
-    offer.name && ![...siblings, ...made].some(({ name }) => name === offer.name)
-      ? offer.name
-      : unusedName('Axes', [...siblings, ...made]);
-  const keepsName = !first.name || !/^Axes( \d+)?$/.test(table.axes.name);
-  const own = {
-    ...axesFromFound(first, keepsName ? table.axes.name : nameOf(first, [])),
-    id: table.axes.id,
-    snap: table.axes.snap,
-  };
-  const panels = others.reduce<Axes[]>((made, offer) => [...made, axesFromFound(offer, nameOf(offer, made))], [own]);
+  const blankAxes = awaitsMarks(table.axes) ? table.axes : undefined;
+  const panels: Axes[] = [];
+  for (const offer of offers) {
+    const filled = panels.length ? undefined : blankAxes;
+    const others = [...figure.axes.filter((axes) => axes !== blankAxes), ...panels];
+    const axes = axesFromFound(offer, nameFor(offer, others, filled));
+    panels.push(filled ? { ...axes, id: filled.id, snap: filled.snap } : axes);
+  }
   const seconds = offers.flatMap(({ secondY }, k) => (secondY ? secondYFromFound(panels[k], secondY) : []));
-  const ids = panels.map(({ id }) => id);
   const rescaling = (withUnevenScales ? offers : []).flatMap((offer, k) =>
-    AXIS_NAMES.flatMap((name) => (offer[name].uneven ? setUnevenScale(ids[k], name, offer[name].uneven) : [])),
+    AXIS_NAMES.flatMap((name) => (offer[name].uneven ? setUnevenScale(panels[k].id, name, offer[name].uneven) : [])),
   );
+  const filling = blankAxes ? [setFoundAxes(blankAxes.id, offers[0]), renameAxes(blankAxes.id, panels[0].name)] : [];
   const edit = together(
     'use the axes read',
-    setFoundAxes(table.axes.id, first),
-    renameAxes(own.id, own.name),
-    addAxes(figure.id, [...panels.slice(1), ...seconds]),
+    ...filling,
+    addAxes(figure.id, [...panels.slice(blankAxes ? 1 : 0), ...seconds]),
     ...rescaling,
   );
-  applyEdit(edit, { also: { ...NOTHING_SELECTED, tool: 'extract' } });
+  applyEdit(edit, { gesture, also: { ...NOTHING_SELECTED, tool: 'extract' } });
   // With the user's corrections, which are no contradictions.
   checkAgainstLabels(useReading.getState().offers);
   const { axes } = currentSession().table;
   const blank = blankMarksOf(axes).at(0);
   if (axisShortOfMarks(axes)) startPlacingMarks();
   else if (blank) focusSoon(markFieldId(blank.id));
+}
+
+/** A name that the user gave outranks the figure's. */
+function nameFor({ name }: FoundAxes, others: readonly Axes[], filled?: Axes): string {
+  if (filled && (!name || !/^Axes( \d+)?$/.test(filled.name))) return filled.name;
+  return name && others.every((other) => other.name !== name) ? name : unusedName('Axes', others);
 }
 
 export function correctTick(offer: FoundAxes, name: AxisName, index: number, text: string): void {

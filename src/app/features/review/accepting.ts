@@ -1,0 +1,55 @@
+import { group } from 'd3-array';
+import type { Axes } from '../../../core/project/document.ts';
+import { isUnsure, withDoubts } from '../../../core/project/doubts.ts';
+import { Y_AXIS_DOUBTS } from '../../../core/project/found.ts';
+import { ownPart, plotOf, yAxesWith } from '../../../core/project/panels.ts';
+import { currentSession, finishGesture, updateSession, type Session } from '../../store/editor.ts';
+import { complain, offer } from '../../store/notices.ts';
+import { acceptOffers } from '../axes/proposal/accepting.ts';
+import { useReading } from '../axes/proposal/state.ts';
+import { takeInPanels } from '../extract/take.ts';
+import { changeProposed, useProposal, type Panel, type Proposed } from './state.ts';
+
+const GESTURE = 'accept the proposal';
+
+function axesOf({ axesId, corners }: Panel, session: Session): Axes[] {
+  const isOwn = (axes: Axes) => axes.id === axesId || (corners && plotOf(axes, session.plots)?.corners === corners);
+  const own = session.figure.axes.find(isOwn);
+  return own ? yAxesWith(own, session) : [];
+}
+
+/** The ticked series, and the axes that they lack, as one step of undo. */
+export function acceptProposal(proposed: readonly Proposed[]): void {
+  const before = currentSession();
+  const ticked = proposed.filter(({ isTicked }) => isTicked);
+  const lacking = ticked.map(({ panel }) => panel).filter((panel) => !axesOf(panel, before).length);
+  const offers = useReading
+    .getState()
+    .offers.filter(({ corners }) => lacking.some((panel) => panel.corners === corners));
+  if (offers.length) acceptOffers(offers, { gesture: GESTURE });
+
+  const session = currentSession();
+  const byAxes = group(ticked, ({ panel, isOnSecondY }) => axesOf(panel, session).at(isOnSecondY ? -1 : 0));
+  const finds = session.tables.flatMap((table) => {
+    const found = (byAxes.get(table.axes) ?? []).flatMap(
+      ({ found, series }) => ownPart({ ...session, table }, { ...found, name: series.name }) ?? [],
+    );
+    return found.length ? { axes: table.axes, found } : [];
+  });
+  const taken = takeInPanels(finds, GESTURE);
+  finishGesture();
+  updateSession({ tool: 'extract' });
+  useProposal.setState({ acceptedIn: before.history.present });
+
+  const reopen = { label: 'Show them', run: () => useProposal.setState({ acceptedIn: undefined }) };
+  if (taken.length < ticked.length) complain(`${ticked.length - taken.length} series have no axes to go on.`, reopen);
+  else if (ticked.length < proposed.length)
+    offer(`Left out ${proposed.length - ticked.length} unticked series.`, reopen);
+}
+
+/** The user's word settles any doubt about the axis. */
+export function chooseYAxis(proposed: Proposed, isOnSecondY: boolean): void {
+  const doubts = proposed.found.doubts?.filter(({ reason }) => !Object.values(Y_AXIS_DOUBTS).includes(reason)) ?? [];
+  const [found, series] = [withDoubts(proposed.found, doubts), withDoubts(proposed.series, doubts)];
+  changeProposed([proposed], { found, series, isOnSecondY, isTicked: proposed.isTicked || !isUnsure(found) });
+}
