@@ -72,7 +72,7 @@ def _group(scene: Scene, chance: Chance) -> tuple[Array, Array]:
 
 def _clearest(shown: Array, markers: Array, chance: Chance) -> Array:
     """Of a few markers, as people choose one that stands clear."""
-    few = shown[chance.arrays.integers(len(shown), size=chance.choice((1, 2, 4)))]
+    few = shown[chance.arrays.integers(len(shown), size=chance.choice((1, 1, 2, 3)))]
     apart = np.linalg.norm(positions_of(few)[:, None] - positions_of(markers), axis=2)
     return few[np.argmax(np.minimum(np.sort(apart, axis=1)[:, 1] / few["size"], 1.2))]
 

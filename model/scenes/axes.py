@@ -66,7 +66,7 @@ def draw_grid(plot: Plot, scales: tuple[Scale, Scale]) -> None:
     canvas, chance, theme = plot.canvas, plot.chance, plot.theme
     canvas.fill(plot.box.outline(), Paint(theme.panel))
     is_tinted = contrast(theme.panel, theme.paper) > 0.07
-    if not chance.maybe(0.7 if is_tinted else 0.36):
+    if not chance.maybe(0.7 if is_tinted else 0.5 if theme.is_scan else 0.36):
         return
     colour = (
         theme.ink if theme.is_scan or chance.maybe(0.2) else mixed(theme.ink, theme.panel, chance.uniform(0.4, 0.9))

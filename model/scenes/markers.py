@@ -48,8 +48,12 @@ def shape_of(variant: str) -> str:
     return (POLYGONS.get(variant) or SPOKES[variant])[0]
 
 
-def draw_marker(canvas: Canvas, at: Point, marker: Marker) -> None:
-    paint_marker(canvas, at, marker)
+def draw_marker(canvas: Canvas, at: Point, marker: Marker, stretch: Point = (1, 1)) -> None:
+    canvas.context.save()
+    canvas.context.translate(*at)
+    canvas.context.scale(*stretch)
+    paint_marker(canvas, (0, 0), marker)
+    canvas.context.restore()
     canvas.truth.marker(at, marker, shape_of(marker.shape))
 
 

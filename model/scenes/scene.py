@@ -35,7 +35,7 @@ KINDS: Kinds = {
     draw_boxes: 4.5,
 }
 MARKER_KINDS: Kinds = {draw_measurements: 55, draw_clouds: 22, draw_many_series: 23}
-SIDEWAYS_SHARES: Kinds = {draw_bars: 0.15, draw_boxes: 0.15, draw_curves: 0.07}
+SIDEWAYS_SHARES: Kinds = {draw_bars: 0.15, draw_boxes: 0.15, draw_curves: 0.07, draw_measurements: 0.04}
 SMALLEST_SIDE, LARGEST_SIDE = 256, 608
 
 
@@ -51,7 +51,8 @@ def draw_scene(seed: str, kinds: Kinds = KINDS) -> Scene:
     chance = Chance(seed)
     theme = Theme(chance)
     width, height = (_side(theme.font.size * chance.uniform(*ems)) for ems in ((22, 38), (17, 28)))
-    rotation = math.radians(chance.gauss(0, 0.7)) if chance.maybe(0.6 if theme.is_scan else 0.03) else 0
+    tilt = chance.gauss(0, chance.choice((0.7, 0.7, 2.5)))
+    rotation = math.radians(tilt) if chance.maybe(0.6 if theme.is_scan else 0.06) else 0
     is_smooth = theme.is_scan or min(theme.rule_width, theme.line_width) < 1 or chance.maybe(0.9)
     canvas = Canvas(width, height, theme.paper, rotation, is_smooth)
     em = min(theme.font.size, height / 18)
@@ -83,9 +84,9 @@ def _draw_plot(plot: Plot, kinds: Kinds) -> None:
     draw_grid(plot, scales)
     plot.is_sideways = chance.maybe(SIDEWAYS_SHARES.get(draw_data, 0))
     is_pointwise = draw_data in (draw_measurements, draw_clouds)
-    if (is_pointwise or draw_data is draw_curves) and chance.maybe(0.12):
+    if (is_pointwise or draw_data is draw_curves) and chance.maybe(0.16):
         draw_regions(plot, most=1)
-    if is_pointwise and chance.maybe(0.15):
+    if is_pointwise and chance.maybe(0.22):
         draw_curves(plot, most=3)
     draw_data(plot)
     if draw_data in (draw_regions, draw_stacked_areas, draw_bars) and not plot.theme.is_mono:

@@ -49,7 +49,7 @@ class Theme:
         self.thinnest = 1.0 if self.is_scan else 0.6
         self.rule_width = max(self.thinnest, size * chance.log_uniform(0.04, 0.13))
         self.line_width = max(self.thinnest, size * chance.log_uniform(0.05, 0.24))
-        self.marker_size = min(max(3.5, size * chance.log_uniform(0.28, 1.1)), 32)
+        self.marker_size = min(max(3.5, size * chance.log_uniform(0.28, 1.1 if chance.maybe(0.75) else 1.7)), 32)
         self._colours: list[Colour] = []
         self._pens: list[Pen] = []
         self._markers: list[Marker] = []

@@ -43,8 +43,8 @@ def draw_bars(plot: Plot) -> None:
     count = chance.randint(2, 4) if layout in ("grouped", "stacked") else 1
     abreast = count if layout == "grouped" else 1
     filled = 1 if layout == "histogram" else chance.uniform(0.4, 0.9)
-    wanted_width = max(4, theme.font.size * chance.log_uniform(0.4, 5))
-    groups = min(max(2, round(plot.base_length * filled / (abreast * wanted_width))), 50 // count)
+    wanted_width = max(4, theme.font.size * chance.log_uniform(0.4, 10))
+    groups = min(max(1, round(plot.base_length * filled / (abreast * wanted_width))), 50 // count)
     pitch = filled / groups / abreast
     width = pitch * (chance.choice((1, 1, 0.85)) if abreast > 1 else 1)
     keys = choose_keys(plot, count, {"histogram": 0.9, "stacked": 0.25}.get(layout, 0.45))

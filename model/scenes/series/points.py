@@ -1,5 +1,7 @@
 """Markers: joined by lines, along fitted curves, with error bars, and in clouds."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from model.scenes.geometry import Array
@@ -16,6 +18,7 @@ def draw_measurements(plot: Plot, most: int = 6) -> None:
     chance, theme = plot.chance, plot.theme
     link = chance.weighted({"joined": 5, "fitted": 2.5, "none": 2.5})
     has_errors, is_line_on_top, shares_x = chance.maybe(0.45), chance.maybe(0.2), chance.maybe(0.7)
+    stops_short = link == "joined" and not is_line_on_top and chance.maybe(0.15)
     scatter = chance.log_uniform(0.003, 0.06)
     x = _x_values(plot)
     for trend in related_trends(chance, min(most, chance.choice((1, 2, 2, 3, 3, 4, 4, 6)))):
@@ -29,7 +32,9 @@ def draw_measurements(plot: Plot, most: int = 6) -> None:
         pen = None if link == "none" else _thin_pen(plot, theme.ink if chance.maybe(0.15) else colour, marker)
         dense = np.linspace(x[0], x[-1], 80)
         line = plot.pixels(places if link == "joined" else np.column_stack([dense, np.clip(trend(dense), 0, 1)]))
-        if pen and not is_line_on_top:
+        if pen and stops_short:
+            _join_with_gaps(plot, line, pen, marker.size * chance.uniform(0.7, 1.1))
+        elif pen and not is_line_on_top:
             plot.canvas.data_line(line, pen)
         if has_errors:
             _draw_error_bars(plot, plot.pixels(places), marker, theme.ink if chance.maybe(0.25) else colour)
@@ -102,17 +107,30 @@ def _thin_pen(plot: Plot, colour: Colour, marker: Marker) -> Pen:
     return plot.theme.pen(colour, 0.28, widest=marker.size / 2.8)
 
 
+def _join_with_gaps(plot: Plot, line: Array, pen: Pen, gap: float) -> None:
+    """Each link stops short of its two markers, and is one line all the same."""
+    for start, end in pairwise(line):
+        share = gap / max(float(np.linalg.norm(end - start)), gap)
+        if share < 0.45:
+            plot.canvas.stroke([start + share * (end - start), end - share * (end - start)], pen)
+    plot.canvas.truth.line(line, pen)
+
+
 def _draw_markers(plot: Plot, places: Array, marker: Marker) -> None:
+    """Those that were inked by hand, or rounded to whole pixels, are no exact copies."""
+    chance = plot.chance
+    unevenness = chance.uniform(0.03, 0.1) if chance.maybe(0.5 if plot.theme.is_scan else 0.1) else 0
     for x, y in plot.pixels(places).tolist():
-        draw_marker(plot.canvas, (x, y), marker)
+        stretch = (1 + chance.gauss(0, unevenness), 1 + chance.gauss(0, unevenness))
+        draw_marker(plot.canvas, (x, y), marker, stretch)
 
 
 def _draw_error_bars(plot: Plot, centres: Array, marker: Marker, colour: Colour) -> None:
     chance = plot.chance
     whisker = choose_whisker(plot, colour, marker.size)
     up, down, left, right = (0, -1), (0, 1), (-1, 0), (1, 0)
-    sides = chance.weighted({(up, down): 6, (up,): 2, (down,): 1, (up, down, left, right): 1.3, (left, right): 0.6})
-    typical = marker.size * chance.log_uniform(0.8, 4)
+    sides = chance.weighted({(up, down): 6, (up,): 2, (down,): 1, (up, down, left, right): 1.8, (left, right): 0.6})
+    typical = marker.size * chance.log_uniform(0.45, 4)
     for x, y in centres.tolist():
         tall, wide = (typical * chance.log_uniform(0.5, 1.8) for _ in range(2))
         for dx, dy in sides:

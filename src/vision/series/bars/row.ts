@@ -77,7 +77,7 @@ function endAt(view: View, block: Block, level: number, u: number, tilt: number)
   return isOn(near) && isOn(far) && lengthOf(block) < thickestLine(view.raster) ? usual : isOn(near) ? near : undefined;
 }
 
-const usualBase = ({ isFlat }: View): End => (isFlat ? 'v0' : 'v1');
+export const usualBase = ({ isFlat }: View): End => (isFlat ? 'v0' : 'v1');
 export const opposite = (end: End): End => (end === 'v0' ? 'v1' : 'v0');
 
 function standingOn({ view, seed, blocks }: Row, end: End, tilt = 0): Block[] {

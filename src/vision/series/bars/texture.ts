@@ -1,3 +1,4 @@
+import { thickestLine } from '../../image/background.ts';
 import { difference, medianColour, type Colour } from '../../image/colour.ts';
 import { breadth, colourIn, lengthOf, type Block, type View } from './block.ts';
 
@@ -10,6 +11,8 @@ export interface Texture {
 
 const SAMPLES = 600;
 const CHANGE = 30;
+/** Of the breadth, and the changes there that mean nothing. */
+const [SIDE, SPECKS] = [0.22, 6];
 const DIRECTIONS = [
   [1, 0],
   [0, 1],
@@ -28,19 +31,25 @@ export function textureOf(view: View, block: Block): Texture {
 }
 
 function sampled(view: View, block: Block): Texture {
-  const [insetU, insetV] = [Math.min(2.5, breadth(block) / 2), Math.min(2.5, lengthOf(block) / 2)];
+  const outline = Math.max(2.5, Math.min(thickestLine(view.raster), 0.2 * breadth(block)));
+  const [insetU, insetV] = [Math.min(outline, breadth(block) / 2), Math.min(outline, lengthOf(block) / 2)];
   const colours: Colour[] = [];
   const changes = DIRECTIONS.map(() => 0);
+  let changesBySides = 0;
   for (let i = 0; i < SAMPLES; i++) {
-    const u = block.u0 + insetU + ((i * STEP_U) % 1) * (breadth(block) - 2 * insetU);
+    const across = (i * STEP_U) % 1;
+    const u = block.u0 + insetU + across * (breadth(block) - 2 * insetU);
     const v = block.v0 + insetV + ((i * STEP_V) % 1) * (lengthOf(block) - 2 * insetV);
     const colour = colourIn(view, u, v);
     if (i < SAMPLES / 6) colours.push(colour);
     DIRECTIONS.forEach(([du, dv], k) => {
-      if (difference(colour, colourIn(view, u + du, v + dv)) > CHANGE) changes[k] += 1 / SAMPLES;
+      if (difference(colour, colourIn(view, u + du, v + dv)) <= CHANGE) return;
+      changes[k] += 1 / SAMPLES;
+      if (Math.min(across, 1 - across) < SIDE) changesBySides++;
     });
   }
-  return { colour: medianColour(colours), changes };
+  // A pattern reaches the sides. A letter or an error bar in the middle is none.
+  return { colour: medianColour(colours), changes: changesBySides > SPECKS ? changes : changes.fill(0) };
 }
 
 const busyness = ({ changes }: Texture) => Math.max(...changes);

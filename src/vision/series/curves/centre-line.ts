@@ -53,8 +53,10 @@ function withTip(cover: Cover, line: readonly Point[], { span }: Stroke): Point[
   while (last > line.length - 1 - reach && last > line.length / 2 && coverAt(cover, line[last]) < 0.5) last--;
   if (coverAt(cover, line[last]) < 0.5) return [...line];
   const way = tangentAt(line.slice(0, last + 1), last, 2 * steady + 2);
-  let ahead = inkAhead(cover, line[last], way, 0.4, reach + steady);
-  if (ahead >= reach + steady) return [...line];
+  // The network's line fades early where it is level and thin.
+  const furthest = 2 * reach + steady;
+  let ahead = inkAhead(cover, line[last], way, 0.4, furthest);
+  if (ahead >= furthest) return [...line];
   // The network's line fades out before a last dot, or the stump of a dash.
   const isDash = (by: number) =>
     coverAt(cover, moved(line[last], way, by)) > 0.4 &&

@@ -129,7 +129,7 @@ export function lookAt(analysis: FigureAnalysis, start: Point): Look {
     return { at, way, sides, core, contrast: contrastOf(core) };
   });
   const dashed = (mean(stretch, ({ at }) => recognition.dashes[cellAt(recognition, at)]) ?? 0) / 255;
-  const strong = quantile(cuts, 0.7, ({ contrast }) => contrast) ?? 0;
+  const strong = quantile(cuts, dashed < DASHED ? 0.7 : 0.87, ({ contrast }) => contrast) ?? 0;
   if (strong < FAINTEST_STROKE) {
     const paper = paperAt(raster, start.px, start.py);
     const insides = cuts.map(({ sides }) => leastBy(sides, (side) => -difference(side, paper)) ?? paper);

@@ -36,6 +36,8 @@ const TAKEN = 0.3;
 /** In radians: a curve goes on under another only if it runs into it as smoothly as this. */
 const MERGING_TURN = 0.5;
 const DEAREST_MERGE = 4.5;
+/** The likelihood of a line that may hide the curve. */
+const FAINTEST_COVER = 0.3;
 /** In cells: a bend back along X is round if, this far from its tip, its arms are so far apart. */
 const [NOSE_DEPTH, ROUND_NOSE] = [4, 9];
 /** In radians, over two steps. */
@@ -64,6 +66,12 @@ class Walker {
       }
     }
     return walked;
+  }
+
+  #runUpTo(start: Step): Step[] {
+    const { dx, dy } = HEADINGS[start.heading];
+    const stride = dy * this.#moves.analysis.recognition.columns + dx;
+    return [1, 2].map((back) => ({ ...start, cell: start.cell - back * stride }));
   }
 
   #rivalOf(steps: readonly Step[], way: readonly Step[]): Rival | undefined {
@@ -126,7 +134,8 @@ class Walker {
   #mergesInto(last: Taken, steps: readonly Taken[]): boolean {
     const isByFrame = ({ at }: Taken) => likelihoodAt(this.#moves.analysis.recognition, 'frame', at) > 0.5;
     const isOnFrame = isByFrame(last) && steps.length > 2 && isByFrame(steps[1]);
-    return steps.length > 2 && !isOnFrame && steps.every(({ loss }) => loss < DEAREST_MERGE);
+    const line = mean(steps, ({ at }) => likelihoodAt(this.#moves.analysis.recognition, 'line', at)) ?? 0;
+    return steps.length > 2 && !isOnFrame && line > FAINTEST_COVER && steps.every(({ loss }) => loss < DEAREST_MERGE);
   }
 
   #isBackAt = (start: Taken, { at, heading }: Taken) =>
@@ -152,10 +161,12 @@ class Walker {
     let sequel: Rival | undefined;
     for (let [checked, idle] = [0, 0]; ;) {
       const last = lastOf(steps);
-      let taken = this.#stretchFrom(this.#moves, last, { walked, mayTurnBack: !sequel && !last.isHidden });
+      // From near an end it would turn round, and take the way that the other half needs.
+      const barred = last === start ? this.#mark(new Map(walked), this.#runUpTo(start)) : walked;
+      let taken = this.#stretchFrom(this.#moves, last, { walked: barred, mayTurnBack: !sequel && !last.isHidden });
       if (!taken.length) {
         const sharpestTurn = last.isHidden ? Math.PI : MERGING_TURN;
-        taken = this.#stretchFrom(this.#anyLook, last, { walked, mayTurnBack: false, sharpestTurn });
+        taken = this.#stretchFrom(this.#anyLook, last, { walked: barred, mayTurnBack: false, sharpestTurn });
         if (!taken.length || (!last.isHidden && !this.#mergesInto(last, taken))) return { steps, sequel };
       }
       const home = taken.findIndex((step, k) => steps.length + k > FEWEST_IN_LOOP && this.#isBackAt(start, step));

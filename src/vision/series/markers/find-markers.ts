@@ -14,7 +14,7 @@ import { chosenAmong } from './choose.ts';
 import { doubtsAbout, doubtsAboutCaps } from './doubts.ts';
 import { errorBarsOf, type ErrorBars } from './error-bars.ts';
 import { seedOf } from './seed.ts';
-import { matchesAndBetween, sightingsOf } from './sightings.ts';
+import { matchesAndBetween, POOR_FIT, sightingsOf, withStandIn } from './sightings.ts';
 
 export interface FoundMarkers extends FoundSeries {
   /** From the middle of a marker to its outside, in pixels. */
@@ -40,7 +40,8 @@ async function seriesLike(
   const places = recognition.markers.filter(isWanted).sort((a, b) => b.likelihood - a.likelihood);
   const matches = (await matchesAndBetween(analysis, example, places)).filter(isWanted);
   const seed = seedOf(raster, example);
-  const sightings = sightingsOf(seed, example.size, matches);
+  const vouched = seed.misfit < POOR_FIT ? matches : await withStandIn(analysis, example, matches);
+  const sightings = sightingsOf(seed, example.size, vouched);
   const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example.size, seed.misfit));
   const centres = choice.chosen;
   if (!centres.length) return undefined;

@@ -1,6 +1,6 @@
 // The places that may be markers of a series. The matcher gives them. Where the example's form fits its pixels well, a
 // drawing made of that form says exactly where they are, and finds those that are half hidden.
-import { median, pairs, range } from 'd3-array';
+import { greatest, max, median, pairs, range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import { between, distance, gridOf, leastBy } from '../../image/plane.ts';
@@ -9,7 +9,7 @@ import { matchesOf, type Example, type Match } from '../../recognise/matches.ts'
 import { arrange, relax } from './arrange.ts';
 import { Drawing } from './drawing.ts';
 import { inkMap } from './ink-map.ts';
-import type { Seed } from './seed.ts';
+import { markerAt, type Seed } from './seed.ts';
 import { hasOwnColour, mostAbsenceOf, showsEnoughEdge, uncertaintyOf } from './verify.ts';
 
 export interface Sighting extends Match {
@@ -24,6 +24,7 @@ export const POOR_FIT = 0.09;
 /** In sizes. */
 const SAME_MARKER = 0.3;
 const FAINTEST_DRAWN = 0.1;
+const [MOST_STAND_INS, LEAST_TRUST] = [8, 0.5];
 
 /** With a second look where an even row of matches has gaps, since the recogniser misses markers on axes and in fills. */
 export async function matchesAndBetween(
@@ -43,6 +44,31 @@ export async function matchesAndBetween(
       .filter(isNew);
   });
   return [...matches, ...(await matchesOf(analysis, example, gaps)).filter(isNew)];
+}
+
+/**
+ * For an example that other ink spoils. The matcher knows a spoilt marker from a clean one, but not the other way round,
+ * so a clean marker that takes the example for its like speaks for it.
+ */
+export async function withStandIn(
+  analysis: FigureAnalysis,
+  example: Example,
+  matches: readonly Match[],
+): Promise<readonly Match[]> {
+  const near = gridOf(matches, (match) => match, example.size);
+  const standsClear = (at: Match) => at.any > 0.6 && near(at, example.size).filter(({ any }) => any > 0.4).length < 2;
+  const alikeAt = (at: ImagePoint, seen: readonly Match[]) =>
+    max(seen, (match) => (distance(match, at) < SAME_MARKER * example.size ? match.alike : 0)) ?? 0;
+  const unlike = matches.filter((at) => at.alike < 0.5 && standsClear(at)).sort((a, b) => b.alike - a.alike);
+  const tried = [];
+  for (const at of unlike.slice(0, MOST_STAND_INS)) {
+    const standIn = { ...at, size: markerAt(analysis.recognition, at)?.size ?? example.size };
+    tried.push({ standIn, trust: alikeAt(example, await matchesOf(analysis, standIn, [example])) });
+  }
+  const best = greatest(tried, ({ trust }) => trust);
+  if (!best || best.trust < LEAST_TRUST) return matches;
+  const seen = await matchesOf(analysis, best.standIn, matches);
+  return matches.map((at) => ({ ...at, alike: Math.max(at.alike, Math.sqrt(best.trust) * alikeAt(at, seen)) }));
 }
 
 function drawnAt(seed: Seed, places: readonly ImagePoint[]) {
