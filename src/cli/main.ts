@@ -3,6 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { SERIES_KINDS } from '../core/project/document.ts';
 import { EXPORT_FORMATS } from '../formats/export/formats.ts';
 import { causeOf, codeOf, EXIT, exitCodeOf, say } from './failure.ts';
 import { collectWaypoints, parseCount, parsePort } from './options.ts';
@@ -49,7 +50,7 @@ withOutputOptions(withChartOptions(program.command('digitize')))
   .description('write the series of one or more charts')
   .argument('<files...>', 'images, PDFs or SVGs')
   .option('--axes <file>', 'an axes JSON file, or "pixels"; without it the axes are read from the figure')
-  .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(['curve', 'markers', 'bars']))
+  .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(SERIES_KINDS))
   .option('--at <points>', 'one series: "X,Y" on it, or "X,Y X,Y…" along a curve, in pixels', collectWaypoints)
   .action(async (paths: string[], options: DigitizeOptions) =>
     (await import('./digitize.ts')).digitize(paths, options),

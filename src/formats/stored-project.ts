@@ -8,6 +8,7 @@ import {
   MARK_GROUPS,
   MARKER_SHAPES,
   marksIn,
+  SERIES_KINDS,
   VALUE_FIELDS,
   type Figure,
   type Project,
@@ -91,6 +92,9 @@ const details = {
   xHigh: end,
   yLow: end,
   yHigh: end,
+  q1: end,
+  q3: end,
+  outliers: z.optional(z.readonly(z.array(z.object(pixel)))),
 };
 
 const foundPoint = z.object({ ...pixel, uncertainty: z.optional(z.number()), details: z.optional(z.object(details)) });
@@ -110,7 +114,7 @@ const series = z.object({
   id,
   axesId: id,
   name: z.string(),
-  kind: z.enum(['markers', 'curve', 'bars']),
+  kind: z.enum(SERIES_KINDS),
   colour: z.string().check(z.regex(/^#[0-9a-f]{6}$/i)),
   shape: z.enum(MARKER_SHAPES),
   visible: z.boolean(),

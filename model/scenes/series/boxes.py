@@ -11,13 +11,14 @@ from model.scenes.styles import Pen, contrast
 
 def draw_boxes(plot: Plot) -> None:
     chance, theme, canvas = plot.chance, plot.theme, plot.canvas
-    count = min(max(2, round(plot.base_length / (theme.font.size * chance.log_uniform(1.3, 7)))), 20)
+    count = min(max(2, round(plot.base_length / (theme.font.size * chance.log_uniform(1.3, 13)))), 20)
     half = chance.uniform(0.2, 0.43) / count
     keys = choose_keys(plot, chance.choice((1, 1, 2, 3)), 0.85)
     whisker = choose_whisker(plot, theme.ink, half * plot.base_length)
-    if chance.maybe(0.3):
+    if chance.maybe(0.4):
         whisker = replace(whisker, pen=replace(whisker.pen, dashes=(4 * whisker.pen.width, 3 * whisker.pen.width)))
     median_width = theme.rule_width * chance.choice((1, 1, 2, 3))
+    median_colour = theme.colour() if chance.maybe(0.25) else theme.ink
     dot, is_jittered, has_means = theme.marker(theme.colour()), chance.maybe(0.18), chance.maybe(0.15)
     level, spread = chance.uniform(0.35, 0.6), chance.uniform(0.04, 0.12)
     for index in range(count):
@@ -27,7 +28,7 @@ def draw_boxes(plot: Plot) -> None:
         draw_bar(plot, span, lower, upper, key)
         canvas.truth.ridge("bar_end", plot.pixels([(span[0], lower), (span[1], lower)]))
         is_dark = key.paint and key.paint.colour and contrast(key.paint.colour, theme.ink) < 0.25
-        median_pen = Pen(theme.panel if is_dark else theme.ink, median_width)
+        median_pen = Pen(theme.panel if is_dark else median_colour, median_width)
         canvas.stroke(plot.pixels([(span[0], median), (span[1], median)]), median_pen, "bar_end")
         for side, quartile in ((-1, lower), (1, upper)):
             end = min(max(quartile + side * spread * chance.log_uniform(0.4, 2.5), 0.01), 0.99)

@@ -3,7 +3,16 @@ import { extent } from 'd3-array';
 import type { Notation } from '../axes/notation.ts';
 import { DAY } from '../text/calendar.ts';
 import { formatExact, formatMeasured, type Digits } from '../text/format-number.ts';
-import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from './document.ts';
+import {
+  axisLabel,
+  axisTitle,
+  ERROR_BAR_ENDS,
+  QUARTILES,
+  withUnit,
+  type Axes,
+  type AxisName,
+  type ValueField,
+} from './document.ts';
 import { categoryAxesOf, type Reading, type Row } from './reading.ts';
 import type { RowFeature } from './summary.ts';
 import { formatX, formatY, type Table } from './table.ts';
@@ -43,6 +52,7 @@ export function columnsOf(table: Table): Column[] {
     ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
     ...(isStacked(table) ? [barColumn('base'), barColumn('size')] : []),
     !categories.length && anyHas(table, 'label') && LABEL_COLUMN,
+    ...boxColumns(table),
   ];
   return columns.filter((column) => column !== false);
 }
@@ -76,17 +86,34 @@ function zColumn(axes: Axes): Column {
   return { key: 'z', title: zLabel(axes), kind: 'number', text };
 }
 
-function endColumn({ axes, notations }: Table, end: (typeof ERROR_BAR_ENDS)[number]): Column {
-  const name = end.startsWith('x') ? 'x' : 'y';
+const endColumn = (table: Table, end: (typeof ERROR_BAR_ENDS)[number]) =>
+  fieldColumn(table, end, end.startsWith('x') ? 'x' : 'y', end.slice(1).toLowerCase());
+
+function fieldColumn({ axes, notations }: Table, field: ValueField, name: AxisName, suffix: string): Column {
   return {
-    key: end,
-    title: withUnit(`${axisTitle(axes, name)} ${end.slice(1).toLowerCase()}`, axes[name]),
+    key: field,
+    title: withUnit(`${axisTitle(axes, name)} ${suffix}`, axes[name]),
     kind: notations[name].kind,
     text: (row, digits) =>
-      row.typed?.[end] !== undefined
-        ? notations[name].exact(row.typed[end])
-        : notations[name].measured(row[end] ?? NaN, row.pixelSize[name], digits),
+      row.typed?.[field] !== undefined
+        ? notations[name].exact(row.typed[field])
+        : notations[name].measured(row[field] ?? NaN, row.pixelSize[name], digits),
   };
+}
+
+function boxColumns(table: Table): Column[] {
+  const { axes, notations, series } = table;
+  const boxes = series.filter(({ summary }) => summary.has.has('box')).flatMap(({ rows }) => rows);
+  const along = boxes.find(({ box }) => box)?.box?.along;
+  if (!along) return [];
+  const outliers: Column = {
+    key: 'outliers',
+    title: withUnit(`${axisTitle(axes, along)} outliers`, axes[along]),
+    kind: 'text',
+    text: ({ box, pixelSize }, digits) =>
+      box?.outliers.map((value) => notations[along].measured(value, pixelSize[along], digits)).join('; ') ?? '',
+  };
+  return [...QUARTILES.map((field) => fieldColumn(table, field, along, field.toUpperCase())), outliers];
 }
 
 /** Bases further apart than this, in pixels, are not one baseline. */

@@ -119,11 +119,13 @@ export interface SnapSettings extends ValueList {
 export const MARKER_SHAPES = ['circle', 'square', 'triangle', 'diamond', 'wedge'] as const;
 export type MarkerShape = (typeof MARKER_SHAPES)[number];
 
+export const SERIES_KINDS = ['curve', 'markers', 'bars', 'boxes'] as const;
+
 export interface Series {
   readonly id: string;
   readonly axesId: string;
   readonly name: string;
-  readonly kind: 'markers' | 'curve' | 'bars';
+  readonly kind: (typeof SERIES_KINDS)[number];
   /** #rrggbb */
   readonly colour: string;
   readonly shape: MarkerShape;
@@ -137,7 +139,7 @@ export interface Series {
   readonly details: ReadonlyMap<number, PointDetails>;
   /** Where it was found: in the pixels, or in the file's own paths. Absent for points placed by hand. */
   readonly route?: 'image' | 'vector';
-  /** Of a found series, in pixels: the width of its line, markers or bars, and the gap between its dashes. */
+  /** Of a found series, in pixels: the width of its line, markers, bars or boxes, and the gap between its dashes. */
   readonly pen?: { readonly width: number; readonly gap: number };
   /** Of a curve. Its rows at listed values are no points of their own, so what is typed into them is kept here. */
   readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];
@@ -160,9 +162,12 @@ export const DOUBTFUL_UNCERTAINTY = 1;
 
 export const ERROR_BAR_ENDS = ['xLow', 'xHigh', 'yLow', 'yHigh'] as const;
 
-export const END_NAMES = [...ERROR_BAR_ENDS, 'base'] as const;
+/** Of a box, whose point is the middle of its median, and whose whiskers are its error bars. */
+export const QUARTILES = ['q1', 'q3'] as const;
 
-export const VALUE_FIELDS = [...AXIS_NAMES, 'z', ...ERROR_BAR_ENDS] as const;
+export const END_NAMES = [...ERROR_BAR_ENDS, 'base', ...QUARTILES] as const;
+
+export const VALUE_FIELDS = [...AXIS_NAMES, 'z', ...ERROR_BAR_ENDS, ...QUARTILES] as const;
 export type ValueField = (typeof VALUE_FIELDS)[number];
 
 /** In the units of the axes. Each overrides the measured value, which still follows from the pixels. */
@@ -173,8 +178,10 @@ export type PointDetails = {
   readonly typed?: TypedValues;
   /** Of a bar, whose point is the middle of its far end: the middle of the end that it stands on. */
   readonly base?: ImagePoint;
+  /** Of a box. */
+  readonly outliers?: readonly ImagePoint[];
 } & {
-  readonly [End in (typeof ERROR_BAR_ENDS)[number]]?: ImagePoint;
+  readonly [End in (typeof ERROR_BAR_ENDS | typeof QUARTILES)[number]]?: ImagePoint;
 };
 
 export interface FoundPoint extends ImagePoint {

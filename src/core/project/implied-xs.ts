@@ -42,7 +42,7 @@ export function impliedXs(tables: readonly Table[]): number[] {
   );
   const columns = columnsOf(spots, ruler.error);
   const [start = 0, end = 0] = extent([...calibration.ranges.x, ...points.map(({ x }) => x)], (x) => placeOf(x, ruler));
-  const kind = series.every((own) => own.series.kind === 'bars') ? 'bars' : 'markers';
+  const kind = series.every((own) => ['bars', 'boxes'].includes(own.series.kind)) ? 'bars' : 'markers';
   const isFew = series.every(({ vertices }) => vertices.length <= MOST_STAGGERED);
   const stagger = isFew ? staggerOf(columns, kind, end - start, ruler.error) : undefined;
   const values = stagger ? nominalValues(stagger, ruler) : valuesAt(columns.map(centreOf), ruler);

@@ -1,11 +1,12 @@
 // What one pixel, and one point of a series, means on a set of axes.
-import { least } from 'd3-array';
+import { least, sort } from 'd3-array';
 import type { Calibration, CalibrationResult } from '../axes/calibration.ts';
 import { calibrate } from '../axes/kinds.ts';
 import { notationOf, type Notation } from '../axes/notation.ts';
 import type { DataPoint, ImagePoint } from '../geometry/points.ts';
 import { boxAround } from '../image/region.ts';
 import { snapperOn, type AxisSnapper } from '../snap/axis-snapper.ts';
+import { bodyOf } from './details.ts';
 import {
   AXIS_NAMES,
   DOUBTFUL_UNCERTAINTY,
@@ -53,6 +54,10 @@ export interface Row extends Reading {
   readonly yHigh?: number;
   /** Of a bar: the axis along which it grows, the value that it stands on, and its length from there. */
   readonly bar?: { readonly along: AxisName; readonly base: number; readonly size: number };
+  /** Of a box: its quartiles, the axis along which it lies, and its outliers in ascending order. */
+  readonly q1?: number;
+  readonly q3?: number;
+  readonly box?: { readonly along: AxisName; readonly outliers: readonly number[] };
   /** Where any value was typed: the row as it was measured. */
   readonly measured?: Row;
 }
@@ -166,11 +171,17 @@ function detailValues(row: Row, details: PointDetails, calibration?: Calibration
     own.y,
     [details.yLow, details.yHigh].flatMap((end) => (end ? calibration.toData(end).y : [])),
   );
-  if (!details.base) return { xLow, xHigh, yLow, yHigh };
-  const base = calibration.toData(details.base);
-  const pixelsAlong = (name: AxisName) => Math.abs(own[name] - base[name]) / row.pixelSize[name];
-  const along = pixelsAlong('x') > pixelsAlong('y') ? 'x' : 'y';
-  return { xLow, xHigh, yLow, yHigh, bar: { along, base: base[along], size: own[along] - base[along] } };
+  const ends = { xLow, xHigh, yLow, yHigh };
+  const body = bodyOf(row.pixel, details)?.map((end) => calibration.toData(end));
+  if (!body) return ends;
+  // A box may have no length, and then its whiskers tell which way it lies.
+  const pixelsAlong = (name: AxisName) => Math.abs(body[0][name] - body[1][name]) / row.pixelSize[name];
+  const isFlatBox = !details.base && (details.xLow ?? details.xHigh) !== undefined;
+  const along = isFlatBox || pixelsAlong('x') > pixelsAlong('y') ? 'x' : 'y';
+  if (details.base) return { ...ends, bar: { along, base: body[1][along], size: own[along] - body[1][along] } };
+  const [q1, q3] = sort(body.map((end) => end[along]));
+  const outliers = sort((details.outliers ?? []).map((outlier) => calibration.toData(outlier)[along]));
+  return { ...ends, q1, q3, box: { along, outliers } };
 }
 
 /** An axis may run either way, so which end is the low one shows only in the values. */

@@ -5,7 +5,17 @@ import { isNearMidnight } from '../text/format-date.ts';
 import { AXIS_NAMES, ERROR_BAR_ENDS, type AxisName } from './document.ts';
 import type { Row } from './reading.ts';
 
-const OPTIONAL_FIELDS = [...ERROR_BAR_ENDS, 'label', 'z', 'bar', 'doubtful', 'doubled', 'snapped', 'typed'] as const;
+const OPTIONAL_FIELDS = [
+  ...ERROR_BAR_ENDS,
+  'label',
+  'z',
+  'bar',
+  'box',
+  'doubtful',
+  'doubled',
+  'snapped',
+  'typed',
+] as const;
 
 export type RowFeature = (typeof OPTIONAL_FIELDS)[number] | 'offScale' | 'noZ' | 'readAtY' | `${AxisName}Clock`;
 

@@ -6,13 +6,14 @@ import type { FoundSeries } from '../../core/project/found.ts';
 import { thickestLine } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { allBars } from './all-bars.ts';
+import { allBoxes } from './all-boxes.ts';
 import { allCurves } from './all-curves.ts';
 import { allMarkers } from './all-markers.ts';
 import { Claims } from './claims.ts';
 import { wholeOf } from './in-paths.ts';
 import { withRoles } from './roles.ts';
 
-/** Bars come first, then markers, then curves: each kind leaves the next what it does not account for. */
+/** Boxes and bars come first, then markers, then curves: each kind leaves the next what it does not account for. */
 export async function findAll(
   analysis: FigureAnalysis,
   corners: readonly ImagePoint[] | undefined,
@@ -38,6 +39,6 @@ export async function findAll(
     claims,
     isForeign: (at: ImagePoint) => foreign.some((box) => isInBox(at, box)),
   };
-  const marks = [...allBars(search), ...(await allMarkers(search))];
+  const marks = [...allBoxes(search), ...allBars(search), ...(await allMarkers(search))];
   return [...marks, ...withRoles(search, allCurves(search), marks)];
 }

@@ -5,6 +5,7 @@ import type { Series } from '../../core/project/document.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { findBars } from '../series/bars/find-bars.ts';
+import { findBoxes } from '../series/boxes/find-boxes.ts';
 import { traceThrough } from '../series/curves/through-waypoints.ts';
 import { traceCurve } from '../series/curves/trace.ts';
 import { findMarkers } from '../series/markers/find-markers.ts';
@@ -25,6 +26,7 @@ export async function seriesInPixels(
   if (at.length > 1) return traceThrough(analysis, at, region);
   const wanted = kind ?? kindAt(analysis, at[0]);
   if (wanted === 'curve') return traceCurve(analysis, at[0], region);
+  if (wanted === 'boxes') return findBoxes(analysis, at[0], region);
   if (wanted === 'bars') return findBars(analysis, at[0], region);
   const example = wanted && exampleAt(analysis, at[0]);
   return example && findMarkers(analysis, example, region);

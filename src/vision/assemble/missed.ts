@@ -2,6 +2,7 @@
 import { greatest, least, min } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
+import { bodyOf } from '../../core/project/details.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
 import type { FoundPoint, KnownSeries, Missed, RoutedSeries } from '../../core/project/found.ts';
 import { gridOf, nearestOnSegment } from '../image/plane.ts';
@@ -44,9 +45,9 @@ function withErrorBars(
   return own.length ? { ...point, details: Object.fromEntries(own.map((end) => [end, found[end]])) } : point;
 }
 
-/** To a marker's middle, or to the line along the middle of a bar. */
+/** To a marker's middle, or to the line along the middle of a bar or a box. */
 const missOf = (at: ImagePoint) => (point: FoundPoint) =>
-  pixelDistance(at, nearestOnSegment(at, point, point.details?.base ?? point));
+  pixelDistance(at, nearestOnSegment(at, ...(bodyOf(point, point.details) ?? [point, point])));
 
 /** None where the series has it. */
 function clickedPoint(

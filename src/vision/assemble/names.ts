@@ -1,12 +1,13 @@
 // Gives each series the name of the legend entry whose sample looks most like it.
-import { cross, mean, median, pairs, range } from 'd3-array';
+import { cross, greatest, mean, median, pairs, range } from 'd3-array';
 import { centreOf, heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import { bodyOf } from '../../core/project/details.ts';
+import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { inkAt } from '../image/background.ts';
 import { colourAt, difference, fromHex, medianColour, type Colour } from '../image/colour.ts';
-import { densified } from '../image/plane.ts';
+import { between, densified } from '../image/plane.ts';
 import type { Entry } from '../layout/legend/entries.ts';
 
 /** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
@@ -14,6 +15,14 @@ const COLOUR_UNIT = 45;
 const [DEAREST_MATCH, DEAREST_FILL, CLEAR_LEAD, BY_COLOUR_ALONE] = [1.7, 0.9, 0.5, 0.6];
 /** As a share of its cost: a match that another comes this close to is a guess. */
 const NARROW_LEAD = 0.1;
+
+const isFilled = (kind: FoundSeries['kind']) => kind === 'bars' || kind === 'boxes';
+
+/** The middle of a marker, of a bar, or of the longer half of a box. */
+function insideOf(point: FoundPoint): ImagePoint {
+  const ends = bodyOf(point, point.details) ?? [];
+  return between(point, greatest(ends, (end) => pixelDistance(point, end)) ?? point, 0.5);
+}
 
 export function withNames<Found extends FoundSeries>(
   raster: Raster,
@@ -46,7 +55,7 @@ export function withNames<Found extends FoundSeries>(
       ![...names.values()].includes(other.entry);
     if (matches.some(isRival)) continue;
     if (
-      cost < (series.kind === 'bars' ? DEAREST_FILL : DEAREST_MATCH) &&
+      cost < (isFilled(series.kind) ? DEAREST_FILL : DEAREST_MATCH) &&
       !names.has(series) &&
       ![...names.values()].includes(entry)
     )
@@ -77,11 +86,8 @@ function lookOf(raster: Raster, { kind, points }: FoundSeries, entries: readonly
       );
     };
   }
-  const places = points.slice(0, 40).map((point) => {
-    const base = point.details?.base ?? point;
-    return { px: (point.px + base.px) / 2, py: (point.py + base.py) / 2 };
-  });
-  const reach = kind === 'bars' ? 1 : Math.ceil(0.45 * heightOf(entries[0].sample));
+  const places = points.slice(0, 40).map(insideOf);
+  const reach = isFilled(kind) ? 1 : Math.ceil(0.45 * heightOf(entries[0].sample));
   const offsets = cross(range(-reach, reach + 1), range(-reach, reach + 1), (px, py) => ({ px, py }));
   const usual = offsets.map(({ px, py }) => medianColour(places.map((at) => colourAt(raster, at.px + px, at.py + py))));
   return (entry) => {
@@ -89,15 +95,15 @@ function lookOf(raster: Raster, { kind, points }: FoundSeries, entries: readonly
     const centre = { px: centreOf(entry.sample).px, py: line[0].py };
     // The sample's own line would count against every marker alike, so its rows are left out.
     const counted = [...offsets.keys()].filter(
-      (k) => kind === 'bars' || Math.abs(offsets[k].py) > 1 || Math.abs(offsets[k].px) < 2,
+      (k) => isFilled(kind) || Math.abs(offsets[k].py) > 1 || Math.abs(offsets[k].px) < 2,
     );
     const misfit = (dx: number, dy: number) =>
       mean(counted, (k) =>
         difference(usual[k], colourAt(raster, centre.px + dx + offsets[k].px, centre.py + dy + offsets[k].py)),
       ) ?? 0;
-    const shifts = kind === 'bars' ? [0] : [-1, 0, 1];
+    const shifts = isFilled(kind) ? [0] : [-1, 0, 1];
     const ink = mean(counted, (k) => inkAt(raster, centre.px + offsets[k].px, centre.py + offsets[k].py)) ?? 0;
-    return Math.min(...cross(shifts, shifts, misfit)) / (kind === 'bars' ? COLOUR_UNIT : 0.6 * ink + 8);
+    return Math.min(...cross(shifts, shifts, misfit)) / (isFilled(kind) ? COLOUR_UNIT : 0.6 * ink + 8);
   };
 }
 

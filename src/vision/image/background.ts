@@ -1,6 +1,6 @@
 // The colour behind the ink. It follows uneven light, panels and pale bands, but not anything as strong as data.
 import type { Raster } from '../../core/image/raster.ts';
-import { clamp, colourAt, difference, medianColour, nearness, type Colour } from './colour.ts';
+import { clamp, colourAt, difference, medianColour, nearness, toHex, type Colour } from './colour.ts';
 import { perRaster } from './per-raster.ts';
 
 const TILES_ALONG = 24;
@@ -58,6 +58,12 @@ const tilesOf = perRaster((raster) => {
 });
 
 export const pageColour = (raster: Raster) => tilesOf(raster).page;
+
+/** As #rrggbb, for a series of bars or boxes. Those that are left blank go by the page's ink. */
+export function fillColour(raster: Raster, fill: Colour): string {
+  if (difference(fill, pageColour(raster)) >= 12) return toHex(fill);
+  return fill[0] > 128 ? '#000000' : '#ffffff';
+}
 
 export function paperAt(raster: Raster, px: number, py: number): Colour {
   const { size, columns, rows, colours } = tilesOf(raster);

@@ -1,6 +1,6 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
-import { END_NAMES, type Series } from '../../../core/project/document.ts';
+import { END_NAMES, ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import type { Reading, SeriesTable } from '../../../core/project/table.ts';
 import { isDoubtful } from '../../../core/curves/doubts.ts';
 import { MARKER_OUTLINES } from '../../ui/marker-shapes.ts';
@@ -112,22 +112,29 @@ function drawSelection(pen: Pen, view: View, xy: Float64Array, selected: Readonl
   }
 }
 
-/** Error bars and the stems of bars, which go along with a point that snapping moved. */
+/** Error bars, the stems of bars and the parts of boxes, which go along with a point that snapping moved. */
 function drawDetails(pen: Pen, view: View, series: Series, opacity: number, landingOf: (index: number) => ImagePoint) {
   const { details, points, colour } = series;
   if (!details.size) return;
   const arms: { from: ScreenPoint; to: ScreenPoint; cap: number }[] = [];
+  const outliers: ScreenPoint[] = [];
   for (const [index, own] of details) {
     const [pixel, from] = [toScreen(view, vertexOf(points, index)), toScreen(view, landingOf(index))];
+    const placeOf = (end: ImagePoint) => {
+      const { sx, sy } = toScreen(view, end);
+      return { sx: sx + from.sx - pixel.sx, sy: sy + from.sy - pixel.sy };
+    };
     for (const name of END_NAMES) {
-      const end = own[name] && toScreen(view, own[name]);
-      const to = end && { sx: end.sx + from.sx - pixel.sx, sy: end.sy + from.sy - pixel.sy };
-      if (to && mayShow(from, to, view)) arms.push({ from, to, cap: name === 'base' ? BASE_CAP : ERROR_CAP });
+      const to = own[name] && placeOf(own[name]);
+      const cap = ERROR_BAR_ENDS.some((end) => end === name) ? ERROR_CAP : BASE_CAP;
+      if (to && mayShow(from, to, view)) arms.push({ from, to, cap });
     }
+    outliers.push(...(own.outliers ?? []).map(placeOf));
     if (arms.length > MOST_MARKERS * END_NAMES.length) return;
   }
   stroke(pen, { colour, opacity, width: 1.25, halo: true }, () => {
     for (const { from, to, cap } of arms) traceArm(pen, from, to, cap);
+    for (const outlier of outliers) circle(pen, outlier, ERROR_CAP);
   });
 }
 

@@ -7,7 +7,7 @@ import type { Doubt, Series } from '../../../core/project/document.ts';
 import { remedyPlaces } from '../../../core/project/doubts.ts';
 import { remedyFor } from '../../../core/project/edits/doubts.ts';
 import type { Remedy } from '../../../core/project/found.ts';
-import { counted } from '../../../core/text/format-number.ts';
+import { countedAs } from '../../../core/project/nouns.ts';
 import { DOUBT_ID, showDoubt } from '../../store/doubts.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -36,8 +36,7 @@ const somePointsOf = ({ points }: Series) =>
 
 function labelOf(remedy: Remedy, { kind }: Series): string {
   if (remedy.kind === 'via') return 'Trace that way';
-  const noun = { markers: 'marker', bars: 'bar', curve: 'point' }[kind];
-  return `${remedy.kind === 'add' ? 'Add' : 'Remove'} ${counted(remedy.points.length, noun)}`;
+  return `${remedy.kind === 'add' ? 'Add' : 'Remove'} ${countedAs(kind, remedy.points.length)}`;
 }
 
 /** One doubt, tied to its place by a line, with its remedy and its dismissal. */

@@ -11,6 +11,7 @@ const MODES = [
   ['curve', 'Curve'],
   ['markers', 'Markers'],
   ['bars', 'Bars'],
+  ['boxes', 'Boxes'],
   ['guided', 'Guided'],
 ] as const;
 

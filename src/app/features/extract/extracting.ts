@@ -5,7 +5,7 @@ import type { Series } from '../../../core/project/document.ts';
 import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
 import type { Missed, RoutedSeries } from '../../../core/project/found.ts';
 import { ownPart } from '../../../core/project/panels.ts';
-import { counted } from '../../../core/text/format-number.ts';
+import { countedAs, nounFor } from '../../../core/project/nouns.ts';
 import {
   activeSeriesOf,
   applyEdit,
@@ -23,10 +23,11 @@ import { useExtraction } from './state.ts';
 import { described, takeSeries, twinOf } from './take.ts';
 
 const NOTHING_THERE = {
-  auto: 'Nothing to extract there. Click right on a curve, a marker or a bar.',
+  auto: 'Nothing to extract there. Click right on a curve, a marker, a bar or a box.',
   curve: 'No curve there. Click right on its line, or try Guided.',
   markers: 'No marker there. Click the middle of one that stands clear.',
   bars: 'No bar there. Click inside one.',
+  boxes: 'No box there. Click inside one.',
   guided: 'No path joins those points. Click right on the curve’s line.',
 };
 
@@ -65,13 +66,12 @@ function morePoints(missed: Missed): Outcome | undefined {
   const series = currentSession().figure.series.find(({ id }) => id === missed.seriesId);
   if (!series) return undefined;
   const { points } = missed;
-  const noun = series.kind === 'bars' ? 'bar' : 'marker';
   return {
     preview: filledSeries(series, { kind: series.kind, colour: series.colour, route: 'image', points }),
     take() {
       takeUp(series);
       if (points.length) applyEdit(addMissed(missed), { also: NOTHING_SELECTED });
-      const added = points.length > 1 ? counted(points.length, noun) : `the ${noun}`;
+      const added = points.length > 1 ? countedAs(series.kind, points.length) : `the ${nounFor(series.kind)}`;
       inform(points.length ? `Added ${added} to “${series.name}”.` : `That is “${series.name}” already.`);
     },
   };

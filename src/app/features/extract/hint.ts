@@ -1,5 +1,6 @@
 import { isUnsure } from '../../../core/project/doubts.ts';
 import { axisShortOfMarks } from '../../../core/project/marks.ts';
+import { nounFor } from '../../../core/project/nouns.ts';
 import { activeSeriesOf, allCautions, type Session } from '../../store/editor.ts';
 import { useExtraction } from './state.ts';
 
@@ -20,5 +21,5 @@ export function extractHint(session: Session): string | undefined {
   if (isUnsure(active)) return 'Check the marked places of this series, then click the next.';
   return active.kind === 'curve'
     ? 'Click the next series. If this trace strays, drag it or its ends onto the right line.'
-    : `Click the next series, or a ${active.kind === 'bars' ? 'bar' : 'marker'} that this one has missed.`;
+    : `Click the next series, or a ${nounFor(active.kind)} that this one has missed.`;
 }

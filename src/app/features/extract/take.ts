@@ -1,12 +1,13 @@
 // Puts found series into the document, and says what came.
 import { createSeries } from '../../../core/project/create.ts';
+import { bodyOf } from '../../../core/project/details.ts';
 import type { Axes, Series } from '../../../core/project/document.ts';
 import { changeAxis } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { addFoundSeries, filledSeries } from '../../../core/project/edits/found.ts';
 import type { RoutedSeries } from '../../../core/project/found.ts';
+import { countedAs } from '../../../core/project/nouns.ts';
 import { isSameSeries } from '../../../core/project/same-series.ts';
-import { counted } from '../../../core/text/format-number.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, updateSession } from '../../store/editor.ts';
 
 /** The series of the figure that has this ink already. */
@@ -37,15 +38,14 @@ export function takeInPanels(finds: readonly PanelFinds[], gesture?: string): Se
   return added;
 }
 
-/** Bars stand on categories, which need no marks, unless the user has begun to mark that axis. */
+/** Bars and boxes stand on categories, which need no marks, unless the user has begun to mark that axis. */
 function categoriesFor(axes: Axes, found: readonly RoutedSeries[]): Edit[] {
-  const bar = found.every(({ kind }) => kind === 'bars') ? found.at(0)?.points.at(0) : undefined;
-  const base = bar?.details?.base;
-  if (!bar || !base || axes.kind !== 'xy') return [];
-  const name = Math.abs(bar.px - base.px) > Math.abs(bar.py - base.py) ? 'y' : 'x';
+  const bodies = found.map(({ points: [first] }) => bodyOf(first, first.details));
+  const [body] = bodies;
+  if (!body || bodies.includes(undefined) || axes.kind !== 'xy') return [];
+  const name = Math.abs(body[0].px - body[1].px) > Math.abs(body[0].py - body[1].py) ? 'y' : 'x';
   const isOpen = !axes[name].marks.length && ![axes.x.scale, axes.y.scale].includes('category');
   return isOpen ? [changeAxis(axes.id, name, { scale: 'category' })] : [];
 }
 
-export const described = ({ kind, points }: Series) =>
-  kind === 'curve' ? 'a curve' : counted(points.size(), kind === 'bars' ? 'bar' : 'marker');
+export const described = ({ kind, points }: Series) => (kind === 'curve' ? 'a curve' : countedAs(kind, points.size()));

@@ -2,6 +2,7 @@
 import { mode, range } from 'd3-array';
 import { strokesOf } from '../../../core/curves/strokes.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
+import { bodyOf } from '../../../core/project/details.ts';
 import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, line, type Pen } from '../../canvas/draw/pen.ts';
@@ -11,7 +12,7 @@ import { toScreen, type View } from '../../ui/view.ts';
 
 /** In the figure's pixels: the blur round any ink, and the sizes to assume for what was placed by hand. */
 const BLUR = 3;
-const USUAL_WIDTH = { curve: 3, markers: 10, bars: 16 };
+const USUAL_WIDTH = { curve: 3, markers: 10, bars: 16, boxes: 16 };
 const WHISKER_WIDTH = 3;
 
 const papers = new WeakMap<Picture, string>();
@@ -42,11 +43,17 @@ export function coverInkOf(pen: Pen, view: View, series: Series): void {
   pen.lineWidth = width;
   pen.beginPath();
   if (kind === 'curve') for (const each of strokesOf(series)) traceLine(pen, view, each);
-  for (const [index, { base }] of details) if (base) line(pen, placeOf(index), toScreen(view, base));
+  for (const [index, own] of details) {
+    const body = bodyOf(vertexOf(points, index), own);
+    if (body) line(pen, toScreen(view, body[0]), toScreen(view, body[1]));
+  }
   pen.stroke();
 
   pen.beginPath();
   if (kind === 'markers') for (const index of distinctSpots(view, points.xy)) circle(pen, placeOf(index), width / 2);
+  for (const { outliers = [] } of details.values()) {
+    for (const outlier of outliers) circle(pen, toScreen(view, outlier), onScreen(USUAL_WIDTH.markers) / 2);
+  }
   pen.fill();
 
   pen.lineCap = 'square';

@@ -1,9 +1,9 @@
-// Pulling error bars out of a point, and dragging their ends or the base of a bar.
+// Pulling error bars out of a point, and dragging their ends, the base of a bar or the parts of a box.
 import { least } from 'd3-array';
 import type { Calibration } from '../../../core/axes/calibration.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../../core/geometry/points.ts';
 import { END_NAMES, ERROR_BAR_ENDS, type AxisName } from '../../../core/project/document.ts';
-import { setEnds, type EndName } from '../../../core/project/edits/ends.ts';
+import { setEnds, type EndName, type Ends } from '../../../core/project/edits/ends.ts';
 import type { Row, SeriesTable } from '../../../core/project/table.ts';
 import { countSelected, selectingOnly } from '../../store/selection.ts';
 import { applyEdit, currentSession, type Session } from '../../store/editor.ts';
@@ -21,7 +21,8 @@ const OPPOSITES = { xLow: 'xHigh', xHigh: 'xLow', yLow: 'yHigh', yHigh: 'yLow' }
 interface Handle {
   readonly seriesId: string;
   readonly point: Row;
-  readonly name: EndName;
+  /** An outlier goes by its index. */
+  readonly name: EndName | number;
   /** Where it is drawn: it goes along with a point that snapping moved. */
   readonly at: ImagePoint;
   readonly isSet: boolean;
@@ -33,12 +34,11 @@ const scaled = ({ px, py }: ImagePoint, factor: number): ImagePoint => ({ px: px
 
 function setHandles({ series, vertices }: SeriesTable, index: number): Handle[] {
   const point = vertices[index];
-  return END_NAMES.flatMap((name) => {
-    const end = series.details.get(index)?.[name];
-    return end
-      ? { seriesId: series.id, point, name, at: shifted(point.landing, offset(point.pixel, end)), isSet: true }
-      : [];
-  });
+  const details = series.details.get(index) ?? {};
+  const ends = [...END_NAMES.map((name) => [name, details[name]] as const), ...(details.outliers?.entries() ?? [])];
+  return ends.flatMap(([name, end]) =>
+    end ? { seriesId: series.id, point, name, at: shifted(point.landing, offset(point.pixel, end)), isSet: true } : [],
+  );
 }
 
 /** Those of the one selected marker or bar, with an offer for each end that it lacks. */
@@ -80,22 +80,31 @@ export function dragEndAt(from: ImagePoint, mirrors: boolean): Drag | undefined 
   if (!handle) return undefined;
   const { seriesId, point, name } = handle;
   const { pixel, landing, index } = point;
-  const { calibration } = currentSession().table;
+  const { table, figure } = currentSession();
   const also = selectingOnly({ seriesId, index });
+  const { outliers = [] } = figure.series.find(({ id }) => id === seriesId)?.details.get(index) ?? {};
+  function endsWith(end: ImagePoint, isGone: boolean): Ends {
+    if (typeof name === 'number') return { outliers: isGone ? outliers.toSpliced(name, 1) : outliers.with(name, end) };
+    if (!isErrorBarEnd(name)) return { [name]: end };
+    const kept = (at: ImagePoint) => (isGone ? undefined : at);
+    return { [name]: kept(end), ...(mirrors && { [OPPOSITES[name]]: kept(shifted(pixel, offset(end, pixel))) }) };
+  }
   return {
     move(to) {
-      const end = onAxis(pixel, shifted(pixel, offset(landing, to)), axisOf(name, point), calibration);
-      const isGone = name !== 'base' && pixelDistance(end, pixel) * currentView().scale < REMOVAL_DISTANCE;
-      const kept = (at: ImagePoint) => (isGone ? undefined : at);
-      const opposite = mirrors && name !== 'base' && { [OPPOSITES[name]]: kept(shifted(pixel, offset(end, pixel))) };
-      applyEdit(setEnds(seriesId, index, { [name]: kept(end), ...opposite }), { gesture: 'drag', also });
+      const end = onAxis(pixel, shifted(pixel, offset(landing, to)), axisOf(name, point), table.calibration);
+      const isGone = pixelDistance(end, pixel) * currentView().scale < REMOVAL_DISTANCE;
+      applyEdit(setEnds(seriesId, index, endsWith(end, isGone)), { gesture: 'drag', also });
       focusOn(to);
     },
   };
 }
 
-const axisOf = (name: EndName, { bar }: Row): AxisName =>
-  name === 'base' ? (bar?.along ?? 'y') : name.startsWith('x') ? 'x' : 'y';
+const isErrorBarEnd = (name: Handle['name']): name is keyof typeof OPPOSITES => name in OPPOSITES;
+
+function axisOf(name: Handle['name'], { bar, box }: Row): AxisName {
+  if (!isErrorBarEnd(name)) return (bar ?? box)?.along ?? 'y';
+  return name.startsWith('x') ? 'x' : 'y';
+}
 
 /** The place with the value of `to` on one axis, and that of `point` on the other. */
 function onAxis(point: ImagePoint, to: ImagePoint, axis: AxisName, calibration?: Calibration): ImagePoint {

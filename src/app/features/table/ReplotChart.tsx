@@ -30,7 +30,9 @@ export default memo(function ReplotChart(props: Props) {
   const { place, drawing } =
     calibration.xPeriod || table.axes.kind === 'ternary' ? ownFrame(props) : plainFrame(props, rows);
   const [low = 0, high = 0] = extent(rows, ({ z }) => z);
-  const bars = shown.filter(({ series }) => series.kind === 'bars').flatMap(({ vertices }) => vertices);
+  const bars = shown
+    .filter(({ series }) => ['bars', 'boxes'].includes(series.kind))
+    .flatMap(({ vertices }) => vertices);
   const look = { radius: size.width > 500 ? 4.5 : 3, barWidth: barWidthOf(bars, place), zRange: [low, high] as const };
   return (
     <svg {...size} role="img" aria-label={`Plot of ${counted(count, 'point')}`}>
@@ -46,7 +48,7 @@ const WIDEST_BAR = 36;
 
 /** Most of the usual gap between neighbours. Stacked bars share a place, and are no neighbours. */
 function barWidthOf(bars: readonly Row[], place: Place): number {
-  const across = bars.map((row) => place(row)[row.bar?.along === 'x' ? 1 : 0]).sort((a, b) => a - b);
+  const across = bars.map((row) => place(row)[(row.bar ?? row.box)?.along === 'x' ? 1 : 0]).sort((a, b) => a - b);
   const gaps = across
     .slice(1)
     .map((each, k) => each - across[k])

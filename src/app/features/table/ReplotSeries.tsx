@@ -47,9 +47,10 @@ export function ReplotSeries({
   const shown = kind === 'curve' && rows === vertices ? [] : thinned(rows);
   const strokes =
     kind === 'curve' ? [0, ...breaks].map((start, k) => thinned(vertices.slice(start, breaks.at(k)))) : [];
-  const bars = shown.flatMap((row) =>
-    row.bar ? [[place(row), place({ ...row, [row.bar.along]: row.bar.base })]] : [],
-  );
+  const bars = shown.flatMap(({ x, y, bar, box, q1, q3 }) => {
+    if (box) return [[q1, q3].map((value) => place({ x, y, [box.along]: value }))];
+    return bar ? [[place({ x, y }), place({ x, y, [bar.along]: bar.base })]] : [];
+  });
   const whiskers = shown.flatMap(({ x, y, xLow = x, xHigh = x, yLow = y, yHigh = y }) => [
     ...(xLow < xHigh
       ? [
@@ -77,7 +78,7 @@ export function ReplotSeries({
         strokeLinejoin="round"
         d={strokes.map((stroke) => pathThrough(stroke.map(place))).join('')}
       />
-      <path strokeWidth={barWidth} opacity={0.75} d={bars.map(pathThrough).join('')} />
+      <path strokeWidth={barWidth} opacity={kind === 'boxes' ? 0.35 : 0.75} d={bars.map(pathThrough).join('')} />
       <path d={whiskers.map((ends) => pathThrough(ends.map(place))).join('')} />
       {groups(
         shown.filter(({ bar }) => !bar),

@@ -1,9 +1,10 @@
-// The ends of a point's error bars, and the base of a bar.
+// The ends of a point's error bars, the base of a bar, and the parts of a box.
 import type { ImagePoint } from '../../geometry/points.ts';
 import { vertexOf } from '../../geometry/sequences.ts';
 import { endsOf } from '../details.ts';
 import {
   ERROR_BAR_ENDS,
+  QUARTILES,
   type END_NAMES,
   type Figure,
   type PointDetails,
@@ -16,12 +17,15 @@ import { editSeries, together, type Edit } from './edit.ts';
 export type EndName = (typeof END_NAMES)[number];
 
 /** An end given as undefined is removed. */
-export type Ends = Readonly<Partial<Record<EndName, ImagePoint | undefined>>>;
+export type Ends = Readonly<Partial<Record<EndName, ImagePoint | undefined>> & Pick<PointDetails, 'outliers'>>;
+
+function editName(ends: Ends): string {
+  if ('base' in ends) return 'move base of bar';
+  return [...QUARTILES, 'outliers'].some((name) => name in ends) ? 'change box' : 'set error bar';
+}
 
 export const setEnds = (seriesId: string, index: number, ends: Ends): Edit =>
-  editSeries('base' in ends ? 'move base of bar' : 'set error bar', seriesId, (series, figure) =>
-    withEnds(series, [index], ends, figure),
-  );
+  editSeries(editName(ends), seriesId, (series, figure) => withEnds(series, [index], ends, figure));
 
 export function removeErrorBars(selection: PointSelection): Edit {
   const name = 'remove error bars';

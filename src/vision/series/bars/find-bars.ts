@@ -2,9 +2,9 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
-import { pageColour, thickestLine } from '../../image/background.ts';
+import { fillColour, thickestLine } from '../../image/background.ts';
 import { centreOf } from '../../../core/drawing/boxes.ts';
-import { difference, toHex, type Colour } from '../../image/colour.ts';
+import type { Colour } from '../../image/colour.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
@@ -82,8 +82,7 @@ export function findBars(
     return isWanted ? [{ tip, base: foot, sign: -outwardOf(base) }] : [];
   });
   if (!bars.length) return undefined;
-  const isBlank = difference(fill, pageColour(raster)) < 12;
-  const colour = isBlank ? (fill[0] > 128 ? '#000000' : '#ffffff') : toHex(fill);
+  const colour = fillColour(raster, fill);
   const points = withWhiskers(analysis, view, bars, fill, outline / 2 + 1, breadth(seed) / 2 + thickestLine(raster));
   return { kind: 'bars', colour, points, style: { width: breadth(seed) }, doubts: doubtsAbout(analysis, row, points) };
 }

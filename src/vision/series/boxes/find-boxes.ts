@@ -1,0 +1,92 @@
+// One click on a box gives its series. docs/extracting.md has the method and its limits.
+import { sort } from 'd3-array';
+import type { ImagePoint } from '../../../core/geometry/points.ts';
+import type { Region } from '../../../core/image/region.ts';
+import type { Doubt, FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import { fillColour } from '../../image/background.ts';
+import { difference } from '../../image/colour.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
+import { ownPlotTest } from '../../layout/axes/own-plot.ts';
+import { breadth, lengthOf, middleU, pointIn, type View } from '../bars/block.ts';
+import { linesOf, type Lines } from './lines.ts';
+import { leftOutOf, rowAt, type Box, type Row } from './row.ts';
+import { outliersOf } from './whiskers.ts';
+
+const UNCERTAINTY = 0.1;
+/** A difference in colour. */
+const OTHER_FILL = 16;
+/** Of the boxes of a box plot, at least this share have a whisker at each end. Bars never do. */
+const LEAST_WHISKERED = 0.5;
+
+/** Those with the clicked fill. Where each box has a fill of its own, they are one series. */
+function alikeIn({ seed, boxes }: Row, cell: number): Box[] {
+  const isAlike = (a: Box, b: Box) => difference(a.fill, b.fill) < OTHER_FILL;
+  // The lines of a very short box hide its fill.
+  const showsFill = ({ block }: Box) => lengthOf(block) > 5 * cell;
+  const shown = boxes.filter(showsFill);
+  const isOneSeries =
+    shown.every((box) => isAlike(box, shown[0])) ||
+    shown.every((box) => shown.every((other) => other === box || !isAlike(box, other)));
+  const alike = isOneSeries ? boxes : boxes.filter((box) => isAlike(box, seed));
+  return sort(alike, ({ block }) => middleU(block));
+}
+
+function pointOf(
+  analysis: FigureAnalysis,
+  view: View,
+  { block, whiskers }: Box,
+  lines: Lines,
+  isOwn: (at: ImagePoint) => boolean,
+): FoundPoint {
+  const { quartiles, median = (quartiles[0] + quartiles[1]) / 2 } = lines;
+  const place = (v: number) => pointIn(view, middleU(block), v);
+  // A box without a whisker has its extreme at its quartile.
+  const extremes = quartiles.map((quartile, side) => whiskers[side] ?? quartile);
+  const outliers = extremes
+    .flatMap((from, side) => outliersOf(analysis, view, block, from, side ? 1 : -1))
+    .filter(isOwn);
+  const [[first, last], [near, far]] = [quartiles.map(place), extremes.map(place)];
+  const ends = view.isFlat
+    ? { xLow: near, q1: first, q3: last, xHigh: far }
+    : { yLow: far, q1: last, q3: first, yHigh: near };
+  return {
+    ...place(median),
+    uncertainty: lines.median === undefined ? lengthOf(block) / 2 : UNCERTAINTY,
+    details: { ...ends, outliers },
+  };
+}
+
+export interface FoundBoxes extends FoundSeries {
+  readonly style: NonNullable<FoundSeries['style']>;
+  /** Whether whiskers show them to be boxes, and no bars. */
+  readonly arePlain: boolean;
+}
+
+/** The boxes of the series at `at`, from left to right or from the top down, or undefined where there is none. */
+export function findBoxes(analysis: FigureAnalysis, at: ImagePoint, region?: Region): FoundBoxes | undefined {
+  const { raster, recognition } = analysis;
+  const row = rowAt(analysis, at, region);
+  if (!row) return undefined;
+  const { view, seed } = row;
+  const boxes = alikeIn(row, recognition.cell);
+  const lines = linesOf(view, boxes);
+  const isOwn = ownPlotTest(analysis, at, region);
+  const points = boxes.map((box, k) => pointOf(analysis, view, box, lines[k], isOwn));
+  const unmarked = points.filter((_, k) => lines[k].median === undefined);
+  const arePlain = row.whiskered >= LEAST_WHISKERED && 2 * unmarked.length < points.length;
+  const doubts: Doubt[] = unmarked.map(({ px, py }) => ({
+    reason: 'No median was seen in this box. Drag its point there.',
+    at: { px, py },
+  }));
+  const leftOut = leftOutOf(analysis, row, at, region);
+  if (leftOut) doubts.unshift({ reason: 'There may be a box here that was left out.', at: leftOut });
+  if (!arePlain) doubts.unshift({ reason: 'These may not be boxes.', at });
+  return {
+    kind: 'boxes',
+    colour: fillColour(raster, seed.fill),
+    points,
+    style: { width: breadth(seed.block) },
+    doubts,
+    arePlain,
+  };
+}
