@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { seriesAt } from '../../src/vision/digitize.ts';
-import { errorBar } from '../marks.ts';
+import { errorBar, line } from '../marks.ts';
 import { imageOf, pixelAt, spot, text } from '../pdf.ts';
 
 const BREADTH = 0.07;
@@ -51,4 +51,21 @@ test('letters on pale bars do not cut them, and a gap in the row is a doubt', as
   const { points, doubts } = await seriesAt(chart, inside(tips[1]));
   expect(points).toMatchObject(tips.map(near));
   expect(doubts).toMatchObject([{ reason: expect.stringContaining('gap'), at: near([0.49, 0]) }]);
+});
+
+test('a very short bar, and one that a line cuts, are found where the row has room for them', async () => {
+  const tips = [0.02, 0.4, 0.55, 0.07, 0.5, 0.7, 0.6].map((v, k) => [0.1 + 0.13 * k, v]);
+  const chart = await imageOf(
+    ...tips.map((tip) => `q 0.3 0.4 0.9 rg ${box(tip)} f Q`),
+    line(
+      [
+        [0.3, 0.75],
+        [0.47, 0.02],
+        [0.52, 0.06],
+        [0.7, 0.85],
+      ],
+      '1 0.4 0.2 RG 2.5 w',
+    ),
+  );
+  expect((await seriesAt(chart, inside(tips[5]))).points).toMatchObject(tips.map(near));
 });

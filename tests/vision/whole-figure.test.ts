@@ -162,6 +162,35 @@ describe('a second Y axis', () => {
     expect(alone.series[1].doubts[0].reason).toMatch(/other Y axis/);
   });
 
+  test('takes the curve whose arrow points to it', async () => {
+    const arrow = (u, v, way) =>
+      `0.8 w ${path([
+        [u, v],
+        [u + 0.12 * way, v],
+      ])} S ${path([
+        [u + 0.13 * way, v],
+        [u + 0.1 * way, v + 0.015],
+        [u + 0.1 * way, v - 0.015],
+      ])} f`;
+    const [lower, upper] = [RISING.map(([u, v]) => [u, 0.7 * v]), RISING.map(([u, v]) => [u, 0.35 + v])];
+    const chart = await pixelsOf(
+      frame(),
+      ...right(['0.1', '0.2', '0.3', '0.4'], '0 0 0'),
+      line('0 0 0', ...lower),
+      line('0 0 0', ...upper),
+      arrow(0.25, 0.12, 1),
+      arrow(0.24, 0.61, -1),
+    );
+    const { series, onSecondY } = await findAll(chart);
+    const starting = ([start]) => [
+      {
+        points: expect.arrayContaining([expect.objectContaining({ py: expect.closeTo(pixelAt(...start).py, -1) })]),
+        doubts: [],
+      },
+    ];
+    expect({ series, onSecondY }).toMatchObject({ series: starting(upper), onSecondY: starting(lower) });
+  });
+
   test('is none where it repeats the first', async () => {
     const [plot] = await plotsOf(await pixelsOf(frame(), ...right(['0', '20', '40', '60', '80', '100'], '0 0 0')));
     expect([plot.y.doubt, plot.secondY]).toEqual([undefined, undefined]);

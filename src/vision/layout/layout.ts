@@ -3,9 +3,10 @@ import { greatest, sum } from 'd3-array';
 import { centreOf, transformedBox } from '../../core/drawing/boxes.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
 import type { Raster } from '../../core/image/raster.ts';
-import { isInBox, type Box } from '../../core/image/region.ts';
+import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
 import type { Network } from '../recognise/network.ts';
 import type { Recognition } from '../recognise/recognition.ts';
+import { arrowsIn } from './axes/arrows.ts';
 import { withExactTicks } from './axes/exact-ticks.ts';
 import { panelName } from './axes/panel-name.ts';
 import { findPanels, type Panel } from './axes/panels.ts';
@@ -17,7 +18,7 @@ import { notesOf, type Note } from './legend/notes.ts';
 import { onItsSide, pageOf, type Page } from './page.ts';
 import { isPlainlyText, letteringOf, type Lettering } from './text/lettering.ts';
 import { Reader } from './text/reader.ts';
-import { isLevel, type Word } from './text/words.ts';
+import { isLevel, wordsOf, type Word } from './text/words.ts';
 
 export interface Layout {
   /** Its X axes run up or down the image. */
@@ -31,6 +32,9 @@ export interface Layout {
   /** All that is plainly text. */
   readonly writing: readonly Box[];
 }
+
+/** In glyph sizes: the widest space within a name or a note. */
+const PHRASE_SPACE = 0.95;
 
 export async function layOut(
   { raster, drawing }: { raster: Raster; drawing?: Drawing },
@@ -50,19 +54,26 @@ export async function layOut(
   const around = { raster, reader, spare, areas: panels.map(({ area }) => area) };
   const plots: Plot[] = [];
   for (const panel of panels) {
+    const axes = await readAxes(around, panel);
     const plot = {
-      ...(await readAxes(around, panel)),
+      ...axes,
+      arrows: axes.secondY && arrowsIn(raster, recognition, boxAround(axes.corners)),
       name: panels.length > 1 ? await panelName(around, panel.area) : '',
     };
     plots.push(drawing && !page.isTurned ? withExactTicks(plot, drawing) : plot);
   }
   const inImage = (words: readonly Word[]) => words.map((word) => transformedBox(word, page.toImage));
-  const legend = await legendOf(around, labels);
+  const phrases = wordsOf(
+    page,
+    spare.level.flatMap(({ glyphs }) => glyphs),
+    { space: PHRASE_SPACE },
+  );
+  const legend = await legendOf(around, phrases, labels);
   return {
     isOnItsSide: page.isOnItsSide,
     plots,
     legend,
-    notes: await notesOf(around, legend),
+    notes: await notesOf(around, phrases, legend),
     labels: inImage(labels),
     writing: inImage([...lettering.level, ...lettering.turned].filter(isPlainlyText)),
   };

@@ -1,5 +1,5 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { boxAround, isBounded, type Region } from '../../../core/image/region.ts';
+import { boxAround, isBounded, type Box, type Region } from '../../../core/image/region.ts';
 import { thickestLine } from '../../image/background.ts';
 import type { FigureAnalysis } from '../analysis.ts';
 import { distanceTo, plotAt } from './plot.ts';
@@ -17,4 +17,10 @@ export function ownPlotTest(
   // Data may overshoot the end of an axis.
   const { left, bottom } = boxAround(plot.corners, margin);
   return (point) => plotAt(plots, point) === plot && point.px >= left && point.py <= bottom;
+}
+
+/** Round the plot at a point, or the whole figure where none was found. */
+export function plotBoxAt({ layout, raster }: FigureAnalysis, at: ImagePoint): Box {
+  const plot = plotAt(layout.plots, at);
+  return plot ? boxAround(plot.corners) : { left: 0, top: 0, right: raster.width, bottom: raster.height };
 }

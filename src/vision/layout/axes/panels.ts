@@ -1,8 +1,9 @@
 // Chooses among the possible plot areas by how well the labels along their sides read as axes.
-import { greatest, least, sum } from 'd3-array';
+import { cross, greatest, least, range, sum } from 'd3-array';
 import { areaOf, encloses, grown, heightOf, meets, overlapOf } from '../../../core/drawing/boxes.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
+import { seenAt, type Page } from '../page.ts';
 import type { Lettering } from '../text/lettering.ts';
 import type { Reader } from '../text/reader.ts';
 import { plotAreasOf, ruleAlong, toItsEnds, type PlotArea } from './plot-areas.ts';
@@ -39,6 +40,8 @@ const PART = 1.2;
 const WEAK = 1.5;
 /** A panel inside another is an inset if its area is under this share. */
 const INSET_SHARE = 0.6;
+/** A table has this many times as much text as it has what looks like bars and markers. */
+const TABLE_TEXT = 60;
 
 export async function findPanels(reader: Reader, lettering: Lettering): Promise<Panel[]> {
   const { page } = reader;
@@ -95,7 +98,9 @@ export async function findPanels(reader: Reader, lettering: Lettering): Promise<
   const isTaken = (axis: LabelledAxis) => chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis));
   // Beside plots that are plain, a box with no scale and no ticks is a table or a border.
   const kept = chosen.some(isPlain)
-    ? chosen.filter((panel) => ownAxes(panel).some(isSureScale) || isPlain(panel) || hasTicks(panel))
+    ? chosen.filter(
+        (panel) => ownAxes(panel).some(isSureScale) || ((isPlain(panel) || hasTicks(panel)) && !isTable(page, panel)),
+      )
     : chosen;
   return inReadingOrder(
     kept.map((panel) => ({
@@ -113,6 +118,16 @@ export async function findPanels(reader: Reader, lettering: Lettering): Promise<
 const isPlain = ({ x, y }: Panel) =>
   [x, y].every((choice) => choice && !choice.axis.verdict.doubt) &&
   [x, y].some((choice) => choice && isSureScale(choice.axis));
+
+/** Numbers at risk stand in line with the X labels, and their row names pass for categories. */
+function isTable(page: Page, { area }: Panel): boolean {
+  const places = cross(range(area.left, area.right, page.cell), range(area.top, area.bottom, page.cell), (px, py) => ({
+    px,
+    py,
+  }));
+  const amountOf = (name: 'text' | 'bar' | 'marker') => places.filter((at) => seenAt(page, name, at) > 0.5).length;
+  return amountOf('text') > TABLE_TEXT * (amountOf('bar') + amountOf('marker'));
+}
 
 const hasTicks = ({ x, y }: Panel) =>
   [x, y].every((choice) => choice && choice.axis.row.score > 2 && choice.axis.verdict.scale !== 'category');

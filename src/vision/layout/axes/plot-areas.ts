@@ -1,4 +1,4 @@
-// The boxes that could be plot areas: where two rules meet, where a grid lies, and the parts that frames divide those into.
+// The boxes that could be plot areas: where two rules meet or face each other, where a grid lies, and the parts that frames divide those into.
 import { cross, greatest, median, pairs } from 'd3-array';
 import { areaOf, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Box } from '../../../core/image/region.ts';
@@ -33,19 +33,26 @@ export function plotAreasOf(page: Page, rules: readonly Rule[]): PlotArea[] {
       ...families[k].flatMap((family) => [family[0], family[family.length - 1]]),
     ]),
   ]);
-  const meeting = cross(xs, ys)
-    .filter(([x, y]) => {
-      const gap = isFrame(x) && isFrame(y) ? CORNER_GAP : 0.02;
-      return reaches(x, y, gap) && reaches(y, x, gap);
-    })
-    .map(([x, y]) => ({ ...boxOf(reaching(x, y), reaching(y, x)), axisLines: [x, y].filter(isFrame) }));
+  const corners = cross(xs, ys).filter(([x, y]) => {
+    const gap = isFrame(x) && isFrame(y) ? CORNER_GAP : 0.02;
+    return reaches(x, y, gap) && reaches(y, x, gap);
+  });
+  const isLone = (y: Rule) => corners.every(([x, other]) => other !== y || !isFrame(x));
+  // Bars may hide the X axis between two Y axes.
+  const twins = cross(ys.filter(isFrame), ys.filter(isFrame))
+    .filter(([a, b]) => a.at < b.at && isLone(a) && overlapAlong(a, b) > 0.95 * Math.max(lengthOf(a), lengthOf(b)))
+    .map(([a, b]) => ({ ...boxOf({ from: a.at, to: b.at }, a), axisLines: [a, b] }));
+  const meeting = corners.map(([x, y]) => ({
+    ...boxOf(reaching(x, y), reaching(y, x)),
+    axisLines: [x, y].filter(isFrame),
+  }));
   const grids = families.flat().map((family) => {
     const own = { from: median(family, ({ from }) => from) ?? 0, to: median(family, ({ to }) => to) ?? 0 };
     const spread = { from: family[0].at, to: family[family.length - 1].at };
     return { ...(family[0].name === 'x' ? boxOf(own, spread) : boxOf(spread, own)), axisLines: [] };
   });
   const areas = new Map<string, PlotArea>();
-  for (const whole of [...meeting, ...grids].map((area) => onItsRules(page, area, rules))) {
+  for (const whole of [...meeting, ...twins, ...grids].map((area) => onItsRules(page, area, rules))) {
     for (const area of [whole, ...partsOf(page, whole, rules)]) {
       const [short, long] = [widthOf(area), heightOf(area)].sort((a, b) => a - b);
       if (short < 2 * page.fontSize || long > MOST_ELONGATED * short) continue;

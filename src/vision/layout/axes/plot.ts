@@ -4,10 +4,13 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
 import type { FoundAxes } from '../../../core/project/found.ts';
+import type { Arrow } from './arrows.ts';
 
 export type Plot = FoundAxes & {
   /** With the unlabelled ones: where a mark that is placed by hand may be drawn to. */
   readonly allTicks: Readonly<Record<AxisName, readonly ImagePoint[]>>;
+  /** Where it has two Y axes. */
+  readonly arrows?: readonly Arrow[];
 };
 
 export function distanceTo({ corners }: Pick<Plot, 'corners'>, { px, py }: ImagePoint): number {

@@ -63,30 +63,29 @@ async function readAxis(around: Surroundings, panel: Panel, name: AxisName) {
   const allTicks = ticks.map(({ at }) => pixelOn(page, line, at));
   const isOpen = !choice || choice.axis.verdict.doubt !== undefined;
   const bars = isOpen && other && isSureScale(other.axis) ? barPlaces(page, panel.area, name) : [];
-  if (choice && !bars.length)
-    return { allTicks, found: await foundAxis(around, choice.axis, line, choice.axis.verdict) };
-  // Bars stand on categories, whatever their labels say.
-  if (choice && standEvenly(choice.axis.row) && name === 'x' && bars.length >= 0.8 * choice.axis.labels.length) {
-    return {
-      allTicks,
-      found: await foundAxis(around, choice.axis, line, asNames(choice.axis.row, choice.axis.labels)),
-    };
-  }
   const unread = (at: number, text = '') => ({ ...pixelOn(page, line, at), text, value: null });
-  const found: FoundAxis =
-    bars.length &&
-    (!choice ||
-      (name === 'x' && choice.worth < 1 && choice.axis.labels.length > bars.length / 2 && !choice.axis.verdict.uneven))
-      ? { scale: 'category', title: '', ticks: bars.map((at, k) => unread(at, String(k + 1))) }
-      : choice
-        ? await foundAxis(around, choice.axis, line, choice.axis.verdict)
-        : {
-            scale: 'linear',
-            title: '',
-            ticks: ticks.filter(({ isMajor }) => isMajor).map(({ at }) => unread(at)),
-            doubt: sentence(name, 'were not found'),
-          };
-  return { allTicks, found };
+  const numberedBars: FoundAxis = {
+    scale: 'category',
+    title: '',
+    ticks: bars.map((at, k) => unread(at, String(k + 1))),
+  };
+  if (!choice) {
+    const majors = ticks.filter(({ isMajor }) => isMajor).map(({ at }) => unread(at));
+    const unlabelled: FoundAxis = {
+      scale: 'linear',
+      title: '',
+      ticks: majors,
+      doubt: sentence(name, 'were not found'),
+    };
+    return { allTicks, found: bars.length ? numberedBars : unlabelled };
+  }
+  // Bars stand on categories, whatever their labels say.
+  const { row, labels, verdict } = choice.axis;
+  const isUnderBars = name === 'x' && bars.length > 0;
+  const areNames = isUnderBars && standEvenly(row) && bars.length >= 0.8 * labels.length;
+  const areIllegible = isUnderBars && choice.worth < 1 && labels.length > bars.length / 2 && !verdict.uneven;
+  if (areIllegible && !areNames) return { allTicks, found: numberedBars };
+  return { allTicks, found: await foundAxis(around, choice.axis, line, areNames ? asNames(row, labels) : verdict) };
 }
 
 /** `line` is where its ticks are put: another panel's, if the two share these labels. */

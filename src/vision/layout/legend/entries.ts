@@ -7,7 +7,7 @@ import { isInBox, type Box } from '../../../core/image/region.ts';
 import { inkAt } from '../../image/background.ts';
 import type { Surroundings } from '../axes/captions.ts';
 import { seenAt, type Page } from '../page.ts';
-import { wordsOf, type Word } from '../text/words.ts';
+import type { Word } from '../text/words.ts';
 
 export interface Entry {
   /** Empty where it cannot be read. */
@@ -23,23 +23,18 @@ const [FURTHEST_SAMPLE, LONGEST_SAMPLE, WIDEST_DASH_GAP, FURTHEST_ROW] = [3.2, 8
 /** Above the palest grid lines and frames, which run through a legend. */
 const SAMPLE_CONTRAST = 45;
 
-/** In glyph sizes. */
-export const NAME_SPACE = 0.95;
 /** The recogniser's likelihood of a legend's sample, from which an entry needs no other above or below it. */
 const KEY_ALONE = 0.25;
 const MOST_ENTRIES = 80;
 
 export async function legendOf(
-  { raster, reader, spare, areas }: Surroundings,
+  { raster, reader, areas }: Surroundings,
+  phrases: readonly Word[],
   labels: readonly Word[],
 ): Promise<Entry[]> {
   const { page } = reader;
   const usual = median(labels, ({ size }) => size);
-  const words = wordsOf(
-    page,
-    spare.level.flatMap(({ glyphs }) => glyphs),
-    { space: NAME_SPACE },
-  ).filter(({ size }) => !usual || (size > 0.45 * usual && size < 2.2 * usual));
+  const words = phrases.filter(({ size }) => !usual || (size > 0.45 * usual && size < 2.2 * usual));
   const keyOf = ({ sample }: Pair) =>
     Math.max(
       ...range(sample.left, sample.right, page.cell / 2).map((px) =>

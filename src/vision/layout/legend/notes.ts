@@ -3,8 +3,8 @@ import { centreOf, grown, meets, transformedBox } from '../../../core/drawing/bo
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import type { Surroundings } from '../axes/captions.ts';
 import { hueOfText } from '../ink-colour.ts';
-import { wordsOf } from '../text/words.ts';
-import { NAME_SPACE, type Entry } from './entries.ts';
+import type { Word } from '../text/words.ts';
+import type { Entry } from './entries.ts';
 
 export interface Note {
   readonly text: string;
@@ -15,16 +15,12 @@ export interface Note {
 const MOST_NOTES = 40;
 
 export async function notesOf(
-  { raster, reader, spare, areas }: Surroundings,
+  { raster, reader, areas }: Surroundings,
+  phrases: readonly Word[],
   legend: readonly Entry[],
 ): Promise<Note[]> {
   const { page } = reader;
   const reaches = areas.map((area) => ({ ...area, right: area.right + 6 * page.fontSize }));
-  const phrases = wordsOf(
-    page,
-    spare.level.flatMap(({ glyphs }) => glyphs),
-    { space: NAME_SPACE },
-  );
   const notes: Note[] = [];
   for (const word of phrases
     .filter((phrase) => reaches.some((area) => isInBox(centreOf(phrase), area)))

@@ -6,9 +6,7 @@ import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { AlikeRow } from './alike.ts';
 import { boxIn, breadth, middleU, pointIn } from './block.ts';
-
-/** The share by which a step between two bars may differ from the usual one. */
-const EVEN = 0.12;
+import { isStep, pitchOf } from './short.ts';
 
 /** `points` are in order across the bars. */
 export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, points: readonly FoundPoint[]): Doubt[] {
@@ -16,8 +14,7 @@ export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, poin
   const across = (point: FoundPoint) => (view.isFlat ? point.py : point.px);
   const steps = pairs(points, (a, b) => ({ a, b, length: across(b) - across(a) }));
   const usual = median(steps, ({ length }) => length) ?? 0;
-  const isUsual = (length: number) => Math.abs(length - usual) <= EVEN * usual + 1;
-  const isEven = steps.filter(({ length }) => isUsual(length)).length > 0.6 * steps.length;
+  const pitch = pitchOf(points.map(across));
   const doubts: Doubt[] = [];
 
   const doubled = steps.find(({ length }) => length < 0.6 * breadth(seed));
@@ -28,7 +25,7 @@ export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, poin
       remedy: { kind: 'remove', points: [doubled.b] },
     });
   }
-  const gap = isEven && steps.find(({ length }) => isUsual(length / 2));
+  const gap = pitch && steps.find(({ length }) => [2, 3, 4].some((count) => isStep(length / count, pitch)));
   if (gap) {
     const at = between(gap.a.details?.base ?? gap.a, gap.b.details?.base ?? gap.b, 0.5);
     doubts.push({ reason: 'The row has a gap here, where a bar may be too short to find.', at });

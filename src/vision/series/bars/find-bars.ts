@@ -5,7 +5,7 @@ import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { fillColour, thickestLine } from '../../image/background.ts';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { Colour } from '../../image/colour.ts';
-import { ownPlotTest } from '../../layout/axes/own-plot.ts';
+import { ownPlotTest, plotBoxAt } from '../../layout/axes/own-plot.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { whiskerEnds } from '../whiskers/ends.ts';
@@ -14,6 +14,7 @@ import { doubtsAbout } from './doubts.ts';
 import { boxIn, breadth, middleU, pointIn, type View } from './block.ts';
 import { outlineOf, outwardOf, placeEnd, placeMiddle } from './edges.ts';
 import { opposite, standing } from './row.ts';
+import { shortBars } from './short.ts';
 import { textureOf } from './texture.ts';
 
 const UNCERTAINTY = 0.1;
@@ -64,10 +65,13 @@ export function findBars(
   const isKey = (middle: ImagePoint) =>
     likelihoodAt(analysis.recognition, 'legendKey', middle) > 0.4 ||
     analysis.layout.legend.some(({ sample, name }) => isInBox(middle, sample) || isInBox(middle, name));
-  const kept = standing({ ...row, blocks: row.blocks.filter((block) => isOwn(centreOf(boxIn(view, block)))) })
-    .filter((bar) => bar.isOnBaseline || !isKey(centreOf(boxIn(view, bar.block))))
-    .sort((a, b) => middleU(a.block) - middleU(b.block));
+  const seen = standing({ ...row, blocks: row.blocks.filter((block) => isOwn(centreOf(boxIn(view, block)))) }).filter(
+    (bar) => bar.isOnBaseline || !isKey(centreOf(boxIn(view, bar.block))),
+  );
   const fill = textureOf(view, seed).colour;
+  const kept = [...seen, ...shortBars(view, seen, fill, plotBoxAt(analysis, at))].sort(
+    (a, b) => middleU(a.block) - middleU(b.block),
+  );
   const outline = outlineOf(
     view,
     kept.map(({ block }) => block),

@@ -114,7 +114,7 @@ function isStackedAt(view: View, block: Block, end: End): boolean {
   return hasSide(block.u0, -1) && hasSide(block.u1, 1);
 }
 
-interface Standing {
+export interface Standing {
   readonly block: Block;
   readonly base: End;
   readonly isOnBaseline: boolean;

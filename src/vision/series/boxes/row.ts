@@ -2,11 +2,10 @@
 import { greatest, mean, range, sort } from 'd3-array';
 import { centreOf, grown, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { boxAround, isInBox, regionTest, type Box as ImageBox, type Region } from '../../../core/image/region.ts';
+import { isInBox, regionTest, type Box as ImageBox, type Region } from '../../../core/image/region.ts';
 import type { Colour } from '../../image/colour.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
-import { ownPlotTest } from '../../layout/axes/own-plot.ts';
-import { plotAt } from '../../layout/axes/plot.ts';
+import { ownPlotTest, plotBoxAt } from '../../layout/axes/own-plot.ts';
 import { centreOfCell, likelihoodAt, type MapName } from '../../recognise/recognition.ts';
 import { boxIn, breadth, lengthOf, middleU, pointIn, type Block, type View } from '../bars/block.ts';
 import { fillOf, toInnerSides, toOuterEdges } from './lines.ts';
@@ -47,11 +46,6 @@ const whiskerCount = ({ whiskers }: Box) => whiskers.filter((end) => end !== und
 
 const overlap = (a: Block, b: Block) =>
   Math.abs(middleU(a) - middleU(b)) < 0.8 * breadth(a) && Math.min(a.v1, b.v1) > Math.max(a.v0, b.v0);
-
-function plotBoxAt({ layout, raster }: FigureAnalysis, at: ImagePoint): ImageBox {
-  const plot = plotAt(layout.plots, at);
-  return plot ? boxAround(plot.corners) : { left: 0, top: 0, right: raster.width, bottom: raster.height };
-}
 
 /** A place in the plot that the recogniser takes for a box, and that none of the row covers. */
 export function leftOutOf(

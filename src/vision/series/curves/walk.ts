@@ -1,6 +1,6 @@
 // Follows a ridge from a click to both its ends: it looks ahead, takes the first part of the best way, and looks again.
 // It stops where nothing pays, or where it began.
-import { mean } from 'd3-array';
+import { max, mean } from 'd3-array';
 import { distance, gridOf, lastOf, leastBy, type Point } from '../../image/plane.ts';
 import { cellAt, centreOfCell, likelihoodAt } from '../../recognise/recognition.ts';
 import { CLOSE_CALL, lookAhead, MOST_PAY, oppositeOf, payOf, stepsTo, type Rules, type Step } from './look-ahead.ts';
@@ -68,11 +68,9 @@ class Walker {
     return walked;
   }
 
-  #runUpTo(start: Step): Step[] {
-    const { dx, dy } = HEADINGS[start.heading];
-    const stride = dy * this.#moves.analysis.recognition.columns + dx;
-    return [1, 2].map((back) => ({ ...start, cell: start.cell - back * stride }));
-  }
+  /** What the best way from a start pays, without turning back. */
+  promiseOf = (start: Step) =>
+    max(lookAhead(this.#moves, start, { walked: new Map(), mayTurnBack: false }), payOf) ?? 0;
 
   #rivalOf(steps: readonly Step[], way: readonly Step[]): Rival | undefined {
     const near = gridOf(way.map(this.#placeOf), (at) => at, 8 * this.#cell);
@@ -161,12 +159,10 @@ class Walker {
     let sequel: Rival | undefined;
     for (let [checked, idle] = [0, 0]; ;) {
       const last = lastOf(steps);
-      // From near an end it would turn round, and take the way that the other half needs.
-      const barred = last === start ? this.#mark(new Map(walked), this.#runUpTo(start)) : walked;
-      let taken = this.#stretchFrom(this.#moves, last, { walked: barred, mayTurnBack: !sequel && !last.isHidden });
+      let taken = this.#stretchFrom(this.#moves, last, { walked, mayTurnBack: !sequel && !last.isHidden });
       if (!taken.length) {
         const sharpestTurn = last.isHidden ? Math.PI : MERGING_TURN;
-        taken = this.#stretchFrom(this.#anyLook, last, { walked: barred, mayTurnBack: false, sharpestTurn });
+        taken = this.#stretchFrom(this.#anyLook, last, { walked, mayTurnBack: false, sharpestTurn });
         if (!taken.length || (!last.isHidden && !this.#mergesInto(last, taken))) return { steps, sequel };
       }
       const home = taken.findIndex((step, k) => steps.length + k > FEWEST_IN_LOOP && this.#isBackAt(start, step));
@@ -193,7 +189,7 @@ export function walkFrom(moves: Moves, anyLook: Moves, from: Point): Walk {
   const cell = cellAt(recognition, from);
   const heading = leastBy(HEADINGS.keys(), (each) => -Math.cos(HEADINGS[each].angle - Math.atan2(way.py, way.px))) ?? 0;
   const at = centreOfCell(recognition, cell);
-  const start: Taken = {
+  const forwards: Taken = {
     at,
     cell,
     heading,
@@ -206,10 +202,12 @@ export function walkFrom(moves: Moves, anyLook: Moves, from: Point): Walk {
     isLeaping: true,
   };
   const walker = new Walker(moves, anyLook);
+  const backwards = { ...forwards, heading: oppositeOf(heading) };
+  // Towards a near end it would turn round, and take the way that the other half needs. So the longer half goes first.
+  const isNearEnd = walker.promiseOf(backwards) > walker.promiseOf(forwards) + CLOSE_CALL;
+  const [start, other] = isNearEnd ? [backwards, forwards] : [forwards, backwards];
   const ahead = walker.walk(start, []);
-  const behind = ahead.isClosed
-    ? undefined
-    : walker.walk({ ...start, heading: oppositeOf(heading) }, ahead.steps.slice(1));
+  const behind = ahead.isClosed ? undefined : walker.walk(other, ahead.steps.slice(1));
   const loop = behind ? ahead.sequel && walker.loop(start) : ahead.steps;
   const rivalsIn = (steps: readonly Taken[]) => steps.flatMap(({ rival }) => rival ?? []);
   const placesOf = (steps: readonly Taken[]) => steps.map((step) => step.at);
