@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect as promptly } from '@playwright/test';
 import { IMAGE, PLOT, SAMPLES } from '../scripts/sample-charts.js';
 import { pixelOf, samplePath, test } from './app.ts';

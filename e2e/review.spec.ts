@@ -19,12 +19,12 @@ const withFit = () =>
     ...dots.map(([x, y]) => `<circle cx="${x}" cy="${y}" r="7" fill="#d62728"/>`),
   );
 
-/** From 0 on white paper to 255: the mean over a few pixels of the screen. */
+/** From 0 on white paper to 255: the darkest of a few pixels of the screen. */
 async function darknessAt(app, pixel) {
   const [x, y] = await app.onScreen(pixel);
   const shot = await app.page.screenshot({ clip: { x: x - 2, y: y - 2, width: 4, height: 4 } });
   const pixels = await sharp(shot).greyscale().raw().toBuffer();
-  return 255 - pixels.reduce((sum, value) => sum + value) / pixels.length;
+  return 255 - Math.min(...pixels);
 }
 
 test('sure series are ticked, and the others wait with their doubts', async ({ app, page }) => {

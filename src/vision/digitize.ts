@@ -8,6 +8,7 @@ import { plotOf } from '../core/project/panels.ts';
 import { centreAt } from './assemble/centre-at.ts';
 import { pickedInPaths, within } from './assemble/in-paths.ts';
 import { seriesInPixels, type SearchOptions } from './assemble/in-pixels.ts';
+import { kindAt } from './assemble/kind-at.ts';
 import { missedAt } from './assemble/missed.ts';
 import { onOneY, wholePlot } from './assemble/whole-plot.ts';
 import type { Chart } from './chart.ts';
@@ -29,7 +30,8 @@ export async function seriesAt(
   { kind, region }: SearchOptions = {},
 ): Promise<RoutedSeries | undefined> {
   const analysis = await chart.analysis();
-  const drawn = pickedInPaths(analysis, at, kind);
+  const isBox = analysis.drawing && at.length === 1 && (kind ?? kindAt(analysis, at[0])) === 'boxes';
+  const drawn = isBox ? undefined : pickedInPaths(analysis, at, kind);
   const exact = drawn && within(drawn, region);
   if (exact?.points.length) return { ...exact, route: 'vector' };
   const found = await seriesInPixels(analysis, at, { kind, region });

@@ -1,9 +1,9 @@
 // One small chart for each way in which box plots are drawn.
 import { expect, test } from 'vitest';
-import { axesFromFound } from '../../src/core/axes/create-axes.ts';
+import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
 import { line, ring } from '../marks.ts';
-import { imageOf, path, pixelAt } from '../pdf.ts';
+import { chartOf, frame, imageOf, path, pixelAt } from '../pdf.ts';
 
 const HALF = 0.045;
 const FIVES = [
@@ -101,4 +101,13 @@ test('grouped boxes are a series for each fill, and their outliers are no series
     })),
   );
   expect(series[0].points.map(({ details }) => details.outliers)).toEqual([[near(outlier)], [], []]);
+});
+
+test('the boxes of a PDF are no bars and lines', async () => {
+  const chart = await chartOf(
+    [frame(), ...FIVES.map((five, k) => box(placeOf(k), five, { fill: '0.6 0.7 0.9' }))].join(' '),
+  );
+  const boxes = { kind: 'boxes', points: FIVES.map((five, k) => wanted(placeOf(k), five)) };
+  expect(await seriesAt(chart, [pixelAt(placeOf(1), 0.51)])).toMatchObject(boxes);
+  expect((await allSeries(chart, { axes: blankAxes('') })).series).toMatchObject([boxes]);
 });

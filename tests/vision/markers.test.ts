@@ -1,6 +1,9 @@
 // One small chart for each kind of thing that misleads a search for markers.
 import { range } from 'd3-array';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { decodeRaster } from '../../src/cli/decode-raster.ts';
+import { analysable } from '../../src/cli/networks.ts';
 import { seriesAt } from '../../src/vision/digitize.ts';
 import { disc, errorBar, line, ring, square } from '../marks.ts';
 import { imageOf, pixelAt, spot, text } from '../pdf.ts';
@@ -100,4 +103,24 @@ test('points with labels are no legend', async () => {
   );
   const chart = await imageOf(...falling.map((at) => disc(at)), ...labels);
   expect((await seriesAt(chart, [pixelAt(...falling[0])])).points).toMatchObject(falling.map((at) => near(at)));
+});
+
+test('thin rings of two hues stay two series, though JPEG has washed them out', async () => {
+  const ringOf = (colour) => (at) => `${disc(at, colour, 8)} ${disc(at, '1 1 1', 6.2)}`;
+  const { raster } = await imageOf(
+    ...rising.map(ringOf('0.75 0.22 0.17')),
+    ...rising.map(([u, v]) => ringOf('0.56 0.27 0.68')([u, v + 0.15])),
+  );
+  const jpeg = await sharp(raster.data, { raw: { width: raster.width, height: raster.height, channels: 4 } })
+    .blur(0.6)
+    .jpeg({ quality: 60 })
+    .toBuffer();
+  const { points } = await seriesAt(analysable({ raster: await decodeRaster(jpeg) }), [pixelAt(...rising[3])]);
+  expect(points).toMatchObject(rising.map((at) => near(at)));
+});
+
+test('a gap in an even row of joined markers is a doubt', async () => {
+  const chart = await imageOf(line(rising, '0.8 w'), ...rising.toSpliced(3, 1).map(square));
+  const { doubts } = await seriesAt(chart, [pixelAt(...rising[6])]);
+  expect(doubts).toMatchObject([{ reason: expect.stringContaining('gap'), at: near(rising[3], -1.2) }]);
 });

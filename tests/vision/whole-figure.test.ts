@@ -191,6 +191,28 @@ describe('a second Y axis', () => {
     expect({ series, onSecondY }).toMatchObject({ series: starting(upper), onSecondY: starting(lower) });
   });
 
+  test('and the first bound a plot whose X axis lies under its bars', async () => {
+    const left = ['-40', '-20', '0', '20', '40'].map((label, k) => {
+      const [x, y] = spot(0, k / 4);
+      return `${x} ${y} m ${x - 4} ${y} l S ${text(label, x - 8, y - 3.5, { anchor: 1 })}`;
+    });
+    const bars = [0.2, -0.3, -0.25, -0.1, 0.15, 0.3, 0.25, 0.4].map((height, k) => {
+      const [x, y] = spot(k / 8, 0.5);
+      return `0.4 0.4 1 rg ${x + 2} ${y} 31 ${200 * height} re f 0 g ${text(String(2001 + k), x + 17, FRAME.bottom - 17, { anchor: 0.5 })}`;
+    });
+    const axes = [0, 1].map(
+      (u) =>
+        `${path([
+          [u, 0],
+          [u, 1],
+        ])} S`,
+    );
+    const plots = await plotsOf(
+      await pixelsOf('0.8 w', ...axes, ...left, ...bars, ...right(['1', '2', '3', '4'], '0 0 0')),
+    );
+    expect(plots.map(({ y, secondY }) => [y, secondY].map((axis) => axis?.ticks.at(-1).value))).toEqual([[40, 4]]);
+  });
+
   test('is none where it repeats the first', async () => {
     const [plot] = await plotsOf(await pixelsOf(frame(), ...right(['0', '20', '40', '60', '80', '100'], '0 0 0')));
     expect([plot.y.doubt, plot.secondY]).toEqual([undefined, undefined]);

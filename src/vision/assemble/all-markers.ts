@@ -1,13 +1,16 @@
 // Every series of markers in a plot. Examples are tried until none is left over, and then each marker goes to the series
 // that it is most like.
-import { mean, pairs } from 'd3-array';
+import { mean, pairs, sort } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { regionTest } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import { thickestLine } from '../image/background.ts';
-import { densified, gridOf } from '../image/plane.ts';
+import { densified, distance, gridOf } from '../image/plane.ts';
+import type { FigureAnalysis } from '../layout/analysis.ts';
+import { matchesOf } from '../recognise/matches.ts';
 import { likelihoodAt, type SeenMarker } from '../recognise/recognition.ts';
 import { findMarkers, type FoundMarkers } from '../series/markers/find-markers.ts';
+import { hueOffFrom, SAME_HUE } from '../series/markers/tint.ts';
 import { withDoubt, type Search } from './search.ts';
 
 const [MOST_SERIES, MOST_FAILURES] = [24, 6];
@@ -17,6 +20,8 @@ const [CLEAR_MARKER, LEAST_SEEN, WELL_SEEN] = [0.5, 0.35, 0.5];
 const SAME_PLACE = 0.45;
 /** Of a series: with more of its markers in dispute, it is in doubt. */
 const MOST_DISPUTED = 0.1;
+/** So many markers of a series stand for it, and must be at least so likely an example's likes. */
+const [SAMPLES, CLEARLY_ALIKE] = [3, 0.6];
 
 export async function allMarkers(search: Search): Promise<FoundSeries[]> {
   const { analysis, region, claims } = search;
@@ -28,7 +33,9 @@ export async function allMarkers(search: Search): Promise<FoundSeries[]> {
   for (const example of examplesIn(search)) {
     if (!tried.isFree(example)) continue;
     if (failures > MOST_FAILURES || found.length === MOST_SERIES) break;
-    const markers = await findMarkers(analysis, example, region);
+    const markers = (await isOfKnownSeries(analysis, example, found))
+      ? undefined
+      : await findMarkers(analysis, example, region);
     const points = markers?.points ?? [];
     for (const point of [example, ...points]) tried.claimAround(point, 0.3 * example.size);
     const fresh = points.filter(taken.isFree);
@@ -43,6 +50,28 @@ export async function allMarkers(search: Search): Promise<FoundSeries[]> {
   const settled = found.flatMap((series) => withoutOthers(series, found) ?? []);
   for (const series of settled) claim(search, series);
   return settled;
+}
+
+/** Whether an example takes the surest markers of a series for its likes. That costs far less than a search to show it. */
+async function isOfKnownSeries(
+  analysis: FigureAnalysis,
+  example: SeenMarker,
+  found: readonly FoundMarkers[],
+): Promise<boolean> {
+  // Series that share a marker are told apart by their lines.
+  const samples = found
+    .filter(({ isJoined, points }) => !isJoined && points.length > 2 * SAMPLES)
+    .map(({ points, odds }) =>
+      sort(points.keys(), (k) => -odds[k])
+        .slice(0, SAMPLES)
+        .map((k) => points[k]),
+    );
+  const hueOffAt = hueOffFrom(analysis.raster, example);
+  const likes = (await matchesOf(analysis, example, samples.flat())).filter(
+    (match) => match.alike > CLEARLY_ALIKE && hueOffAt(match) < SAME_HUE,
+  );
+  const isLike = (at: ImagePoint) => likes.some((like) => distance(like, at) < example.size / 3);
+  return samples.some((own) => own.every(isLike));
 }
 
 /** Those that stand clear come first. */

@@ -5,10 +5,11 @@ import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { bodyOf } from '../../core/project/details.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
-import { inkAt } from '../image/background.ts';
-import { colourAt, difference, fromHex, medianColour, type Colour } from '../image/colour.ts';
+import { inkAt, paperAt } from '../image/background.ts';
+import { angleOf, colourAt, difference, fromHex, medianColour, minus, type Colour } from '../image/colour.ts';
 import { between, densified } from '../image/plane.ts';
 import type { Entry } from '../layout/legend/entries.ts';
+import { SAME_HUE } from '../series/markers/tint.ts';
 
 /** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
 const COLOUR_UNIT = 45;
@@ -71,7 +72,11 @@ export function withNames<Found extends FoundSeries>(
 }
 
 /** How unlike the series a sample is. */
-function lookOf(raster: Raster, { kind, points }: FoundSeries, entries: readonly Entry[]): (entry: Entry) => number {
+function lookOf(
+  raster: Raster,
+  { kind, points, colour }: FoundSeries,
+  entries: readonly Entry[],
+): (entry: Entry) => number {
   if (!entries.length) return () => Infinity;
   if (kind === 'curve') {
     const own = strokeAlong(raster, densified(points, 1));
@@ -103,7 +108,12 @@ function lookOf(raster: Raster, { kind, points }: FoundSeries, entries: readonly
       ) ?? 0;
     const shifts = isFilled(kind) ? [0] : [-1, 0, 1];
     const ink = mean(counted, (k) => inkAt(raster, centre.px + offsets[k].px, centre.py + offsets[k].py)) ?? 0;
-    return Math.min(...cross(shifts, shifts, misfit)) / (isFilled(kind) ? COLOUR_UNIT : 0.6 * ink + 8);
+    const best = Math.min(...cross(shifts, shifts, misfit));
+    if (isFilled(kind)) return best / COLOUR_UNIT;
+    // Pixel for pixel, two thin rings differ little whatever their hues.
+    const paper = paperAt(raster, centre.px, centre.py);
+    const offHue = angleOf(minus(fromHex(colour), paper), minus(strokeAlong(raster, line).colour, paper));
+    return best / (0.6 * ink + 8) + Math.max(0, offHue / SAME_HUE - 1) / 2;
   };
 }
 

@@ -1,9 +1,12 @@
+import { areaOf, encloses, grown, unionOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { regionTest, type Box, type Region } from '../../core/image/region.ts';
+import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
+import { thickestLine } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { centreOfCell } from '../recognise/recognition.ts';
-import type { Claims } from './claims.ts';
+import { Claims } from './claims.ts';
+import { wholeOf } from './in-paths.ts';
 
 /** One plot, being searched for all its series. */
 export interface Search {
@@ -15,6 +18,30 @@ export interface Search {
   /** Legends, labels and insets. */
   readonly isForeign: (at: ImagePoint) => boolean;
   readonly claims: Claims;
+}
+
+/** Without corners, the whole figure is searched. */
+export function searchIn(analysis: FigureAnalysis, corners: readonly ImagePoint[] | undefined, limit?: Region): Search {
+  const { raster, recognition, layout } = analysis;
+  const area = boxAround(corners ?? wholeOf(raster));
+  const insets = layout.plots
+    .map((plot) => boxAround(plot.corners))
+    .filter((box) => encloses(grown(area, 2 * recognition.textSize), box) && areaOf(box) < 0.8 * areaOf(area));
+  const legend = layout.legend
+    .filter(({ isInColumn }) => isInColumn)
+    .map(({ name, sample }) => unionOf([name, sample]));
+  const foreign = [...layout.labels, ...legend, ...(corners ? insets : [])];
+  const claims = new Claims(recognition);
+  for (const box of foreign) claims.claimBox(box);
+  const region = limit && isBounded(limit) ? limit : { ...limit, box: grown(area, thickestLine(raster)) };
+  return {
+    analysis,
+    corners: corners ?? wholeOf(raster),
+    area,
+    region,
+    claims,
+    isForeign: (at: ImagePoint) => foreign.some((box) => isInBox(at, box)),
+  };
 }
 
 /** The indices of the cells in the search's region that pass a test. */

@@ -8,11 +8,12 @@ import type { FigureAnalysis } from '../layout/analysis.ts';
 import { distanceTo, plotAt, type Plot } from '../layout/axes/plot.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Entry } from '../layout/legend/entries.ts';
+import { allBoxes } from './all-boxes.ts';
 import { findAll } from './find-all.ts';
 import { seriesInPaths, within } from './in-paths.ts';
 import { withNames } from './names.ts';
 import { withNoteNames } from './note-names.ts';
-import { withDoubt } from './search.ts';
+import { searchIn, withDoubt } from './search.ts';
 import { onItsY } from './y-axes.ts';
 
 /** Without a plot, the whole figure is searched. */
@@ -21,11 +22,13 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   const drawn = seriesInPaths(analysis, plot?.corners)
     .filter(({ isMinor }) => !isMinor)
     .map(({ series }) => within(series, region));
-  const route = drawn.length ? 'vector' : 'image';
+  const search = () => searchIn(analysis, plot?.corners, region);
+  // In paths, a box is a bar and some lines.
+  const route = drawn.length && !allBoxes(search()).length ? 'vector' : 'image';
   // A mask may reach into other panels.
   const isOwn = ({ points }: FoundSeries) =>
     !region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot;
-  const found = (drawn.length ? drawn : await findAll(analysis, plot?.corners, region)).filter(
+  const found = (route === 'vector' ? drawn : await findAll(search())).filter(
     (series) => series.points.length && isOwn(series),
   );
   // A word beside a data point is its label, and no name for the series.

@@ -41,6 +41,10 @@ export const dot = (a: Colour, b: Colour) => a[0] * b[0] + a[1] * b[1] + a[2] * 
 export const difference = (a: Colour, b: Colour) =>
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
+/** In radians, between two inks as they differ from their paper. Blur pales an ink, but does not turn it. */
+export const angleOf = (a: Colour, b: Colour) =>
+  Math.acos(clamp(dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b) || 1), -1, 1));
+
 /** How far `colour` lies on the way from `from` (0) to `to` (1). */
 export function shareOf(colour: Colour, from: Colour, to: Colour): number {
   const way = minus(to, from);

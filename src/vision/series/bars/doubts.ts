@@ -4,9 +4,9 @@ import { centreOf } from '../../../core/drawing/boxes.ts';
 import { between } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
+import { gapIn } from '../even-row.ts';
 import type { AlikeRow } from './alike.ts';
 import { boxIn, breadth, middleU, pointIn } from './block.ts';
-import { isStep, pitchOf } from './short.ts';
 
 /** `points` are in order across the bars. */
 export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, points: readonly FoundPoint[]): Doubt[] {
@@ -14,7 +14,6 @@ export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, poin
   const across = (point: FoundPoint) => (view.isFlat ? point.py : point.px);
   const steps = pairs(points, (a, b) => ({ a, b, length: across(b) - across(a) }));
   const usual = median(steps, ({ length }) => length) ?? 0;
-  const pitch = pitchOf(points.map(across));
   const doubts: Doubt[] = [];
 
   const doubled = steps.find(({ length }) => length < 0.6 * breadth(seed));
@@ -25,9 +24,10 @@ export function doubtsAbout({ recognition }: FigureAnalysis, row: AlikeRow, poin
       remedy: { kind: 'remove', points: [doubled.b] },
     });
   }
-  const gap = pitch && steps.find(({ length }) => [2, 3, 4].some((count) => isStep(length / count, pitch)));
-  if (gap) {
-    const at = between(gap.a.details?.base ?? gap.a, gap.b.details?.base ?? gap.b, 0.5);
+  const gap = gapIn(points.map(across));
+  if (gap !== undefined) {
+    const [before, after] = points.slice(gap).map((point) => point.details?.base ?? point);
+    const at = between(before, after, 0.5);
     doubts.push({ reason: 'The row has a gap here, where a bar may be too short to find.', at });
   }
   const missed = nearMisses.find((block) =>

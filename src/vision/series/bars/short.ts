@@ -1,29 +1,19 @@
 // Bars that are too short for the recogniser, or that a line cuts to pieces. An even row says where to look for them.
-import { median, pairs, range, sort } from 'd3-array';
+import { pairs, range, sort } from 'd3-array';
 import type { Box } from '../../../core/image/region.ts';
 import { pageColour, thickestLine } from '../../image/background.ts';
 import { difference, middleOf, type Colour } from '../../image/colour.ts';
 import { leastBy } from '../../image/plane.ts';
+import { isStep, pitchOf } from '../even-row.ts';
 import { breadth, colourIn, middleU, type Block, type View } from './block.ts';
 import { outwardOf } from './edges.ts';
 import type { Standing } from './row.ts';
 
-/** The share by which a step between two bars may differ from the usual one. */
-const EVEN = 0.12;
 /** Differences in colour. */
 const [SAME_FILL, OUTLINE] = [22, 60];
 /** Shares of a row of pixels across a bar that have its fill: in its best row, and in any. */
 const [WHOLE, CUT] = [0.75, 0.3];
 const ACROSS = range(0.15, 0.86, 0.1);
-
-/** The usual step between places in ascending order, where most steps are as long. */
-export function pitchOf(places: readonly number[]): number | undefined {
-  const steps = pairs(places, (a, b) => b - a);
-  const usual = median(steps) ?? 0;
-  return steps.filter((step) => isStep(step, usual)).length > 0.6 * steps.length ? usual : undefined;
-}
-
-export const isStep = (length: number, pitch: number) => Math.abs(length - pitch) <= EVEN * pitch + 1;
 
 /** How far the fill reaches from a baseline, in pixels. A blank bar must show its sides too. */
 function reachOf(view: View, { u0, u1 }: Pick<Block, 'u0' | 'u1'>, level: number, way: number, fill: Colour): number {

@@ -43,7 +43,7 @@ const [NOSE_DEPTH, ROUND_NOSE] = [4, 9];
 /** In radians, over two steps. */
 const [SHARPEST_NOSE, SHARPEST_IN_LOOP] = [0.95, 1.9];
 /** In steps. */
-const [RUN_UP, FEWEST_IN_LOOP] = [4, 10];
+const [RUN_UP, FEWEST_IN_LOOP, SHORT_HALF] = [4, 10, 20];
 
 class Walker {
   readonly #moves: Moves;
@@ -203,11 +203,16 @@ export function walkFrom(moves: Moves, anyLook: Moves, from: Point): Walk {
   };
   const walker = new Walker(moves, anyLook);
   const backwards = { ...forwards, heading: oppositeOf(heading) };
-  // Towards a near end it would turn round, and take the way that the other half needs. So the longer half goes first.
-  const isNearEnd = walker.promiseOf(backwards) > walker.promiseOf(forwards) + CLOSE_CALL;
-  const [start, other] = isNearEnd ? [backwards, forwards] : [forwards, backwards];
-  const ahead = walker.walk(start, []);
-  const behind = ahead.isClosed ? undefined : walker.walk(other, ahead.steps.slice(1));
+  const halvesFrom = (start: Taken, other: Taken) => {
+    const ahead = walker.walk(start, []);
+    return { start, ahead, behind: ahead.isClosed ? undefined : walker.walk(other, ahead.steps.slice(1)) };
+  };
+  const first = halvesFrom(forwards, backwards);
+  // Towards a near end it may turn round, and take the way that the other half needs. Then that half goes first.
+  const hasTurned =
+    (first.behind?.steps.length ?? Infinity) < SHORT_HALF &&
+    walker.promiseOf(backwards) > walker.promiseOf(forwards) + CLOSE_CALL;
+  const { start, ahead, behind } = hasTurned ? halvesFrom(backwards, forwards) : first;
   const loop = behind ? ahead.sequel && walker.loop(start) : ahead.steps;
   const rivalsIn = (steps: readonly Taken[]) => steps.flatMap(({ rival }) => rival ?? []);
   const placesOf = (steps: readonly Taken[]) => steps.map((step) => step.at);

@@ -3,8 +3,10 @@ import { heightOf } from '../../../core/drawing/boxes.ts';
 import { isInBox } from '../../../core/image/region.ts';
 import { distance, gridOf, ramp } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
+import type { Example } from '../../recognise/matches.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import { POOR_FIT, type Sighting } from './sightings.ts';
+import { otherHueTest } from './tint.ts';
 
 export interface Candidate extends Sighting {
   /** As a logarithm: above 0 it is more likely one of the series than not. */
@@ -23,6 +25,8 @@ const DRAWN_CLEAR = 0.5;
 const DRAWN_OVERLAPPED = 1.1;
 const NOT_DRAWN = -1.2;
 const ON_TEXT = -0.6;
+/** And to be of another hue. */
+const OFF_HUE = -4.5;
 /** The highest odds of what may be a legend's sample: too low, unless the series' line leads to it. */
 const BY_A_WORD = -0.75;
 
@@ -56,10 +60,15 @@ function samplesAmong(
 export function candidatesAmong(
   analysis: FigureAnalysis,
   sightings: readonly Sighting[],
-  size: number,
+  example: Example,
   misfit: number,
 ): Candidate[] {
-  const { recognition } = analysis;
+  const [{ raster, recognition }, { size }] = [analysis, example];
+  const otherHueAt = otherHueTest(
+    raster,
+    example,
+    sightings.filter(({ alike }) => alike > EVEN_CLEAR),
+  );
   const trust = ramp(misfit, POOR_FIT, EXACT_FIT);
   const samples = samplesAmong(analysis, sightings);
   const near = gridOf(sightings, (sighting) => sighting, size);
@@ -72,6 +81,7 @@ export function candidatesAmong(
       logOdds(sighting.alike) -
       logOdds(even) +
       trust * (sighting.isDrawn ? drawn : NOT_DRAWN) +
+      OFF_HUE * (isOverlapped ? 0.5 : 1) * otherHueAt(sighting) +
       ON_TEXT * likelihoodAt(recognition, 'text', sighting) ** 2;
     // The matcher takes some crossings for markers.
     return {

@@ -1,10 +1,11 @@
 // The signs that a series of markers is wrong. Their limits were set on published figures: docs/measurements.md says how
 // well they do.
-import { greatest, least } from 'd3-array';
+import { greatest, least, pairs } from 'd3-array';
 import type { Doubt, FoundPoint } from '../../../core/project/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { gridOf } from '../../image/plane.ts';
+import { between, gridOf, nearestOnLine } from '../../image/plane.ts';
 import type { Example } from '../../recognise/matches.ts';
+import { gapIn } from '../even-row.ts';
 import type { Candidate } from './candidates.ts';
 import type { Choice } from './choose.ts';
 
@@ -18,6 +19,23 @@ const TELLING_SHARE = 0.1;
 const [HEAPED, COVERING] = [0.9, 0.6];
 /** Of the series. Fewer close calls at caps are only flagged on their points. */
 const [MOST_HEAPED, MOST_CLOSE_CAPS] = [0.4, 0.3];
+const FEWEST_IN_ROW = 6;
+/** The matcher's likelihood. */
+const FAINTLY_ALIKE = 0.03;
+
+/** Clear markers at an X of their own, on the line through the chosen ones or straight on from its ends. */
+function inLineWith(chosen: readonly Candidate[], leftOut: readonly Candidate[], size: number): Candidate[] {
+  if (chosen.length < 2 || pairs(chosen).some(([a, b]) => b.px - a.px < size / 4)) return [];
+  const [before, after] = [chosen, chosen.toReversed()].map(([end, next]) => between(next, end, 3));
+  const line = [before, ...chosen, after];
+  return leftOut.filter(
+    (at) =>
+      at.any > 0.5 &&
+      at.alike > FAINTLY_ALIKE &&
+      chosen.every(({ px }) => Math.abs(px - at.px) > size / 2) &&
+      nearestOnLine(at, line).away < size,
+  );
+}
 
 export function doubtsAbout(
   { chosen, leftOut, isJoined }: Choice,
@@ -35,7 +53,8 @@ export function doubtsAbout(
       at: placeOf(example),
     });
   }
-  const missed = leftOut.filter(({ odds }) => odds > (isJoined ? OFF_THE_LINE : NEARLY_IN));
+  const inLine = isJoined ? [] : inLineWith(chosen, leftOut, example.size);
+  const missed = leftOut.filter((at) => at.odds > (isJoined ? OFF_THE_LINE : NEARLY_IN) || inLine.includes(at));
   const likeliest = greatest(missed, ({ odds }) => odds);
   if (likeliest && isTelling(missed)) {
     const reason = `Left out: ${counted(missed.length, 'marker')} that may belong, such as this.`;
@@ -48,6 +67,13 @@ export function doubtsAbout(
       ? `The line leads to ${counted(weak.length, 'marker')} that cannot be seen clearly, such as this.`
       : `Taken in: ${counted(weak.length, 'marker')} that may not belong, such as this.`;
     doubts.push({ reason, at: placeOf(weakest), remedy: { kind: 'remove', points: weak.map(pointOf) } });
+  }
+  const xs = chosen.map(({ px }) => px);
+  const gap =
+    xs.length >= FEWEST_IN_ROW && pairs(xs).every(([a, b]) => b - a > example.size / 2) ? gapIn(xs) : undefined;
+  if (gap !== undefined && isJoined && !doubts.length) {
+    const at = between(chosen[gap], chosen[gap + 1], 0.5);
+    doubts.push({ reason: 'The row has a gap here, where a marker may be hidden.', at });
   }
   const crowdAt = (at: Candidate) => near(at, HEAPED * example.size).length - 1;
   const [heaped, thickest] = [chosen.filter(crowdAt), greatest(chosen, crowdAt)];

@@ -42,7 +42,7 @@ async function seriesLike(
   const seed = seedOf(raster, example);
   const vouched = seed.misfit < POOR_FIT ? matches : await withStandIn(analysis, example, matches);
   const sightings = sightingsOf(seed, example.size, vouched);
-  const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example.size, seed.misfit));
+  const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example, seed.misfit));
   const centres = choice.chosen;
   if (!centres.length) return undefined;
   const [dx, dy] = anchorOffset(raster, seed, centres);
