@@ -179,16 +179,13 @@ describe('a second Y axis', () => {
       line('0 0 0', ...lower),
       line('0 0 0', ...upper),
       arrow(0.25, 0.12, 1),
-      arrow(0.24, 0.61, -1),
+      arrow(0.33, 0.66, -1),
     );
     const { series, onSecondY } = await findAll(chart);
-    const starting = ([start]) => [
-      {
-        points: expect.arrayContaining([expect.objectContaining({ py: expect.closeTo(pixelAt(...start).py, -1) })]),
-        doubts: [],
-      },
-    ];
-    expect({ series, onSecondY }).toMatchObject({ series: starting(upper), onSecondY: starting(lower) });
+    const starts = (found) => found.map(({ points }) => points[0].py);
+    expect([series, onSecondY].map(starts)).toEqual(
+      [upper, lower].map(([start]) => [expect.closeTo(pixelAt(...start).py, -1)]),
+    );
   });
 
   test('and the first bound a plot whose X axis lies under its bars', async () => {

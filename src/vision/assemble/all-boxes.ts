@@ -7,7 +7,7 @@ import { centreOfCell } from '../recognise/recognition.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
 import { cellsWhere, type Search } from './search.ts';
 
-const MOST_FAILURES = 3;
+const MOST_FAILURES = 4;
 /** Of 255. */
 const IN_BOX = 150;
 
@@ -23,10 +23,10 @@ export function allBoxes(search: Search): FoundSeries[] {
   for (const index of seeds) {
     if (!tried.isFreeCell(index)) continue;
     const at = centreOfCell(recognition, index);
-    const boxes = findBoxes(analysis, at, region);
+    const boxes = findBoxes(analysis, at, { region, mustBePlain: true });
     const reach = (boxes?.style.width ?? 0) / 2 + cell;
     tried.claimAround(at, Math.max(4 * cell, reach));
-    const isNew = boxes?.arePlain && boxes.points.every(claims.isFree);
+    const isNew = boxes?.points.every(claims.isFree);
     for (const { details } of boxes?.points ?? []) {
       const extent = boxAround(endsOf(details));
       const isFlat = details?.xLow !== undefined;
@@ -37,7 +37,7 @@ export function allBoxes(search: Search): FoundSeries[] {
       );
       for (const each of isNew ? [tried, claims] : [tried]) each.claimBox(own);
     }
-    if (isNew) found.push(boxes);
+    if (boxes && isNew) found.push(boxes);
     else if (++failures >= MOST_FAILURES) break;
   }
   return found.sort((a, b) => a.points[0].px - b.points[0].px || a.points[0].py - b.points[0].py);

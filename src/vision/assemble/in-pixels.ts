@@ -26,7 +26,7 @@ export async function seriesInPixels(
   if (at.length > 1) return traceThrough(analysis, at, region);
   const wanted = kind ?? kindAt(analysis, at[0]);
   if (wanted === 'curve') return traceCurve(analysis, at[0], region);
-  if (wanted === 'boxes') return findBoxes(analysis, at[0], region);
+  if (wanted === 'boxes') return findBoxes(analysis, at[0], { region });
   if (wanted === 'bars') return findBars(analysis, at[0], region);
   const example = wanted && exampleAt(analysis, at[0]);
   return example && findMarkers(analysis, example, region);

@@ -18,7 +18,7 @@ export function kindAt(analysis: FigureAnalysis, at: ImagePoint): Series['kind']
   const isInBar = Math.max(likelihoodAt(recognition, 'bar', at), likelihoodAt(recognition, 'barEnd', at)) > CLEAR;
   const marker = markerAt(recognition, at);
   if (marker && marker.likelihood > CLEAR_MARKER) return 'markers';
-  if (isInBar && findBoxes(analysis, at)?.arePlain) return 'boxes';
+  if (isInBar && findBoxes(analysis, at, { mustBePlain: true })) return 'boxes';
   const ridge = ridgeNear(recognition, at);
   const isOnLine =
     ridge && distance(ridge, at) < 2 * recognition.cell && likelihoodAt(recognition, 'line', ridge) > CLEAR;

@@ -1,11 +1,10 @@
 // The short level arrows by which a curve points to its own Y axis.
-import { max, range } from 'd3-array';
-import { centreOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Raster } from '../../../core/image/raster.ts';
-import { isInBox, type Box } from '../../../core/image/region.ts';
+import type { Box } from '../../../core/image/region.ts';
 import { inkAt } from '../../image/background.ts';
-import { blobsOf } from '../../image/blobs.ts';
+import { middleOf } from '../../image/colour.ts';
 import { likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
 
 export interface Arrow {
@@ -16,34 +15,46 @@ export interface Arrow {
   readonly reach: number;
 }
 
-/** Of 255. */
-const FAINTEST = 50;
 /** A difference in colour. */
-const INK = 60;
+const INK = 70;
 /** In sizes of the text. */
 const [SHORTEST, LONGEST, HEAD, REACH] = [1.2, 9, 0.9, 1.5];
 
+/** The runs of ink in a row that are as long as an arrow might be. */
+function strokesIn(raster: Raster, { left, right }: Box, py: number, textSize: number): [number, number][] {
+  const strokes: [number, number][] = [];
+  for (let px = left, from = left; px < right; px++) {
+    if (inkAt(raster, px, py) > INK) continue;
+    if (px - from > SHORTEST * textSize && px - from < LONGEST * textSize) strokes.push([from, px - 1]);
+    from = px + 1;
+  }
+  return strokes;
+}
+
+/** From pixels, since the recogniser takes a level arrow for a rule. */
 export function arrowsIn(raster: Raster, recognition: Recognition, area: Box): Arrow[] {
-  const { maps, columns, cell, textSize } = recognition;
-  const mask = maps.annotation.map((likelihood) => Number(likelihood > FAINTEST));
-  return blobsOf(mask, columns).flatMap((blob): Arrow[] => {
-    const box = { left: blob.left * cell, top: blob.top * cell, right: blob.right * cell, bottom: blob.bottom * cell };
-    const [middle, length] = [centreOf(box), widthOf(box) / textSize];
-    if (!isInBox(middle, area) || length < SHORTEST || length > LONGEST || box.bottom - box.top > textSize) return [];
-    const thicknessAt = (px: number) =>
-      range(-textSize / 2, textSize / 2).filter((by) => inkAt(raster, px, middle.py + by) > INK).length;
-    // A head is thick along its length, where a curve that crosses the tail is so in one place.
-    const shaft = thicknessAt(middle.px);
-    const [left, right] = [box.left, box.right - HEAD * textSize].map(
-      (from) => range(from, from + HEAD * textSize).filter((px) => thicknessAt(px) > shaft + 1).length,
-    );
-    const side = right > left ? 1 : 0;
-    const [tail, beyond] = [side ? box.left : box.right, side ? -textSize : textSize];
-    // One that starts at a word is a label's leader.
-    const word =
-      max([0.3, 0.6, 1], (share) => likelihoodAt(recognition, 'text', { px: tail + share * beyond, py: middle.py })) ??
-      0;
-    if (!shaft || left === right || word > 0.5) return [];
-    return [{ tail: { px: tail, py: middle.py }, side, reach: REACH * textSize }];
+  const { textSize, lineWidth } = recognition;
+  const offsets = range(1, textSize / 2);
+  return range(area.top, area.bottom, Math.ceil(lineWidth / 4)).flatMap((py) => {
+    // A head reaches out on both sides of its shaft, which a line across it does not.
+    const spreadAt = (px: number) =>
+      offsets.findLast((by) => [-by, by].every((dy) => inkAt(raster, px, py + dy) > INK)) ?? 0;
+    return strokesIn(raster, area, py, textSize).flatMap((ends) => {
+      const shaft = middleOf(range(...ends).map(spreadAt));
+      const hasHead = (side: number) => {
+        const spreads = range(HEAD * textSize).map((back) => spreadAt(ends[side] + (side ? -back : back)));
+        const widest = spreads.indexOf(Math.max(...spreads));
+        const isPointed = spreads[widest >> 1] < 0.8 * spreads[widest] && spreads[widest >> 1] > 0;
+        return shaft <= lineWidth && spreads[widest] > shaft + 1 && widest >= spreads[widest] && isPointed;
+      };
+      // One that starts at a word is a label's leader.
+      const startsAtWord = (side: number) =>
+        [0.3, 0.6, 1].some(
+          (by) => likelihoodAt(recognition, 'text', { px: ends[1 - side] + (side ? -by : by) * textSize, py }) > 0.5,
+        );
+      return ([0, 1] as const)
+        .filter((side) => hasHead(side) && !hasHead(1 - side) && !startsAtWord(side))
+        .map((side) => ({ tail: { px: ends[1 - side], py }, side, reach: REACH * textSize }));
+    });
   });
 }

@@ -1,7 +1,6 @@
 // One click on a box gives its series. docs/extracting.md has the method and its limits.
 import { sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { Region } from '../../../core/image/region.ts';
 import type { Doubt, FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { fillColour } from '../../image/background.ts';
 import { difference } from '../../image/colour.ts';
@@ -9,7 +8,7 @@ import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
 import { breadth, lengthOf, middleU, pointIn, type View } from '../bars/block.ts';
 import { linesOf, type Lines } from './lines.ts';
-import { leftOutOf, rowAt, type Box, type Row } from './row.ts';
+import { hasSeenWhisker, leftOutOf, rowAt, type Box, type BoxSearch, type Row } from './row.ts';
 import { outliersOf } from './whiskers.ts';
 
 const UNCERTAINTY = 0.1;
@@ -56,16 +55,15 @@ function pointOf(
   };
 }
 
-export interface FoundBoxes extends FoundSeries {
-  readonly style: NonNullable<FoundSeries['style']>;
-  /** Whether whiskers show them to be boxes, and no bars. */
-  readonly arePlain: boolean;
-}
-
 /** The boxes of the series at `at`, from left to right or from the top down, or undefined where there is none. */
-export function findBoxes(analysis: FigureAnalysis, at: ImagePoint, region?: Region): FoundBoxes | undefined {
+export function findBoxes(
+  analysis: FigureAnalysis,
+  at: ImagePoint,
+  search: BoxSearch = {},
+): (FoundSeries & Required<Pick<FoundSeries, 'style'>>) | undefined {
+  const { region, mustBePlain } = search;
   const { raster, recognition } = analysis;
-  const row = rowAt(analysis, at, region);
+  const row = rowAt(analysis, at, search);
   if (!row) return undefined;
   const { view, seed } = row;
   const boxes = alikeIn(row, recognition.cell);
@@ -73,7 +71,13 @@ export function findBoxes(analysis: FigureAnalysis, at: ImagePoint, region?: Reg
   const isOwn = ownPlotTest(analysis, at, region);
   const points = boxes.map((box, k) => pointOf(analysis, view, box, lines[k], isOwn));
   const unmarked = points.filter((_, k) => lines[k].median === undefined);
-  const arePlain = row.whiskered >= LEAST_WHISKERED && 2 * unmarked.length < points.length;
+  const seen = boxes.filter((box) => hasSeenWhisker(analysis, view, box));
+  const arePlain =
+    row.boxes.length > 1 &&
+    2 * seen.length >= boxes.length &&
+    row.whiskered >= LEAST_WHISKERED &&
+    2 * unmarked.length < points.length;
+  if (mustBePlain && !arePlain) return undefined;
   const doubts: Doubt[] = unmarked.map(({ px, py }) => ({
     reason: 'No median was seen in this box. Drag its point there.',
     at: { px, py },
@@ -87,6 +91,5 @@ export function findBoxes(analysis: FigureAnalysis, at: ImagePoint, region?: Reg
     points,
     style: { width: breadth(seed.block) },
     doubts,
-    arePlain,
   };
 }

@@ -10,7 +10,7 @@ import { centreOfCell, likelihoodAt, type MapName } from '../../recognise/recogn
 import { boxIn, breadth, lengthOf, middleU, pointIn, type Block, type View } from '../bars/block.ts';
 import { fillOf, toInnerSides, toOuterEdges } from './lines.ts';
 import { Outlines } from './outlines.ts';
-import { whiskerOf } from './whiskers.ts';
+import { isSeenWhisker, whiskerOf } from './whiskers.ts';
 
 /** In cells: how far the true edge may be from its outline's cell. */
 const EDGE_SLACK = 2;
@@ -24,6 +24,12 @@ export interface Box {
   readonly fill: Colour;
   /** Along v, at its two ends. */
   readonly whiskers: readonly (number | undefined)[];
+}
+
+export interface BoxSearch {
+  readonly region?: Region;
+  /** Where nobody has said that these are boxes: whiskers must show them to be no bars. */
+  readonly mustBePlain?: boolean;
 }
 
 export interface Row {
@@ -43,6 +49,9 @@ function measured(analysis: FigureAnalysis, view: View, rough: Block): Box {
 }
 
 const whiskerCount = ({ whiskers }: Box) => whiskers.filter((end) => end !== undefined).length;
+
+export const hasSeenWhisker = (analysis: FigureAnalysis, view: View, { block, whiskers }: Box) =>
+  whiskers.some((end) => end !== undefined && isSeenWhisker(analysis, view, block, end));
 
 const overlap = (a: Block, b: Block) =>
   Math.abs(middleU(a) - middleU(b)) < 0.8 * breadth(a) && Math.min(a.v1, b.v1) > Math.max(a.v0, b.v0);
@@ -69,7 +78,12 @@ export function leftOutOf(
   return places.length > (3 * breadth(seed.block)) / cell ? places[places.length >> 1] : undefined;
 }
 
-function rowIn(analysis: FigureAnalysis, view: View, at: ImagePoint, region?: Region): Row | undefined {
+function rowIn(
+  analysis: FigureAnalysis,
+  view: View,
+  at: ImagePoint,
+  { region, mustBePlain }: BoxSearch,
+): Row | undefined {
   const { recognition, layout } = analysis;
   const [isInside, isOwn] = [regionTest(region), ownPlotTest(analysis, at, region)];
   const area = plotBoxAt(analysis, at);
@@ -100,7 +114,8 @@ function rowIn(analysis: FigureAnalysis, view: View, at: ImagePoint, region?: Re
     .filter(isWanted)
     .map((rough) => ({ rough, box: measured(analysis, view, rough) }));
   const clicked = greatest(around, ({ box }) => worth(box) + Math.log(breadth(box.block) * lengthOf(box.block)) / 4);
-  if (!clicked) return undefined;
+  if (!clicked || (mustBePlain && (whiskerCount(clicked.box) < 2 || !hasSeenWhisker(analysis, view, clicked.box))))
+    return undefined;
   const others = outlines
     .like(clicked.rough)
     .filter(isWanted)
@@ -114,9 +129,9 @@ function rowIn(analysis: FigureAnalysis, view: View, at: ImagePoint, region?: Re
 }
 
 /** Standing or lying flat, whichever covers more with boxes that have whiskers. */
-export function rowAt(analysis: FigureAnalysis, at: ImagePoint, region?: Region): Row | undefined {
+export function rowAt(analysis: FigureAnalysis, at: ImagePoint, search: BoxSearch): Row | undefined {
   const rows = [false, true].flatMap(
-    (isFlat) => rowIn(analysis, { raster: analysis.raster, isFlat }, at, region) ?? [],
+    (isFlat) => rowIn(analysis, { raster: analysis.raster, isFlat }, at, search) ?? [],
   );
   return greatest(
     rows,

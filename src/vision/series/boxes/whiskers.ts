@@ -76,7 +76,9 @@ export function whiskerOf(analysis: FigureAnalysis, view: View, block: Block, ou
   const { stem, seen, rowAt, markerAt } = track;
   const gap = WIDEST_GAP * analysis.recognition.textSize;
   const full = quantile(range(1, gap), 0.85, stem) ?? 0;
-  if (full < FAINTEST_INK) return undefined;
+  const flanks = (step: number) => Math.min(...[-0.3, 0.3].map((share) => track.ink(step, share * breadth(block))));
+  // What is as broad as the box is the next bar.
+  if (full < FAINTEST_INK || middleOf(range(1, gap).map(flanks)) > INKED * full) return undefined;
   // Each dash's last step.
   const stops: number[] = [];
   for (let step = 1, last = 0; step - last < gap && step < track.length; step++) {
@@ -93,6 +95,13 @@ export function whiskerOf(analysis: FigureAnalysis, view: View, block: Block, ou
   // A line that runs on to the frame is the grid's.
   if (seen('frame', end) > CLEAR && seen('whisker', end / 2) < FAINTEST_STEM) return undefined;
   return rowAt(end) + outward * (clamp(stem(end) / full) + clamp(stem(end + 1) / full) - 0.5);
+}
+
+/** Whether the recogniser takes any of the stretch from a box to `end` for a whisker, and not all for a grid line. */
+export function isSeenWhisker({ recognition }: FigureAnalysis, view: View, block: Block, end: number): boolean {
+  const from = end < block.v0 ? block.v0 : block.v1;
+  const places = [0.2, 0.4, 0.6, 0.8].map((share) => pointIn(view, middleU(block), from + share * (end - from)));
+  return places.some((at) => likelihoodAt(recognition, 'whisker', at) > FAINTEST_STEM);
 }
 
 /** The markers in line with a box, from `from` outwards, nearest first. */

@@ -1,6 +1,6 @@
 // Follows a ridge from a click to both its ends: it looks ahead, takes the first part of the best way, and looks again.
 // It stops where nothing pays, or where it began.
-import { max, mean } from 'd3-array';
+import { max, mean, range } from 'd3-array';
 import { distance, gridOf, lastOf, leastBy, type Point } from '../../image/plane.ts';
 import { cellAt, centreOfCell, likelihoodAt } from '../../recognise/recognition.ts';
 import { CLOSE_CALL, lookAhead, MOST_PAY, oppositeOf, payOf, stepsTo, type Rules, type Step } from './look-ahead.ts';
@@ -56,13 +56,14 @@ class Walker {
 
   #placeOf = ({ cell }: Step) => centreOfCell(this.#moves.analysis.recognition, cell);
 
-  #mark(walked: Map<number, number>, steps: readonly Step[]): Map<number, number> {
+  #mark(walked: Map<number, number>, steps: readonly Step[], reach = 1): Map<number, number> {
     const { columns } = this.#moves.analysis.recognition;
+    const around = range(-reach, reach + 1);
     for (const { cell, heading } of steps) {
       const { dx, dy } = HEADINGS[heading];
       for (const share of [0.5, 1]) {
         const middle = cell - Math.round(share * dy) * columns - Math.round(share * dx);
-        for (const row of [-columns, 0, columns]) for (const by of [-1, 0, 1]) walked.set(middle + row + by, heading);
+        for (const row of around) for (const by of around) walked.set(middle + row * columns + by, heading);
       }
     }
     return walked;
@@ -155,7 +156,9 @@ class Walker {
     mayTurnAnyhow = false,
   ): { steps: Taken[]; sequel?: Rival; isClosed?: boolean } {
     let steps = [start];
-    let walked = this.#mark(new Map(), others);
+    // From a near end it would come back along the flank of the other half's ridge.
+    const barred = this.#mark(this.#mark(new Map(), others.slice(1, SHORT_HALF), 2), others);
+    let walked = new Map(barred);
     let sequel: Rival | undefined;
     for (let [checked, idle] = [0, 0]; ;) {
       const last = lastOf(steps);
@@ -176,7 +179,7 @@ class Walker {
       if (tip === undefined) continue;
       sequel = { at: steps[tip].at, via: lastOf(steps).at, lead: 0 };
       steps = steps.slice(0, Math.max(1, tip - RUN_UP));
-      walked = this.#mark(this.#mark(new Map(), others), steps.slice(1));
+      walked = this.#mark(new Map(barred), steps.slice(1));
       checked = steps.length;
     }
   }
