@@ -30,6 +30,12 @@ test.each([
   expect(follows(await traced(`${path(slope)} S ${style} 0 d ${path(wave)} S`, start), wave)).toBe(true);
 });
 
+test('a click by the end of a dotted curve does not turn round there, onto one that crosses it', async () => {
+  const [up, down] = [sampled((u) => 0.45 + 0.3 * Math.sin(3 * u)), sampled((u) => 0.7 - 0.5 * Math.sin(2.5 * u))];
+  const found = await traced(`0.4 G 1 w [1 1] 0 d ${path(up)} S [3 1.5] 0 d ${path(down)} S`, up[1]);
+  expect(follows(found, up)).toBe(true);
+});
+
 test('a stretch under a label is bridged, and flagged', async () => {
   const found = await traced(`${path(slope)} S 1 g ${spot(0.48, 0.4).join(' ')} 14 40 re f`, slope[10]);
   expect(follows(found, slope)).toBe(true);

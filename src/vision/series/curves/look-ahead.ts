@@ -73,8 +73,24 @@ export interface Rules {
 
 const visits = new Visits();
 
-/** Every step worth a thought, from `start` on. */
-export function lookAhead(moves: Moves, start: Step, { walked, mayTurnBack, sharpestTurn = Math.PI }: Rules): Step[] {
+/** With every field, in the order of all other steps: the search is several times slower on objects of mixed shapes. */
+const startAt = ({ cell, heading, isLeaping, isRetracing = false, hidden, wayInX, retreat }: Step): Step => ({
+  cell,
+  heading,
+  before: undefined,
+  cost: 0,
+  loss: 0,
+  isLeaping,
+  weight: 1,
+  isRetracing,
+  hidden,
+  wayInX,
+  retreat,
+});
+
+/** Every step worth a thought, from `from` on. */
+export function lookAhead(moves: Moves, from: Step, { walked, mayTurnBack, sharpestTurn = Math.PI }: Rules): Step[] {
+  const start = startAt(from);
   const queue = new Queue<Step>();
   const { columns, rows } = moves.analysis.recognition;
   visits.reset(columns * rows);
@@ -104,15 +120,19 @@ export function lookAhead(moves: Moves, start: Step, { walked, mayTurnBack, shar
     // Only where the ridge does not go on may it have a gap.
     const leap = gentlest > 0.5 && step.isLeaping ? moves.move(cell, heading) : undefined;
     const earlier = step.before?.before ?? step.before ?? step;
-    for (const move of leap && leap.ridge < 0.75 ? [...onRidge, leap] : onRidge) {
+    const count = onRidge.length + (leap && leap.ridge < 0.75 ? 1 : 0);
+    for (let k = 0; k < count; k++) {
+      const move = k === onRidge.length && leap ? leap : onRidge[k];
       const next = move.heading;
+      const turn = TURNS[heading * COUNT + next];
+      // Only a retrace turns this sharply.
+      if (turn > 2.9 && !isSteep(next)) continue;
       const there = visits.slotOf(move.to);
       const cheapest = Math.min(MOST_PAY, visits.cheapest[there * COUNT + next]);
       const turnCost = TURN_COSTS[heading * COUNT + next];
       // Most moves fail at the least that they could cost.
       if (step.cost + weight * (move.cost + turnCost - (1 - FORCED_TURN) * Math.min(gentlest, turnCost)) >= cheapest)
         continue;
-      const turn = TURNS[heading * COUNT + next];
       const crossed = walked.get(move.to);
       // The flanks of a narrow peak are one ridge, to be climbed and come down.
       const isRetracing =
@@ -141,8 +161,12 @@ export function lookAhead(moves: Moves, start: Step, { walked, mayTurnBack, shar
       const loss = Math.max(0, step.loss - REGAIN * move.own * length) + cost;
       if (loss > MOST_PAY) continue;
       const total = step.cost + weight * cost;
-      if (total >= cheapest) continue;
+      if (total >= cheapest || MOST_PAY - total < best - CLOSE_CALL) continue;
+      // What would be dropped when its turn came is not queued.
+      const left = visits.headings[there];
+      if (left & ((1 << next) | (isRetracing ? 0 : AGAINST[next]))) continue;
       visits.cheapest[there * COUNT + next] = total;
+      if (left && !isRetracing && total - visits.firstCosts[there] > BEAM * weight) continue;
       queue.push({
         cell: move.to,
         heading: next,

@@ -92,7 +92,7 @@ class Walker {
   }
 
   #stretchFrom(moves: Moves, from: Step, rules: Rules): Taken[] {
-    const steps = lookAhead(moves, { ...from, before: undefined, cost: 0, loss: 0, weight: 1 }, rules);
+    const steps = lookAhead(moves, from, rules);
     const best = leastBy(steps, (step) => -payOf(step));
     if (!best || payOf(best) <= 0) return [];
     const way = stepsTo(best);
@@ -102,6 +102,7 @@ class Walker {
     const fork = rival && taken.find((step) => distance(this.#placeOf(step), rival.at) <= 2 * this.#cell);
     return taken.map((step) => ({
       ...step,
+      before: undefined,
       at: this.#placeOf(step),
       isHidden,
       rival: step === fork ? rival : undefined,
