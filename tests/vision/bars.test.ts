@@ -69,3 +69,27 @@ test('a very short bar, and one that a line cuts, are found where the row has ro
   );
   expect((await seriesAt(chart, inside(tips[5]))).points).toMatchObject(tips.map(near));
 });
+
+test('bars with a grid line through each are no boxes with whiskers', async () => {
+  const tips = [0.45, 0.7, 0.4, 0.3, 0.75, 0.6].map((v, k) => [0.2 * k, v]).slice(1, 5);
+  const chart = await imageOf(
+    ...range(0.2, 0.9, 0.2).flatMap((at) => [
+      line(
+        [
+          [at, 0],
+          [at, 1],
+        ],
+        '0.65 G 0.8 w',
+      ),
+      line(
+        [
+          [0, at],
+          [1, at],
+        ],
+        '0.65 G 0.8 w',
+      ),
+    ]),
+    ...tips.map((tip) => `q 0 0.45 0.7 rg ${box(tip)} f Q`),
+  );
+  expect(await seriesAt(chart, inside(tips[0]))).toMatchObject({ kind: 'bars', points: tips.map(near) });
+});

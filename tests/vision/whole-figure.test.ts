@@ -105,6 +105,12 @@ describe('labels', () => {
     );
   });
 
+  test('of a word and a narrow digit are one name', async () => {
+    const x = ['Sham', 'Day  1', 'Day 7', 'High'];
+    const [plot] = await plotsOf(await pixelsOf(frame({ x, at: { x: [0.125, 0.375, 0.625, 0.875] } })));
+    expect(plot.x.ticks.map(({ text }) => text)).toEqual(['Sham', 'Day 1', 'Day 7', 'High']);
+  });
+
   test('that sit above their grid lines belong to those', async () => {
     const rows = [0, 1, 2, 3, 4].map(
       (k) =>

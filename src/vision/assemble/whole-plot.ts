@@ -1,9 +1,11 @@
 // All that one plot holds: its series, their names, and the Y axis of each.
 import { centreOf } from '../../core/drawing/boxes.ts';
 import { boxAround, isInBox, type Region } from '../../core/image/region.ts';
+import { bodyOf } from '../../core/project/details.ts';
 import type { Axes } from '../../core/project/document.ts';
 import { Y_AXIS_DOUBTS, type FoundSeries, type PlotFinds, type RoutedSeries } from '../../core/project/found.ts';
 import { placeOfY } from '../../core/project/panels.ts';
+import { nearestOnLine } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { distanceTo, plotAt, type Plot } from '../layout/axes/plot.ts';
 import type { Layout } from '../layout/layout.ts';
@@ -31,11 +33,8 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   const found = (route === 'vector' ? drawn : await findAll(search())).filter(
     (series) => series.points.length && isOwn(series),
   );
-  // A word beside a data point is its label, and no name for the series.
-  const isLabel = ({ sample }: Entry) =>
-    found.some(({ kind, points }) => kind === 'markers' && points.some((point) => isInBox(point, sample)));
   const { entries, isOwnLegend } = legendFor(layout, plot);
-  const legend = entries.filter((entry) => entry.isInColumn || !isLabel(entry));
+  const legend = entries.filter((entry) => !found.some((series) => isLabelOn(series, entry)));
   const named = withNoteNames(withNames(raster, found, legend), layout.notes).map((series): RoutedSeries => ({
     ...series,
     route,
@@ -48,6 +47,19 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
     placed.filter((each) => each.side === side).map((each) => each.series),
   );
   return { series, onSecondY, unfound };
+}
+
+/** A word beside a data point, a bar or a curve is its label, and no name for a series. */
+function isLabelOn({ kind, points, style }: FoundSeries, { sample, isInColumn }: Entry): boolean {
+  if (kind === 'markers') return !isInColumn && points.some((point) => isInBox(point, sample));
+  const lines =
+    kind === 'curve'
+      ? isInColumn
+        ? [points]
+        : []
+      : points.map((point) => bodyOf(point, point.details) ?? [point, point]);
+  const middle = centreOf(sample);
+  return lines.some((line) => nearestOnLine(middle, line).away < (style?.width ?? 0) / 2 + 1);
 }
 
 /** The legend in the plot, or else one outside all plots, or else another panel's: one legend may serve them all. */

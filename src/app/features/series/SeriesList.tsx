@@ -20,8 +20,9 @@ export function SeriesList() {
   const box = useRef<HTMLDivElement>(null);
   useRoomLeft(box);
   useEffect(() => reveal(box.current?.querySelector('.active')), [activeId]);
+  const isBlank = all.length === 1 && !all[0].vertices.length;
   return (
-    <div ref={box} className="series-list">
+    <div ref={box} className={isBlank ? 'series-list blank' : 'series-list'}>
       <ScrollList role="list" aria-label="Series">
         {all.map(({ series }) => (
           <SeriesItem key={series.id} series={series} />

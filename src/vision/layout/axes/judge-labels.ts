@@ -25,6 +25,8 @@ const [SURE, CLEAR, GUESSED] = [0.9, 0.6, 0.4];
 const CLEAR_LEAD = 1.5;
 /** A tick that is drawn no further than this from the fitted scale has only been rounded to whole pixels. */
 const ROUNDING = 1;
+/** In pixels. */
+const LOOSER = 0.5;
 
 export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
   const { places, areTicks } = placesOf(row);
@@ -81,7 +83,12 @@ export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
     };
   }
   if (!fit) return unread('are too few to tell a linear scale from a log one');
+  // Among dense ticks, labels that stand flush with the ends fit others too, but less well.
+  const isLooser = (other: Fit) =>
+    other.misfit > fit.misfit + LOOSER &&
+    [...other.agreeing].every(([sample, { value }]) => fit.agreeing.get(sample)?.value === value);
   const isRival = (other: Fit) =>
+    !isLooser(other) &&
     other.evidence > fit.evidence - CLEAR_LEAD &&
     [...other.agreeing.values()].some(({ value, place }) => Math.abs(fit.placeOf(value) - place) > 3 * tolerance);
   const isThin = fit.agreeing.size === 2 && [...fit.agreeing.values()].some(({ likelihood }) => likelihood < SURE);

@@ -27,6 +27,7 @@ export interface LabelRow {
 const FURTHEST_ROW = 3.4;
 /** Crowded labels come apart only at a narrower space than that within a word. */
 const NARROW_SPACES = [0.72, 0.52, 0.4, 0.3];
+const WIDE_SPACE = 0.95;
 
 const isSlanted = ({ line }: Word) => Math.abs(Math.sin(2 * line.angle)) > 0.1;
 const runsAlong = (side: Side, word: Word) => !isSlanted(word) && (side.name === 'x') === isLevel(word);
@@ -88,7 +89,8 @@ export const tickKinds = (page: Page, axis: Axis, depth: number, textSize: numbe
 ];
 
 /** A row for each way of parting the words into labels, the likeliest first. */
-export function labelRows(page: Page, axis: Axis, words: readonly Word[], depth: number): LabelRow[] {
+export function labelRows(page: Page, axis: Axis, given: readonly Word[], depth: number): LabelRow[] {
+  const words = runsAlong(axis, given[0]) ? withTails(page, axis, given) : given;
   const textSize = median(words, ({ size }) => size) ?? 10;
   const kinds = tickKinds(page, axis, depth, textSize);
   const others = runsAlong(axis, words[0])
@@ -128,6 +130,25 @@ function anchorings(axis: Axis, words: readonly Word[]): number[][] {
   return axis.name === 'y' && isLevel(words[0])
     ? [usual, words.map(({ bottom, size }) => bottom + 0.35 * size)]
     : [usual];
+}
+
+/** A narrow digit after a word, as in "Day 1", stands further off than a space. It belongs if the row is then even. */
+function withTails(page: Page, axis: Axis, words: readonly Word[]): readonly Word[] {
+  const joined: Word[] = [];
+  for (const word of words) {
+    const last = joined.at(-1);
+    const isTail = last && last.line.length > 1.5 * last.size && word.line.length < 1.5 * word.size;
+    const whole = isTail
+      ? wordsOf(page, [...last.glyphs, ...word.glyphs], { isTurned: !isLevel(word), space: WIDE_SPACE })
+      : [];
+    if (whole.length === 1) joined.splice(-1, 1, ...whole);
+    else joined.push(word);
+  }
+  const isEven = (row: readonly Word[]) => {
+    const steps = pairs(row, (a, b) => anchorOf(axis, b) - anchorOf(axis, a));
+    return Math.max(...steps) < 1.1 * Math.min(...steps);
+  };
+  return joined.length > 1 && isEven(joined) && !isEven(words) ? joined : words;
 }
 
 /** A label may have run into the axis's title. */

@@ -3,7 +3,7 @@ import { sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Doubt, FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { fillColour } from '../../image/background.ts';
-import { difference } from '../../image/colour.ts';
+import { difference, middleOf } from '../../image/colour.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
 import { breadth, lengthOf, middleU, pointIn, type View } from '../bars/block.ts';
@@ -28,6 +28,14 @@ function alikeIn({ seed, boxes }: Row, cell: number): Box[] {
     shown.every((box) => shown.every((other) => other === box || !isAlike(box, other)));
   const alike = isOneSeries ? boxes : boxes.filter((box) => isAlike(box, seed));
   return sort(alike, ({ block }) => middleU(block));
+}
+
+/** As bars do, whose ticks and grid lines pass for whiskers. A lone box does too. */
+function standOnOneLine({ boxes }: Row, cell: number): boolean {
+  return (['v0', 'v1'] as const).some((end) => {
+    const level = middleOf(boxes.map(({ block }) => block[end]));
+    return boxes.filter(({ block }) => Math.abs(block[end] - level) < cell / 2).length > 0.75 * boxes.length;
+  });
 }
 
 function pointOf(
@@ -73,7 +81,7 @@ export function findBoxes(
   const unmarked = points.filter((_, k) => lines[k].median === undefined);
   const seen = boxes.filter((box) => hasSeenWhisker(analysis, view, box));
   const arePlain =
-    row.boxes.length > 1 &&
+    !standOnOneLine(row, recognition.cell) &&
     2 * seen.length >= boxes.length &&
     row.whiskered >= LEAST_WHISKERED &&
     2 * unmarked.length < points.length;
