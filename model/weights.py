@@ -1,5 +1,6 @@
 """Writes a network as ONNX, and reads it back so that training can go on from the committed file."""
 
+import inspect
 import io
 import json
 from pathlib import Path
@@ -36,6 +37,8 @@ def write_onnx(network: Network, path: Path) -> None:
         channels = {"maps": MAPS, "attributes": ATTRIBUTE_WIDTHS, "marker_shapes": MARKER_SHAPES}
         cells = {0: "images", 2: "rows", 3: "columns"}
         axes = {"image": {0: "images", 2: "height", 3: "width"}, "maps": cells, "attributes": cells}
+    # Later versions of PyTorch have another exporter by default.
+    tracing = {"dynamo": False} if "dynamo" in inspect.signature(torch.onnx.export).parameters else {}
     torch.onnx.export(
         plain,
         sample,
@@ -47,6 +50,7 @@ def write_onnx(network: Network, path: Path) -> None:
         # These keep batch normalisation apart from the kernels, as training needs. The runtime fuses them on loading.
         training=torch.onnx.TrainingMode.PRESERVE,
         do_constant_folding=False,
+        **tracing,
     )
     model = onnx.load_from_string(exported.getvalue())
     onnx.helper.set_model_props(model, {name: json.dumps(value) for name, value in channels.items()})
