@@ -1,12 +1,13 @@
 // One click on a box gives its series. docs/extracting.md has the method and its limits.
 import { sort } from 'd3-array';
+import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Doubt, FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { fillColour } from '../../image/background.ts';
 import { difference, middleOf } from '../../image/colour.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
-import { breadth, lengthOf, middleU, pointIn, type View } from '../bars/block.ts';
+import { boxIn, breadth, lengthOf, middleU, pointIn, type View } from '../bars/block.ts';
 import { linesOf, type Lines } from './lines.ts';
 import { hasSeenWhisker, leftOutOf, rowAt, type Box, type BoxSearch, type Row } from './row.ts';
 import { outliersOf } from './whiskers.ts';
@@ -17,12 +18,13 @@ const OTHER_FILL = 16;
 /** Of the boxes of a box plot, at least this share have a whisker at each end. Bars never do. */
 const LEAST_WHISKERED = 0.5;
 
+/** The lines of a very short box hide its fill. */
+const showsFill = ({ block }: Box, cell: number) => lengthOf(block) > 5 * cell;
+
 /** Those with the clicked fill. Where each box has a fill of its own, they are one series. */
 function alikeIn({ seed, boxes }: Row, cell: number): Box[] {
   const isAlike = (a: Box, b: Box) => difference(a.fill, b.fill) < OTHER_FILL;
-  // The lines of a very short box hide its fill.
-  const showsFill = ({ block }: Box) => lengthOf(block) > 5 * cell;
-  const shown = boxes.filter(showsFill);
+  const shown = boxes.filter((box) => showsFill(box, cell));
   const isOneSeries =
     shown.every((box) => isAlike(box, shown[0])) ||
     shown.every((box) => shown.every((other) => other === box || !isAlike(box, other)));
@@ -90,7 +92,8 @@ export function findBoxes(
     reason: 'No median was seen in this box. Drag its point there.',
     at: { px, py },
   }));
-  const leftOut = leftOutOf(analysis, row, at, region);
+  const unsorted = row.boxes.find((box) => !boxes.includes(box) && !showsFill(box, recognition.cell));
+  const leftOut = unsorted ? centreOf(boxIn(view, unsorted.block)) : leftOutOf(analysis, row, at, region);
   if (leftOut) doubts.unshift({ reason: 'There may be a box here that was left out.', at: leftOut });
   if (!arePlain) doubts.unshift({ reason: 'These may not be boxes.', at });
   return {
