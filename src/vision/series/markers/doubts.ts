@@ -53,7 +53,9 @@ export function doubtsAbout(
       at: placeOf(example),
     });
   }
-  const inLine = isJoined ? [] : inLineWith(chosen, leftOut, example.size);
+  const passed = inLineWith(chosen, leftOut, example.size);
+  // A joining line passes a few markers of other series where it crosses them.
+  const inLine = isJoined && 2 * passed.length < chosen.length ? [] : passed;
   const missed = leftOut.filter((at) => at.odds > (isJoined ? OFF_THE_LINE : NEARLY_IN) || inLine.includes(at));
   const likeliest = greatest(missed, ({ odds }) => odds);
   if (likeliest && isTelling(missed)) {
