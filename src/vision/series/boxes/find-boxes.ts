@@ -9,8 +9,8 @@ import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
 import { boxIn, breadth, lengthOf, middleU, pointIn, type View } from '../bars/block.ts';
 import { linesOf, type Lines } from './lines.ts';
-import { hasSeenWhisker, leftOutOf, rowAt, type Box, type BoxSearch, type Row } from './row.ts';
-import { outliersOf } from './whiskers.ts';
+import { leftOutOf, rowAt, type Box, type BoxSearch, type Row } from './row.ts';
+import { isSeenWhisker, outliersOf } from './whiskers.ts';
 
 const UNCERTAINTY = 0.1;
 /** A difference in colour. */
@@ -81,10 +81,12 @@ export function findBoxes(
   const isOwn = ownPlotTest(analysis, at, region);
   const points = boxes.map((box, k) => pointOf(analysis, view, box, lines[k], isOwn));
   const unmarked = points.filter((_, k) => lines[k].median === undefined);
-  const seen = boxes.filter((box) => hasSeenWhisker(analysis, view, box));
+  const seen = boxes.filter(({ block, whiskers }) =>
+    whiskers.some((end) => end !== undefined && isSeenWhisker(analysis, view, block, end)),
+  );
   const arePlain =
     !standOnOneLine(row, recognition.cell) &&
-    2 * seen.length >= boxes.length &&
+    3 * seen.length >= boxes.length &&
     row.whiskered >= LEAST_WHISKERED &&
     2 * unmarked.length < points.length;
   if (mustBePlain && !arePlain) return undefined;

@@ -10,7 +10,7 @@ import { centreOfCell, likelihoodAt, type MapName } from '../../recognise/recogn
 import { boxIn, breadth, lengthOf, middleU, pointIn, type Block, type View } from '../bars/block.ts';
 import { fillOf, toInnerSides, toOuterEdges } from './lines.ts';
 import { Outlines } from './outlines.ts';
-import { isSeenWhisker, whiskerOf } from './whiskers.ts';
+import { whiskerOf } from './whiskers.ts';
 
 /** In cells: how far the true edge may be from its outline's cell. */
 const EDGE_SLACK = 2;
@@ -49,9 +49,6 @@ function measured(analysis: FigureAnalysis, view: View, rough: Block): Box {
 }
 
 const whiskerCount = ({ whiskers }: Box) => whiskers.filter((end) => end !== undefined).length;
-
-export const hasSeenWhisker = (analysis: FigureAnalysis, view: View, { block, whiskers }: Box) =>
-  whiskers.some((end) => end !== undefined && isSeenWhisker(analysis, view, block, end));
 
 const overlap = (a: Block, b: Block) =>
   Math.abs(middleU(a) - middleU(b)) < 0.8 * breadth(a) && Math.min(a.v1, b.v1) > Math.max(a.v0, b.v0);
@@ -114,8 +111,7 @@ function rowIn(
     .filter(isWanted)
     .map((rough) => ({ rough, box: measured(analysis, view, rough) }));
   const clicked = greatest(around, ({ box }) => worth(box) + Math.log(breadth(box.block) * lengthOf(box.block)) / 4);
-  if (!clicked || (mustBePlain && (whiskerCount(clicked.box) < 2 || !hasSeenWhisker(analysis, view, clicked.box))))
-    return undefined;
+  if (!clicked || (mustBePlain && whiskerCount(clicked.box) < 2)) return undefined;
   const others = outlines
     .like(clicked.rough)
     .filter(isWanted)
