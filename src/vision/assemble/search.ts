@@ -33,6 +33,8 @@ export function searchIn(analysis: FigureAnalysis, corners: readonly ImagePoint[
   const foreign = [...layout.labels, ...legend, ...(corners ? insets : [])];
   const claims = new Claims(recognition);
   for (const box of foreign) claims.claimBox(box);
+  for (const { tail, tip } of layout.plots.flatMap(({ arrows = [] }) => arrows))
+    claims.claimLine([tail, tip], recognition.cell);
   const region = limit && isBounded(limit) ? limit : { ...limit, box: grown(area, thickestLine(raster)) };
   return {
     analysis,

@@ -9,6 +9,7 @@ import { likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
 
 export interface Arrow {
   readonly tail: ImagePoint;
+  readonly tip: ImagePoint;
   /** 1 where it points right. */
   readonly side: 0 | 1;
   /** In pixels: how near its curve must pass its tail. */
@@ -54,7 +55,12 @@ export function arrowsIn(raster: Raster, recognition: Recognition, area: Box): A
         );
       return ([0, 1] as const)
         .filter((side) => hasHead(side) && !hasHead(1 - side) && !startsAtWord(side))
-        .map((side) => ({ tail: { px: ends[1 - side], py }, side, reach: REACH * textSize }));
+        .map((side) => ({
+          tail: { px: ends[1 - side], py },
+          tip: { px: ends[side], py },
+          side,
+          reach: REACH * textSize,
+        }));
     });
   });
 }

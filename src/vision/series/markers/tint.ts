@@ -21,10 +21,15 @@ export function hueOffFrom(raster: Raster, example: Example): (at: ImagePoint) =
   const inkOf = ([dx, dy]: number[]) => inkAt(raster, example.px + dx, example.py + dy);
   const strong = quantile(disc, 0.85, inkOf) ?? 0;
   const inked = disc.filter((offset) => inkOf(offset) >= 0.6 * strong);
-  const tintAt = ({ px, py }: ImagePoint) =>
-    minus(medianColour(inked.map(([dx, dy]) => colourOnPaper(raster, px + dx, py + dy))), paperAt(raster, px, py));
-  const own = tintAt(example);
-  return (at) => angleOf(own, tintAt(at));
+  const inkColourAt = ({ px, py }: ImagePoint) =>
+    medianColour(inked.map(([dx, dy]) => colourOnPaper(raster, px + dx, py + dy)));
+  const ownPaper = paperAt(raster, example.px, example.py);
+  const own = minus(inkColourAt(example), ownPaper);
+  // On other paper, a thin stroke mixes with that, and a heavy one does not.
+  return (at) => {
+    const colour = inkColourAt(at);
+    return Math.min(...[paperAt(raster, at.px, at.py), ownPaper].map((paper) => angleOf(own, minus(colour, paper))));
+  };
 }
 
 /** For a place, from 0 to 1: how surely it is of a second hue that the example's `likes` turn out to have. */
