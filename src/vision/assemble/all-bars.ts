@@ -5,7 +5,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { between, distance, nearestOnSegment } from '../image/plane.ts';
-import { cellAt, centreOfCell } from '../recognise/recognition.ts';
+import { cellAt } from '../recognise/recognition.ts';
 import { findBars } from '../series/bars/find-bars.ts';
 import { cellsWhere, withDoubt, type Search } from './search.ts';
 
@@ -31,9 +31,7 @@ export function allBars(search: Search): FoundSeries[] {
   const tried = claims.copy();
   const found: FoundSeries[] = [];
   let failures = 0;
-  for (const index of seeds) {
-    if (!tried.isFreeCell(index)) continue;
-    const at = centreOfCell(recognition, index);
+  for (const at of tried.freeAmong(seeds)) {
     const bars = broadestFrom(search, at);
     const breadth = bars?.style.width ?? 0;
     const own = bars?.points.filter((point) => !isForeign(middleOf(point))) ?? [];

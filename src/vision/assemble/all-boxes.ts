@@ -3,7 +3,6 @@ import { grown } from '../../core/drawing/boxes.ts';
 import { boxAround } from '../../core/image/region.ts';
 import { endsOf } from '../../core/project/details.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
-import { centreOfCell } from '../recognise/recognition.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
 import { cellsWhere, type Search } from './search.ts';
 
@@ -13,16 +12,13 @@ const IN_BOX = 150;
 
 export function allBoxes(search: Search): FoundSeries[] {
   const { analysis, region, claims } = search;
-  const { recognition } = analysis;
-  const { maps, cell } = recognition;
+  const { maps, cell } = analysis.recognition;
   const worth = (index: number) => maps.bar[index] - maps.barSide[index] - maps.legendKey[index];
   const seeds = cellsWhere(search, (index) => worth(index) > IN_BOX).sort((a, b) => worth(b) - worth(a));
   const tried = claims.copy();
   const found: FoundSeries[] = [];
   let failures = 0;
-  for (const index of seeds) {
-    if (!tried.isFreeCell(index)) continue;
-    const at = centreOfCell(recognition, index);
+  for (const at of tried.freeAmong(seeds)) {
     const boxes = findBoxes(analysis, at, { region, mustBePlain: true });
     const reach = (boxes?.style.width ?? 0) / 2 + cell;
     tried.claimAround(at, Math.max(4 * cell, reach));

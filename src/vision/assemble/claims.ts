@@ -2,7 +2,7 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Box } from '../../core/image/region.ts';
 import { densified } from '../image/plane.ts';
-import { cellAt, type Grid } from '../recognise/recognition.ts';
+import { cellAt, centreOfCell, type Grid } from '../recognise/recognition.ts';
 
 export class Claims {
   readonly #grid: Grid;
@@ -24,6 +24,11 @@ export class Claims {
     const [first, last] = [cellAt(this.#grid, { px: left, py: top }), cellAt(this.#grid, { px: right, py: bottom })];
     const width = (last % columns) - (first % columns) + 1;
     for (let start = first; start <= last; start += columns) this.#cells.fill(1, start, start + width);
+  }
+
+  /** The middles of these cells in turn, each only if it is still free when its turn comes. */
+  *freeAmong(cells: readonly number[]): Generator<ImagePoint> {
+    for (const index of cells) if (this.isFreeCell(index)) yield centreOfCell(this.#grid, index);
   }
 
   claimAround({ px, py }: ImagePoint, reach: number): void {

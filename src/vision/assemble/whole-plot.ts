@@ -1,5 +1,6 @@
 // All that one plot holds: its series, their names, and the Y axis of each.
 import { centreOf } from '../../core/drawing/boxes.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox, type Region } from '../../core/image/region.ts';
 import { bodyOf } from '../../core/project/details.ts';
 import type { Axes } from '../../core/project/document.ts';
@@ -52,14 +53,10 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
 /** A word beside a data point, a bar or a curve is its label, and no name for a series. */
 function isLabelOn({ kind, points, style }: FoundSeries, { sample, isInColumn }: Entry): boolean {
   if (kind === 'markers') return !isInColumn && points.some((point) => isInBox(point, sample));
-  const lines =
-    kind === 'curve'
-      ? isInColumn
-        ? [points]
-        : []
-      : points.map((point) => bodyOf(point, point.details) ?? [point, point]);
-  const middle = centreOf(sample);
-  return lines.some((line) => nearestOnLine(middle, line).away < (style?.width ?? 0) / 2 + 1);
+  const passesSample = (line: readonly ImagePoint[]) =>
+    nearestOnLine(centreOf(sample), line).away < (style?.width ?? 0) / 2 + 1;
+  if (kind === 'curve') return isInColumn && passesSample(points);
+  return points.some((point) => passesSample(bodyOf(point, point.details) ?? [point, point]));
 }
 
 /** The legend in the plot, or else one outside all plots, or else another panel's: one legend may serve them all. */

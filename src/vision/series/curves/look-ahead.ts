@@ -73,7 +73,7 @@ export interface Rules {
 
 const visits = new Visits();
 
-/** With every field, in the order of all other steps: the search is several times slower on objects of mixed shapes. */
+/** With every field, in the order of all other steps: the search is slower on objects of mixed shapes. */
 const startAt = ({ cell, heading, isLeaping, isRetracing = false, hidden, wayInX, retreat }: Step): Step => ({
   cell,
   heading,
