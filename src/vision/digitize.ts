@@ -13,6 +13,9 @@ import { missedAt } from './assemble/missed.ts';
 import { onOneY, wholePlot } from './assemble/whole-plot.ts';
 import type { Chart } from './chart.ts';
 import { plotAt, type Plot } from './layout/axes/plot.ts';
+import { layOut } from './layout/layout.ts';
+import type { Network } from './recognise/network.ts';
+import { glanceAt } from './recognise/recognise.ts';
 import { lineVia, waypointAt } from './series/curves/guided.ts';
 import { mendAlongInk, mendAlongPath } from './series/curves/mend.ts';
 import { styleAlong } from './series/curves/router.ts';
@@ -22,6 +25,15 @@ export { onItsY } from './assemble/y-axes.ts';
 export type { Chart, Plot, SearchOptions };
 
 export const plotsOf = async (chart: Chart) => (await chart.analysis()).layout.plots;
+
+/** The axes, ahead of the analysis, of a figure that plainly has one plot with one Y axis. */
+export async function plotAtAGlance(
+  chart: Chart,
+  { recogniser, reader }: Record<'recogniser' | 'reader', Network>,
+): Promise<Plot | undefined> {
+  const [plot, ...others] = (await layOut(chart, await glanceAt(chart.raster, recogniser), reader)).plots;
+  return others.length || !plot || plot.secondY || plot.x.doubt || plot.y.doubt ? undefined : plot;
+}
 
 /** One point is a click on the series. Several are a curve's waypoints. */
 export async function seriesAt(

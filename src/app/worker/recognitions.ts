@@ -53,6 +53,8 @@ export function followFigure(starts: boolean): void {
   if (starts && key && !kept.has(key)) recognised(session).catch(() => undefined);
 }
 
+export const isRecognised = (key: string) => kept.has(key);
+
 /** For a search of the view with this key. */
 export async function awaitRecognition(key: string): Promise<Recognition> {
   const known = kept.get(key);

@@ -48,6 +48,11 @@ export class Running<Api extends Watchable> {
     });
   }
 
+  /** For work whose result and failure matter to no one. */
+  callAside(task: (remote: Remote<Api>) => Promise<unknown>): void {
+    task(this.#remote).catch(() => undefined);
+  }
+
   end(reason: Error = new Cancelled()): void {
     this.#worker.terminate();
     this.hasEnded = true;

@@ -17,16 +17,24 @@ class Searcher {
     const session = currentSession();
     const key = viewKey(session.figure);
     if (this.#running?.isBusy && this.#figure?.key !== key) this.cancel();
-    if (!this.#running || this.#running.hasEnded) {
-      this.#running = new Running(new Worker(new URL('./vision.worker.ts', import.meta.url), { type: 'module' }));
-      this.#figure = undefined;
-    }
-    if (this.#figure?.key !== key) this.#figure = { key, loaded: load(this.#running, session) };
+    const running = this.#started();
+    if (this.#figure?.key !== key) this.#figure = { key, loaded: load(running, session) };
     const { loaded } = this.#figure;
     loaded.catch(() => {
       if (this.#figure?.loaded === loaded) this.#figure = undefined;
     });
-    return this.#running.call((vision) => loaded.then(() => task(vision)));
+    return running.call((vision) => loaded.then(() => task(vision)));
+  }
+
+  /** It does not count as busy, so that a figure which opens meanwhile takes the worker over. */
+  warmUp(): void {
+    this.#started().callAside((vision) => vision.warmUp(proxy(runtime)));
+  }
+
+  #started(): Running<Vision> {
+    if (this.#running && !this.#running.hasEnded) return this.#running;
+    this.#figure = undefined;
+    return (this.#running = new Running(new Worker(new URL('./vision.worker.ts', import.meta.url), { type: 'module' })));
   }
 
   /** A search cannot be interrupted, so its worker goes with it. */

@@ -6,12 +6,12 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { FoundPoint, KnownSeries } from '../../core/project/found.ts';
 import { chartOf } from '../../vision/chart.ts';
-import { allSeries, centreOfInkAt, firstLeg, mendOf, pickAt, plotsOf } from '../../vision/digitize.ts';
+import { allSeries, centreOfInkAt, firstLeg, mendOf, pickAt, plotAtAGlance, plotsOf } from '../../vision/digitize.ts';
 import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
 import type { Recognition } from '../../vision/recognise/recognition.ts';
 import type { Picture } from '../picture/picture.ts';
 import { holdLock, takeRaster } from './in-worker.ts';
-import { matcher, reader } from './networks.ts';
+import { matcher, reader, recogniser } from './networks.ts';
 import type { Runtime } from './runtime.ts';
 
 let loaded: Chart | undefined;
@@ -42,6 +42,15 @@ const vision = {
     mendOf(chart(), stroke, correction, region),
 
   centreAt: (at: ImagePoint, slack: number) => centreOfInkAt(chart(), at, slack),
+
+  /** Compiles what a glance runs, while the user is still choosing a file. */
+  async warmUp(runtime: Runtime): Promise<void> {
+    const side = 128;
+    await recogniser(runtime)(new Float32Array(3 * side * side), [1, 3, side, side]);
+    await reader(runtime)(new Float32Array(24 * side), [1, 1, 24, side]);
+  },
+
+  glance: (runtime: Runtime) => plotAtAGlance(chart(), { recogniser: recogniser(runtime), reader: reader(runtime) }),
 
   plots: () => plotsOf(chart()),
 

@@ -4,7 +4,8 @@ import { heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
 import { blobsOf, type Blob } from '../image/blobs.ts';
-import { densified } from '../image/plane.ts';
+import { difference, fromHex } from '../image/colour.ts';
+import { densified, gridOf } from '../image/plane.ts';
 import { centreOfCell, likelihoodAt } from '../recognise/recognition.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
 import { traceCurve } from '../series/curves/trace.ts';
@@ -21,6 +22,7 @@ const [SHORTEST_CURVE, SHORTEST_STRETCH] = [0.18, 0.05];
 /** Of a curve's own length: what must be its alone, and what must be so for it to be sure. */
 const [LEAST_OWN, SURELY_OWN] = [0.3, 0.6];
 const LEAST_SUPPORT = 0.55;
+const [SAME_INK, MOST_MERGED] = [45, 0.15];
 
 interface Candidate {
   readonly curve: TracedCurve;
@@ -58,7 +60,24 @@ export function allCurves(search: Search): TracedCurve[] {
     claims.claimLine(best.curve.points, 0.4 * analysis.recognition.cell);
     left.splice(left.indexOf(best), 1);
   }
-  return kept.sort((a, b) => a.points[0].py - b.points[0].py);
+  return kept
+    .map((curve) => doubtedIfMerged(curve, kept, analysis.recognition.cell))
+    .sort((a, b) => a.points[0].py - b.points[0].py);
+}
+
+/** Where two curves of one ink have run as one, nothing says which is which after they part. */
+function doubtedIfMerged(curve: TracedCurve, all: readonly TracedCurve[], cell: number): TracedCurve {
+  const isAlike = ({ colour }: TracedCurve) => difference(fromHex(colour), fromHex(curve.colour)) < SAME_INK;
+  const others = all.filter((other) => other !== curve && isAlike(other));
+  const near = gridOf(
+    others.flatMap(({ points }) => densified(points, cell / 2)),
+    (at) => at,
+    2 * cell,
+  );
+  const places = densified(curve.points, cell);
+  const merged = places.filter((at) => near(at, cell).length);
+  if (curve.doubts?.length || merged.length < MOST_MERGED * places.length) return curve;
+  return withDoubt(curve, 'Another curve of the same ink runs along this one, as here.', merged[merged.length >> 1]);
 }
 
 function candidatesOf(search: Search): Candidate[] {

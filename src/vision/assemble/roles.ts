@@ -1,5 +1,5 @@
 // Tells curves of data from what else is drawn like one: fits, reference lines, the edges of bands, and annotations.
-import { mean, pairs, sum } from 'd3-array';
+import { mean, median, pairs, sum } from 'd3-array';
 import { grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox } from '../../core/image/region.ts';
@@ -23,6 +23,9 @@ import { withDoubt, type Search } from './search.ts';
 
 /** Of the plot's height: how near a fit passes most of its markers. */
 const FIT_REACH = 0.12;
+
+/** Of a trace: with more of it on one level, it has probably turned onto a reference line. */
+const MOSTLY_LEVEL = 0.7;
 
 /** The contrast of the darkest usual grid. */
 const PALE = 115;
@@ -79,7 +82,8 @@ export function withRoles(
     const cutOff = [0, -1].find((end) => runsOn(search, curve, end));
     if (cutOff !== undefined)
       return withDoubt(curve, 'The line goes on beyond the plot that was searched.', curve.points.at(cutOff));
-    if (isSquare) return withDoubt(curve, 'This may be a reference line.');
+    if (isSquare || levelShareOf(curve, recognition.cell) > MOSTLY_LEVEL)
+      return withDoubt(curve, 'This may be a reference line.');
     if (marks.some((series) => isFitTo(curve, series, FIT_REACH * heightOf(area))))
       return withDoubt(curve, 'This may be a line fitted to the markers, and no data of its own.');
     if (isEdge(curve) && (hasLines || marks.length))
@@ -89,6 +93,12 @@ export function withRoles(
       ? withDoubt(curve, 'This may be an arrow or a leader line.')
       : curve;
   });
+}
+
+function levelShareOf({ points }: TracedCurve, cell: number): number {
+  const places = densified(points, cell);
+  const level = median(places, ({ py }) => py) ?? 0;
+  return places.filter(({ py }) => Math.abs(py - level) < cell / 2).length / places.length;
 }
 
 /** `end` is 0 or -1. A mask may cut a curve on purpose, and a plot that was found too small does so by mistake. */

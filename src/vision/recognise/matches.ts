@@ -1,9 +1,8 @@
 // Runs the matcher: on patches round the places where the recogniser saw markers, scaled by the size of one example.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
-import { pageColour } from '../image/background.ts';
 import { gridOf } from '../image/plane.ts';
-import { planesOf } from '../image/resample.ts';
+import { inputFrom } from './input.ts';
 import type { Network } from './network.ts';
 import { isPeak } from './tiles.ts';
 
@@ -12,7 +11,6 @@ const [PATCH, MARKER_SIZE, STRIDE, MARGIN] = [40, 11, 2, 6];
 const CELLS = PATCH / STRIDE;
 const [ALIKE, ANY, OFFSET_X, OFFSET_Y] = [0, 1, 2, 3].map((channel) => channel * CELLS * CELLS);
 const PATCHES_PER_RUN = 48;
-const DARK_PAGE = 100;
 const [FAINTEST_MATCH, FAINTEST_OTHER] = [0.06, 0.25];
 /** In the matcher's pixels: two peaks this near are one marker. */
 const SAME_MARKER = 3.2;
@@ -67,15 +65,13 @@ export async function matchesOf(
 ): Promise<Match[]> {
   const scale = MARKER_SIZE / example.size;
   const cut = ({ px, py }: ImagePoint) =>
-    planesOf(raster, scale, { left: px * scale - PATCH / 2, top: py * scale - PATCH / 2, width: PATCH, height: PATCH });
+    inputFrom(raster, scale, { left: px * scale - PATCH / 2, top: py * scale - PATCH / 2, width: PATCH, height: PATCH });
   const centres = patchesOver(places, scale);
   const peaks: ReturnType<typeof peaksIn> = [];
   for (let first = 0; first < centres.length; first += PATCHES_PER_RUN) {
     const run = [example, ...centres.slice(first, first + PATCHES_PER_RUN)];
     const input = new Float32Array(run.length * 3 * PATCH * PATCH);
     run.forEach((centre, k) => input.set(cut(centre), k * 3 * PATCH * PATCH));
-    // The matcher takes ink to be darker than its ground.
-    if (pageColour(raster)[0] < DARK_PAGE) for (let i = 0; i < input.length; i++) input[i] = 1 - input[i];
     const [answers] = await matcher(input, [run.length, 3, PATCH, PATCH]);
     const size = answers.length / run.length;
     for (let k = 1; k < run.length; k++)

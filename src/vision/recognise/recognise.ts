@@ -5,7 +5,7 @@ import type { Recognition } from './recognition.ts';
 import { BEST_LINE_WIDTH, BEST_TEXT_SIZE, recognitionAt } from './tiles.ts';
 
 /** In the network's pixels. */
-const [FIRST_LOOK, MOST_PIXELS] = [1000, 4e6];
+const [FIRST_LOOK, MOST_PIXELS, GLANCE_PIXELS] = [1000, 4e6, 0.15e6];
 const MOST_ENLARGEMENT = 3;
 /** The first look will do if its scale is within this factor of the best. */
 const NEAR_ENOUGH = 1.2;
@@ -21,3 +21,7 @@ export async function recognise(raster: Raster, network: Network): Promise<Recog
   const isNearEnough = Math.abs(Math.log(scale / firstScale)) < Math.log(NEAR_ENOUGH);
   return isNearEnough ? first : recognitionAt(raster, scale, network);
 }
+
+/** Too coarse for series, but enough to find most axes, in a fraction of the time. */
+export const glanceAt = (raster: Raster, network: Network) =>
+  recognitionAt(raster, Math.min(1, Math.sqrt(GLANCE_PIXELS / (raster.width * raster.height))), network);

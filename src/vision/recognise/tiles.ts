@@ -1,7 +1,7 @@
 // Runs the recogniser over a figure at one size, a tile at a time, so that its memory does not grow with the figure.
 import { cross, median, range } from 'd3-array';
 import type { Raster } from '../../core/image/raster.ts';
-import { planesOf } from '../image/resample.ts';
+import { inputFrom } from './input.ts';
 import type { Network } from './network.ts';
 import { MAP_NAMES, type MapName, type Recognition, type SeenMarker } from './recognition.ts';
 
@@ -71,7 +71,7 @@ export async function recognitionAt(
 
   for (const [down, across] of cross(spansAlong(rows, longestTile), spansAlong(columns, longestTile))) {
     const [left, top, width, height] = [across.start, down.start, across.size, down.size].map((n) => STRIDE * n);
-    const input = planesOf(raster, scale, { left, top, width, height });
+    const input = inputFrom(raster, scale, { left, top, width, height });
     const [likelihoods, attributes] = await network(input, [1, 3, height, width]);
     const area = across.size * down.size;
     const layers = MAP_NAMES.map((_, channel) => likelihoods.subarray(channel * area, (channel + 1) * area));

@@ -6,6 +6,7 @@ import { isUnsure } from '../../../core/project/doubts.ts';
 import { filledSeries } from '../../../core/project/edits/found.ts';
 import { unfoundInWords, type FoundAxes, type PlotFinds } from '../../../core/project/found.ts';
 import { oneTableAPlot, yAxesWith } from '../../../core/project/panels.ts';
+import type { Table } from '../../../core/project/table.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import { currentSession, updateSession } from '../../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf } from '../../store/notices.ts';
@@ -37,13 +38,20 @@ export async function proposeUnasked(offers: readonly FoundAxes[]): Promise<void
   if (targets.length) await propose(targets, gaps);
 }
 
+function targetOf(table: Table): Target {
+  const [axes, ...second] = yAxesWith(table.axes, currentSession());
+  return { panel: { name: axes.name, axesId: axes.id, hasSecondY: second.length > 0 }, axes };
+}
+
+/** For a figure whose axes were accepted before it had been looked at closely. */
+export async function proposeInHand(): Promise<void> {
+  await propose([targetOf(currentSession().table)], []);
+}
+
 /** For the panel in hand, or for all that have axes. */
 export async function findAllSeries(inEveryPanel: boolean): Promise<void> {
   const session = currentSession();
-  const targets = (inEveryPanel ? oneTableAPlot(session) : [session.table]).map((table) => {
-    const [axes, ...second] = yAxesWith(table.axes, session);
-    return { panel: { name: axes.name, axesId: axes.id, hasSecondY: second.length > 0 }, axes };
-  });
+  const targets = (inEveryPanel ? oneTableAPlot(session) : [session.table]).map(targetOf);
   dismissNotice();
   forgetFailure();
   updateSession({ tool: 'extract' });

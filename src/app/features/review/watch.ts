@@ -1,5 +1,5 @@
 import { useEditor, type Session, type ToolName } from '../../store/editor.ts';
-import { offersFor, useReading } from '../axes/proposal/state.ts';
+import { awaitsMarks, offersFor, useReading } from '../axes/proposal/state.ts';
 import { placeOf, useProposal } from './state.ts';
 
 export const searching = () => import('./search.ts');
@@ -13,10 +13,11 @@ const isByHand = (session?: Session) => session !== undefined && HAND_TOOLS.incl
 export function watchForProposals(): void {
   useReading.subscribe(({ plots }, before) => {
     if (!plots.length || plots === before.plots) return;
-    searching().then(({ proposeUnasked }) => {
+    searching().then(({ proposeInHand, proposeUnasked }) => {
       const { session } = useEditor.getState();
       if (!session || isByHand(session) || session.figure.series.some(({ points }) => points.size())) return undefined;
-      return proposeUnasked(offersFor(session, useReading.getState()).open);
+      const isTakenAtAGlance = !before.plots.length && before.offers.length > 0 && !awaitsMarks(session.table.axes);
+      return isTakenAtAGlance ? proposeInHand() : proposeUnasked(offersFor(session, useReading.getState()).open);
     }, ignore);
   });
   useEditor.subscribe(({ session }, { session: before }) => {

@@ -93,7 +93,7 @@ interface Step {
 
 const stepsTo = (step?: Step): Step[] => (step ? [...stepsTo(step.before), step] : []);
 
-/** A marker of another look hides one of ours only where the spacing leaves room for one. */
+/** A marker of another look, or ink that only the drawing takes for one, counts only where the spacing leaves room. */
 function withoutBystanders(members: readonly Candidate[], example: Candidate): Candidate[] {
   const stepTo = (i: number) => (i > 0 && i < members.length ? members[i].px - members[i - 1].px : []);
   return members.filter((member, i) => {
@@ -101,7 +101,8 @@ function withoutBystanders(members: readonly Candidate[], example: Candidate): C
       [i, i + 1],
       [i - 1, i + 2],
     ].map((indices) => indices.flatMap(stepTo));
-    return member === example || member.odds > NOT_HIDING || (mean(own) ?? 0) >= ROOM * (min(beside) ?? 0);
+    const isSeen = member.odds > NOT_HIDING && member.any > 0;
+    return member === example || isSeen || (mean(own) ?? 0) >= ROOM * (min(beside) ?? 0);
   });
 }
 

@@ -1,11 +1,15 @@
 // Reads the axes of the figure in hand, in the background.
-import type { FoundAxis } from '../../../../core/project/found.ts';
+import { proxy } from 'comlink';
+import { axesFromFound } from '../../../../core/axes/create-axes.ts';
+import type { FoundAxes, FoundAxis } from '../../../../core/project/found.ts';
+import { plotOf } from '../../../../core/project/panels.ts';
 import type { Plot } from '../../../../vision/digitize.ts';
 import { viewKey } from '../../../picture/pictures.ts';
 import { checkAgainstLabels, currentSession, useEditor } from '../../../store/editor.ts';
 import { messageOf } from '../../../store/notices.ts';
-import { forgetFailure } from '../../../worker/recognitions.ts';
+import { forgetFailure, isRecognised } from '../../../worker/recognitions.ts';
 import { Cancelled } from '../../../worker/running.ts';
+import { runtime } from '../../../worker/runtime.ts';
 import { pointerSearcher, wholeSearcher } from '../../../worker/searcher.ts';
 import { UNREAD, useReading, type Reading } from './state.ts';
 
@@ -37,7 +41,11 @@ export async function readAxes(): Promise<void> {
   try {
     show({ ...UNREAD, progress: READING, failure: undefined });
     forgetFailure();
-    const plots = await wholeSearcher.run((vision) => vision.plots());
+    const glimpsed = isRecognised(key) ? undefined : await glance();
+    if (glimpsed) show({ offers: [glimpsed] });
+    const read = await wholeSearcher.run((vision) => vision.plots());
+    const corrected = useReading.getState().offers.find((offer) => offer !== glimpsed);
+    const plots = corrected ? withCorrected(read, corrected) : read;
     const offers = plots.map((plot) => ({ ...plot, x: trusted(plot.x), y: trusted(plot.y) }));
     const failure = plots.length ? undefined : 'No X and Y axes were found in this figure.';
     show({ ticks: ticksOf(plots), plots, offers, progress: undefined, failure });
@@ -50,12 +58,26 @@ export async function readAxes(): Promise<void> {
   }
 }
 
+/** What goes wrong here goes wrong in the close reading too, and is reported there. */
+const glance = () =>
+  wholeSearcher
+    .run((vision) => vision.glance(proxy(runtime)))
+    .catch((error: unknown) => (error instanceof Cancelled ? Promise.reject(error) : undefined));
+
+/** The values that the user has typed meanwhile stay. */
+function withCorrected(plots: readonly Plot[], offer: FoundAxes): Plot[] {
+  const own = plotOf(axesFromFound(offer, ''), plots);
+  return plots.map((plot) => (plot === own ? { ...plot, x: offer.x, y: offer.y } : plot));
+}
+
 /** Marks are drawn to ticks even where no labels are read. */
 export async function findTicks(): Promise<void> {
   const own = round;
   const ticks = ticksOf(await pointerSearcher.run((vision) => vision.plots()));
   if (own === round) useReading.setState({ ticks });
 }
+
+export const warmUp = () => wholeSearcher.warmUp();
 
 export const stopReading = () => wholeSearcher.cancel();
 

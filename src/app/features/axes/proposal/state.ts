@@ -11,7 +11,7 @@ export interface Reading {
   readonly ticks: Readonly<Record<AxisName, readonly ImagePoint[]>>;
   /** As they were read, one for each plot. */
   readonly plots: readonly FoundAxes[];
-  /** The same for the user to correct, without the values that are in doubt. */
+  /** The same for the user to correct, without the values that are in doubt. Before there are plots, a glance's. */
   readonly offers: readonly FoundAxes[];
   readonly picked?: FoundAxes['corners'];
   /** Why there is nothing to offer. */

@@ -5,8 +5,15 @@ import { useReading } from './state.ts';
 
 export const reading = () => import('./reading.ts');
 
+/** Leaves the network and the processor to the first screen. */
+const FIRST_SCREEN_MILLISECONDS = 1000;
+
 /** Starts the reading of each figure that comes up. Work by hand goes on whatever becomes of it. */
 export function watchFigures(): void {
+  setTimeout(() => {
+    if (usePreferences.getState().readsAxes && !useEditor.getState().session)
+      reading().then(({ warmUp }) => warmUp(), ignore);
+  }, FIRST_SCREEN_MILLISECONDS);
   const placeOf = (session?: Session) => session && session.slot.id + viewKey(session.figure);
   useEditor.subscribe(({ session }, { session: before }) => {
     if (session?.figure !== before?.figure && placeOf(session) !== placeOf(before)) {
