@@ -8,8 +8,13 @@ export interface Drawing {
   /** In painting order, without those that lie wholly outside the figure. */
   readonly paths: readonly PaintedPath[];
   readonly texts: readonly TextRun[];
-  /** The visible part of each embedded image. */
-  readonly images: readonly Box[];
+  readonly images: readonly Picture[];
+}
+
+/** The visible part of an embedded image. */
+export interface Picture extends Box {
+  /** How many of its own pixels go to one of the figure's, along a side, where the file says. */
+  readonly resolution?: number;
 }
 
 export interface PaintedPath {

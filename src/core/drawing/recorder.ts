@@ -1,6 +1,7 @@
 import type { Box } from '../image/region.ts';
 import { areaOf, boxOfSubpaths, grown, meets, overlapOf } from './boxes.ts';
-import type { Drawing, PaintedPath, TextRun } from './drawing.ts';
+import type { Drawing, PaintedPath, Picture, TextRun } from './drawing.ts';
+import { glyphMarkersAmong, pathOfGlyph } from './glyph-markers.ts';
 import type { Size } from './vector-document.ts';
 
 /** Gathers a Drawing, and leaves out what cannot be seen in the figure. */
@@ -9,7 +10,7 @@ export class Recorder {
   readonly bounds: Box;
   readonly #paths: PaintedPath[] = [];
   readonly #texts: TextRun[] = [];
-  readonly #images: Box[] = [];
+  readonly #images: Picture[] = [];
 
   constructor({ width, height }: Size) {
     this.bounds = { left: 0, top: 0, right: width, bottom: height };
@@ -30,13 +31,16 @@ export class Recorder {
     if (glyphs.length) this.#texts.push({ ...run, glyphs });
   }
 
-  image(box: Box, clip: Box) {
+  /** `pixels` is how many the whole image has. */
+  image(box: Box, clip: Box, pixels?: number) {
     const visible = overlapOf(box, clip);
-    if (areaOf(visible) > 0) this.#images.push(visible);
+    if (areaOf(visible) > 0) this.#images.push({ ...visible, resolution: pixels && Math.sqrt(pixels / areaOf(box)) });
   }
 
   finish(): Drawing {
     const { right: width, bottom: height } = this.bounds;
-    return { width, height, paths: this.#paths, texts: this.#texts, images: this.#images };
+    const markers = glyphMarkersAmong(this.#texts);
+    const paths = [...this.#paths, ...Array.from(markers, (run) => pathOfGlyph(run, this.bounds))];
+    return { width, height, paths, texts: this.#texts.filter((run) => !markers.has(run)), images: this.#images };
   }
 }

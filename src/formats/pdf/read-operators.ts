@@ -34,7 +34,11 @@ export function readOperators(
   const state = initialState(matrix, recorder.bounds);
   const layers: boolean[] = [];
   const visible = () => (layers.includes(false) || !state.groupAlpha ? undefined : recorder);
-  const image = () => visible()?.image(transformedBox(boxFrom([0, 0, 1, 1]), state.matrix), state.clip);
+  // An image comes as its name and its size, or as an object that has the size.
+  const image = (own: string | Size, width: number, height: number) => {
+    const pixels = typeof own === 'string' ? width * height : own.width * own.height;
+    visible()?.image(transformedBox(boxFrom([0, 0, 1, 1]), state.matrix), state.clip, pixels);
+  };
   const handlers: Handlers = {
     ...nestingHandlers(state),
     ...styleHandlers(state),

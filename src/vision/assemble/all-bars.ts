@@ -5,6 +5,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { between, distance, nearestOnSegment } from '../image/plane.ts';
+import type { Plot } from '../layout/axes/plot.ts';
 import { cellAt } from '../recognise/recognition.ts';
 import { findBars } from '../series/bars/find-bars.ts';
 import { cellsWhere, withDoubt, type Search } from './search.ts';
@@ -61,14 +62,19 @@ function broadestFrom({ analysis, region }: Search, at: ImagePoint) {
   return growth > 1.6 && growth < 2.6 ? again : bars;
 }
 
-/** Where each bar has a fill of its own, they are one series. */
-function oneIfEachDiffers(found: FoundSeries[]): FoundSeries[] {
-  if (found.length < 2 || found.some(({ points }) => points.length > 1)) return found;
+/** Where each bar has a fill of its own, or a category of its own, they are one series. */
+export function oneIfEachDiffers(found: FoundSeries[], plot?: Plot): FoundSeries[] {
+  const field = plot?.y.scale === 'category' ? 'py' : 'px';
+  const ticks = [plot?.x, plot?.y].flatMap((axis) => (axis?.scale === 'category' ? axis.ticks : []));
+  const bars = found.flatMap(({ points }) => points);
+  const categories = new Set(bars.map((bar) => least(ticks, (tick) => Math.abs(tick[field] - bar[field]))));
+  const isStacked = bars.some((bar) => bars.some((other) => other !== bar && distance(baseOf(bar), other) < 1 && lengthOf(other) > 1));
+  if (found.length < 2 || isStacked || (bars.length > found.length && categories.size < bars.length)) return found;
   return [
     {
       ...found[0],
       doubts: [],
-      points: found.flatMap(({ points }) => points).sort((a, b) => a.px - b.px || a.py - b.py),
+      points: bars.sort((a, b) => baseOf(a).px - baseOf(b).px || baseOf(a).py - baseOf(b).py),
     },
   ];
 }

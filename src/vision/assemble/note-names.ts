@@ -1,10 +1,9 @@
 // Names a series by the label that stands beside it.
 import { least, min } from 'd3-array';
-import { heightOf, widthOf } from '../../core/drawing/boxes.ts';
-import type { Box } from '../../core/image/region.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
-import { hasHue } from '../image/colour.ts';
-import { densified } from '../image/plane.ts';
+import { hasHue, isGrey } from '../image/colour.ts';
+import { between, densified, distance, nearestOnSegment } from '../image/plane.ts';
 import type { Note } from '../layout/legend/notes.ts';
 
 /** In text heights: how far a label may stand from its series, if it is black and if it has the series' colour. */
@@ -12,21 +11,25 @@ const [NEAR, NEAR_IN_COLOUR] = [1.3, 6];
 /** Any other series, and any other label, must be this many times as far. */
 const CLEAR_LEAD = 2;
 
-const distanceFrom =
-  ({ left, top, right, bottom }: Box) =>
-  (px: number, py: number) =>
-    Math.hypot(Math.max(0, left - px, px - right), Math.max(0, top - py, py - bottom));
+/** Of a font's size. */
+const LETTER_HEIGHT = 0.75;
+
+/** In text heights. */
+function distanceFrom({ spine: [a, b], size }: Note, at: ImagePoint): number {
+  const inset = Math.min(0.5, (LETTER_HEIGHT * size) / 2 / distance(a, b));
+  const away = distance(at, nearestOnSegment(at, between(a, b, inset), between(b, a, inset)));
+  return Math.max(0, away / (LETTER_HEIGHT * size) - 0.5);
+}
 
 /** A wrong name is worse than none, so each must be plainly the other's nearest. */
 export function withNoteNames<Found extends FoundSeries>(all: readonly Found[], notes: readonly Note[]): Found[] {
   const pairs = all.flatMap((series) => {
     const places = series.kind === 'curve' ? densified(series.points, 4) : series.points;
     return notes.flatMap((note) => {
-      if (note.hue && !hasHue(series.colour, note.hue)) return [];
-      const away =
-        (min(places, ({ px, py }) => distanceFrom(note.box)(px, py)) ?? Infinity) /
-        Math.min(heightOf(note.box), widthOf(note.box));
-      return { series, note, cost: (away + 0.2) / (note.hue ? NEAR_IN_COLOUR : NEAR) };
+      const isInItsHue = note.hue !== undefined && hasHue(series.colour, note.hue);
+      if (note.hue && !isInItsHue && !isGrey(series.colour)) return [];
+      const away = min(places, (at) => distanceFrom(note, at)) ?? Infinity;
+      return { series, note, cost: (away + 0.2) / (isInItsHue ? NEAR_IN_COLOUR : NEAR) };
     });
   });
   return all.map((series) => {
@@ -34,8 +37,8 @@ export function withNoteNames<Found extends FoundSeries>(all: readonly Found[], 
       pairs.filter((pair) => pair.series === series),
       ({ cost }) => cost,
     );
-    // A black word beside a marker or a bar is about that one alone.
-    const mayName = best && !series.name && best.cost < 1 && (series.kind === 'curve' || best.note.hue);
+    // A black word beside a marker or a bar is about that one alone, unless there is one for each series at most.
+    const mayName = best && !series.name && best.cost < 1 && (series.kind === 'curve' || best.note.hue !== undefined || (series.kind === 'markers' && all.length > 1 && notes.length <= all.length));
     const isRival = (pair: (typeof pairs)[number]) =>
       pair !== best &&
       (pair.series === series || pair.note === best?.note) &&

@@ -2,7 +2,7 @@
 import { mean, median, pairs, sum } from 'd3-array';
 import { grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { boxAround, isInBox } from '../../core/image/region.ts';
+import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import { paperAt } from '../image/background.ts';
 import { difference, fromHex } from '../image/colour.ts';
@@ -23,6 +23,7 @@ import { withDoubt, type Search } from './search.ts';
 
 /** Of the plot's height: how near a fit passes most of its markers. */
 const FIT_REACH = 0.12;
+const MOST_WEIGHED = 200;
 
 /** Of a trace: with more of it on one level, it has probably turned onto a reference line. */
 const MOSTLY_LEVEL = 0.7;
@@ -84,8 +85,8 @@ export function withRoles(
       return withDoubt(curve, 'The line goes on beyond the plot that was searched.', curve.points.at(cutOff));
     if (isSquare || levelShareOf(curve, recognition.cell) > MOSTLY_LEVEL)
       return withDoubt(curve, 'This may be a reference line.');
-    if (marks.some((series) => isFitTo(curve, series, FIT_REACH * heightOf(area))))
-      return withDoubt(curve, 'This may be a line fitted to the markers, and no data of its own.');
+    const fit = fitDoubt(curve, marks, area);
+    if (fit) return withDoubt(curve, fit);
     if (isEdge(curve) && (hasLines || marks.length))
       return withDoubt(curve, 'This is the edge of a shaded area, which may be no series.');
     const isShort = widthOf(box) < 0.4 * widthOf(area) && heightOf(box) < 0.4 * heightOf(area);
@@ -111,9 +112,15 @@ function runsOn({ area, analysis: { recognition } }: Search, { points }: TracedC
   return beyond.every((at) => !isInBox(at, area) && likelihoodAt(recognition, 'line', at) > 0.3);
 }
 
-function isFitTo({ points: line }: TracedCurve, { kind, points }: FoundSeries, reach: number): boolean {
+export const fitDoubt = (curve: FoundSeries, marks: readonly FoundSeries[], area: Box) =>
+  curve.kind === 'curve' && marks.some((series) => series.kind === 'markers' && isFitTo(curve, series, FIT_REACH * heightOf(area)))
+    ? 'This may be a line fitted to the markers, and no data of its own.'
+    : undefined;
+
+function isFitTo({ points: line }: FoundSeries, { points }: FoundSeries, reach: number): boolean {
   const { left, right } = boxAround(line, reach / 4);
-  const beside = points.filter(({ px }) => px > left && px < right);
+  const every = Math.ceil(points.length / MOST_WEIGHED);
+  const beside = points.filter(({ px }, k) => k % every === 0 && px > left && px < right);
   const near = beside.filter((point) => nearestOnLine(point, line).away < reach);
-  return kind === 'markers' && near.length >= Math.max(3, 0.6 * beside.length);
+  return near.length >= Math.max(3, 0.6 * beside.length);
 }

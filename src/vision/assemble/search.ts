@@ -1,9 +1,10 @@
-import { areaOf, encloses, grown, unionOf } from '../../core/drawing/boxes.ts';
+import { grown, unionOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import { thickestLine } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
+import { insetsOf } from '../layout/axes/plot.ts';
 import { centreOfCell } from '../recognise/recognition.ts';
 import { Claims } from './claims.ts';
 import { wholeOf } from './in-paths.ts';
@@ -24,9 +25,7 @@ export interface Search {
 export function searchIn(analysis: FigureAnalysis, corners: readonly ImagePoint[] | undefined, limit?: Region): Search {
   const { raster, recognition, layout } = analysis;
   const area = boxAround(corners ?? wholeOf(raster));
-  const insets = layout.plots
-    .map((plot) => boxAround(plot.corners))
-    .filter((box) => encloses(grown(area, 2 * recognition.textSize), box) && areaOf(box) < 0.8 * areaOf(area));
+  const insets = insetsOf(layout, area, recognition.textSize);
   const legend = layout.legend
     .filter(({ isInColumn }) => isInColumn)
     .map(({ name, sample }) => unionOf([name, sample]));

@@ -1,5 +1,6 @@
 // All that one plot holds: its series, their names, and the Y axis of each.
-import { centreOf } from '../../core/drawing/boxes.ts';
+import { max } from 'd3-array';
+import { areaOf, centreOf, overlapOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox, type Region } from '../../core/image/region.ts';
 import { bodyOf } from '../../core/project/details.ts';
@@ -8,38 +9,40 @@ import { Y_AXIS_DOUBTS, type FoundSeries, type PlotFinds, type RoutedSeries } fr
 import { placeOfY } from '../../core/project/panels.ts';
 import { nearestOnLine } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
-import { distanceTo, plotAt, type Plot } from '../layout/axes/plot.ts';
-import type { Layout } from '../layout/layout.ts';
+import { plotAt, type Plot } from '../layout/axes/plot.ts';
 import type { Entry } from '../layout/legend/entries.ts';
+import { legendFor } from '../layout/legend/legend-for.ts';
 import { allBoxes } from './all-boxes.ts';
+import { allDrawn } from './all-drawn.ts';
 import { findAll } from './find-all.ts';
 import { seriesInPaths, within } from './in-paths.ts';
+import { claimSeries, withLeftOver } from './left-over.ts';
 import { withNames } from './names.ts';
 import { withNoteNames } from './note-names.ts';
-import { searchIn, withDoubt } from './search.ts';
+import { searchIn, withDoubt, type Search } from './search.ts';
 import { onItsY } from './y-axes.ts';
+
+/** Of a plot: a picture this large may hold series. */
+const PICTURE = 0.05;
 
 /** Without a plot, the whole figure is searched. */
 export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined, region?: Region): Promise<PlotFinds> {
   const { raster, layout } = analysis;
-  const drawn = seriesInPaths(analysis, plot?.corners)
-    .filter(({ isMinor }) => !isMinor)
-    .map(({ series }) => within(series, region));
-  const search = () => searchIn(analysis, plot?.corners, region);
-  // In paths, a box is a bar and some lines.
-  const route = drawn.length && !allBoxes(search()).length ? 'vector' : 'image';
+  const search = searchIn(analysis, plot?.corners, region);
+  const { entries, isOwnLegend } = legendFor(layout, plot);
+  const drawn = inPaths(search, plot, entries).map((series) => within(series, region));
+  const hasPicture = analysis.drawing?.images.some((image) => areaOf(overlapOf(image, search.area)) > PICTURE * areaOf(search.area));
+  const seen = drawn.length && !hasPicture ? [] : await findAll(search);
+  const legend = entries.filter((entry) => !seen.some((series) => isLabelOn(series, entry)));
+  const unused = legend.filter(({ text }) => drawn.every(({ name }) => name !== text));
+  const found = [
+    ...(drawn.length && !hasPicture && !region ? withLeftOver(search, drawn) : drawn).map((series): RoutedSeries => ({ ...series, route: 'vector' })),
+    ...withNames(raster, seen, unused).map((series): RoutedSeries => ({ ...series, route: 'image' })),
+  ];
   // A mask may reach into other panels.
   const isOwn = ({ points }: FoundSeries) =>
-    !region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot;
-  const found = (route === 'vector' ? drawn : await findAll(search())).filter(
-    (series) => series.points.length && isOwn(series),
-  );
-  const { entries, isOwnLegend } = legendFor(layout, plot);
-  const legend = entries.filter((entry) => !found.some((series) => isLabelOn(series, entry)));
-  const named = withNoteNames(withNames(raster, found, legend), layout.notes).map((series): RoutedSeries => ({
-    ...series,
-    route,
-  }));
+    points.length > 0 && (!region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot);
+  const named = withNoteNames(found.filter(isOwn), layout.notes);
   const unfound = legend
     .filter(({ text }) => isOwnLegend && !region && text && named.every(({ name }) => name !== text))
     .map(({ text }) => text);
@@ -50,6 +53,17 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   return { series, onSecondY, unfound };
 }
 
+function inPaths(search: Search, plot: Plot | undefined, legend: readonly Entry[]): FoundSeries[] {
+  const all = seriesInPaths(search.analysis, plot);
+  const widestMarker = max(all, ({ series: { kind, points, style } }) => (kind === 'markers' && points.length > 2 ? style?.width : 0)) ?? 0;
+  // In paths, a box is a rectangle and some lines. So is a square marker with error bars.
+  const boxes = all.length ? allBoxes({ ...search, claims: search.claims.copy() }) : [];
+  if (boxes.some(({ style }) => (style?.width ?? 0) > 1.3 * widestMarker)) return [];
+  const drawn = allDrawn(search, all, legend, plot);
+  for (const { series } of drawn.length ? all : []) claimSeries(search, series);
+  return drawn;
+}
+
 /** A word beside a data point, a bar or a curve is its label, and no name for a series. */
 function isLabelOn({ kind, points, style }: FoundSeries, { sample, isInColumn }: Entry): boolean {
   if (kind === 'markers') return !isInColumn && points.some((point) => isInBox(point, sample));
@@ -57,18 +71,6 @@ function isLabelOn({ kind, points, style }: FoundSeries, { sample, isInColumn }:
     nearestOnLine(centreOf(sample), line).away < (style?.width ?? 0) / 2 + 1;
   if (kind === 'curve') return isInColumn && passesSample(points);
   return points.some((point) => passesSample(bodyOf(point, point.details) ?? [point, point]));
-}
-
-/** The legend in the plot, or else one outside all plots, or else another panel's: one legend may serve them all. */
-function legendFor({ legend, plots }: Layout, plot?: Plot) {
-  const homeOf = ({ sample }: Entry) => plotAt(plots, centreOf(sample));
-  const isOutside = ({ sample }: Entry) => plots.every((each) => distanceTo(each, centreOf(sample)));
-  const [own, outside] = [legend.filter((entry) => homeOf(entry) === plot), legend.filter(isOutside)];
-  const [inside, beside] = [own.filter((entry) => !isOutside(entry)), own.filter(isOutside)];
-  if (inside.length > 1 || (inside.length && !outside.length)) return { entries: inside, isOwnLegend: true };
-  const [homes, isOwnLegend] = [new Set(legend.map(homeOf)).size, plots.length < 2];
-  if (beside.length > 1 && homes === plots.length) return { entries: beside, isOwnLegend };
-  return { entries: outside.length || homes > 1 ? outside : legend, isOwnLegend };
 }
 
 /** For a caller that has one set of axes for a plot with two. Those that belong to the other are in doubt. */

@@ -95,3 +95,5 @@ export function nearness({ data }: Raster, colour: Colour, tolerance: number, bl
     return lighter * lighter + bluer * bluer + redder * redder <= limit;
   };
 }
+
+export const isGrey = (hex: string) => Math.hypot(...fromHex(hex).slice(1)) < 10;

@@ -1,7 +1,8 @@
 // What a figure is made of, apart from its data: plots with their axes, legends and notes. All in the image's pixels.
 import { greatest, sum } from 'd3-array';
-import { centreOf, transformedBox } from '../../core/drawing/boxes.ts';
+import { centreOf, meets, transformedBox } from '../../core/drawing/boxes.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
+import { figuresOn } from '../../core/drawing/figures-on.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
 import type { Network } from '../recognise/network.ts';
@@ -13,8 +14,10 @@ import { findPanels, type Panel } from './axes/panels.ts';
 import type { Plot } from './axes/plot.ts';
 import { readAxes } from './axes/read-axes.ts';
 import { wordsOn } from './axes/read-side.ts';
+import { drawnEntriesOf } from './legend/drawn-entries.ts';
 import { legendOf, type Entry } from './legend/entries.ts';
 import { notesOf, type Note } from './legend/notes.ts';
+import { wordingsOf } from './legend/wordings.ts';
 import { onItsSide, pageOf, type Page } from './page.ts';
 import { isPlainlyText, letteringOf, type Lettering } from './text/lettering.ts';
 import { Reader } from './text/reader.ts';
@@ -25,6 +28,8 @@ export interface Layout {
   readonly isOnItsSide?: boolean;
   /** In reading order. */
   readonly plots: readonly Plot[];
+  /** Of a page that has captions: the box round each figure. */
+  readonly figures: readonly Box[];
   readonly legend: readonly Entry[];
   readonly notes: readonly Note[];
   /** The labels of all axes. */
@@ -42,8 +47,9 @@ export async function layOut(
   network: Network,
 ): Promise<Layout> {
   const { reader, lettering, panels } = await upright(
-    pageOf(raster, recognition),
-    (page) => new Reader(page, network, drawing),
+    pageOf(raster, recognition, drawing),
+    network,
+    drawing,
   );
   const { page } = reader;
   const labels = panels.flatMap(({ x, y, secondY }) =>
@@ -68,13 +74,19 @@ export async function layOut(
     spare.level.flatMap(({ glyphs }) => glyphs),
     { space: PHRASE_SPACE },
   );
-  const legend = await legendOf(around, phrases, labels);
+  const onImage = { labels: inImage(labels), areas: plots.map(({ corners }) => boxAround(corners)) };
+  const wordings = wordingsOf(reader, phrases, onImage.labels, drawing);
+  const isInPicture = (word: Word) => drawing?.images.some((image) => meets(image, inImage([word])[0])) ?? true;
+  const drawn = drawing && !page.isTurned ? await drawnEntriesOf({ drawing, recognition }, wordings, onImage) : [];
+  const seen = await legendOf(around, page.isTurned ? phrases : phrases.filter(isInPicture), labels);
+  const legend = [...drawn, ...seen.filter(({ name }) => drawn.every((entry) => !meets(entry.name, name)))];
   return {
     isOnItsSide: page.isOnItsSide,
     plots,
+    figures: drawing ? figuresOn(drawing).flatMap(({ box, caption }) => (caption ? box : [])) : [],
     legend,
-    notes: await notesOf(around, phrases, legend),
-    labels: inImage(labels),
+    notes: await notesOf(raster, wordings, onImage.areas, legend),
+    labels: onImage.labels,
     writing: inImage([...lettering.level, ...lettering.turned].filter(isPlainlyText)),
   };
 }
@@ -86,10 +98,10 @@ interface Stance {
 }
 
 /** A page lies on its side if its labels read better that way. That is tried only where few of them are level. */
-async function upright(page: Page, readerOf: (page: Page) => Reader): Promise<Stance> {
+async function upright(page: Page, network: Network, drawing?: Drawing): Promise<Stance> {
   async function stanceOf(turned: Page): Promise<Stance> {
-    const [reader, lettering] = [readerOf(turned), letteringOf(turned)];
-    return { reader, lettering, panels: await findPanels(reader, lettering) };
+    const [reader, lettering] = [new Reader(turned, network, drawing), letteringOf(turned, drawing)];
+    return { reader, lettering, panels: await findPanels(reader, lettering, drawing) };
   }
   const levelWorth = ({ panels }: Stance) =>
     sum(

@@ -1,7 +1,10 @@
 // A figure as darkness on light paper, stood upright and of bounded size, with the recogniser's maps laid over it.
+import type { Drawing } from '../../core/drawing/drawing.ts';
+import { partsOf, phrasesOf } from '../../core/drawing/phrases.ts';
 import { chained, type Matrix } from '../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
+import type { Box } from '../../core/image/region.ts';
 import { pageColour } from '../image/background.ts';
 import { halved } from '../image/per-raster.ts';
 import type { Recognition } from '../recognise/recognition.ts';
@@ -27,7 +30,9 @@ export interface Page extends Grey {
 const MOST_PIXELS = 10e6;
 const DARK_THEME = 110;
 
-export function pageOf(raster: Raster, { maps, columns, rows, cell, textSize }: Recognition): Page {
+export function pageOf(raster: Raster, recognition: Recognition, drawing?: Drawing): Page {
+  const { columns, rows, cell, textSize } = recognition;
+  const maps = drawing ? withPrintedText(recognition, drawing) : recognition.maps;
   let [small, scale] = [raster, 1];
   while (small.width * small.height > MOST_PIXELS && Math.min(small.width, small.height) > 1000) {
     [small, scale] = [halved(small), 2 * scale];
@@ -44,6 +49,21 @@ export function pageOf(raster: Raster, { maps, columns, rows, cell, textSize }: 
   };
   const tilt = tiltOf(grey, page.grain);
   return tilt ? turned(page, tilt, page) : page;
+}
+
+/** The file knows where its text is. */
+function withPrintedText({ maps, columns, rows, cell }: Recognition, drawing: Drawing): Recognition['maps'] {
+  const [text, marker, legendKey] = [maps.text, maps.marker, maps.legendKey].map((map) => map.slice());
+  function fill(map: Uint8Array, { left, top, right, bottom }: Box, value: number): void {
+    const [from, to] = [Math.max(0, Math.floor(left / cell)), Math.min(columns, Math.ceil(right / cell))];
+    for (let row = Math.max(0, Math.floor(top / cell)); row < Math.min(rows, bottom / cell); row++)
+      map.fill(value, row * columns + from, row * columns + to);
+  }
+  for (const phrase of phrasesOf(drawing).filter(({ angle }) => Math.abs(Math.sin(2 * angle)) < 0.05)) {
+    for (const map of [text, marker, legendKey]) fill(map, phrase.box, 0);
+    for (const part of partsOf(phrase)) fill(text, part, 255);
+  }
+  return { ...maps, text, marker, legendKey };
 }
 
 /** The page as it is when its reader's head leans a quarter turn clockwise (1) or the other way (-1). */

@@ -1,11 +1,14 @@
 // Chooses among the possible plot areas by how well the labels along their sides read as axes.
 import { cross, greatest, least, range, sum } from 'd3-array';
-import { areaOf, encloses, grown, heightOf, meets, overlapOf } from '../../../core/drawing/boxes.ts';
+import { areaOf, centreOf, encloses, grown, heightOf, meets, overlapOf } from '../../../core/drawing/boxes.ts';
+import type { Drawing } from '../../../core/drawing/drawing.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
 import { seenAt, type Page } from '../page.ts';
 import type { Lettering } from '../text/lettering.ts';
 import type { Reader } from '../text/reader.ts';
+import type { Word } from '../text/words.ts';
+import { drawnAreasOf } from './drawn-areas.ts';
 import { plotAreasOf, ruleAlong, toItsEnds, type PlotArea } from './plot-areas.ts';
 import { isSureScale, readSide, wordsOn, type LabelledAxis } from './read-side.ts';
 import { isFrame, rulesOf, type Rule } from './rules.ts';
@@ -36,6 +39,7 @@ const [OPPOSITE, CROSSING, INSIDE, SHARED] = [0.6, 0.9, 0.55, 0.6];
 const LEAST_SCORE = 3.4;
 /** A line across a plot is more often its zero or a limit than the border of another. */
 const PART = 1.2;
+const DRAWN = 0.8;
 /** The worth below which a row is no reason to leave a neighbour's labels aside. */
 const WEAK = 1.5;
 /** A panel inside another is an inset if its area is under this share. */
@@ -43,7 +47,7 @@ const INSET_SHARE = 0.6;
 /** A table has this many times as much text as it has what looks like bars and markers. */
 const TABLE_TEXT = 60;
 
-export async function findPanels(reader: Reader, lettering: Lettering): Promise<Panel[]> {
+export async function findPanels(reader: Reader, lettering: Lettering, drawing?: Drawing): Promise<Panel[]> {
   const { page } = reader;
   const rules = [...rulesOf(page, 'x'), ...rulesOf(page, 'y')];
   const known = new Map<string, LabelledAxis | undefined>();
@@ -59,12 +63,12 @@ export async function findPanels(reader: Reader, lettering: Lettering): Promise<
       if (!known.has(key)) known.set(key, await readSide(reader, lettering, rules, side, depth));
       const axis = known.get(key);
       // Words inside a plot are mostly notes.
-      if (axis && (usual !== INSIDE || isSureScale(axis))) choices.push({ axis, worth: usual * worthOf(axis) });
+      if (axis && (usual !== INSIDE || isSureScale(axis))) choices.push({ axis, worth: usual * worthOf(axis) * (1 - keyedShareOf(page, axis)) });
     }
     return choices.sort((a, b) => b.worth - a.worth);
   }
   const read: { area: PlotArea; x: Choice[]; y: Choice[] }[] = [];
-  for (const area of plotAreasOf(page, rules))
+  for (const area of plotAreasOf(page, rules, drawnAreasOf(page, drawing)))
     read.push({ area, x: await choicesFor(area, 'x'), y: await choicesFor(area, 'y') });
 
   const candidates = read.map(({ area, ...own }): Panel => {
@@ -76,7 +80,8 @@ export async function findPanels(reader: Reader, lettering: Lettering): Promise<
       Math.min(xWorth, yWorth, 1.5) +
       outlineOf(area, rules, page.cell) -
       1 -
-      (area.isPart ? PART : 0);
+      (area.isPart ? PART : 0) +
+      (area.isDrawn ? DRAWN : 0);
     const isSecond = ({ axis }: Choice) =>
       y &&
       axis.outward > 0 &&
@@ -92,7 +97,8 @@ export async function findPanels(reader: Reader, lettering: Lettering): Promise<
   for (const panel of [...ranked, ...ranked]) {
     const lenders = [panel.x, panel.y].flatMap((choice) => (choice?.isShared ? choice.axis : []));
     const isLent = (axis: LabelledAxis) => chosen.some((other) => ownAxes(other).some((own) => haveOneRow(own, axis)));
-    if (!chosen.includes(panel) && lenders.every(isLent) && chosen.every((other) => canStandTogether(panel, other)))
+    const isFree = ownAxes(panel).every((axis) => hasOwnLabels(axis, chosen.flatMap(ownAxes)));
+    if (isFree && !chosen.includes(panel) && lenders.every(isLent) && chosen.every((other) => canStandTogether(panel, other)))
       chosen.push(panel);
   }
   const isTaken = (axis: LabelledAxis) => chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis));
@@ -159,6 +165,14 @@ function worthOf(axis: LabelledAxis): number {
   return Math.max(0, verdict.worth * Math.min(1, spread / 0.45) - 0.4 * Math.max(0, gap - 1));
 }
 
+/** The names in a legend may be numbers in a row too, but each has a sample before it. */
+function keyedShareOf(page: Page, axis: LabelledAxis): number {
+  const isKeyed = (word: Word) =>
+    range(0.5, 4, 0.25).some((sizes) => seenAt(page, 'legendKey', { px: word.left - sizes * word.size, py: centreOf(word).py }) > 0.5);
+  const share = wordsOn(axis).filter(isKeyed).length / axis.row.labels.length;
+  return share > 0.5 ? share : 0;
+}
+
 function ownOrShared(
   area: Box,
   name: AxisName,
@@ -211,6 +225,12 @@ const ownAxes = ({ x, y }: Panel) =>
 function haveOneRow(a: LabelledAxis, b: LabelledAxis): boolean {
   const common = wordsOn(a).filter((word) => wordsOn(b).some((other) => meets(word, other)));
   return a.name === b.name && 2 * common.length > Math.min(a.row.labels.length, b.row.labels.length);
+}
+
+/** The gap between two plots has labels of both along it. */
+function hasOwnLabels(axis: LabelledAxis, others: readonly LabelledAxis[]): boolean {
+  const taken = others.flatMap(wordsOn);
+  return 3 * wordsOn(axis).filter((word) => taken.some((other) => meets(word, other))).length < 2 * axis.row.labels.length;
 }
 
 function canStandTogether(a: Panel, b: Panel): boolean {

@@ -1,7 +1,8 @@
 // The boxes that could be plot areas: where two rules meet or face each other, where a grid lies, and the parts that frames divide those into.
 import { cross, greatest, median, pairs } from 'd3-array';
-import { areaOf, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { areaOf, grown, heightOf, meets, overlapOf, transformedBox, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Box } from '../../../core/image/region.ts';
+import { blobsOf } from '../../image/blobs.ts';
 import type { Page } from '../page.ts';
 import { familiesOf, isFrame, type Rule } from './rules.ts';
 import { alongOf, lengthOf, overlapAlong, type Span } from './side.ts';
@@ -11,10 +12,13 @@ export interface PlotArea extends Box {
   readonly axisLines: readonly Rule[];
   /** It is cut out of a larger one by a line across that. */
   readonly isPart?: boolean;
+  /** The file's own paths have it. */
+  readonly isDrawn?: boolean;
 }
 
 /** Of a rule's length: how far short of the other it may stop, as axes set off from the data do. */
 const CORNER_GAP = 0.22;
+const WIDEST_BAR_GAP = 0.25;
 const MOST_ELONGATED = 14;
 
 const boxOf = (x: Span, y: Span): Box => ({ left: x.from, right: x.to, top: y.from, bottom: y.to });
@@ -24,7 +28,7 @@ const reaches = (rule: Rule, { at }: Rule, gap: number) =>
 
 const reaching = ({ from, to }: Rule, { at }: Rule): Span => ({ from: Math.min(from, at), to: Math.max(to, at) });
 
-export function plotAreasOf(page: Page, rules: readonly Rule[]): PlotArea[] {
+export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly Box[]): PlotArea[] {
   const [level, upright] = (['x', 'y'] as const).map((name) => rules.filter((rule) => rule.name === name));
   const families = [level, upright].map((parallel) => familiesOf(parallel, page));
   const [xs, ys] = [level, upright].map((parallel, k) => [
@@ -52,7 +56,9 @@ export function plotAreasOf(page: Page, rules: readonly Rule[]): PlotArea[] {
     return { ...(family[0].name === 'x' ? boxOf(own, spread) : boxOf(spread, own)), axisLines: [] };
   });
   const areas = new Map<string, PlotArea>();
-  for (const whole of [...meeting, ...twins, ...grids].map((area) => onItsRules(page, area, rules))) {
+  const bars = barBoxesOf(page);
+  const seen = [...meeting, ...twins, ...grids, ...rules.filter(isFrame).flatMap((rule) => overBars(rule, bars))].map((area) => onItsRules(page, area, rules));
+  for (const whole of [...seen, ...drawn.map((box) => ({ ...box, axisLines: [], isDrawn: true }))]) {
     for (const area of [whole, ...partsOf(page, whole, rules)]) {
       const [short, long] = [widthOf(area), heightOf(area)].sort((a, b) => a - b);
       if (short < 2 * page.fontSize || long > MOST_ELONGATED * short) continue;
@@ -61,11 +67,29 @@ export function plotAreasOf(page: Page, rules: readonly Rule[]): PlotArea[] {
       areas.set(key, {
         ...area,
         isPart: area.isPart && same.isPart,
+        isDrawn: area.isDrawn ?? same.isDrawn,
         axisLines: [...new Set([...area.axisLines, ...same.axisLines])],
       });
     }
   }
   return [...areas.values()];
+}
+
+function barBoxesOf({ maps: { bar }, cell, fontSize }: Page): Box[] {
+  const blobs = blobsOf(bar.dark.map((likelihood) => Number(likelihood > 128)), bar.width);
+  return blobs.filter(({ area }) => area * cell ** 2 > fontSize ** 2).map((blob) => transformedBox(blob, [cell, 0, 0, cell, 0, 0]));
+}
+
+/** Bars need no line to stand on. The area from one axis line as far as the bars beside it go. */
+function overBars(rule: Rule, bars: readonly Box[]): PlotArea[] {
+  const [line, gap] = [{ from: rule.at, to: rule.at }, WIDEST_BAR_GAP * lengthOf(rule)];
+  const [own, isY] = [rule.name === 'y' ? boxOf(line, rule) : boxOf(rule, line), rule.name === 'y'];
+  const depthOf = ({ left, bottom }: Box) => (isY ? left - rule.at : rule.at - bottom);
+  let area = own;
+  for (const bar of bars.filter((box) => depthOf(box) > -3 && overlapAlong(alongOf(rule, box), rule) > 0).sort((a, b) => depthOf(a) - depthOf(b))) {
+    if (meets(grown(area, gap), bar)) area = unionOf([area, bar]);
+  }
+  return area === own ? [] : [{ ...area, axisLines: [rule] }];
 }
 
 /** The rule that runs along most of `span`, within `reach` of `at`. */

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
-import { areaOf } from '../../../core/drawing/boxes.ts';
+import { areaOf, encloses, grown } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { boxAround } from '../../../core/image/region.ts';
+import { boxAround, type Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
 import type { FoundAxes } from '../../../core/project/found.ts';
 import type { Arrow } from './arrows.ts';
@@ -24,3 +24,9 @@ export const plotAt = (plots: readonly Plot[], at: ImagePoint) =>
     plots,
     (a, b) => distanceTo(a, at) - distanceTo(b, at) || areaOf(boxAround(a.corners)) - areaOf(boxAround(b.corners)),
   );
+
+/** The boxes of the plots that lie inside an area. */
+export const insetsOf = ({ plots }: { readonly plots: readonly Plot[] }, area: Box, textSize: number) =>
+  plots
+    .map(({ corners }) => boxAround(corners))
+    .filter((box) => encloses(grown(area, 2 * textSize), box) && areaOf(box) < 0.8 * areaOf(area));

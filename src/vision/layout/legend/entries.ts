@@ -16,6 +16,8 @@ export interface Entry {
   readonly sample: Box;
   /** Another entry stands flush above or below it. */
   readonly isInColumn: boolean;
+  /** Where a file's paths draw the sample: the `order` of each of its shapes. */
+  readonly shapes?: readonly number[];
 }
 
 /** In glyph sizes. */

@@ -1,33 +1,35 @@
 // The phrases in and beside plots that are no part of an axis or a legend. Some name the curve that they stand by.
-import { centreOf, grown, meets, transformedBox } from '../../../core/drawing/boxes.ts';
+import { centreOf, grown, meets } from '../../../core/drawing/boxes.ts';
+import type { Raster } from '../../../core/image/raster.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
-import type { Surroundings } from '../axes/captions.ts';
 import { hueOfText } from '../ink-colour.ts';
-import type { Word } from '../text/words.ts';
 import type { Entry } from './entries.ts';
+import type { Wording } from './wordings.ts';
 
-export interface Note {
+export interface Note extends Pick<Wording, 'box' | 'spine' | 'size'> {
   readonly text: string;
-  readonly box: Box;
   readonly hue?: string;
 }
 
+/** Of those that must be read from their pixels. */
 const MOST_NOTES = 40;
+/** In font sizes: a label may stand beyond the end of its curve. */
+const BEYOND_THE_END = 6;
 
 export async function notesOf(
-  { raster, reader, areas }: Surroundings,
-  phrases: readonly Word[],
+  raster: Raster,
+  wordings: readonly Wording[],
+  areas: readonly Box[],
   legend: readonly Entry[],
 ): Promise<Note[]> {
-  const { page } = reader;
-  const reaches = areas.map((area) => ({ ...area, right: area.right + 6 * page.fontSize }));
+  const near = wordings.filter(({ box, size }) =>
+    areas.some((area) => isInBox(centreOf(box), { ...area, right: area.right + BEYOND_THE_END * size })),
+  );
+  const unread = near.filter(({ isOutlined }) => isOutlined).slice(MOST_NOTES);
   const notes: Note[] = [];
-  for (const word of phrases
-    .filter((phrase) => reaches.some((area) => isInBox(centreOf(phrase), area)))
-    .slice(0, MOST_NOTES)) {
-    const box = transformedBox(word, page.toImage);
-    const text = legend.some(({ name }) => meets(name, grown(box, -1))) ? '' : await reader.phrase(word.line);
-    if (/[\p{L}\d]/u.test(text)) notes.push({ text, box, hue: hueOfText(raster, box) });
+  for (const { box, spine, size, read } of near.filter((wording) => !unread.includes(wording))) {
+    const text = legend.some(({ name }) => meets(name, grown(box, -1))) ? '' : await read();
+    if (/[\p{L}\d]/u.test(text)) notes.push({ text, box, spine, size, hue: hueOfText(raster, box) });
   }
   return notes;
 }

@@ -1,8 +1,11 @@
 // All the words of a page, by the way that they run.
 import { extent, mean, range, sum } from 'd3-array';
-import { centreOf, grown, heightOf, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { centreOf, grown, heightOf, meets, transformedBox, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
+import type { Drawing } from '../../../core/drawing/drawing.ts';
+import { phrasesOf } from '../../../core/drawing/phrases.ts';
+import { inverted } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { boxAround, isInBox } from '../../../core/image/region.ts';
+import { boxAround, isInBox, type Box } from '../../../core/image/region.ts';
 import type { Blob } from '../../image/blobs.ts';
 import type { Page } from '../page.ts';
 import { glyphsOf, textAreas, type Glyph } from './glyphs.ts';
@@ -21,7 +24,7 @@ const CORE_OF_TEXT = 170;
 const [LEAST_SLANT, MOST_SLANT] = [0.26, 1.31];
 const LEAST_ELONGATION = 1.6;
 
-export function letteringOf(page: Page): Lettering {
+export function letteringOf(page: Page, drawing?: Drawing): Lettering {
   const glyphs = glyphsOf(page);
   const [level, turned] = [false, true].map((isTurned) => wordsOf(page, glyphs, { isTurned }));
   // An axis's title would else run into the labels beside it.
@@ -30,10 +33,22 @@ export function letteringOf(page: Page): Lettering {
     return glyphs.filter((glyph) => !taken.has(keyOf(glyph)));
   };
   return {
-    level: wordsOf(page, without(turned)),
+    level: withPrinted(page, wordsOf(page, without(turned)), drawing),
     turned: wordsOf(page, without(level), { isTurned: true }),
     slanted: textAreas(page, CORE_OF_TEXT).flatMap((area) => slantedWord(page, area, glyphs) ?? []),
   };
+}
+
+/** Lines of text that touch each other are one blob of ink. The file knows them apart. */
+function withPrinted(page: Page, seen: readonly Word[], drawing?: Drawing): readonly Word[] {
+  const phrases = drawing && !page.isTurned ? phrasesOf(drawing).filter(({ angle }) => Math.abs(angle) < 0.01) : [];
+  const lines = phrases.map(({ box }) => transformedBox(box, inverted(page.toImage)));
+  const isMiddleIn = (word: Word) => (line: Box) => meets(word, { ...line, top: centreOf(line).py, bottom: centreOf(line).py });
+  const areStacked = (own: readonly Box[]) =>
+    own.some((a) => own.some((b) => a.top > centreOf(b).py && b.bottom < centreOf(a).py && meets(a, { ...b, bottom: Infinity })));
+  const merged = seen.filter((word) => areStacked(lines.filter(isMiddleIn(word))));
+  const parted = lines.filter((line) => merged.some((word) => isMiddleIn(word)(line)));
+  return [...seen.filter((word) => !parted.some(isMiddleIn(word))), ...parted.flatMap((line) => wordsOf(page, [line]))];
 }
 
 const keyOf = ({ left, top }: Glyph) => left + 65_536 * top;

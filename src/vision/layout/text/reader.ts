@@ -9,6 +9,8 @@ import { STRIP_HEIGHT, stripOf, type TextLine } from './strip.ts';
 /** The likelihood for each character, below which a name is left out as unread. */
 const LEAST_LEGIBLE = 0.78;
 
+const [PLAINLY_SEEN, CONTRADICTED] = [0.9, 0.1];
+
 export class Reader {
   readonly page: Page;
   readonly #network: Network;
@@ -19,25 +21,37 @@ export class Reader {
     [this.page, this.#network, this.#drawing] = [page, network, drawing];
   }
 
-  /** What the pixels may say, the likeliest first. */
+  /** What it may say, the likeliest first. */
   async readings(line: TextLine): Promise<readonly Reading[]> {
     const key = [line.centre.px, line.centre.py, line.length, line.height, line.angle].join();
     let readings = this.#known.get(key);
     if (!readings) {
       const strip = stripOf(this.page, line);
       const [likelihoods] = await this.#network(strip, [1, 1, STRIP_HEIGHT, strip.length / STRIP_HEIGHT]);
-      this.#known.set(key, (readings = readingsOf(likelihoods)));
+      this.#known.set(key, (readings = withPrinted(readingsOf(likelihoods), this.#printedOn(line))));
     }
     return readings;
   }
 
   /** A title or a name, from the file's own text where it has any there. Empty where it cannot be read. */
   async phrase(line: TextLine): Promise<string> {
-    const printed = this.#drawing && printedOn(this.#drawing, this.page, line);
+    const printed = this.#printedOn(line);
     if (printed) return printed;
     const [best] = await this.readings(line);
     return isLegible(best) ? best.text : '';
   }
+
+  #printedOn = (line: TextLine) => (this.#drawing ? printedOn(this.#drawing, this.page, line) : '');
+}
+
+/** The file's own text comes first, unless the page plainly shows something else: a font may map its minus to a digit. */
+function withPrinted(seen: Reading[], printed: string): Reading[] {
+  if (!printed) return seen;
+  // Only thousands are parted by a space within one number.
+  const text = printed.replace(/[−–]/g, '-').replace(/(?<=\d) (?=\d)(?!\d{3}\b)/g, '; ');
+  const others = seen.filter((reading) => reading.text.replaceAll(' ', '') !== text.replaceAll(' ', ''));
+  if (others[0] === seen[0] && seen[0].likelihood > PLAINLY_SEEN && seen[0].text.length >= text.length) return [...others, { text, likelihood: CONTRADICTED }].sort((a, b) => b.likelihood - a.likelihood);
+  return [{ text, likelihood: 1 }, ...others.map((other) => ({ ...other, likelihood: CONTRADICTED * other.likelihood }))];
 }
 
 export const isLegible = ({ text, likelihood }: Reading) =>

@@ -1,53 +1,88 @@
-// Curves in a drawing. A tool may cut one line into many paths, or draw each dash on its own.
-import { groups, pairs, sum } from 'd3-array';
-import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
+// Curves in a drawing: its lines, and the upper edges of its filled areas, each once.
+import { greatestIndex, leastIndex, pairs, range, sum } from 'd3-array';
+import { encloses, grown, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { colourOf, isRectangle, SAME, type Shape } from '../../../core/drawing/shapes.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import { isInBox, type Box } from '../../../core/image/region.ts';
-import type { FoundSeries } from '../../../core/project/found.ts';
-import { between, lastOf, lengthOf } from '../../image/plane.ts';
-import { SAME, type Item } from './items.ts';
+import { boxAround, isInBox, type Box } from '../../../core/image/region.ts';
+import { between, lastOf, lengthOf, nearestOnLine } from '../../image/plane.ts';
+import type { Line } from './pieces.ts';
 
-/** As shares of the plot's width plus its height. */
-const [LONGEST_DASH, WIDEST_DASH_GAP, SHORTEST_CURVE] = [0.05, 0.02, 0.05];
-
-interface Chain {
-  readonly strokes: ImagePoint[][];
-  last: Item;
-  /** The widest between its dashes. */
-  gap?: number;
+export interface Curve {
+  /** Without what its clip hides. */
+  readonly strokes: readonly (readonly ImagePoint[])[];
+  readonly points: readonly ImagePoint[];
+  readonly box: Box;
+  readonly line: Line;
+  /** Where it is the upper edge of a filled area: the lower one. */
+  readonly floor?: readonly ImagePoint[];
 }
 
-export function curvesIn(items: readonly Item[], plot: Box): FoundSeries[] {
-  const size = widthOf(plot) + heightOf(plot);
-  const isDash = ({ points }: Item) => lengthOf(points) < LONGEST_DASH * size;
-  const stroked = items.filter(({ path, points }) => path.stroke?.opacity && points.length > 1);
-  const chains = groups(stroked, ({ style }) => style).flatMap(([, alike]) => {
-    const found: Chain[] = [];
-    for (const item of alike) {
-      const points = item.closed ? [...item.points, item.points[0]] : [...item.points];
-      const chain = found.at(-1);
-      const end = chain && !item.closed && !chain.last.closed ? lastOf(lastOf(chain.strokes)) : undefined;
-      const gap = end ? pixelDistance(end, points[0]) : Infinity;
-      if (!chain || !end) found.push({ strokes: [points], last: item });
-      else if (gap < SAME || (gap < WIDEST_DASH_GAP * size && isDash(item) && isDash(chain.last))) {
-        const stroke = lastOf(chain.strokes);
-        if (gap >= SAME) chain.gap = Math.max(chain.gap ?? 0, gap);
-        for (const point of points.slice(gap < SAME ? 1 : 0)) stroke.push(point);
-      } else if (item.path === chain.last.path && points[0].px >= end.px && lastOf(points).px > points[0].px)
-        chain.strokes.push(points);
-      else found.push({ strokes: [points], last: item });
-      lastOf(found).last = item;
+const PROBES = 24;
+
+function curveOf(line: Line, strokes: readonly (readonly ImagePoint[])[], floor?: readonly ImagePoint[]): Curve[] {
+  const shown = strokes.flatMap((stroke) => clipped(stroke, line.path.clip));
+  const points = shown.flat();
+  return shown.length ? [{ strokes: shown, points, box: boxAround(points), line, floor }] : [];
+}
+
+/** A path may leave gaps where values are missing. */
+export function linesAmong(lines: readonly Line[]): Curve[] {
+  const chains: Line[][] = [];
+  for (const line of lines.filter(({ path }) => path.stroke)) {
+    const last = chains.at(-1)?.at(-1);
+    const isOpen = !line.closed && !last?.closed && line.points.length + (last?.points.length ?? 0) > 4;
+    const goesOn = last?.path === line.path && (line.box.left > last.box.right - SAME || line.box.right < last.box.left + SAME);
+    if (isOpen && goesOn) lastOf(chains).push(line);
+    else chains.push([line]);
+  }
+  return chains.flatMap((chain) => curveOf(chain[0], chain.map(({ points, closed }) => (closed ? [...points, points[0]] : points))));
+}
+
+export const isArea = (shape: Shape) => shape.path.fill !== undefined && shape.points.length > 3 && !isRectangle(shape);
+
+export function upperEdgeOf(area: Shape): Curve[] {
+  const { points, box } = area;
+  const [first = 0, last = 0] = [leastIndex(points, ({ px }) => px), greatestIndex(points, ({ px }) => px)];
+  const count = points.length;
+  const sides = [1, -1].map((way) => {
+    const side = range(((way * (last - first) + count) % count) + 1).map((k) => points[(first + way * k + count) % count]);
+    // Without the upright ends.
+    return side.slice(side.findLastIndex(({ px }) => px < box.left + SAME / 10), side.findIndex(({ px }) => px > box.right - SAME / 10) + 1);
+  });
+  const depthOf = (side: readonly ImagePoint[]) => sum(pairs(side), ([a, b]) => (b.px - a.px) * (a.py + b.py));
+  const [upper, lower] = sides.sort((a, b) => depthOf(a) - depthOf(b));
+  return curveOf(area, [upper], lower);
+}
+
+export function liesAlong(part: readonly ImagePoint[], whole: readonly ImagePoint[], within: number): boolean {
+  const step = Math.max(1, (part.length - 1) / PROBES);
+  return range(0, part.length - 0.5, step).every((k) => {
+    const [at, next] = [part[Math.floor(k)], part.at(Math.floor(k) + 1)];
+    return nearestOnLine(part.length < 4 && next ? between(at, next, 0.3) : at, whole).away < within;
+  });
+}
+
+const widthOfLine = ({ line }: Curve) => line.path.stroke?.width ?? 0;
+
+/** The curves that another repeats. One of another colour may be a series with the same values. */
+export function repeatsAmong(curves: readonly Curve[]): Map<Curve, 'copy' | 'hidden'> {
+  const rank = (curve: Curve) => [Number(!curve.floor), Number(curve.line.path.subpaths.length > 0), Number(widthOfLine(curve) > 0), Math.round(widthOf(curve.box) / 4 + heightOf(curve.box) / 4), curve.line.order];
+  const ranked = curves.map((curve) => ({ curve, rank: rank(curve) })).sort((a, b) => b.rank.map((value, k) => value - a.rank[k]).find(Boolean) ?? 0);
+  const [kept, repeats] = [[] as Curve[], new Map<Curve, 'copy' | 'hidden'>()];
+  for (const { curve } of ranked) {
+    const isOutlined = !curve.line.path.subpaths.length;
+    const within = isOutlined ? 1 + widthOfLine(curve) / 2 : 1;
+    const covers = (other: Curve) => encloses(grown(other.box, within), curve.box) && liesAlong(curve.points, other.points, within);
+    const isAlike = (other: Curve) =>
+      isOutlined || curve.floor !== undefined || (colourOf(other.line) === colourOf(curve.line) && (!widthOfLine(curve) || other.line.style === curve.line.style));
+    const covering = kept.filter(covers);
+    if (covering.some(isAlike)) repeats.set(curve, 'copy');
+    else {
+      if (covering.some((other) => lengthOf(other.points) < 1.02 * lengthOf(curve.points))) repeats.set(curve, 'hidden');
+      kept.push(curve);
     }
-    return found;
-  });
-  return chains.flatMap(({ strokes, gap, last: { path } }) => {
-    const shown = strokes.flatMap((stroke) => clipped(stroke, path.clip));
-    if (sum(shown, lengthOf) < SHORTEST_CURVE * size) return [];
-    let count = 0;
-    const breaks = shown.slice(0, -1).map(({ length }) => (count += length));
-    const style = { width: path.stroke?.width ?? 0, dashes: gap ? { gap } : undefined };
-    return [{ kind: 'curve', colour: path.stroke?.colour ?? '#000000', points: shown.flat(), breaks, style }];
-  });
+  }
+  return repeats;
 }
 
 /** The parts of a line inside a box (Liang and Barsky). What the clip hides lies beyond the axes. */
