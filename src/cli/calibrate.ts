@@ -1,12 +1,12 @@
 import { axesFromFound } from '../core/axes/create-axes.ts';
 import { axesToJson } from '../formats/axes-json.ts';
 import { about, say } from './failure.ts';
-import { chosenPlots, openChart, sureAxes } from './open-chart.ts';
+import { chosenPlots, openChart, openSource, sureAxes } from './open-chart.ts';
 import type { ChartOptions } from './options.ts';
 
 export const calibrate = (path: string, { page, plot }: ChartOptions) =>
   about(path, async () => {
-    const { chart } = await openChart(path, page);
+    const { chart } = await openChart(await openSource(path), page);
     const plots = await chosenPlots(chart, plot);
     if (plots.length > 1) say(`${path}: This is the first of ${plots.length} plots. --plot chooses another.`);
     const axes = axesFromFound(sureAxes(plots[0]), '');

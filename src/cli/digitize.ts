@@ -2,18 +2,26 @@
 import { allAxesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
 import { createSeries } from '../core/project/create.ts';
-import type { Axes, Figure, Project, Series } from '../core/project/document.ts';
+import type { Axes, Figure, Project, Series, Source } from '../core/project/document.ts';
 import { withZ } from '../core/project/edits/colours.ts';
 import { filledSeries } from '../core/project/edits/found.ts';
 import { unfoundInWords, type RoutedSeries } from '../core/project/found.ts';
 import { counted } from '../core/text/format-number.ts';
 import { readAxesJson } from '../formats/axes-json.ts';
 import { decodeText } from '../formats/decode-text.ts';
-import { allSeries, onItsY, seriesAt } from '../vision/digitize.ts';
+import { allSeries, onItsY, plotsOf, seriesAt } from '../vision/digitize.ts';
 import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
 import { about, causeOf, EXIT, exitCodeOf, Failure, say, showProgress, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
-import { chosenPlots, doubtAbout, openChart, sureAxes, type OpenChart } from './open-chart.ts';
+import {
+  chosenPlots,
+  doubtAbout,
+  everyChartIn,
+  openChart,
+  openSource,
+  sureAxes,
+  type OpenChart,
+} from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
@@ -23,24 +31,33 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
   if (options.kind && options.kind !== 'curve' && options.at?.some(({ length }) => length > 1)) {
     throw usageFailure(`Several points in one --at are a curve's waypoints, and cannot give ${options.kind}.`);
   }
+  if (options.page === 'all' && (options.at ?? options.plot)) {
+    throw usageFailure('--at and --plot are about one page, and cannot go with --page all.');
+  }
   const destination = await destinationFor(paths, options, options.axes ? [options.axes] : []);
   const given = options.axes === undefined ? undefined : await readAxes(options.axes);
   const figures: Figure[] = [];
+  const sources: Source[] = [];
   const exitCodes = new Set<number>();
   for (const [index, path] of paths.entries()) {
     const progress = paths.length > 1 ? `[${index + 1}/${paths.length}] ` : '';
     try {
       const found = await about(path, async () => {
-        const opened = await openChart(path, options.page, destination.files ? [] : figures);
+        const source = await openSource(path);
+        const siblings = destination.files ? [] : figures;
         showProgress(`${progress}${path}: looking at the figure…`);
-        const { figure, unread } = await digitized(opened, given, options);
+        const { own, unread } =
+          options.page === 'all'
+            ? await allDigitized(everyChartIn(source, siblings, paths.length > 1 && !destination.files), given, options)
+            : await digitized(await openChart(source, options.page, siblings), given, options);
         for (const line of unread) say(`${path}: ${line}`);
         if (unread.length) exitCodes.add(EXIT.unsure);
-        return withSureOnly(projectOf([figure]), options);
+        sources.push({ ...source, bytes: new Uint8Array() });
+        return withSureOnly(projectOf(own, sources), options);
       });
       showProgress('');
       const project = withSnapLists(found, options);
-      if (progress) say(`${progress}${path}: ${found.figures[0].series.length} series`);
+      if (progress) say(`${progress}${path}: ${found.figures.flatMap(({ series }) => series).length} series`);
       sayCautions(project);
       if (destination.files) await destination.write(project, destination.files[index]);
       else figures.push(...project.figures);
@@ -50,12 +67,40 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
       exitCodes.add(exitCodeOf(error));
     }
   }
-  if (figures.length) await destination.write(projectOf(figures));
+  if (figures.length) await destination.write(projectOf(figures, sources));
   if (exitCodes.size) process.exitCode = Math.min(...exitCodes);
 }
 
-/** Without its images, which no export needs and a batch could not hold. */
-const projectOf = (figures: readonly Figure[]): Project => ({ name: figures[0].name, sources: [], figures });
+/** Its sources have no bytes, which no export needs and a batch could not hold. */
+const projectOf = (figures: readonly Figure[], sources: readonly Source[]): Project => ({
+  name: figures[0].name,
+  sources,
+  figures,
+});
+
+/** A figure without axes is a photograph or a diagram, and no fault. */
+async function allDigitized(
+  charts: AsyncIterable<OpenChart | Error>,
+  given: Axes | undefined,
+  options: DigitizeOptions,
+) {
+  const [own, unread] = [[] as Figure[], [] as string[]];
+  for await (const opened of charts) {
+    if (opened instanceof Error) unread.push(opened.message);
+    else if (!given && !(await plotsOf(opened.chart)).length)
+      say(`${opened.figure.name}: No axes were found, so it is taken for no chart.`);
+    else {
+      const result = await digitized(opened, given, options).catch((error: unknown) => {
+        if (!(error instanceof Failure)) throw error;
+        return { own: [], unread: [`It is left out. ${error.message}`] };
+      });
+      own.push(...result.own);
+      unread.push(...result.unread.map((line) => `${opened.figure.name}: ${line}`));
+    }
+  }
+  if (!own.length) throw new Failure(EXIT.unsure, ['No chart could be read on any page.', ...unread].join(' '));
+  return { own, unread };
+}
 
 async function readAxes(path: string): Promise<Axes> {
   return about(path, async () => readAxesJson(path === 'pixels' ? path : decodeText(await readInput(path)).text));
@@ -107,7 +152,7 @@ async function digitized({ chart, figure }: OpenChart, given: Axes | undefined, 
     if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
   }
   if (!series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
-  return { figure: { ...figure, axes: own ?? [...axesByPlot.values()].flat(), series }, unread };
+  return { own: [{ ...figure, axes: own ?? [...axesByPlot.values()].flat(), series }], unread };
 }
 
 function checkInside({ px, py }: ImagePoint, { width, height }: Figure): void {

@@ -6,7 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { SERIES_KINDS } from '../core/project/document.ts';
 import { EXPORT_FORMATS } from '../formats/export/formats.ts';
 import { causeOf, codeOf, EXIT, exitCodeOf, say } from './failure.ts';
-import { collectWaypoints, parseCount, parsePort } from './options.ts';
+import { collectWaypoints, parseCount, parsePages, parsePort } from './options.ts';
 import type { ChartOptions, DigitizeOptions, OutputOptions } from './options.ts';
 
 const program = new Command('plotsnap')
@@ -21,10 +21,7 @@ const program = new Command('plotsnap')
     await serve(fileURLToPath(new URL('../app', import.meta.url)), port);
   });
 
-const withChartOptions = (command: Command) =>
-  command
-    .option('--page <n>', 'the page of a PDF or TIFF, from 1', parseCount)
-    .option('--plot <n>', 'one of several plots on the page, from 1, in reading order', parseCount);
+const PLOT_OPTION = ['--plot <n>', 'one of several plots on the page, from 1, in reading order'] as const;
 
 const withOutputOptions = (command: Command) =>
   command
@@ -41,14 +38,19 @@ withOutputOptions(program.command('export'))
   .argument('<project>', 'a .plotsnap, .tar or .json file')
   .action(async (path: string, options: OutputOptions) => (await import('./export.ts')).exportProject(path, options));
 
-withChartOptions(program.command('calibrate'))
+program
+  .command('calibrate')
   .description('print the axes of a chart, as JSON')
   .argument('<file>', 'an image, a PDF or an SVG')
+  .option('--page <n>', 'the page of a PDF or TIFF, from 1', parseCount)
+  .option(...PLOT_OPTION, parseCount)
   .action(async (path: string, options: ChartOptions) => (await import('./calibrate.ts')).calibrate(path, options));
 
-withOutputOptions(withChartOptions(program.command('digitize')))
+withOutputOptions(program.command('digitize'))
   .description('write the series of one or more charts')
   .argument('<files...>', 'images, PDFs or SVGs')
+  .option('--page <n>', 'the page of a PDF or TIFF, from 1, or "all" for every chart in it', parsePages)
+  .option(...PLOT_OPTION, parseCount)
   .option('--axes <file>', 'an axes JSON file, or "pixels"; without it the axes are read from the figure')
   .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(SERIES_KINDS))
   .option('--at <points>', 'one series: "X,Y" on it, or "X,Y X,Y…" along a curve, in pixels', collectWaypoints)

@@ -1,47 +1,80 @@
 // A file as a figure and the chart in it, and the axes that the chart shows.
 import { basename } from 'node:path';
-import { framingOf } from '../core/drawing/vector-document.ts';
-import { createFigure, newId, type FigureView } from '../core/project/create.ts';
+import { viewsOn } from '../core/drawing/page-views.ts';
+import { framingOf, type VectorDocument } from '../core/drawing/vector-document.ts';
+import { IDENTITY } from '../core/geometry/matrix.ts';
+import { createFigure, figureFromPaper, newId, type FigureView } from '../core/project/create.ts';
 import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.ts';
 import type { FoundAxes } from '../core/project/found.ts';
 import { FileError } from '../formats/file-error.ts';
 import { fileTypeOf, isVector } from '../formats/file-type.ts';
+import { readImageHeader } from '../formats/images/header.ts';
 import { plotsOf, type Chart, type Plot } from '../vision/digitize.ts';
 import { decodeRaster } from './decode-raster.ts';
-import { EXIT, Failure, say, usageFailure } from './failure.ts';
+import { EXIT, Failure, say, showProgress, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
 import { analysable } from './networks.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
 export interface OpenChart {
-  readonly source: Source;
   readonly figure: Figure;
   readonly chart: Chart;
 }
 
-export async function openChart(path: string, page = 1, siblings: readonly Figure[] = []): Promise<OpenChart> {
+export async function openSource(path: string): Promise<Source> {
   const bytes = await readInput(path);
   const type = fileTypeOf(bytes);
   if (type?.name === 'ZIP') throw new FileError('It is an archive, not a chart. “plotsnap export” reads projects.');
-  const { chart, view } = await (isVector(bytes) ? vectorPage : imagePage)(bytes, page);
-  const source = { id: newId(), name: basename(path), mediaType: type?.mediaType ?? '', bytes };
-  return { source, chart, figure: createFigure(source, view, siblings) };
+  return { id: newId(), name: basename(path), mediaType: type?.mediaType ?? '', bytes };
 }
 
-async function imagePage(bytes: Uint8Array, page: number): Promise<{ chart: Chart; view: FigureView }> {
-  const raster = await decodeRaster(bytes, page);
-  return { chart: analysable({ raster }), view: { page, width: raster.width, height: raster.height } };
-}
-
-async function vectorPage(bytes: Uint8Array, page: number): Promise<{ chart: Chart; view: FigureView }> {
-  const file = await openVectorDocument(bytes);
+/** A whole page. */
+export async function openChart(source: Source, page = 1, siblings: readonly Figure[] = []): Promise<OpenChart> {
+  if (!isVector(source.bytes)) {
+    const raster = await decodeRaster(source.bytes, page);
+    const view = { page, width: raster.width, height: raster.height };
+    return { chart: analysable({ raster }), figure: createFigure(source, view, siblings) };
+  }
+  const file = await openVectorDocument(source.bytes);
   try {
-    const view = framingOf(await file.pageSize(page));
-    const raster = await file.render(page, view.placement, view);
-    const drawing = await file.drawing(page, view.placement, view);
-    return { chart: analysable({ raster, drawing }), view: { page, ...view } };
+    const view = { page, ...framingOf(await file.pageSize(page)) };
+    return { chart: await chartIn(file, view), figure: createFigure(source, view, siblings) };
   } finally {
     await file.close();
+  }
+}
+
+async function chartIn(file: VectorDocument, { page = 1, placement = IDENTITY, ...size }: FigureView): Promise<Chart> {
+  const drawing = await file.drawing(page, placement, size);
+  return analysable({ raster: await file.render(page, placement, size), drawing });
+}
+
+/** Each figure of a paper, or each page of an image, in turn. What cannot be opened comes as its error. */
+export async function* everyChartIn(
+  source: Source,
+  siblings: readonly Figure[],
+  isOneOfMany: boolean,
+): AsyncGenerator<OpenChart | Error> {
+  const file = isVector(source.bytes) ? await openVectorDocument(source.bytes) : undefined;
+  const count = file?.pageCount ?? readImageHeader(source.bytes).pages;
+  const figures = [...siblings];
+  try {
+    for (let page = 1; page <= count; page++) {
+      showProgress(`${source.name}: page ${page} of ${count}…`);
+      try {
+        if (!file) yield await openChart(source, page, figures);
+        for (const found of file ? await viewsOn(file, page) : []) {
+          const figure = figureFromPaper(source, found, figures, isOneOfMany);
+          figures.push(figure);
+          if (file) yield { figure, chart: await chartIn(file, found.view) };
+        }
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        yield error;
+      }
+    }
+  } finally {
+    await file?.close();
   }
 }
 

@@ -18,7 +18,8 @@ export interface OutputOptions {
   readonly out?: string;
 }
 
-export interface DigitizeOptions extends ChartOptions, OutputOptions {
+export interface DigitizeOptions extends Omit<ChartOptions, 'page'>, OutputOptions {
+  readonly page?: number | 'all';
   readonly axes?: string;
   readonly kind?: Series['kind'];
   /** The waypoints of each series. */
@@ -29,6 +30,8 @@ export function parseCount(text: string): number {
   if (!/^0*[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, from 1.');
   return Number(text);
 }
+
+export const parsePages = (text: string) => (text === 'all' ? text : parseCount(text));
 
 export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');

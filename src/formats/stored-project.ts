@@ -139,6 +139,7 @@ const figure = z.object({
   name: z.string(),
   sourceId: id,
   page: z.optional(z.int().check(z.positive())),
+  caption: z.optional(z.string()),
   placement: z.optional(z.readonly(z.tuple([z.number(), z.number(), z.number(), z.number(), z.number(), z.number()]))),
   width: z.number().check(z.positive()),
   height: z.number().check(z.positive()),

@@ -4,7 +4,7 @@ import { framingOf, type VectorDocument } from '../../core/drawing/vector-docume
 import { cropping } from '../../core/geometry/framing.ts';
 import { IDENTITY } from '../../core/geometry/matrix.ts';
 import type { Box } from '../../core/image/region.ts';
-import type { FigureView } from '../../core/project/create.ts';
+import type { FigureView, PageView } from '../../core/project/create.ts';
 import type { Source } from '../../core/project/document.ts';
 import { fileTypeOf, isVector } from '../../formats/file-type.ts';
 import { decodePicture } from './decode.ts';
@@ -14,6 +14,8 @@ export interface Pages extends Pick<VectorDocument, 'pageCount' | 'pageSize' | '
   readonly mediaType: string;
   /** Of a whole page, or of a box in the page's units. */
   viewOf(page: number, box?: Box): Promise<FigureView>;
+  /** The figures on a page. That of an image is one. */
+  viewsOn(page: number): Promise<PageView[]>;
   picture(view: FigureView): Promise<Picture>;
   /** Only of a PDF or an SVG. */
   drawing?(view: FigureView): Promise<Drawing>;
@@ -57,6 +59,7 @@ async function vectorPages(bytes: Source['bytes']): Promise<Pages> {
     pageSize: (page) => file.pageSize(page),
     render: (...where) => file.render(...where),
     viewOf: async (page, box) => ({ page, ...framingOf(box ?? (await file.pageSize(page))) }),
+    viewsOn: async (page) => (await import('../../core/drawing/page-views.ts')).viewsOn(file, page),
     picture: async (view) => pictureOf(await file.render(...placing(view))),
     drawing: (view) => file.drawing(...placing(view)),
     close: () => file.close(),
@@ -76,15 +79,18 @@ async function imagePages(bytes: Source['bytes']): Promise<Pages> {
     return placement ? placedPicture(await whole(page), placement, { width, height }) : whole(page);
   }
 
+  async function viewOf(page: number, box?: Box): Promise<FigureView> {
+    const { matrix, width, height } = box ? cropping(box) : { matrix: undefined, ...(await whole(page)) };
+    return { page: pageCount > 1 ? page : undefined, placement: matrix, width, height };
+  }
+
   return {
     mediaType,
     pageCount,
     pageSize: whole,
     render: async (page, placement, { width, height }) => rasterOf(await picture({ page, placement, width, height })),
-    async viewOf(page, box) {
-      const { matrix, width, height } = box ? cropping(box) : { matrix: undefined, ...(await whole(page)) };
-      return { page: pageCount > 1 ? page : undefined, placement: matrix, width, height };
-    },
+    viewOf,
+    viewsOn: async (page) => [{ view: await viewOf(page) }],
     picture,
   };
 }

@@ -34,7 +34,9 @@ class Searcher {
   #started(): Running<Vision> {
     if (this.#running && !this.#running.hasEnded) return this.#running;
     this.#figure = undefined;
-    return (this.#running = new Running(new Worker(new URL('./vision.worker.ts', import.meta.url), { type: 'module' })));
+    return (this.#running = new Running(
+      new Worker(new URL('./vision.worker.ts', import.meta.url), { type: 'module' }),
+    ));
   }
 
   /** A search cannot be interrupted, so its worker goes with it. */

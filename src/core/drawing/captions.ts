@@ -23,17 +23,41 @@ const baselineOf = ({ sorts, size }: Phrase) => sorts.find((sort) => sort.size =
 
 const isUnder = (line: Phrase, above: Phrase) => {
   const step = (baselineOf(line) - baselineOf(above)) / above.size;
-  return step > 0.8 && step < WIDEST_STEP && Math.abs(line.size - above.size) < 0.12 * above.size && meets(line.box, { ...above.box, bottom: Infinity });
+  return (
+    step > 0.8 &&
+    step < WIDEST_STEP &&
+    Math.abs(line.size - above.size) < 0.12 * above.size &&
+    meets(line.box, { ...above.box, bottom: Infinity })
+  );
 };
 
 /** Long lines that stand flush with another, and the short ones that end their paragraphs. */
 export function proseAmong(phrases: readonly Phrase[]): Set<Phrase> {
   const level = phrases.filter(isLevel);
-  const long = level.filter(({ box, size, sorts }) => widthOf(box) > LONG_LINE * size && 2 * sorts.filter(({ text }) => /\p{L}/u.test(text)).length > sorts.length);
-  const [usual = 0] = greatest(rollups(long, ({ length }) => length, ({ size }) => Math.round(size)), ([, count]) => count) ?? [];
+  const long = level.filter(
+    ({ box, size, sorts }) =>
+      widthOf(box) > LONG_LINE * size && 2 * sorts.filter(({ text }) => /\p{L}/u.test(text)).length > sorts.length,
+  );
+  const [usual = 0] =
+    greatest(
+      rollups(
+        long,
+        ({ length }) => length,
+        ({ size }) => Math.round(size),
+      ),
+      ([, count]) => count,
+    ) ?? [];
   const isFlush = (a: Phrase, b: Phrase) => Math.abs(a.box.left - b.box.left) < 2.5 * a.size;
-  const body = long.filter((line) => long.length > 3 && line.size > 0.85 * usual && long.some((other) => isFlush(line, other) && (isUnder(line, other) || isUnder(other, line))));
-  return new Set([...body, ...level.filter((line) => body.some((above) => isFlush(line, above) && isUnder(line, above)))]);
+  const body = long.filter(
+    (line) =>
+      long.length > 3 &&
+      line.size > 0.85 * usual &&
+      long.some((other) => isFlush(line, other) && (isUnder(line, other) || isUnder(other, line))),
+  );
+  return new Set([
+    ...body,
+    ...level.filter((line) => body.some((above) => isFlush(line, above) && isUnder(line, above))),
+  ]);
 }
 
 export function captionsAmong(phrases: readonly Phrase[]): Caption[] {
@@ -43,17 +67,35 @@ export function captionsAmong(phrases: readonly Phrase[]): Caption[] {
     if (!parts) return [];
     const [, series = '', word, number, mark, rest] = parts as (string | undefined)[];
     // "Figure 3 shows…" opens a sentence, and "Fig. 3." may end one.
-    const goesOn = level.some((above) => isUnder(first, above) && baselineOf(first) - baselineOf(above) < 1.4 * first.size && widthOf(above.box) > LONG_LINE * first.size && Math.abs(above.box.left - first.box.left) < first.size);
+    const goesOn = level.some(
+      (above) =>
+        isUnder(first, above) &&
+        baselineOf(first) - baselineOf(above) < 1.4 * first.size &&
+        widthOf(above.box) > LONG_LINE * first.size &&
+        Math.abs(above.box.left - first.box.left) < first.size,
+    );
     if (goesOn || (!mark && /^[a-z]{2}/.test(rest ?? ''))) return [];
     const lines = [first];
     for (const last of lines) {
-      const isBeside = (line: Phrase) => Math.abs(baselineOf(line) - baselineOf(last)) < 0.3 * last.size && line.box.left > last.box.right && line.box.left < last.box.right + (last === first && !rest ? WIDEST_TAB : 1.2) * last.size;
+      const isBeside = (line: Phrase) =>
+        Math.abs(baselineOf(line) - baselineOf(last)) < 0.3 * last.size &&
+        line.box.left > last.box.right &&
+        line.box.left < last.box.right + (last === first && !rest ? WIDEST_TAB : 1.2) * last.size;
       const whole = { ...last, box: unionOf(lines.map(({ box }) => box)) };
-      const isNext = (line: Phrase) => isUnder(line, whole) && baselineOf(line) - baselineOf(last) < 1.65 * last.size && !OPENING.test(textOfSorts(line.sorts));
-      const next = level.find((line) => !lines.includes(line) && isBeside(line)) ?? level.find((line) => !lines.includes(line) && isNext(line));
+      const isNext = (line: Phrase) =>
+        isUnder(line, whole) &&
+        baselineOf(line) - baselineOf(last) < 1.65 * last.size &&
+        !OPENING.test(textOfSorts(line.sorts));
+      const next =
+        level.find((line) => !lines.includes(line) && isBeside(line)) ??
+        level.find((line) => !lines.includes(line) && isNext(line));
       if (next) lines.push(next);
     }
-    const text = [rest, ...lines.slice(1).map(({ sorts }) => textOfSorts(sorts))].join('\n').replace(/(?<=\p{Ll})-\n(?=\p{Ll})/gu, '').replace(/\s+/g, ' ').trim();
+    const text = [rest, ...lines.slice(1).map(({ sorts }) => textOfSorts(sorts))]
+      .join('\n')
+      .replace(/(?<=\p{Ll})-\n(?=\p{Ll})/gu, '')
+      .replace(/\s+/g, ' ')
+      .trim();
     const name = /^tab/i.test(word ?? '') ? '' : `${series}Figure ${number ?? ''}`;
     return { name, text, box: unionOf(lines.map(({ box }) => box)), lines };
   });

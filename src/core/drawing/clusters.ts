@@ -5,7 +5,7 @@ import { grown, meets, unionOf } from './boxes.ts';
 export function clustersOf(boxes: readonly Box[], gap: number): Box[] {
   let clusters: Box[] = [];
   for (let box of boxes) {
-    for (let isGrowing = true; isGrowing; ) {
+    for (let isGrowing = true; isGrowing;) {
       const reach = grown(box, gap);
       const met = clusters.filter((cluster) => meets(reach, cluster));
       clusters = clusters.filter((cluster) => !met.includes(cluster));

@@ -1,7 +1,18 @@
 // Finds the figures on a page from its paths, pictures and text alone, so that a page need not be rendered to be passed over.
 import { groups, least, median } from 'd3-array';
 import type { Box } from '../image/region.ts';
-import { areaOf, boxOfSubpaths, encloses, grown, heightOf, longSideOf, meets, overlapOf, unionOf, widthOf } from './boxes.ts';
+import {
+  areaOf,
+  boxOfSubpaths,
+  encloses,
+  grown,
+  heightOf,
+  longSideOf,
+  meets,
+  overlapOf,
+  unionOf,
+  widthOf,
+} from './boxes.ts';
 import { captionsAmong, proseAmong, type Caption } from './captions.ts';
 import { clustersOf } from './clusters.ts';
 import type { Drawing, Picture } from './drawing.ts';
@@ -13,8 +24,8 @@ export interface PageFigure {
   readonly caption?: Pick<Caption, 'name' | 'text'>;
   /** Where it is one of several pictures under a caption, and has a letter. */
   readonly letter?: string;
-  /** Of its largest picture, where pictures make most of it: how many of that one's pixels go to one of the page's. */
-  readonly resolution?: number;
+  /** The largest, where pictures make most of it. */
+  readonly picture?: Picture;
 }
 
 /** Of the page's longer side: the usual size of a font, and the smallest chart. */
@@ -23,13 +34,16 @@ const [USUAL_FONT, SMALLEST_CHART] = [1 / 80, 0.045];
 const [WITHIN, TO_LABELS, TO_CAPTION] = [0.8, 2, 12];
 const LABEL_ROUNDS = 4;
 
-const gapBetween = (a: Box, b: Box) => Math.hypot(Math.max(0, -widthOf(overlapOf(a, b))), Math.max(0, -heightOf(overlapOf(a, b))));
+const gapBetween = (a: Box, b: Box) =>
+  Math.hypot(Math.max(0, -widthOf(overlapOf(a, b))), Math.max(0, -heightOf(overlapOf(a, b))));
 
 /** The boxes of what is painted, without backgrounds and the rules of the page itself. */
 function inkOf({ paths, images }: Drawing, text: readonly Box[]): Box[] {
   const seen = paths.filter(({ fill, stroke }) => [fill, stroke].some((paint) => paint && paint.colour !== WHITE));
   const boxes = seen.map(({ subpaths, clip }) => overlapOf(boxOfSubpaths(subpaths), clip));
-  return [...boxes, ...images].filter((box) => heightOf(box) < 5 || !text.some((line) => encloses(grown(box, 1), line)));
+  return [...boxes, ...images].filter(
+    (box) => heightOf(box) < 5 || !text.some((line) => encloses(grown(box, 1), line)),
+  );
 }
 
 /** In reading order. Whether a figure is a chart, only reading its axes can tell. */
@@ -41,7 +55,9 @@ export function figuresOn(drawing: Drawing): PageFigure[] {
   const isLarge = (box: Box) => Math.min(widthOf(box), heightOf(box)) > SMALLEST_CHART * longSideOf(page);
   // A chart that was saved by itself.
   if (!captions.length && !prose.size) {
-    return isLarge(unionOf(inkOf(drawing, []))) ? [{ box: page, resolution: resolutionOf(drawing.images, unionOf(inkOf(drawing, []))) }] : [];
+    return isLarge(unionOf(inkOf(drawing, [])))
+      ? [{ box: page, picture: pictureIn(drawing.images, unionOf(inkOf(drawing, []))) }]
+      : [];
   }
   const size = median(prose, (line) => line.size) ?? USUAL_FONT * longSideOf(page);
   for (const line of captions.flatMap(({ lines }) => lines)) prose.add(line);
@@ -54,30 +70,47 @@ export function figuresOn(drawing: Drawing): PageFigure[] {
   const scans = drawing.images.filter((image) => areaOf(image) > 0.6 * areaOf(page));
   const clusters = clustersOf(inkOf(drawing, barriers), WITHIN * size);
   const cores = clusters.filter(isLarge);
-  let loose = [...clusters.filter((box) => !isLarge(box)), ...phrases.filter((phrase) => !prose.has(phrase)).map(({ box }) => box)];
+  let loose = [
+    ...clusters.filter((box) => !isLarge(box)),
+    ...phrases.filter((phrase) => !prose.has(phrase)).map(({ box }) => box),
+  ];
   const parts = [...cores];
   for (let round = 0; round < LABEL_ROUNDS; round++) {
     const before = [...parts];
     loose = loose.filter((box) => {
       const k = least(before.keys(), (index) => gapBetween(before[index], box) + gapBetween(cores[index], box) / 4);
-      if (k === undefined || gapBetween(before[k], box) > TO_LABELS * size || widthOf(box) > 1.6 * widthOf(before[k]) || !isClear(before[k], box)) return true;
+      if (
+        k === undefined ||
+        gapBetween(before[k], box) > TO_LABELS * size ||
+        widthOf(box) > 1.6 * widthOf(before[k]) ||
+        !isClear(before[k], box)
+      )
+        return true;
       parts[k] = unionOf([parts[k], box]);
       return false;
     });
   }
-  const figures = groups(parts, (part) => captionOf(part, captions, size, isClear) ?? part).flatMap(([key, own]): PageFigure[] => {
-    const caption = 'text' in key ? { name: key.name, text: key.text } : undefined;
-    if (caption?.name === '') return [];
-    const framed = (box: Box) => ({ box: withMargin(box, size / 2, [...barriers, ...parts.filter((part) => !meets(part, box))], page), caption, resolution: resolutionOf(drawing.images, box) });
-    const letters = own.map((part) => (resolutionOf(drawing.images, part) ? letterIn(part, phrases) : undefined));
-    const areApart = own.length > 1 && new Set(letters).size === own.length && letters.every(Boolean);
-    return areApart ? own.map((part, k) => ({ ...framed(part), letter: letters[k] })) : [framed(unionOf(own))];
-  });
-  if (!figures.length && scans.length) return [{ box: page, resolution: resolutionOf(scans, page) }];
+  const figures = groups(parts, (part) => captionOf(part, captions, size, isClear) ?? part).flatMap(
+    ([key, own]): PageFigure[] => {
+      const caption = 'text' in key ? { name: key.name, text: key.text } : undefined;
+      if (caption?.name === '') return [];
+      const framed = (box: Box) => ({
+        box: withMargin(box, size / 2, [...barriers, ...parts.filter((part) => !meets(part, box))], page),
+        caption,
+        picture: pictureIn(drawing.images, box),
+      });
+      const letters = own.map((part) => (pictureIn(drawing.images, part) ? letterIn(part, phrases) : undefined));
+      const areApart = own.length > 1 && new Set(letters).size === own.length && letters.every(Boolean);
+      return areApart ? own.map((part, k) => ({ ...framed(part), letter: letters[k] })) : [framed(unionOf(own))];
+    },
+  );
+  if (!figures.length && scans.length) return [{ box: page, picture: pictureIn(scans, page) }];
   const columnOf = ({ box }: PageFigure) => Number(box.left > 0.45 * page.right);
   const numbers = new Intl.Collator('en', { numeric: true });
   const nameOf = ({ caption, letter }: PageFigure) => `${caption?.name ?? ''} ${letter ?? ''}`;
-  return figures.sort((a, b) => (a.caption && b.caption ? numbers.compare(nameOf(a), nameOf(b)) : columnOf(a) - columnOf(b) || a.box.top - b.box.top));
+  return figures.sort((a, b) =>
+    a.caption && b.caption ? numbers.compare(nameOf(a), nameOf(b)) : columnOf(a) - columnOf(b) || a.box.top - b.box.top,
+  );
 }
 
 /** A figure's caption stands below it, else beside it or above. A table's stands above. */
@@ -85,11 +118,14 @@ function captionOf(part: Box, captions: readonly Caption[], size: number, isClea
   const costOf = ({ box, name }: Caption) => {
     const shared = overlapOf(part, box);
     const [isBelow, gap] = [box.top > part.bottom - size, gapBetween(part, box)];
-    const way = isBelow ? { ...part, top: part.bottom - 3, bottom: Math.max(part.bottom, box.top) } : { ...part, top: Math.min(box.bottom, part.top), bottom: part.top + 3 };
+    const way = isBelow
+      ? { ...part, top: part.bottom - 3, bottom: Math.max(part.bottom, box.top) }
+      : { ...part, top: Math.min(box.bottom, part.top), bottom: part.top + 3 };
     if (heightOf(shared) > 0) return gap < 3 * size ? gap + 20 * size : Infinity;
     if (!isClear({ ...way, bottom: way.top }, { ...way, top: way.bottom })) return Infinity;
     const aside = Math.max(0, -widthOf(shared));
-    if (!name || !isBelow) return gap < (name ? 4 : 3) * size && !aside ? gap + (name ? TO_CAPTION * size : 0) : Infinity;
+    if (!name || !isBelow)
+      return gap < (name ? 4 : 3) * size && !aside ? gap + (name ? TO_CAPTION * size : 0) : Infinity;
     return gap / 3 + 4 * aside;
   };
   const best = least(captions, costOf);
@@ -102,10 +138,10 @@ function withMargin(box: Box, margin: number, others: readonly Box[], page: Box)
   return overlapOf(grown(box, room), page);
 }
 
-function resolutionOf(images: readonly Picture[], box: Box): number | undefined {
+function pictureIn(images: readonly Picture[], box: Box): Picture | undefined {
   const own = images.filter((image) => meets(image, box)).sort((a, b) => areaOf(b) - areaOf(a));
   const covered = own.reduce((total, image) => total + areaOf(overlapOf(image, box)), 0);
-  return covered > 0.6 * areaOf(box) ? own[0].resolution : undefined;
+  return covered > 0.6 * areaOf(box) ? own[0] : undefined;
 }
 
 const letterIn = (part: Box, phrases: readonly Phrase[]) =>

@@ -37,5 +37,9 @@ export function pathOfGlyph({ glyphs: [{ text, box }], colour }: TextRun, clip: 
     { px: box.right, py },
     { px, py: box.bottom },
   ];
-  return { subpaths: [{ points, closed: true, curved: true }], fill: { colour, opacity: 1, pattern: `glyph ${text}` }, clip };
+  return {
+    subpaths: [{ points, closed: true, curved: true }],
+    fill: { colour, opacity: 1, pattern: `glyph ${text}` },
+    clip,
+  };
 }

@@ -40,7 +40,15 @@ function linesOf(runs: readonly TextRun[]): Placed[][] {
     run.glyphs.map((glyph): Placed => {
       const { text, from, to } = glyph;
       const baseline = from.py * cos - from.px * sin;
-      return { text, from: from.px * cos + from.py * sin, to: to.px * cos + to.py * sin, baseline, size: run.size, glyph, run };
+      return {
+        text,
+        from: from.px * cos + from.py * sin,
+        to: to.px * cos + to.py * sin,
+        baseline,
+        size: run.size,
+        glyph,
+        run,
+      };
     }),
   );
   const lines: Placed[][] = [];
@@ -70,12 +78,19 @@ function linesOf(runs: readonly TextRun[]): Placed[][] {
 
 function phraseOf(sorts: readonly Placed[]): Phrase {
   const { angle, colour } = sorts[0].run;
-  return { box: unionOf(sorts.map(({ glyph }) => glyph.box)), sorts, size: max(sorts, ({ size }) => size) ?? 0, angle, colour };
+  return {
+    box: unionOf(sorts.map(({ glyph }) => glyph.box)),
+    sorts,
+    size: max(sorts, ({ size }) => size) ?? 0,
+    angle,
+    colour,
+  };
 }
 
 /** The labels of an axis may stand as close as words. The boxes of a phrase's parts, cut between such numbers. */
 export function partsOf({ sorts, size }: Phrase): Box[] {
-  const isCut = (k: number) => sorts[k].from - sorts[k - 1].to > BETWEEN_NUMBERS * size && /[\d%]/.test(sorts[k - 1].text);
+  const isCut = (k: number) =>
+    sorts[k].from - sorts[k - 1].to > BETWEEN_NUMBERS * size && /[\d%]/.test(sorts[k - 1].text);
   const starts = [...sorts.keys()].filter((k) => !k || isCut(k));
   return starts.map((start, k) => unionOf(sorts.slice(start, starts.at(k + 1)).map(({ glyph }) => glyph.box)));
 }
@@ -99,5 +114,7 @@ export function textOfSorts(
     else runs.push({ level, run: before && from - before.to > SPACE * size && !level ? ` ${text}` : text });
   }
   const text = runs.map(({ level, run }) => (level ? scripted(run.replace('−', '-'), level) : run)).join('');
-  return /[\p{C}\ufffd]/u.test(text) ? '' : text.replace(/[ﬀ-ﬆ]/g, (ligature) => ligature.normalize('NFKC')).normalize('NFC');
+  return /[\p{C}\ufffd]/u.test(text)
+    ? ''
+    : text.replace(/[ﬀ-ﬆ]/g, (ligature) => ligature.normalize('NFKC')).normalize('NFC');
 }

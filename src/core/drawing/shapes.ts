@@ -61,7 +61,8 @@ function outlinesOf({ subpaths, fill }: PaintedPath): readonly Subpath[] {
   const [whole, boxes] = [boxOfSubpaths(subpaths), subpaths.map(({ points }) => boxAround(points))];
   const outer = subpaths.find(({ points }, k) => points.length > 2 && encloses(grown(boxes[k], SAME), whole));
   if (outer) return [outer];
-  const isSide = (box: Box) => longSideOf(box) > longSideOf(whole) / 2 && boxes.filter((other) => meets(grown(box, SAME), other)).length > 2;
+  const isSide = (box: Box) =>
+    longSideOf(box) > longSideOf(whole) / 2 && boxes.filter((other) => meets(grown(box, SAME), other)).length > 2;
   const isHollow = subpaths.length === 4 && longSideOf(whole) < LARGEST_FIGURINE && boxes.every(isSide);
   return isHollow ? [{ points: cornersOf(whole), closed: true, curved: false }] : subpaths;
 }
@@ -82,7 +83,8 @@ export function shapesOf(drawing: Drawing): readonly Shape[] {
     styles.set(key, style);
     for (const { points, closed, curved } of outlinesOf(path)) {
       const box = boxAround(points);
-      if (meets(grown(box, SAME), clip)) shapes.push({ points, closed, curved, box, path, style, order: shapes.length });
+      if (meets(grown(box, SAME), clip))
+        shapes.push({ points, closed, curved, box, path, style, order: shapes.length });
     }
   }
   known.set(drawing, shapes);

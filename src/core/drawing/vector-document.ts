@@ -14,7 +14,8 @@ export interface VectorDocument {
   /** In the source's own units: points for a PDF, after the page's rotation, and CSS pixels for an SVG. */
   pageSize(page: number): Promise<Size>;
   render(page: number, placement: Matrix, size: Size): Promise<Raster>;
-  drawing(page: number, placement: Matrix, size: Size): Promise<Drawing>;
+  /** With `needsGraphics`, a page of text alone may be given as blank, which is faster. */
+  drawing(page: number, placement: Matrix, size: Size, options?: { needsGraphics?: boolean }): Promise<Drawing>;
   close(): Promise<void>;
 }
 

@@ -39,7 +39,15 @@ export function createSeries(axesId: string, siblings: readonly Series[]): Serie
 /** Which part of its source a figure shows. */
 export type FigureView = Pick<Figure, 'page' | 'placement' | 'width' | 'height'>;
 
-const withoutExtension = (fileName: string) => fileName.replace(/\.\w{2,5}$/, '') || 'Untitled';
+/** A figure that was found on a page. */
+export interface PageView {
+  readonly view: FigureView;
+  /** "Figure 3", or "Figure 3B", where it has a caption. */
+  readonly name?: string;
+  readonly caption?: string;
+}
+
+export const withoutExtension = (fileName: string) => fileName.replace(/\.\w{2,5}$/, '') || 'Untitled';
 
 /** With blank axes and one empty series. */
 export function createFigure(
@@ -53,6 +61,24 @@ export function createFigure(
   const axes = blankAxes('Axes 1');
   const view = { ...(page && { page }), ...(placement && { placement }), width, height };
   return { id: newId(), name, sourceId: source.id, ...view, axes: [axes], series: [createSeries(axes.id, [])] };
+}
+
+/** Called as its paper calls it, with the file's name before that where there are several files. */
+export function figureFromPaper(
+  source: Source,
+  { view, name, caption }: PageView,
+  siblings: readonly Figure[],
+  isOneOfMany = false,
+): Figure {
+  const figure = createFigure(source, view, siblings);
+  if (!name) return figure;
+  const stem = isOneOfMany ? `${withoutExtension(source.name)}, ${name}` : name;
+  const namesakes = siblings.filter((other) => other.name === stem || other.name.startsWith(`${stem}, part`));
+  return {
+    ...figure,
+    name: namesakes.length ? unusedName(`${stem}, part`, namesakes) : stem,
+    ...(caption && { caption }),
+  };
 }
 
 /** A project of one new figure. */

@@ -25,6 +25,8 @@ export interface Figure {
   readonly sourceId: string;
   /** From 1, in a source that has pages. */
   readonly page?: number;
+  /** As printed by it, after its number. */
+  readonly caption?: string;
   /**
    * From the source's own units, y down from its top-left corner, to the figure's pixels: the crop, the turn, and the
    * resolution of a vector page. Without it the figure is the whole image.
@@ -230,3 +232,5 @@ export const axisLabel = (axes: Axes, name: AxisName) =>
 export const shareX = (a: Axes, b: Axes) => (a.sharesXWith ?? a.id) === (b.sharesXWith ?? b.id);
 
 export const seriesOn = (figure: Figure, axes: Axes) => figure.series.filter(({ axesId }) => axesId === axes.id);
+
+export const hasNoPoints = ({ series }: Figure) => series.every(({ points }) => !points.size());

@@ -17,11 +17,9 @@ export function jsonText(exported: Exported): string {
       breaks: breaks.length && rows === vertices ? breaks : undefined,
       points: rows.map(valuesOf),
     }));
-  const described = tables.map(({ axes, figureName }) => ({
-    figure: figureName,
-    name: axes.name,
-    ...axesToJson(axes),
-  }));
+  const described = figuresIn(exported).flatMap(({ figure: { name, page, caption }, tables: own }) =>
+    own.map(({ axes }) => ({ figure: name, name: axes.name, ...axesToJson(axes), page, caption })),
+  );
   const measured = figuresIn(exported).flatMap((part) =>
     measurementsIn(part).map(({ name, measurement: { kind, points }, quantities }) => ({
       figure: part.figure.name,

@@ -1,14 +1,15 @@
 // An Excel workbook. Each cell carries its type, so that no name turns into a date or a formula.
-import { max } from 'd3-array';
+import { max, sum } from 'd3-array';
 import writeXlsxFile, { type Cell as WorkbookCell } from 'write-excel-file/universal';
+import { countRows } from '../../core/project/table.ts';
 import { DAY } from '../../core/text/calendar.ts';
 import { parseDate } from '../../core/text/parse-date.ts';
 import { FileError } from '../file-error.ts';
 import { sheetOf, type Cell, type SheetOptions } from '../sheet.ts';
-import type { Exported } from './exported.ts';
+import { figuresIn, type Exported } from './exported.ts';
 import { measurementSheet } from './measurement-sheet.ts';
 
-const EXCEL = { rows: 1_048_576, columns: 16_384 };
+const EXCEL = { rows: 1_048_576, columns: 16_384, nameLength: 31 };
 /** Excel counts days from here. It has no dates before 1900, and miscounts the first two months of that year. */
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const FIRST_DATE = Date.UTC(1900, 2, 1);
@@ -20,7 +21,39 @@ export async function xlsxBytes(exported: Exported, options: SheetOptions): Prom
   const sheets = [worksheet('Data', sheetOf(exported.tables, options))];
   const measured = measurementSheet(exported, options.digits);
   if (measured.length > 1) sheets.push(worksheet('Measurements', measured));
+  const figures = figuresIn(exported).filter(({ tables }) => tables.some(countRows));
+  if (figures.length > 1) {
+    sheets.push(worksheet('Figures', figureSheet(exported)));
+    for (const { figure, tables } of figures)
+      sheets.push(worksheet(sheetName(figure.name, sheets), sheetOf(tables, options)));
+  }
   return new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
+}
+
+/** Where each figure comes from. */
+function figureSheet(exported: Exported): Cell[][] {
+  const lines = figuresIn(exported).map(({ figure: { name, sourceId, page, caption = '' }, tables }) => [
+    { text: name },
+    { text: exported.project.sources.find(({ id }) => id === sourceId)?.name ?? '' },
+    page ? { number: String(page) } : null,
+    { number: String(sum(tables, countRows)) },
+    { text: caption },
+  ]);
+  return [['figure', 'file', 'page', 'rows', 'caption'].map((text) => ({ text })), ...lines];
+}
+
+/** Excel refuses some characters, long names, "History", and names that differ only in case. */
+function sheetName(wanted: string, sheets: readonly { sheet: string }[]): string {
+  const stem = wanted.replace(/[[\]:*?/\\\p{Cc}]/gu, ' ').replace(/^[\s']+/, '') || 'Figure';
+  const taken = new Set(['history', ...sheets.map(({ sheet }) => sheet.toLowerCase())]);
+  for (let copy = 1; ; copy++) {
+    const suffix = copy > 1 ? ` (${copy})` : '';
+    // The end of a long name has the figure's number.
+    const room = EXCEL.nameLength - suffix.length;
+    const name =
+      (stem.length > room ? `…${stem.slice(1 - room).replace(/^\p{Cs}/u, '')}` : stem).replace(/[\s']+$/, '') + suffix;
+    if (!taken.has(name.toLowerCase())) return name;
+  }
 }
 
 function worksheet(name: string, lines: readonly (readonly Cell[])[]) {

@@ -5,11 +5,13 @@ import {
   type PDFDocumentProxy,
   type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { Size, VectorDocument } from '../../core/drawing/vector-document.ts';
+import { Recorder } from '../../core/drawing/recorder.ts';
+import type { Framing, Size, VectorDocument } from '../../core/drawing/vector-document.ts';
 import { chained, type Matrix } from '../../core/geometry/matrix.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { FileError } from '../file-error.ts';
-import { readOperators } from './read-operators.ts';
+import type { Operators } from './operators.ts';
+import { hasGraphics, readOperators } from './read-operators.ts';
 import { loadFonts } from './fonts.ts';
 
 /** Gives a file of the pdfjs-dist package, by its path there. */
@@ -80,7 +82,12 @@ function pagesOf(pdf: PDFDocumentProxy): VectorDocument {
         return { width, height };
       }),
     render: (number, placement, size) => withPage(number, (page) => render(pdf, page, placement, size)),
-    drawing: (number, placement, size) => withPage(number, (page) => draw(pdf, page, placement, size)),
+    drawing: (number, placement, size, { needsGraphics } = {}) =>
+      withPage(number, async (page) => {
+        const operators = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+        if (needsGraphics && !hasGraphics(operators)) return new Recorder(size).finish();
+        return draw(pdf, page, operators, { placement, ...size });
+      }),
     close: () => pdf.destroy(),
   };
 }
@@ -106,8 +113,7 @@ async function render(
   }
 }
 
-async function draw(pdf: PDFDocumentProxy, page: PDFPageProxy, placement: Matrix, size: Size) {
-  const operators = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+async function draw(pdf: PDFDocumentProxy, page: PDFPageProxy, operators: Operators, { placement, ...size }: Framing) {
   const layers = await pdf.getOptionalContentConfig();
   const [a, b, c, d, e, f] = page.getViewport({ scale: 1 }).transform;
   return readOperators(operators, {

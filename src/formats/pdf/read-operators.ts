@@ -1,4 +1,5 @@
 // Follows a page's operators as a renderer would, and notes what is painted. Clips count as the boxes round them.
+import { sum } from 'd3-array';
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { boxOfSubpaths, overlapOf, transformedBox } from '../../core/drawing/boxes.ts';
 import type { Drawing, Subpath } from '../../core/drawing/drawing.ts';
@@ -25,6 +26,17 @@ const STROKING = new Set([OPS.stroke, OPS.closeStroke, ...BOTH]);
 const CLOSING = new Set([OPS.closeStroke, OPS.closeFillStroke, OPS.closeEOFillStroke]);
 const IMAGES = [OPS.paintImageXObject, OPS.paintInlineImageXObject, OPS.paintImageMaskXObject];
 const PATTERN_COLOUR = '#808080';
+
+/** The numbers in the shortest paths that could be a chart: a frame, some ticks and a line. */
+const LEAST_PATH_DATA = 50;
+
+export function hasGraphics({ fnArray, argsArray }: Operators): boolean {
+  const lengthOf = (index: number) => (argsArray[index] as [number, (ArrayLike<number> | null)[]])[1][0]?.length ?? 0;
+  return (
+    sum(fnArray, (code, k) => (code === OPS.constructPath ? lengthOf(k) : IMAGES.includes(code) ? Infinity : 0)) >=
+    LEAST_PATH_DATA
+  );
+}
 
 export function readOperators(
   { fnArray, argsArray }: Operators,

@@ -68,7 +68,9 @@ export function oneIfEachDiffers(found: FoundSeries[], plot?: Plot): FoundSeries
   const ticks = [plot?.x, plot?.y].flatMap((axis) => (axis?.scale === 'category' ? axis.ticks : []));
   const bars = found.flatMap(({ points }) => points);
   const categories = new Set(bars.map((bar) => least(ticks, (tick) => Math.abs(tick[field] - bar[field]))));
-  const isStacked = bars.some((bar) => bars.some((other) => other !== bar && distance(baseOf(bar), other) < 1 && lengthOf(other) > 1));
+  const isStacked = bars.some((bar) =>
+    bars.some((other) => other !== bar && distance(baseOf(bar), other) < 1 && lengthOf(other) > 1),
+  );
   if (found.length < 2 || isStacked || (bars.length > found.length && categories.size < bars.length)) return found;
   return [
     {

@@ -23,7 +23,9 @@ const NOT_LISTED = 'The legend does not list this.';
 
 function entriesFor({ drawing }: FigureAnalysis, all: readonly DrawnSeries[], legend: readonly Entry[]) {
   const shapes = drawing ? shapesOf(drawing) : [];
-  const samples = legend.flatMap((entry) => (entry.shapes ? { entry, look: lookOfSample(entry.shapes.map((k) => shapes[k])) } : []));
+  const samples = legend.flatMap((entry) =>
+    entry.shapes ? { entry, look: lookOfSample(entry.shapes.map((k) => shapes[k])) } : [],
+  );
   const matches = cross(all, samples, (drawn, { entry, look }) => {
     const cost = unlikeness(drawn.look, look);
     return { drawn, entry, isAlike: cost < 1, cost: cost + (drawn.suspicion || drawn.role ? SUSPECT : 0) };
@@ -32,10 +34,14 @@ function entriesFor({ drawing }: FigureAnalysis, all: readonly DrawnSeries[], le
   let open = matches.sort((a, b) => a.cost - b.cost);
   while (open.length) {
     const [{ drawn, entry, cost }] = open;
-    const rivals = open.filter((other) => (other.drawn === drawn) !== (other.entry === entry) && other.cost < cost + CLEAR_LEAD);
+    const rivals = open.filter(
+      (other) => (other.drawn === drawn) !== (other.entry === entry) && other.cost < cost + CLEAR_LEAD,
+    );
     // A wrong name is worse than none.
     if (rivals.every((other) => other.drawn === drawn && other.entry.text === entry.text)) entries.set(drawn, entry);
-    open = open.filter((other) => other.drawn !== drawn && other.entry !== entry && !rivals.some((rival) => rival.drawn === other.drawn));
+    open = open.filter(
+      (other) => other.drawn !== drawn && other.entry !== entry && !rivals.some((rival) => rival.drawn === other.drawn),
+    );
   }
   return entries;
 }
@@ -45,17 +51,28 @@ function isSeen({ raster }: FigureAnalysis, { kind, points, style }: FoundSeries
   if (kind === 'bars') return true;
   const reach = Math.max(1, (style?.width ?? 0) / 2);
   const hasInk = ({ px, py }: ImagePoint) =>
-    cross(range(-1, 1.1, 0.25), range(-1, 1.1, 0.25)).some(([u, v]) => inkAt(raster, px + u * reach, py + v * reach) > FAINTEST_INK);
+    cross(range(-1, 1.1, 0.25), range(-1, 1.1, 0.25)).some(
+      ([u, v]) => inkAt(raster, px + u * reach, py + v * reach) > FAINTEST_INK,
+    );
   const places = range(0, 1, 1 / PROBES).map((share) => {
     const along = share * (points.length - 1);
-    return kind === 'curve' ? between(points[Math.floor(along)], points[Math.ceil(along)], along % 1) : points[Math.round(along)];
+    return kind === 'curve'
+      ? between(points[Math.floor(along)], points[Math.ceil(along)], along % 1)
+      : points[Math.round(along)];
   });
   return places.filter(hasInk).length > 0.15 * PROBES;
 }
 
 /** Those that the legend lists come first, in its order. */
-export function allDrawn({ analysis, area }: Search, inPaths: readonly DrawnSeries[], legend: readonly Entry[], plot?: Plot): FoundSeries[] {
-  const seen = inPaths.filter(({ role, series }) => role !== 'part' && isSeen(analysis, series)).sort((a, b) => a.order - b.order);
+export function allDrawn(
+  { analysis, area }: Search,
+  inPaths: readonly DrawnSeries[],
+  legend: readonly Entry[],
+  plot?: Plot,
+): FoundSeries[] {
+  const seen = inPaths
+    .filter(({ role, series }) => role !== 'part' && isSeen(analysis, series))
+    .sort((a, b) => a.order - b.order);
   const orders = seen.flatMap(({ role, order }) => (role ? [] : order));
   const sideAt = plot?.secondY && analysis.drawing && sidesByOrder(shapesOf(analysis.drawing), plot, orders);
   const all = seen.map((drawn) => ({ ...drawn, series: { ...drawn.series, paintedWith: sideAt?.(drawn.order) } }));

@@ -36,13 +36,22 @@ function footingOf(box: Box, plot?: Plot): Footing {
 }
 
 /** Without a plot, in the whole figure. */
-export function seriesInPaths({ raster, drawing, layout, recognition }: FigureAnalysis, plot?: Plot): readonly DrawnSeries[] {
+export function seriesInPaths(
+  { raster, drawing, layout, recognition }: FigureAnalysis,
+  plot?: Plot,
+): readonly DrawnSeries[] {
   if (!drawing) return [];
   const box = boxAround(plot?.corners ?? wholeOf(raster));
-  const isText = (shape: Shape) => likelihoodAt(recognition, 'text', centreOf(shape.box)) > 0.5 && !shape.path.fill?.pattern;
+  const isText = (shape: Shape) =>
+    likelihoodAt(recognition, 'text', centreOf(shape.box)) > 0.5 && !shape.path.fill?.pattern;
   return recentPaths(raster, JSON.stringify(box), () => {
-    const insets = plot ? insetsOf(layout, box, recognition.textSize).map((inset) => grown(inset, recognition.textSize / 2)) : [];
-    return drawnSeries(shapesIn(shapesOf(drawing), box, layout, insets), footingOf(box, plot), { isText, notes: layout.notes.map((note) => note.box) });
+    const insets = plot
+      ? insetsOf(layout, box, recognition.textSize).map((inset) => grown(inset, recognition.textSize / 2))
+      : [];
+    return drawnSeries(shapesIn(shapesOf(drawing), box, layout, insets), footingOf(box, plot), {
+      isText,
+      notes: layout.notes.map((note) => note.box),
+    });
   });
 }
 

@@ -32,12 +32,20 @@ function leftOverIn(search: Search): ImagePoint | undefined {
   const writing = [...(drawing ? phrasesOf(drawing) : []), ...layout.notes].map(({ box }) => box);
   for (const box of [...writing, ...layout.legend.map(({ sample }) => sample)]) claims.claimBox(box);
   const inner = grown(area, -2 * cell);
-  const markers = recognition.markers.filter((at) => at.likelihood > CLEAR_MARKER && isInBox(at, inner) && claims.isFree(at));
+  const markers = recognition.markers.filter(
+    (at) => at.likelihood > CLEAR_MARKER && isInBox(at, inner) && claims.isFree(at),
+  );
   if (markers.length >= FEWEST_MARKERS) return markers[0];
   const mask = new Uint8Array(columns * rows);
-  for (const index of cellsWhere(search, (k) => maps.line[k] > CLEAR_LINE && maps.fillEdge[k] < CLEAR_LINE / 2 && claims.isFreeCell(k))) mask[index] = 1;
+  for (const index of cellsWhere(
+    search,
+    (k) => maps.line[k] > CLEAR_LINE && maps.fillEdge[k] < CLEAR_LINE / 2 && claims.isFreeCell(k),
+  ))
+    mask[index] = 1;
   const line = blobsOf(mask, columns).find(
-    (blob) => Math.min(widthOf(blob), heightOf(blob)) > 4 && cell * Math.max(widthOf(blob) / widthOf(area), heightOf(blob) / heightOf(area)) > SHORTEST_LINE,
+    (blob) =>
+      Math.min(widthOf(blob), heightOf(blob)) > 4 &&
+      cell * Math.max(widthOf(blob) / widthOf(area), heightOf(blob) / heightOf(area)) > SHORTEST_LINE,
   );
   return line && { px: line.runs[1] * cell, py: line.runs[0] * cell };
 }
@@ -45,6 +53,12 @@ function leftOverIn(search: Search): ImagePoint | undefined {
 /** The doubt goes to the nearest series. All that the paths give must have been claimed. */
 export function withLeftOver<Found extends FoundSeries>(search: Search, all: readonly Found[]): Found[] {
   const at = leftOverIn(search);
-  const nearest = at && least(all, ({ points }) => distance(leastBy(points, (point) => distance(point, at)) ?? centreOf(search.area), at));
-  return all.map((series) => (at && series === nearest ? withDoubt(series, 'The ink here belongs to no series, and may be part of this one.', at) : series));
+  const nearest =
+    at &&
+    least(all, ({ points }) => distance(leastBy(points, (point) => distance(point, at)) ?? centreOf(search.area), at));
+  return all.map((series) =>
+    at && series === nearest
+      ? withDoubt(series, 'The ink here belongs to no series, and may be part of this one.', at)
+      : series,
+  );
 }

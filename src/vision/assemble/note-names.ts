@@ -38,7 +38,13 @@ export function withNoteNames<Found extends FoundSeries>(all: readonly Found[], 
       ({ cost }) => cost,
     );
     // A black word beside a marker or a bar is about that one alone, unless there is one for each series at most.
-    const mayName = best && !series.name && best.cost < 1 && (series.kind === 'curve' || best.note.hue !== undefined || (series.kind === 'markers' && all.length > 1 && notes.length <= all.length));
+    const mayName =
+      best &&
+      !series.name &&
+      best.cost < 1 &&
+      (series.kind === 'curve' ||
+        best.note.hue !== undefined ||
+        (series.kind === 'markers' && all.length > 1 && notes.length <= all.length));
     const isRival = (pair: (typeof pairs)[number]) =>
       pair !== best &&
       (pair.series === series || pair.note === best?.note) &&

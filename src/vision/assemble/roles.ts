@@ -113,7 +113,8 @@ function runsOn({ area, analysis: { recognition } }: Search, { points }: TracedC
 }
 
 export const fitDoubt = (curve: FoundSeries, marks: readonly FoundSeries[], area: Box) =>
-  curve.kind === 'curve' && marks.some((series) => series.kind === 'markers' && isFitTo(curve, series, FIT_REACH * heightOf(area)))
+  curve.kind === 'curve' &&
+  marks.some((series) => series.kind === 'markers' && isFitTo(curve, series, FIT_REACH * heightOf(area)))
     ? 'This may be a line fitted to the markers, and no data of its own.'
     : undefined;
 

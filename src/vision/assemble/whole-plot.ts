@@ -31,12 +31,17 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   const search = searchIn(analysis, plot?.corners, region);
   const { entries, isOwnLegend } = legendFor(layout, plot);
   const drawn = inPaths(search, plot, entries).map((series) => within(series, region));
-  const hasPicture = analysis.drawing?.images.some((image) => areaOf(overlapOf(image, search.area)) > PICTURE * areaOf(search.area));
+  const hasPicture = analysis.drawing?.images.some(
+    (image) => areaOf(overlapOf(image, search.area)) > PICTURE * areaOf(search.area),
+  );
   const seen = drawn.length && !hasPicture ? [] : await findAll(search);
   const legend = entries.filter((entry) => !seen.some((series) => isLabelOn(series, entry)));
   const unused = legend.filter(({ text }) => drawn.every(({ name }) => name !== text));
   const found = [
-    ...(drawn.length && !hasPicture && !region ? withLeftOver(search, drawn) : drawn).map((series): RoutedSeries => ({ ...series, route: 'vector' })),
+    ...(drawn.length && !hasPicture && !region ? withLeftOver(search, drawn) : drawn).map((series): RoutedSeries => ({
+      ...series,
+      route: 'vector',
+    })),
     ...withNames(raster, seen, unused).map((series): RoutedSeries => ({ ...series, route: 'image' })),
   ];
   // A mask may reach into other panels.
@@ -55,7 +60,9 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
 
 function inPaths(search: Search, plot: Plot | undefined, legend: readonly Entry[]): FoundSeries[] {
   const all = seriesInPaths(search.analysis, plot);
-  const widestMarker = max(all, ({ series: { kind, points, style } }) => (kind === 'markers' && points.length > 2 ? style?.width : 0)) ?? 0;
+  const widestMarker =
+    max(all, ({ series: { kind, points, style } }) => (kind === 'markers' && points.length > 2 ? style?.width : 0)) ??
+    0;
   // In paths, a box is a rectangle and some lines. So is a square marker with error bars.
   const boxes = all.length ? allBoxes({ ...search, claims: search.claims.copy() }) : [];
   if (boxes.some(({ style }) => (style?.width ?? 0) > 1.3 * widestMarker)) return [];

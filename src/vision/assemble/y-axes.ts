@@ -22,8 +22,14 @@ export interface Painted extends FoundSeries {
 /** Most programs paint one axis with its series, and then the other. Gives the side for a place in that order. */
 export function sidesByOrder(shapes: readonly Shape[], { y, secondY }: Plot, orders: readonly number[]) {
   const [left, right] = [y, secondY].map((axis) => {
-    const isTick = ({ box }: Shape) => axis?.ticks.some((tick) => isInBox(tick, grown(box, 2))) && widthOf(box) < LONGEST_TICK;
-    return median(shapes.filter((shape) => isLevel(shape) && isTick(shape)), ({ order }) => order) ?? NaN;
+    const isTick = ({ box }: Shape) =>
+      axis?.ticks.some((tick) => isInBox(tick, grown(box, 2))) && widthOf(box) < LONGEST_TICK;
+    return (
+      median(
+        shapes.filter((shape) => isLevel(shape) && isTick(shape)),
+        ({ order }) => order,
+      ) ?? NaN
+    );
   });
   const countBefore = (border: number) => orders.filter((order) => order < border).length;
   const borders = [left, right].filter((border) => countBefore(border) % orders.length);

@@ -46,11 +46,7 @@ export async function layOut(
   recognition: Recognition,
   network: Network,
 ): Promise<Layout> {
-  const { reader, lettering, panels } = await upright(
-    pageOf(raster, recognition, drawing),
-    network,
-    drawing,
-  );
+  const { reader, lettering, panels } = await upright(pageOf(raster, recognition, drawing), network, drawing);
   const { page } = reader;
   const labels = panels.flatMap(({ x, y, secondY }) =>
     [x?.axis, y?.axis, secondY].flatMap((axis) => (axis ? wordsOn(axis) : [])),

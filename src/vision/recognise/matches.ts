@@ -65,7 +65,12 @@ export async function matchesOf(
 ): Promise<Match[]> {
   const scale = MARKER_SIZE / example.size;
   const cut = ({ px, py }: ImagePoint) =>
-    inputFrom(raster, scale, { left: px * scale - PATCH / 2, top: py * scale - PATCH / 2, width: PATCH, height: PATCH });
+    inputFrom(raster, scale, {
+      left: px * scale - PATCH / 2,
+      top: py * scale - PATCH / 2,
+      width: PATCH,
+      height: PATCH,
+    });
   const centres = patchesOver(places, scale);
   const peaks: ReturnType<typeof peaksIn> = [];
   for (let first = 0; first < centres.length; first += PATCHES_PER_RUN) {

@@ -1,6 +1,7 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
 import { useShallow } from 'zustand/react/shallow';
-import { countRows } from '../../../core/project/table.ts';
+import { hasNoPoints } from '../../../core/project/document.ts';
+import { countRows, type Table } from '../../../core/project/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
 import { allCautions, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -13,7 +14,7 @@ import { copyTable, downloadExport, exportObstacle } from './actions.ts';
 import { useExportedTables } from './ExportPanel.tsx';
 
 const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = [
-  ['xlsx', 'Excel workbook', 'Numbers and dates keep their types'],
+  ['xlsx', 'Excel workbook', 'Typed cells, and a sheet for each figure'],
   ['tsv', 'TSV', 'Tab-separated text'],
   ['json', 'JSON', 'Full precision, with pixels and axes'],
   ['wpd', 'WebPlotDigitizer JSON', 'Load it there over the same image'],
@@ -35,6 +36,7 @@ export function ExportButtons() {
             {caution}
           </Message>
         ))}
+        <BlankFigures tables={tables} />
         <UnsureSeries tables={tables} />
         <Lacks tables={tables} />
         {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
@@ -85,4 +87,14 @@ export function ExportButtons() {
       </div>
     </div>
   );
+}
+
+function BlankFigures({ tables }: { readonly tables: readonly Table[] }) {
+  const figures = useSession(({ history }) => history.present.figures);
+  const blank = figures.filter(
+    (figure) => hasNoPoints(figure) && tables.some(({ axes }) => figure.axes.includes(axes)),
+  );
+  if (!blank.length || !tables.some(countRows)) return null;
+  const names = new Intl.ListFormat('en-GB').format(blank.map(({ name }) => `“${name}”`));
+  return <Message kind="warning">No points yet in {names}.</Message>;
 }

@@ -1,5 +1,5 @@
 import { Copy, Crop, Ellipsis, FilePlus2, ImagePlus, ImageUp, Trash2 } from 'lucide-react';
-import type { Figure } from '../../../core/project/document.ts';
+import { hasNoPoints, type Figure } from '../../../core/project/document.ts';
 import { renameFigure } from '../../../core/project/edits/figures.ts';
 import { applyEdit, lacksImage, showAxes, useSession } from '../../store/editor.ts';
 import { chooseTool } from '../../store/selection.ts';
@@ -9,28 +9,32 @@ import { TextInput } from '../../ui/TextInput.tsx';
 import { showFilePicker } from '../projects/file-picker.ts';
 import { addFromSameFile, deleteFigure, hasMarks, reuseAxesOf } from './actions.ts';
 
+const originOf = ({ page, caption }: Figure) => (caption ? `Page ${page ?? 1}. ${caption}` : undefined);
+
 export function FigureTabs() {
   const figures = useSession(({ history }) => history.present.figures);
   const current = useSession(({ figure }) => figure);
   return (
     <div className="figure-tabs row tight" role="group" aria-label="Figures">
       <div className="tabs row tight">
-        {figures.map(({ id, name, axes }) =>
-          id === current.id ? (
+        {figures.map((figure) => {
+          const { id, name, axes } = figure;
+          return id === current.id ? (
             <TextInput
               key={id}
               aria-label="Figure name"
-              title="Rename this figure"
+              title={originOf(figure) ?? 'Rename this figure'}
               placeholder="Figure"
               value={name}
               onText={(text) => applyEdit(renameFigure(id, text), { gesture: `name ${id}` })}
             />
           ) : (
-            <Button key={id} look="quiet" onClick={() => showAxes(axes[0].id)}>
+            <Button key={id} look="quiet" title={originOf(figure)} onClick={() => showAxes(axes[0].id)}>
               {name || 'Figure'}
+              {hasNoPoints(figure) && <span className="needs-a-look" title="No points yet" />}
             </Button>
-          ),
-        )}
+          );
+        })}
       </div>
       <FigureMenu current={current} others={figures.filter((figure) => figure !== current)} />
       <Button

@@ -1,17 +1,20 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { useEditor } from '../../store/editor.ts';
 import { isTyping } from '../../ui/event-target.ts';
-import { openFiles } from './actions.ts';
+import { useQueue } from '../papers/state.ts';
+import { openDropped, openFiles } from './actions.ts';
 import { PICKER_ID, takePickedPurpose } from './file-picker.ts';
 import { usePageRequest } from './page-request.ts';
 import './drop-cover.css';
 
+const ChartQueue = lazy(() => import('../papers/ChartQueue.tsx'));
 const PagePicker = lazy(() => import('./PagePicker.tsx'));
 
 /** The three ways in for a file: the picker, a drop anywhere, and a paste. */
 export function FileIntake() {
   const [isDragging, setDragging] = useState(false);
   const { request } = usePageRequest();
+  const { queue } = useQueue();
   useEffect(() => listenForFiles(setDragging), []);
   return (
     <>
@@ -29,6 +32,7 @@ export function FileIntake() {
       />
       {isDragging && <div className="drop-cover">Drop to open</div>}
       <Suspense>
+        {queue && <ChartQueue queue={queue} />}
         {request && (
           <PagePicker
             document={request.pages}
@@ -48,7 +52,7 @@ function listenForFiles(onDragging: (isDragging: boolean) => void): () => void {
     event.preventDefault();
     // Moving between elements also fires dragleave, but names the next one.
     onDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-    if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
+    if (event.type === 'drop') void openDropped(event.dataTransfer);
   }
 
   function paste(event: ClipboardEvent): void {

@@ -1,24 +1,47 @@
 // Opening projects. Whatever fails, the open project stays as it was.
+import type { Source } from '../../../core/project/document.ts';
 import { lastActiveSeriesId, lastOpenId, loadRecent, recentProjects, resumeAutosave } from '../../store/autosave.ts';
 import { showAxes, updateSession, useEditor } from '../../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf, useNotice } from '../../store/notices.ts';
 import type { OpenAs } from './file-picker.ts';
 import { showProject } from './show-project.ts';
 
-/** Of several projects, the last stays open. */
+/** Several charts become the figures of one project. Of several projects, the last stays open. */
 export async function openFiles(files: readonly File[], as: OpenAs = 'project'): Promise<void> {
   const before = useEditor.getState().session?.slot.id;
-  const failures: string[] = [];
+  const [charts, failures] = [[] as Source[], [] as string[]];
+  const opening = () => import('./open-file.ts');
   dismissNotice();
   for (const file of files) {
-    await import('./open-file.ts')
-      .then(({ openFile }) => openFile(file, as))
+    await opening()
+      .then(async ({ openOrKeep }) => charts.push(...[(await openOrKeep(file)) ?? []].flat()))
       .catch((error: unknown) => failures.push(cannotOpen(file.name, error)));
   }
+  if (charts.length) {
+    await (
+      await opening()
+    )
+      .openCharts(charts, as, [...failures])
+      .catch((error: unknown) => failures.push(cannotOpen(charts[0].name, error)));
+  }
+  const opened = files.length - charts.length + Math.min(1, charts.length);
   if (failures.length) complain(failures.join(' '));
   else if (useNotice.getState().notice || useEditor.getState().session?.slot.id === before) return;
-  else if (files.length > 1) inform(`Opened ${files.length} files. The others are under Projects.`);
+  else if (opened > 1) inform(`Opened ${opened} projects. The others are under Projects.`);
   else if (before) inform('Opened as a new project. Your previous one is under Projects.');
+}
+
+export async function openDropped({ items, files }: DataTransfer): Promise<void> {
+  // The browser takes both away once the event is over.
+  const [entries, loose] = [Array.from(items, (item) => item.webkitGetAsEntry()), [...files]];
+  if (!entries.some((entry) => entry?.isDirectory)) return openFiles(loose);
+  try {
+    const charts = await (await import('./folders.ts')).chartsAmong(entries.filter((entry) => entry !== null));
+    if (charts.length) await openFiles(charts);
+    else complain('There is no image, PDF or SVG in that folder.');
+  } catch (error) {
+    complain(`Could not read the folder. ${messageOf(error)}`);
+  }
 }
 
 export async function openSample(name: string, url: string): Promise<void> {

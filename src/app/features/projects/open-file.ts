@@ -1,6 +1,7 @@
 // Tells what a file is, and takes it where it belongs.
-import { createFigure, createProject, newId, type FigureView } from '../../../core/project/create.ts';
+import { createFigure, createProject, newId, withoutExtension, type FigureView } from '../../../core/project/create.ts';
 import type { Source } from '../../../core/project/document.ts';
+import { together } from '../../../core/project/edits/edit.ts';
 import { addFigure, attachImage } from '../../../core/project/edits/figures.ts';
 import { checkFileSize } from '../../../formats/check-limits.ts';
 import { fileTypeOf } from '../../../formats/file-type.ts';
@@ -9,32 +10,71 @@ import { isWpdProject } from '../../../formats/wpd/detect.ts';
 import { pagesOf } from '../../picture/pages.ts';
 import { applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { inform, offer } from '../../store/notices.ts';
+import { prefer } from '../../store/preferences.ts';
+import type { Taken } from '../papers/state.ts';
 import { showFilePicker, type OpenAs } from './file-picker.ts';
 import { askForPage } from './page-request.ts';
 import { showProject } from './show-project.ts';
 
-export async function openFile(file: File, as: OpenAs): Promise<void> {
+/** In points: an upright page this tall is a paper's, and no chart's own. */
+const PAPER_HEIGHT = 600;
+
+/** Opens a project or a table at once. A chart is given back, to be opened together with any others. */
+export async function openOrKeep(file: File): Promise<Source | undefined> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  if (isWpdProject(bytes)) return openWpd(bytes, file.name);
   const type = fileTypeOf(bytes);
-  if (type?.name === 'ZIP') return showProject(readProjectFile(bytes));
-  if (!type && /\.(csv|tsv|txt|dat)$/i.test(file.name) && useEditor.getState().session) {
-    return (await import('../series/import-series.ts')).importSeriesFile(file);
-  }
+  if (isWpdProject(bytes)) await openWpd(bytes, file.name);
+  else if (type?.name === 'ZIP') await showProject(readProjectFile(bytes));
+  else if (!type && /\.(csv|tsv|txt|dat)$/i.test(file.name) && useEditor.getState().session) {
+    await (await import('../series/import-series.ts')).importSeriesFile(file);
+  } else return { id: newId(), name: file.name, mediaType: (await pagesOf(bytes)).mediaType, bytes };
+  return undefined;
+}
 
-  const source = { id: newId(), name: file.name, mediaType: (await pagesOf(bytes)).mediaType, bytes };
-  const view = await chosenView(source);
+/** `failures` are those of the files that came with these. */
+export async function openCharts(sources: readonly Source[], as: OpenAs, failures: readonly string[]): Promise<void> {
+  const { session } = useEditor.getState();
+  const isImage =
+    as === 'image' || (as === 'project' && sources.length === 1 && session !== undefined && lacksImage(session));
+  if (isImage || (sources.length === 1 && !(await isPaper(sources[0])))) return openChart(sources[0], as);
+  const siblings = as === 'figure' ? session?.history.present.figures : undefined;
+  const taken = await (await import('../papers/queue.ts')).askForCharts(sources, siblings ?? [], failures);
+  if (taken === 'by hand') return openChart(sources[0], as, true);
+  if (!taken) return;
+  if (taken.figures.length > 1) prefer({ scope: 'project' });
+  if (siblings) addAll(taken);
+  else
+    await showProject({
+      name:
+        sources.length > 1
+          ? `${withoutExtension(taken.sources[0].name)} and others`
+          : withoutExtension(sources[0].name),
+      ...taken,
+    });
+}
+
+async function isPaper({ bytes }: Source): Promise<boolean> {
+  const pages = await pagesOf(bytes);
+  if (pages.pageCount > 1) return true;
+  const { width, height } = await pages.pageSize(1);
+  return (
+    fileTypeOf(bytes)?.name === 'PDF' &&
+    height > Math.max(width, PAPER_HEIGHT) &&
+    (await pages.viewsOn(1)).some(({ name }) => name)
+  );
+}
+
+async function openChart(source: Source, as: OpenAs, alwaysAsks = false): Promise<void> {
+  const view = await chosenView(source, alwaysAsks);
   if (!view) return;
   const { session } = useEditor.getState();
-  if (!session) return showProject(createProject(source, view));
-  if (as === 'figure') {
-    addView(source, view);
-    return;
+  if (!session || (as === 'project' && !lacksImage(session))) await showProject(createProject(source, view));
+  else if (as === 'figure') addView(source, view);
+  else {
+    applyEdit(attachImage(session.figure.id, source, view));
+    inform(`“${source.name}” now lies under the points. Check that they meet the chart.`);
   }
-  if (as === 'project' && !lacksImage(session)) return showProject(createProject(source, view));
-  applyEdit(attachImage(session.figure.id, source, view));
-  inform(`“${file.name}” now lies under the points. Check that they meet the chart.`);
 }
 
 async function openWpd(bytes: Uint8Array, name: string): Promise<void> {
@@ -59,6 +99,15 @@ async function chosenView({ name, bytes }: Source, alwaysAsks = false): Promise<
 }
 
 function addView(source: Source, view: FigureView): void {
-  const figure = createFigure(source, view, currentSession().history.present.figures);
-  applyEdit(addFigure(source, figure), { axesId: figure.axes[0].id, also: { ...NOTHING_SELECTED, tool: 'select' } });
+  addAll({ sources: [source], figures: [createFigure(source, view, currentSession().history.present.figures)] });
+}
+
+function addAll({ sources, figures }: Taken): void {
+  const edits = figures.flatMap((figure) =>
+    sources.filter(({ id }) => id === figure.sourceId).map((source) => addFigure(source, figure)),
+  );
+  applyEdit(together(figures.length > 1 ? 'add figures' : 'add figure', ...edits), {
+    axesId: figures[0].axes[0].id,
+    also: { ...NOTHING_SELECTED, tool: 'select' },
+  });
 }

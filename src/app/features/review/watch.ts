@@ -1,3 +1,4 @@
+import { hasNoPoints } from '../../../core/project/document.ts';
 import { useEditor, type Session, type ToolName } from '../../store/editor.ts';
 import { awaitsMarks, offersFor, useReading } from '../axes/proposal/state.ts';
 import { placeOf, useProposal } from './state.ts';
@@ -15,7 +16,7 @@ export function watchForProposals(): void {
     if (!plots.length || plots === before.plots) return;
     searching().then(({ proposeInHand, proposeUnasked }) => {
       const { session } = useEditor.getState();
-      if (!session || isByHand(session) || session.figure.series.some(({ points }) => points.size())) return undefined;
+      if (!session || isByHand(session) || !hasNoPoints(session.figure)) return undefined;
       const isTakenAtAGlance = !before.plots.length && before.offers.length > 0 && !awaitsMarks(session.table.axes);
       return isTakenAtAGlance ? proposeInHand() : proposeUnasked(offersFor(session, useReading.getState()).open);
     }, ignore);

@@ -63,7 +63,8 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
       if (!known.has(key)) known.set(key, await readSide(reader, lettering, rules, side, depth));
       const axis = known.get(key);
       // Words inside a plot are mostly notes.
-      if (axis && (usual !== INSIDE || isSureScale(axis))) choices.push({ axis, worth: usual * worthOf(axis) * (1 - keyedShareOf(page, axis)) });
+      if (axis && (usual !== INSIDE || isSureScale(axis)))
+        choices.push({ axis, worth: usual * worthOf(axis) * (1 - keyedShareOf(page, axis)) });
     }
     return choices.sort((a, b) => b.worth - a.worth);
   }
@@ -98,7 +99,12 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
     const lenders = [panel.x, panel.y].flatMap((choice) => (choice?.isShared ? choice.axis : []));
     const isLent = (axis: LabelledAxis) => chosen.some((other) => ownAxes(other).some((own) => haveOneRow(own, axis)));
     const isFree = ownAxes(panel).every((axis) => hasOwnLabels(axis, chosen.flatMap(ownAxes)));
-    if (isFree && !chosen.includes(panel) && lenders.every(isLent) && chosen.every((other) => canStandTogether(panel, other)))
+    if (
+      isFree &&
+      !chosen.includes(panel) &&
+      lenders.every(isLent) &&
+      chosen.every((other) => canStandTogether(panel, other))
+    )
       chosen.push(panel);
   }
   const isTaken = (axis: LabelledAxis) => chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis));
@@ -168,7 +174,9 @@ function worthOf(axis: LabelledAxis): number {
 /** The names in a legend may be numbers in a row too, but each has a sample before it. */
 function keyedShareOf(page: Page, axis: LabelledAxis): number {
   const isKeyed = (word: Word) =>
-    range(0.5, 4, 0.25).some((sizes) => seenAt(page, 'legendKey', { px: word.left - sizes * word.size, py: centreOf(word).py }) > 0.5);
+    range(0.5, 4, 0.25).some(
+      (sizes) => seenAt(page, 'legendKey', { px: word.left - sizes * word.size, py: centreOf(word).py }) > 0.5,
+    );
   const share = wordsOn(axis).filter(isKeyed).length / axis.row.labels.length;
   return share > 0.5 ? share : 0;
 }
@@ -230,7 +238,9 @@ function haveOneRow(a: LabelledAxis, b: LabelledAxis): boolean {
 /** The gap between two plots has labels of both along it. */
 function hasOwnLabels(axis: LabelledAxis, others: readonly LabelledAxis[]): boolean {
   const taken = others.flatMap(wordsOn);
-  return 3 * wordsOn(axis).filter((word) => taken.some((other) => meets(word, other))).length < 2 * axis.row.labels.length;
+  return (
+    3 * wordsOn(axis).filter((word) => taken.some((other) => meets(word, other))).length < 2 * axis.row.labels.length
+  );
 }
 
 function canStandTogether(a: Panel, b: Panel): boolean {

@@ -1,6 +1,15 @@
 // The boxes that could be plot areas: where two rules meet or face each other, where a grid lies, and the parts that frames divide those into.
 import { cross, greatest, median, pairs } from 'd3-array';
-import { areaOf, grown, heightOf, meets, overlapOf, transformedBox, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
+import {
+  areaOf,
+  grown,
+  heightOf,
+  meets,
+  overlapOf,
+  transformedBox,
+  unionOf,
+  widthOf,
+} from '../../../core/drawing/boxes.ts';
 import type { Box } from '../../../core/image/region.ts';
 import { blobsOf } from '../../image/blobs.ts';
 import type { Page } from '../page.ts';
@@ -57,8 +66,10 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
   });
   const areas = new Map<string, PlotArea>();
   const bars = barBoxesOf(page);
-  const seen = [...meeting, ...twins, ...grids, ...rules.filter(isFrame).flatMap((rule) => overBars(rule, bars))].map((area) => onItsRules(page, area, rules));
-  for (const whole of [...seen, ...drawn.map((box) => ({ ...box, axisLines: [], isDrawn: true }))]) {
+  const seen = [...meeting, ...twins, ...grids, ...rules.filter(isFrame).flatMap((rule) => overBars(rule, bars))].map(
+    (area) => onItsRules(page, area, rules),
+  );
+  for (const whole of [...seen, ...drawn.map((box): PlotArea => ({ ...box, axisLines: [], isDrawn: true }))]) {
     for (const area of [whole, ...partsOf(page, whole, rules)]) {
       const [short, long] = [widthOf(area), heightOf(area)].sort((a, b) => a - b);
       if (short < 2 * page.fontSize || long > MOST_ELONGATED * short) continue;
@@ -76,8 +87,13 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
 }
 
 function barBoxesOf({ maps: { bar }, cell, fontSize }: Page): Box[] {
-  const blobs = blobsOf(bar.dark.map((likelihood) => Number(likelihood > 128)), bar.width);
-  return blobs.filter(({ area }) => area * cell ** 2 > fontSize ** 2).map((blob) => transformedBox(blob, [cell, 0, 0, cell, 0, 0]));
+  const blobs = blobsOf(
+    bar.dark.map((likelihood) => Number(likelihood > 128)),
+    bar.width,
+  );
+  return blobs
+    .filter(({ area }) => area * cell ** 2 > fontSize ** 2)
+    .map((blob) => transformedBox(blob, [cell, 0, 0, cell, 0, 0]));
 }
 
 /** Bars need no line to stand on. The area from one axis line as far as the bars beside it go. */
@@ -86,7 +102,9 @@ function overBars(rule: Rule, bars: readonly Box[]): PlotArea[] {
   const [own, isY] = [rule.name === 'y' ? boxOf(line, rule) : boxOf(rule, line), rule.name === 'y'];
   const depthOf = ({ left, bottom }: Box) => (isY ? left - rule.at : rule.at - bottom);
   let area = own;
-  for (const bar of bars.filter((box) => depthOf(box) > -3 && overlapAlong(alongOf(rule, box), rule) > 0).sort((a, b) => depthOf(a) - depthOf(b))) {
+  for (const bar of bars
+    .filter((box) => depthOf(box) > -3 && overlapAlong(alongOf(rule, box), rule) > 0)
+    .sort((a, b) => depthOf(a) - depthOf(b))) {
     if (meets(grown(area, gap), bar)) area = unionOf([area, bar]);
   }
   return area === own ? [] : [{ ...area, axisLines: [rule] }];

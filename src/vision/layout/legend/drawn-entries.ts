@@ -31,7 +31,9 @@ export async function drawnEntriesOf(
   wordings: readonly Wording[],
   { areas, labels }: Record<'areas' | 'labels', readonly Box[]>,
 ): Promise<Entry[]> {
-  const outlined = [...labels, ...wordings.filter(({ isOutlined }) => isOutlined).map(({ box }) => box)].map((box) => grown(box, 2));
+  const outlined = [...labels, ...wordings.filter(({ isOutlined }) => isOutlined).map(({ box }) => box)].map((box) =>
+    grown(box, 2),
+  );
   const all = shapesOf(drawing);
   const shapes = all.filter((shape) => isSeen(shape) && !outlined.some((box) => encloses(box, shape.box)));
   if (!shapes.length) return [];
@@ -43,13 +45,25 @@ export async function drawnEntriesOf(
   // Markers in a heap can pass for a word, with one more of them for its sample.
   const isHeap = ({ wording: { box, isOutlined }, shapes: [first] }: Pair) =>
     isOutlined &&
-    all.some((other) => other.style === first.style && Math.abs(widthOf(other.box) - widthOf(first.box)) < SAME && meets(other.box, box) && other !== first);
+    all.some(
+      (other) =>
+        other.style === first.style &&
+        Math.abs(widthOf(other.box) - widthOf(first.box)) < SAME &&
+        meets(other.box, box) &&
+        other !== first,
+    );
   const level = wordings.filter(({ spine: [a, b], size }) => b.px > a.px && Math.abs(a.py - b.py) < 0.1 * size);
   const pairs = level.flatMap((wording) =>
     ([-1, 1] as const).flatMap((way) => {
       const reach = rowBeside(wording, way, level);
-      const near = index.search(reach.left, reach.top, reach.right, reach.bottom, (k) => encloses(reach, shapes[k].box));
-      const pair = pairOf(wording, way, near.map((k) => shapes[k]));
+      const near = index.search(reach.left, reach.top, reach.right, reach.bottom, (k) =>
+        encloses(reach, shapes[k].box),
+      );
+      const pair = pairOf(
+        wording,
+        way,
+        near.map((k) => shapes[k]),
+      );
       return pair && !straddles(pair) && !isHeap(pair) ? pair : [];
     }),
   );
@@ -61,7 +75,8 @@ export async function drawnEntriesOf(
   const cost = (pair: Pair) => pair.gap + (pair.way > 0 ? 0.3 : 0) - (isInColumn(pair) ? 1.5 : 0);
   const chosen: Pair[] = [];
   for (const pair of pairs.filter((each) => isInColumn(each) || isKey(each)).sort((a, b) => cost(a) - cost(b))) {
-    if (chosen.every(({ wording, shapes: taken }) => wording !== pair.wording && !taken.includes(pair.shapes[0]))) chosen.push(pair);
+    if (chosen.every(({ wording, shapes: taken }) => wording !== pair.wording && !taken.includes(pair.shapes[0])))
+      chosen.push(pair);
   }
   const entries: Entry[] = [];
   for (const pair of chosen) {
@@ -89,8 +104,16 @@ function rowBeside({ box, spine: [{ py: middle }], size }: Wording, way: 1 | -1,
     const away = way * ((way > 0 ? other.left : other.right) - start);
     return other !== box && away > 0 && other.top < middle && other.bottom > middle ? away : [];
   });
-  const [left, right] = [start - 0.2 * way * size, start + way * Math.min((FURTHEST_SAMPLE + LONGEST_SAMPLE) * size, ...room)].sort((a, b) => a - b);
-  return { left, right, top: middle - (TALLEST_SAMPLE / 2 + OFF_THE_ROW) * size, bottom: middle + (TALLEST_SAMPLE / 2 + OFF_THE_ROW) * size };
+  const [left, right] = [
+    start - 0.2 * way * size,
+    start + way * Math.min((FURTHEST_SAMPLE + LONGEST_SAMPLE) * size, ...room),
+  ].sort((a, b) => a - b);
+  return {
+    left,
+    right,
+    top: middle - (TALLEST_SAMPLE / 2 + OFF_THE_ROW) * size,
+    bottom: middle + (TALLEST_SAMPLE / 2 + OFF_THE_ROW) * size,
+  };
 }
 
 function pairOf(wording: Wording, way: 1 | -1, near: readonly Shape[]): Pair | undefined {
@@ -113,7 +136,9 @@ function pairOf(wording: Wording, way: 1 | -1, near: readonly Shape[]): Pair | u
   }
   // The caps of an error bar, and hatching.
   const inner = near.filter((shape) => !shapes.includes(shape) && isPartOf(shape, shapes, sample));
-  return widthOf(sample) < LONGEST_SAMPLE * size ? { wording, way, sample, shapes: [...shapes, ...inner], gap: gapTo(sample) } : undefined;
+  return widthOf(sample) < LONGEST_SAMPLE * size
+    ? { wording, way, sample, shapes: [...shapes, ...inner], gap: gapTo(sample) }
+    : undefined;
 }
 
 const isPartOf = (shape: Shape, parts: readonly Shape[], sample: Box) =>
@@ -123,6 +148,16 @@ function isNextRow(a: Pair, b: Pair): boolean {
   const size = Math.max(a.wording.size, b.wording.size);
   const step = Math.abs(a.wording.spine[0].py - b.wording.spine[0].py) / size;
   const offsets = [centreOf(a.sample).px - centreOf(b.sample).px, a.sample.left - b.sample.left].map(Math.abs);
-  const ends = [a.wording.box.left - b.wording.box.left, a.wording.box.right - b.wording.box.right, centreOf(a.wording.box).px - centreOf(b.wording.box).px];
-  return a.way === b.way && step > 0.6 && step < FURTHEST_ROW && Math.min(...offsets) < 0.2 * size && Math.min(...ends.map(Math.abs)) < 0.4 * size;
+  const ends = [
+    a.wording.box.left - b.wording.box.left,
+    a.wording.box.right - b.wording.box.right,
+    centreOf(a.wording.box).px - centreOf(b.wording.box).px,
+  ];
+  return (
+    a.way === b.way &&
+    step > 0.6 &&
+    step < FURTHEST_ROW &&
+    Math.min(...offsets) < 0.2 * size &&
+    Math.min(...ends.map(Math.abs)) < 0.4 * size
+  );
 }

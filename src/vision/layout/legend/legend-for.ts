@@ -31,7 +31,10 @@ function legendBoxes(entries: readonly Entry[]): Map<Entry, Box> {
 
 /** Those of the figure that holds the plot, where a page has several. */
 function inFigureOf({ legend, plots, figures }: Page, plot?: Plot) {
-  const middleOf = ({ corners }: Plot) => ({ px: (corners[0].px + corners[2].px) / 2, py: (corners[0].py + corners[2].py) / 2 });
+  const middleOf = ({ corners }: Plot) => ({
+    px: (corners[0].px + corners[2].px) / 2,
+    py: (corners[0].py + corners[2].py) / 2,
+  });
   const figure = plot && figures.length > 1 ? figures.find((box) => isInBox(middleOf(plot), box)) : undefined;
   if (!figure) return { legend, plots };
   return {

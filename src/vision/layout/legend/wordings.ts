@@ -23,7 +23,12 @@ export interface Wording {
 /** Of a font's size. */
 const CAPITAL_HEIGHT = 0.7;
 
-export function wordingsOf(reader: Reader, seen: readonly Word[], labels: readonly Box[], drawing?: Drawing): Wording[] {
+export function wordingsOf(
+  reader: Reader,
+  seen: readonly Word[],
+  labels: readonly Box[],
+  drawing?: Drawing,
+): Wording[] {
   const { toImage, isTurned } = reader.page;
   const printed = (drawing && !isTurned ? phrasesOf(drawing) : []).flatMap(({ box, sorts, size, angle }) => {
     const text = textOfSorts(sorts, scripted);
@@ -31,14 +36,30 @@ export function wordingsOf(reader: Reader, seen: readonly Word[], labels: readon
     const baseline = sorts.find((sort) => sort.size === size)?.baseline ?? box.bottom;
     const [cos, sin, across] = [Math.cos(angle), Math.sin(angle), baseline - (CAPITAL_HEIGHT * size) / 2];
     const at = (along: number) => ({ px: along * cos - across * sin, py: along * sin + across * cos });
-    return { box, spine: [at(sorts[0].from), at(sorts[sorts.length - 1].to)] as const, size, isOutlined: false, read: () => Promise.resolve(text) };
+    return {
+      box,
+      spine: [at(sorts[0].from), at(sorts[sorts.length - 1].to)] as const,
+      size,
+      isOutlined: false,
+      read: () => Promise.resolve(text),
+    };
   });
   const outlined = seen.flatMap((word) => {
     const [box, tallest] = [word, word.glyphs[0]].map((each) => transformedBox(each, toImage));
-    if (printed.some((other) => areaOf(overlapOf(other.box, box)) > 0.2 * Math.min(areaOf(box), areaOf(other.box)))) return [];
+    if (printed.some((other) => areaOf(overlapOf(other.box, box)) > 0.2 * Math.min(areaOf(box), areaOf(other.box))))
+      return [];
     const size = (word.size * Math.hypot(toImage[0], toImage[1])) / CAPITAL_HEIGHT;
     const py = (centreOf(tallest).py + centreOf(box).py) / 2;
-    return { box, spine: [{ px: box.left, py }, { px: box.right, py }] as const, size, isOutlined: true, read: () => reader.phrase(word.line) };
+    return {
+      box,
+      spine: [
+        { px: box.left, py },
+        { px: box.right, py },
+      ] as const,
+      size,
+      isOutlined: true,
+      read: () => reader.phrase(word.line),
+    };
   });
   return [...printed, ...outlined];
 }

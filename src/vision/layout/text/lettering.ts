@@ -43,9 +43,12 @@ export function letteringOf(page: Page, drawing?: Drawing): Lettering {
 function withPrinted(page: Page, seen: readonly Word[], drawing?: Drawing): readonly Word[] {
   const phrases = drawing && !page.isTurned ? phrasesOf(drawing).filter(({ angle }) => Math.abs(angle) < 0.01) : [];
   const lines = phrases.map(({ box }) => transformedBox(box, inverted(page.toImage)));
-  const isMiddleIn = (word: Word) => (line: Box) => meets(word, { ...line, top: centreOf(line).py, bottom: centreOf(line).py });
+  const isMiddleIn = (word: Word) => (line: Box) =>
+    meets(word, { ...line, top: centreOf(line).py, bottom: centreOf(line).py });
   const areStacked = (own: readonly Box[]) =>
-    own.some((a) => own.some((b) => a.top > centreOf(b).py && b.bottom < centreOf(a).py && meets(a, { ...b, bottom: Infinity })));
+    own.some((a) =>
+      own.some((b) => a.top > centreOf(b).py && b.bottom < centreOf(a).py && meets(a, { ...b, bottom: Infinity })),
+    );
   const merged = seen.filter((word) => areStacked(lines.filter(isMiddleIn(word))));
   const parted = lines.filter((line) => merged.some((word) => isMiddleIn(word)(line)));
   return [...seen.filter((word) => !parted.some(isMiddleIn(word))), ...parted.flatMap((line) => wordsOf(page, [line]))];

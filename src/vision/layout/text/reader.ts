@@ -50,8 +50,12 @@ function withPrinted(seen: Reading[], printed: string): Reading[] {
   // Only thousands are parted by a space within one number.
   const text = printed.replace(/[−–]/g, '-').replace(/(?<=\d) (?=\d)(?!\d{3}\b)/g, '; ');
   const others = seen.filter((reading) => reading.text.replaceAll(' ', '') !== text.replaceAll(' ', ''));
-  if (others[0] === seen[0] && seen[0].likelihood > PLAINLY_SEEN && seen[0].text.length >= text.length) return [...others, { text, likelihood: CONTRADICTED }].sort((a, b) => b.likelihood - a.likelihood);
-  return [{ text, likelihood: 1 }, ...others.map((other) => ({ ...other, likelihood: CONTRADICTED * other.likelihood }))];
+  if (others[0] === seen[0] && seen[0].likelihood > PLAINLY_SEEN && seen[0].text.length >= text.length)
+    return [...others, { text, likelihood: CONTRADICTED }].sort((a, b) => b.likelihood - a.likelihood);
+  return [
+    { text, likelihood: 1 },
+    ...others.map((other) => ({ ...other, likelihood: CONTRADICTED * other.likelihood })),
+  ];
 }
 
 export const isLegible = ({ text, likelihood }: Reading) =>

@@ -52,7 +52,9 @@ function blocksOf(shapes: readonly Shape[]): Block[] {
     if (taken.has(shape)) return [];
     const box = shown(shape);
     const slackOf = ({ path }: Shape) => SAME + 0.6 * (path.stroke?.width ?? 0);
-    const own = near(centreOf(box), 2 * MEETING).filter((other) => !taken.has(other) && coincide(box, shown(other), slackOf(other)));
+    const own = near(centreOf(box), 2 * MEETING).filter(
+      (other) => !taken.has(other) && coincide(box, shown(other), slackOf(other)),
+    );
     for (const other of own) taken.add(other);
     return { box, shapes: [shape, ...own.filter((other) => other !== shape)] };
   });
@@ -61,7 +63,10 @@ function blocksOf(shapes: readonly Shape[]): Block[] {
   for (const shape of strokes) {
     const { clip } = shape.path;
     const clipped = blockNear(centreOf(clip), 2 * MEETING).find(({ box }) => coincide(box, clip, 2 * MEETING));
-    const cut = shape.points.length === 2 && blocks.length < MOST_HATCHED ? blocks.find(({ box }) => runsAcross(shape, box)) : undefined;
+    const cut =
+      shape.points.length === 2 && blocks.length < MOST_HATCHED
+        ? blocks.find(({ box }) => runsAcross(shape, box))
+        : undefined;
     (clipped ?? cut)?.shapes.push(shape);
   }
   // One or two level or upright strokes are an error bar, or a median.
@@ -78,7 +83,9 @@ const runsAcross = (shape: Shape, box: Box) =>
 
 /** The ends of a block along the bars' length, and its middle and breadth across. */
 function spanOf({ left, top, right, bottom }: Box, isFlat: boolean) {
-  return isFlat ? { ends: [left, right], middle: (top + bottom) / 2, breadth: bottom - top } : { ends: [bottom, top], middle: (left + right) / 2, breadth: right - left };
+  return isFlat
+    ? { ends: [left, right], middle: (top + bottom) / 2, breadth: bottom - top }
+    : { ends: [bottom, top], middle: (left + right) / 2, breadth: right - left };
 }
 
 function standingOn(blocks: readonly Block[], baseline: number, isFlat: boolean): Bar[] {
@@ -89,7 +96,11 @@ function standingOn(blocks: readonly Block[], baseline: number, isFlat: boolean)
   });
   const tips = new Map<number, number[]>();
   return spans
-    .sort((a, b) => Math.abs(a.base - baseline) - Math.abs(b.base - baseline) || Math.abs(a.tip - baseline) - Math.abs(b.tip - baseline))
+    .sort(
+      (a, b) =>
+        Math.abs(a.base - baseline) - Math.abs(b.base - baseline) ||
+        Math.abs(a.tip - baseline) - Math.abs(b.tip - baseline),
+    )
     .flatMap(({ block, base, tip, middle, breadth }) => {
       const column = Math.round(middle);
       const isStacked = Math.abs(base - baseline) > MEETING;
@@ -103,15 +114,22 @@ function standingOn(blocks: readonly Block[], baseline: number, isFlat: boolean)
 
 /** The values that most of these share, the commonest first. */
 const commonest = (values: readonly number[]) =>
-  rollups(values, (own) => own, (value) => Math.round(value / MEETING))
+  rollups(
+    values,
+    (own) => own,
+    (value) => Math.round(value / MEETING),
+  )
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([, own]) => own);
 
 /** Hatching counts by its slopes, since a short bar has fewer lines of it. */
 const paintOf = ({ shapes }: Block) =>
-  [...new Set(shapes.map((shape) => (isRectangle(shape) ? shape.style : `${colourOf(shape)} ${slopeOf(shape)}`)))].sort().join();
+  [...new Set(shapes.map((shape) => (isRectangle(shape) ? shape.style : `${colourOf(shape)} ${slopeOf(shape)}`)))]
+    .sort()
+    .join();
 
-export const slopeOf = ({ points: [a, b] }: Shape) => (Math.round(Math.atan2(b.py - a.py, b.px - a.px) / (Math.PI / 8)) + 8) % 8;
+export const slopeOf = ({ points: [a, b] }: Shape) =>
+  (Math.round(Math.atan2(b.py - a.py, b.px - a.px) / (Math.PI / 8)) + 8) % 8;
 
 /** The bars of each paint, in order along their baseline. */
 export function barSets(shapes: readonly Shape[], { plot, zero, categories }: Footing): Bar[][] {
@@ -120,11 +138,14 @@ export function barSets(shapes: readonly Shape[], { plot, zero, categories }: Fo
     const [origin, isNamed] = isFlat ? [zero.px, categories === 'y'] : [zero.py, categories === 'x'];
     const edges = commonest(blocks.flatMap(({ box }) => spanOf(box, isFlat).ends));
     const isAtOrigin = (edge: number) => Math.abs(edge - origin) < 3 * MEETING;
-    const baselines = edges.filter((own, k) => (k < 3 && own.length > 2) || (isAtOrigin(own[0]) && (own.length > 1 || isNamed)));
+    const baselines = edges.filter(
+      (own, k) => (k < 3 && own.length > 2) || (isAtOrigin(own[0]) && (own.length > 1 || isNamed)),
+    );
     return baselines.map(([baseline]) => {
       const bars = standingOn(blocks, baseline, isFlat);
       const even = commonest(bars.map(({ breadth }) => breadth)).at(0)?.length ?? 0;
-      const worth = (bars.length + even) * (isNamed ? 2 : 1) - Math.abs(baseline - origin) / (widthOf(plot) + heightOf(plot));
+      const worth =
+        (bars.length + even) * (isNamed ? 2 : 1) - Math.abs(baseline - origin) / (widthOf(plot) + heightOf(plot));
       return { bars, isFlat, worth };
     });
   });

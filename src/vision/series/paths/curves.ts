@@ -31,11 +31,17 @@ export function linesAmong(lines: readonly Line[]): Curve[] {
   for (const line of lines.filter(({ path }) => path.stroke)) {
     const last = chains.at(-1)?.at(-1);
     const isOpen = !line.closed && !last?.closed && line.points.length + (last?.points.length ?? 0) > 4;
-    const goesOn = last?.path === line.path && (line.box.left > last.box.right - SAME || line.box.right < last.box.left + SAME);
+    const goesOn =
+      last?.path === line.path && (line.box.left > last.box.right - SAME || line.box.right < last.box.left + SAME);
     if (isOpen && goesOn) lastOf(chains).push(line);
     else chains.push([line]);
   }
-  return chains.flatMap((chain) => curveOf(chain[0], chain.map(({ points, closed }) => (closed ? [...points, points[0]] : points))));
+  return chains.flatMap((chain) =>
+    curveOf(
+      chain[0],
+      chain.map(({ points, closed }) => (closed ? [...points, points[0]] : points)),
+    ),
+  );
 }
 
 export const isArea = (shape: Shape) => shape.path.fill !== undefined && shape.points.length > 3 && !isRectangle(shape);
@@ -45,9 +51,14 @@ export function upperEdgeOf(area: Shape): Curve[] {
   const [first = 0, last = 0] = [leastIndex(points, ({ px }) => px), greatestIndex(points, ({ px }) => px)];
   const count = points.length;
   const sides = [1, -1].map((way) => {
-    const side = range(((way * (last - first) + count) % count) + 1).map((k) => points[(first + way * k + count) % count]);
+    const side = range(((way * (last - first) + count) % count) + 1).map(
+      (k) => points[(first + way * k + count) % count],
+    );
     // Without the upright ends.
-    return side.slice(side.findLastIndex(({ px }) => px < box.left + SAME / 10), side.findIndex(({ px }) => px > box.right - SAME / 10) + 1);
+    return side.slice(
+      side.findLastIndex(({ px }) => px < box.left + SAME / 10),
+      side.findIndex(({ px }) => px > box.right - SAME / 10) + 1,
+    );
   });
   const depthOf = (side: readonly ImagePoint[]) => sum(pairs(side), ([a, b]) => (b.px - a.px) * (a.py + b.py));
   const [upper, lower] = sides.sort((a, b) => depthOf(a) - depthOf(b));
@@ -66,19 +77,31 @@ const widthOfLine = ({ line }: Curve) => line.path.stroke?.width ?? 0;
 
 /** The curves that another repeats. One of another colour may be a series with the same values. */
 export function repeatsAmong(curves: readonly Curve[]): Map<Curve, 'copy' | 'hidden'> {
-  const rank = (curve: Curve) => [Number(!curve.floor), Number(curve.line.path.subpaths.length > 0), Number(widthOfLine(curve) > 0), Math.round(widthOf(curve.box) / 4 + heightOf(curve.box) / 4), curve.line.order];
-  const ranked = curves.map((curve) => ({ curve, rank: rank(curve) })).sort((a, b) => b.rank.map((value, k) => value - a.rank[k]).find(Boolean) ?? 0);
+  const rank = (curve: Curve) => [
+    Number(!curve.floor),
+    Number(curve.line.path.subpaths.length > 0),
+    Number(widthOfLine(curve) > 0),
+    Math.round(widthOf(curve.box) / 4 + heightOf(curve.box) / 4),
+    curve.line.order,
+  ];
+  const ranked = curves
+    .map((curve) => ({ curve, rank: rank(curve) }))
+    .sort((a, b) => b.rank.map((value, k) => value - a.rank[k]).find(Boolean) ?? 0);
   const [kept, repeats] = [[] as Curve[], new Map<Curve, 'copy' | 'hidden'>()];
   for (const { curve } of ranked) {
     const isOutlined = !curve.line.path.subpaths.length;
     const within = isOutlined ? 1 + widthOfLine(curve) / 2 : 1;
-    const covers = (other: Curve) => encloses(grown(other.box, within), curve.box) && liesAlong(curve.points, other.points, within);
+    const covers = (other: Curve) =>
+      encloses(grown(other.box, within), curve.box) && liesAlong(curve.points, other.points, within);
     const isAlike = (other: Curve) =>
-      isOutlined || curve.floor !== undefined || (colourOf(other.line) === colourOf(curve.line) && (!widthOfLine(curve) || other.line.style === curve.line.style));
+      isOutlined ||
+      curve.floor !== undefined ||
+      (colourOf(other.line) === colourOf(curve.line) && (!widthOfLine(curve) || other.line.style === curve.line.style));
     const covering = kept.filter(covers);
     if (covering.some(isAlike)) repeats.set(curve, 'copy');
     else {
-      if (covering.some((other) => lengthOf(other.points) < 1.02 * lengthOf(curve.points))) repeats.set(curve, 'hidden');
+      if (covering.some((other) => lengthOf(other.points) < 1.02 * lengthOf(curve.points)))
+        repeats.set(curve, 'hidden');
       kept.push(curve);
     }
   }

@@ -21,8 +21,12 @@ const MOST_MARKERS = 20_000;
 /** The markers that a curve passes, or points at from near by, in its order. */
 function passedBy({ points }: Curve, { reach }: MarkerSet, near: (at: ImagePoint, within: number) => ImagePoint[]) {
   const within = 2 * SAME + OFF_CENTRE * reach;
-  const beyond = (end: ImagePoint, before: ImagePoint) => (near(end, within).length ? [] : [moved(end, direction(before, end), WIDEST_GAP * reach)]);
-  const line = densified([...beyond(points[0], points[1]), ...points, ...beyond(lastOf(points), points[points.length - 2])], 2 * reach + 4);
+  const beyond = (end: ImagePoint, before: ImagePoint) =>
+    near(end, within).length ? [] : [moved(end, direction(before, end), WIDEST_GAP * reach)];
+  const line = densified(
+    [...beyond(points[0], points[1]), ...points, ...beyond(lastOf(points), points[points.length - 2])],
+    2 * reach + 4,
+  );
   const passed = range(1, line.length).flatMap((k) =>
     near(line[k], 2 * reach + 4 + within)
       .filter((at) => distance(at, nearestOnSegment(at, line[k - 1], line[k])) < within)
@@ -53,7 +57,10 @@ export function linkedSets(set: MarkerSet, curves: readonly Curve[]): LinkedSet[
   const starts = [...centres.keys()].filter((k) => !k || way * (centres[k].px - centres[k - 1].px) < -reach);
   for (const [k, start] of starts.entries()) {
     const own = new Set(centres.slice(start, starts.at(k + 1)));
-    const main = greatest(links, ({ passed }) => passed.filter((at) => own.has(at)).length - passed.length / 1e5)?.curve;
+    const main = greatest(
+      links,
+      ({ passed }) => passed.filter((at) => own.has(at)).length - passed.length / 1e5,
+    )?.curve;
     const earlier = runs.find((run) => run.main === main);
     if (earlier) earlier.centres.push(...own);
     else runs.push({ centres: [...own], main });

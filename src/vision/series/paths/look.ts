@@ -54,9 +54,18 @@ export const lookOfBar = (shapes: readonly Shape[]): Look => ({
 
 /** Its longest level strokes are its line. */
 export function lookOfSample(shapes: readonly Shape[]): Look {
-  const level = shapes.filter((shape) => isLevel(shape) && shape.path.stroke).sort((a, b) => lengthOf(b.points) - lengthOf(a.points));
-  const pieces = level.filter(({ style, box }) => style === level[0].style && Math.abs(box.top - level[0].box.top) < 0.5).sort((a, b) => a.box.left - b.box.left);
-  const gap = Math.max(0, ...pieces.slice(1).map(({ box }, k) => box.left - Math.max(...pieces.slice(0, k + 1).map((piece) => piece.box.right))));
+  const level = shapes
+    .filter((shape) => isLevel(shape) && shape.path.stroke)
+    .sort((a, b) => lengthOf(b.points) - lengthOf(a.points));
+  const pieces = level
+    .filter(({ style, box }) => style === level[0].style && Math.abs(box.top - level[0].box.top) < 0.5)
+    .sort((a, b) => a.box.left - b.box.left);
+  const gap = Math.max(
+    0,
+    ...pieces
+      .slice(1)
+      .map(({ box }, k) => box.left - Math.max(...pieces.slice(0, k + 1).map((piece) => piece.box.right))),
+  );
   const dashes = gap > 0.5 ? { lengths: pieces.slice(0, -1).map(({ points }) => lengthOf(points)), gap } : undefined;
   const marks = shapes.filter((shape) => (dashes ? !pieces.includes(shape) : shape !== level[0]));
   return lookOf(marks, level.length ? { ...level[0], dashes } : undefined);
@@ -75,14 +84,20 @@ function unlikePens(a: Pen, b: Pen): number {
 
 /** From 0. From 1 on, the sample is not the series'. */
 export function unlikeness(series: Look, sample: Look): number {
-  const has = (paints: readonly Paint[]) => (paint: Paint) => paints.some(({ role, colour }) => role === paint.role && isSameColour(colour, paint.colour));
-  const extra = 0.05 * (sample.paints.filter((paint) => !has(series.paints)(paint)).length + sample.forms.filter((form) => !series.forms.includes(form)).length);
+  const has = (paints: readonly Paint[]) => (paint: Paint) =>
+    paints.some(({ role, colour }) => role === paint.role && isSameColour(colour, paint.colour));
+  const extra =
+    0.05 *
+    (sample.paints.filter((paint) => !has(series.paints)(paint)).length +
+      sample.forms.filter((form) => !series.forms.includes(form)).length);
   const colours = [...sample.paints.map(({ colour }) => colour), ...(sample.line ? [sample.line.colour] : [])];
   const hasColour = (colour: string) => colours.some((other) => isSameColour(other, colour));
   const lineCost = series.line && sample.line ? unlikePens(series.line, sample.line) : undefined;
   if (!series.paints.length) return (lineCost ?? (series.line && hasColour(series.line.colour) ? 0.7 : 2)) + extra;
   const missing = series.paints.filter((paint) => !has(sample.paints)(paint));
-  const isTelling = ({ role, colour }: Paint) => colour !== WHITE && (role !== 'edge' || series.paints.every((other) => other.role === 'edge' || other.colour === WHITE));
+  const isTelling = ({ role, colour }: Paint) =>
+    colour !== WHITE &&
+    (role !== 'edge' || series.paints.every((other) => other.role === 'edge' || other.colour === WHITE));
   const paintCost = missing.reduce((sum, paint) => sum + (isTelling(paint) && !hasColour(paint.colour) ? 2 : 0.2), 0);
   const formCost = series.forms.every((form) => sample.forms.includes(form)) ? 0 : 0.5;
   return paintCost + formCost + extra + Math.min(0.45, lineCost ?? (series.line || sample.line ? 0.1 : 0));

@@ -20,15 +20,19 @@ const [FEWEST_OF_ANY_SIZE, MOST_OF_ONE_SHADE] = [5, 200];
 const MOST_SIZES = 4;
 
 const isFigure = (shape: Shape) =>
-  shape.points.length > 2 && !isRule(shape) && (shape.closed || shape.path.fill !== undefined || distance(shape.points[0], lastOf(shape.points)) < SAME);
+  shape.points.length > 2 &&
+  !isRule(shape) &&
+  (shape.closed || shape.path.fill !== undefined || distance(shape.points[0], lastOf(shape.points)) < SAME);
 
-const cornersOf = ({ points }: Shape) => points.filter((point, k) => distance(point, points[(k + 1) % points.length]) > SAME / 2);
+const cornersOf = ({ points }: Shape) =>
+  points.filter((point, k) => distance(point, points[(k + 1) % points.length]) > SAME / 2);
 
 /** A triangle as high as it is wide is placed by its box, and any other polygon by the mean of its corners. */
 function centreOfShape(shape: Shape): ImagePoint {
   const { box } = shape;
   const corners = shape.curved ? [] : cornersOf(shape);
-  if (corners.length < 3 || (corners.length === 3 && Math.abs(widthOf(box) - heightOf(box)) < SAME)) return centreOf(box);
+  if (corners.length < 3 || (corners.length === 3 && Math.abs(widthOf(box) - heightOf(box)) < SAME))
+    return centreOf(box);
   return { px: mean(corners, ({ px }) => px) ?? NaN, py: mean(corners, ({ py }) => py) ?? NaN };
 }
 
@@ -39,9 +43,13 @@ export function formOf(shape: Shape): string {
   if (!isFigure(shape)) return `arm ${slopeOf(shape)}`;
   const fullness = areaInside(points) / (widthOf(box) * heightOf(box));
   const corners = curved ? [] : cornersOf(shape);
-  if (curved || corners.length > 12) return path.fill?.pattern ?? (fullness > 0.88 ? '4 full' : fullness > 0.66 ? 'round' : 'curved');
-  const lean = (field: keyof ImagePoint) => Math.round((8 * ((mean(corners, (at) => at[field]) ?? 0) - centreOf(box)[field])) / longSideOf(box));
-  return corners.length === 3 ? `3 ${lean('px') + 0} ${lean('py') + 0}` : `${corners.length} ${fullness > 0.62 ? 'full' : 'lean'}`;
+  if (curved || corners.length > 12)
+    return path.fill?.pattern ?? (fullness > 0.88 ? '4 full' : fullness > 0.66 ? 'round' : 'curved');
+  const lean = (field: keyof ImagePoint) =>
+    Math.round((8 * ((mean(corners, (at) => at[field]) ?? 0) - centreOf(box)[field])) / longSideOf(box));
+  return corners.length === 3
+    ? `3 ${lean('px') + 0} ${lean('py') + 0}`
+    : `${corners.length} ${fullness > 0.62 ? 'full' : 'lean'}`;
 }
 
 /** Shapes of one paint, form and size. Rounding may make copies differ by a tenth. */
@@ -51,7 +59,9 @@ function copiesAmong(shapes: readonly Shape[]): Shape[][] {
     for (const shape of alike) {
       const [width, height] = [widthOf(shape.box), heightOf(shape.box)];
       const slack = 2 * SAME + 0.08 * Math.max(width, height);
-      const own = sets.findLast(([{ box }]) => Math.abs(widthOf(box) - width) < slack && Math.abs(heightOf(box) - height) < slack);
+      const own = sets.findLast(
+        ([{ box }]) => Math.abs(widthOf(box) - width) < slack && Math.abs(heightOf(box) - height) < slack,
+      );
       if (own) own.push(shape);
       else sets.push([shape]);
     }
@@ -75,7 +85,8 @@ function isPartOf(part: MarkerSet, whole: MarkerSet): boolean {
   const within = Math.max(2 * SAME, (isArm || count < 3 ? 0.35 : 0.6) * whole.reach);
   if (count === other) {
     const offset = minus(part.centres[0], whole.centres[0]);
-    const isInStep = (at: ImagePoint, k: number) => distance(minus(at, whole.centres[k]), offset) < 2 * SAME + 0.1 * whole.reach;
+    const isInStep = (at: ImagePoint, k: number) =>
+      distance(minus(at, whole.centres[k]), offset) < 2 * SAME + 0.1 * whole.reach;
     if (Math.hypot(offset.px, offset.py) < within && part.centres.every(isInStep)) return true;
   }
   if (count < 7 || count > 5000) return false;
@@ -85,12 +96,23 @@ function isPartOf(part: MarkerSet, whole: MarkerSet): boolean {
 
 /** `small` are the shapes of a marker's size. `isText` tells letters that are drawn as outlines. */
 export function markerSets(small: readonly Shape[], isText: (shape: Shape) => boolean): MarkerSet[] {
-  const isMostlyText = (shapes: readonly Shape[]) => shapes.length < 20 && 2 * shapes.filter(isText).length > shapes.length;
+  const isMostlyText = (shapes: readonly Shape[]) =>
+    shapes.length < 20 && 2 * shapes.filter(isText).length > shapes.length;
   const figures = copiesAmong(small.filter(isFigure)).filter((shapes) => !isMostlyText(shapes));
   // Points that are coloured by a third value have no copies.
   const varied = groups(figures, ([first]) => formOf(first))
-    .filter(([, sets]) => new Set(sets.map(([{ style }]) => style)).size >= FEWEST_OF_ANY_SIZE && (median(sets, ({ length }) => length) ?? 0) < 3)
-    .map(([, sets]) => sets.filter(({ length }) => length < MOST_OF_ONE_SHADE).flat().filter(isSquat).sort((a, b) => a.order - b.order))
+    .filter(
+      ([, sets]) =>
+        new Set(sets.map(([{ style }]) => style)).size >= FEWEST_OF_ANY_SIZE &&
+        (median(sets, ({ length }) => length) ?? 0) < 3,
+    )
+    .map(([, sets]) =>
+      sets
+        .filter(({ length }) => length < MOST_OF_ONE_SHADE)
+        .flat()
+        .filter(isSquat)
+        .sort((a, b) => a.order - b.order),
+    )
     .filter(({ length }) => length);
   const isVaried = new Set(varied.flat());
   const bySize = (sets: readonly Shape[][]) => sets.map(setOf).sort((a, b) => b.reach - a.reach);
@@ -118,6 +140,7 @@ function withoutRepeats(set: MarkerSet): MarkerSet {
   if (half % 1) return set;
   const isTwin = (a: number, b: number) => distance(centres[a], centres[b]) < SAME / 10;
   const firsts = [...centres.keys()].slice(0, half);
-  if (firsts.every((k) => isTwin(2 * k, 2 * k + 1))) return withoutRepeats({ ...set, centres: firsts.map((k) => centres[2 * k]) });
+  if (firsts.every((k) => isTwin(2 * k, 2 * k + 1)))
+    return withoutRepeats({ ...set, centres: firsts.map((k) => centres[2 * k]) });
   return firsts.every((k) => isTwin(k, k + half)) ? withoutRepeats({ ...set, centres: centres.slice(0, half) }) : set;
 }

@@ -12,20 +12,34 @@ const [MOSTLY, UNEVEN] = [0.8, 0.25];
 /** Any other shape is left as it is. `widest` is in pixels. */
 export function asStroke(shape: Shape, widest: number): Shape {
   const { fill, stroke, clip } = shape.path;
-  if (!fill || fill.pattern || (stroke && stroke.colour !== fill.colour) || shape.points.length > MOST_VERTICES) return shape;
+  if (!fill || fill.pattern || (stroke && stroke.colour !== fill.colour) || shape.points.length > MOST_VERTICES)
+    return shape;
   const corners = shape.points.filter((point, k, all) => distance(point, all[(k + 1) % all.length]) > SAME / 10);
-  const middle = corners.length === 4 ? middleOfStrip(corners) : corners.length > 4 ? middleOfRibbon(corners, widest) : undefined;
+  const middle =
+    corners.length === 4 ? middleOfStrip(corners) : corners.length > 4 ? middleOfRibbon(corners, widest) : undefined;
   if (!middle || middle.width > widest) return shape;
   const path = { subpaths: [], stroke: { ...fill, width: Number(middle.width.toFixed(1)), dash: [] }, clip };
-  return { ...withPoints(shape, middle.points), closed: false, path, style: `${shape.style} ${middle.width.toFixed(0)}` };
+  return {
+    ...withPoints(shape, middle.points),
+    closed: false,
+    path,
+    style: `${shape.style} ${middle.width.toFixed(0)}`,
+  };
 }
 
 function middleOfStrip(corners: readonly Point[]) {
-  const [a, b, c, d] = distance(corners[0], corners[1]) < distance(corners[1], corners[2]) ? corners : [...corners.slice(1), corners[0]];
+  const [a, b, c, d] =
+    distance(corners[0], corners[1]) < distance(corners[1], corners[2]) ? corners : [...corners.slice(1), corners[0]];
   const width = distance(a, b);
-  const isStrip = Math.abs(dot(direction(a, b), direction(b, c))) < 0.3 && Math.abs(distance(c, d) - width) < UNEVEN * width;
+  const isStrip =
+    Math.abs(dot(direction(a, b), direction(b, c))) < 0.3 && Math.abs(distance(c, d) - width) < UNEVEN * width;
   if (!isStrip || distance(b, c) < SHORTEST_DASH * width) return undefined;
-  return { width, points: [between(a, b, 0.5), between(c, d, 0.5)].sort((p, q) => (Math.abs(p.px - q.px) < SAME ? p.py - q.py : p.px - q.px)) };
+  return {
+    width,
+    points: [between(a, b, 0.5), between(c, d, 0.5)].sort((p, q) =>
+      Math.abs(p.px - q.px) < SAME ? p.py - q.py : p.px - q.px,
+    ),
+  };
 }
 
 function middleOfRibbon(corners: readonly Point[], widest: number) {
@@ -43,9 +57,14 @@ function middleOfRibbon(corners: readonly Point[], widest: number) {
   // At an end the outline folds back on itself for good; at a peak, only for a while.
   const foldAmong = (places: readonly number[], spans: readonly number[]) =>
     least(places, (at) => sum(spans, (span) => distance(pointAt(at + span), pointAt(at - span)) ** 2)) ?? 0;
-  const rough = foldAmong(range(0, round / 2, Math.max(width, round / 4000)), range(1, 9).map((k) => (k * round) / 36));
+  const rough = foldAmong(
+    range(0, round / 2, Math.max(width, round / 4000)),
+    range(1, 9).map((k) => (k * round) / 36),
+  );
   const reach = 3 * width + round / 50;
-  const [start, end] = [rough, rough + round / 2].map((at) => foldAmong(range(at - reach, at + reach, width / 8), [width, 2 * width, 5 * width]));
+  const [start, end] = [rough, rough + round / 2].map((at) =>
+    foldAmong(range(at - reach, at + reach, width / 8), [width, 2 * width, 5 * width]),
+  );
   const sideFrom = (from: number, length: number) =>
     [...corners.keys()]
       .map((k) => ({ at: corners[k], along: wrapped(lengths[k] - from) }))

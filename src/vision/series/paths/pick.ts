@@ -12,7 +12,8 @@ const CLICK_REACH = 7;
 function distanceTo({ kind, points, style }: FoundSeries, at: ImagePoint): number {
   if (kind === 'curve') return nearestOnLine(at, points).away;
   const half = (style?.width ?? 0) / 2;
-  if (kind === 'markers') return pixelDistance(leastBy(points, (point) => pixelDistance(point, at)) ?? at, at) - half - 1;
+  if (kind === 'markers')
+    return pixelDistance(leastBy(points, (point) => pixelDistance(point, at)) ?? at, at) - half - 1;
   const isOn = (tip: FoundSeries['points'][number]) => {
     const base = tip.details?.base ?? tip;
     const [along, across] = tip.px === base.px ? (['py', 'px'] as const) : (['px', 'py'] as const);

@@ -21,13 +21,18 @@ const NEXT_SHADE = 25;
 const isOpenStroke = ({ path, closed, points }: Shape) => path.stroke && !closed && (!path.fill || points.length === 2);
 
 /** Each chain is in the order of painting. Other shapes stand alone. */
-function chainsOf(shapes: readonly Shape[], follows: (last: Shape, next: Shape, chain: readonly Shape[]) => boolean): Shape[][] {
+function chainsOf(
+  shapes: readonly Shape[],
+  follows: (last: Shape, next: Shape, chain: readonly Shape[]) => boolean,
+): Shape[][] {
   const chains: Shape[][] = [];
   const lastInStyle = new Map<string, Shape[]>();
   for (const shape of shapes) {
     const isOpen = isOpenStroke(shape);
     const before = chains.at(-1);
-    const candidates = isOpen ? [lastInStyle.get(shape.style), before && isNextShade(lastOf(before), shape) ? before : undefined] : [];
+    const candidates = isOpen
+      ? [lastInStyle.get(shape.style), before && isNextShade(lastOf(before), shape) ? before : undefined]
+      : [];
     const chain = candidates.find((each) => each && follows(lastOf(each), shape, each)) ?? [];
     if (chain.push(shape) === 1) chains.push(chain);
     if (isOpen) lastInStyle.set(shape.style, chain);
@@ -50,7 +55,8 @@ const sharedBy = (last: Shape, { points }: Shape) =>
   ) ?? 0;
 
 export function withPiecesJoined(shapes: readonly Shape[]): Shape[] {
-  const isRing = ({ points }: Shape) => points.length > 3 && distance(points[0], lastOf(points)) < SAME && lengthOf(points) > 4 * SAME;
+  const isRing = ({ points }: Shape) =>
+    points.length > 3 && distance(points[0], lastOf(points)) < SAME && lengthOf(points) > 4 * SAME;
   const touches = (last: Shape, next: Shape) => sharedBy(last, next) > 0 && lengthOf(next.points) > 0 && !isRing(last);
   return chainsOf(shapes, touches).map((chain) => {
     if (chain.length === 1) return chain[0];
@@ -62,7 +68,11 @@ export function withPiecesJoined(shapes: readonly Shape[]): Shape[] {
 const gapsIn = (chain: readonly Shape[]) => pairs(chain, (a, b) => distance(lastOf(a.points), b.points[0]));
 
 /** `size` is the plot's width plus its height. A gap that `isMarked` is left for a marker. */
-export function withDashesJoined(shapes: readonly Shape[], size: number, isMarked: (at: ImagePoint, reach: number) => boolean): Line[] {
+export function withDashesJoined(
+  shapes: readonly Shape[],
+  size: number,
+  isMarked: (at: ImagePoint, reach: number) => boolean,
+): Line[] {
   function isNextDash(last: Shape, next: Shape, chain: readonly Shape[]): boolean {
     const [end, start] = [lastOf(last.points), next.points[0]];
     const [gap, lengths] = [distance(end, start), [last, next].map(({ points }) => lengthOf(points))];
@@ -78,11 +88,18 @@ export function withDashesJoined(shapes: readonly Shape[], size: number, isMarke
     return isInLine && (gap < 1.5 * Math.min(...lengths) || lengths[0] < gap) && !isGapForMarker(last, next, gap);
   }
   const isGapForMarker = (last: Shape, next: Shape, gap: number) =>
-    Math.abs(lengthOf(last.points) - lengthOf(next.points)) > 1 && isMarked(between(lastOf(last.points), next.points[0], 0.5), gap / 2);
+    Math.abs(lengthOf(last.points) - lengthOf(next.points)) > 1 &&
+    isMarked(between(lastOf(last.points), next.points[0], 0.5), gap / 2);
   return chainsOf(shapes, isNextDash).flatMap((chain) => {
     if (chain.length < FEWEST_DASHES) return chain;
     const gap = max(gapsIn(chain)) ?? 0;
     const dashes = { lengths: chain.slice(0, -1).map(({ points }) => lengthOf(points)), gap };
-    return { ...withPoints(chain[0], chain.flatMap(({ points }) => points)), dashes };
+    return {
+      ...withPoints(
+        chain[0],
+        chain.flatMap(({ points }) => points),
+      ),
+      dashes,
+    };
   });
 }

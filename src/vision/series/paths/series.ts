@@ -9,7 +9,15 @@ import { isGrey } from '../../image/colour.ts';
 import { gridOf, lengthOf } from '../../image/plane.ts';
 import { barSets, type Bar, type Footing } from './bars.ts';
 import { isArea, liesAlong, linesAmong, repeatsAmong, upperEdgeOf, type Curve } from './curves.ts';
-import { arrowsAmong, crossesPlot, isBackground, isBlank, isLabelBox, withoutHeatMap, withoutRules } from './furniture.ts';
+import {
+  arrowsAmong,
+  crossesPlot,
+  isBackground,
+  isBlank,
+  isLabelBox,
+  withoutHeatMap,
+  withoutRules,
+} from './furniture.ts';
 import { linkedSets, type LinkedSet } from './links.ts';
 import { lookOf, lookOfBar, type Look } from './look.ts';
 import { markerSets } from './markers.ts';
@@ -53,15 +61,29 @@ export function drawnSeries(inPlot: readonly Shape[], footing: Footing, { isText
   const joined = withPiecesJoined(withoutHeatMap(inPlot)).filter((shape) => !isBackground(shape, plot));
   const bars = barSets(joined, footing);
   const isSmall = ({ box }: Shape) => longSideOf(box) < LARGEST_MARKER * shortSide;
-  const rest = without(joined, bars.flat().flatMap(({ shapes }) => shapes)).filter((shape) => !isLabelBox(shape, notes)).map((shape) =>
-    isSmall(shape) && isText(shape) ? shape : asStroke(shape, WIDEST_STROKE * shortSide),
-  );
+  const rest = without(
+    joined,
+    bars.flat().flatMap(({ shapes }) => shapes),
+  )
+    .filter((shape) => !isLabelBox(shape, notes))
+    .map((shape) => (isSmall(shape) && isText(shape) ? shape : asStroke(shape, WIDEST_STROKE * shortSide)));
   const sets = markerSets(rest.filter(isSmall), isText).filter(({ parts }) => !parts.every(([part]) => isBlank(part)));
-  const arrows = arrowsAmong(without(rest, sets.flatMap(({ parts, centres }) => (centres.length > 2 ? parts.flat() : []))), plot);
+  const arrows = arrowsAmong(
+    without(
+      rest,
+      sets.flatMap(({ parts, centres }) => (centres.length > 2 ? parts.flat() : [])),
+    ),
+    plot,
+  );
   const markers = sets.filter(({ parts }) => !parts[0].every((shape) => arrows.has(shape)));
-  const loose = without(rest, [...arrows, ...markers.flatMap(({ parts }) => parts.flat())]).filter((shape) => !isBlank(shape));
+  const loose = without(rest, [...arrows, ...markers.flatMap(({ parts }) => parts.flat())]).filter(
+    (shape) => !isBlank(shape),
+  );
   const markerNear = gridOf(loose.length ? markers.flatMap(({ centres }) => centres) : [], (centre) => centre, 16);
-  let lines = withoutRules(withDashesJoined(loose, size, (at, reach) => markerNear(at, reach).length > 0), plot);
+  let lines = withoutRules(
+    withDashesJoined(loose, size, (at, reach) => markerNear(at, reach).length > 0),
+    plot,
+  );
 
   let stems = stemsAmong(lines.filter((line) => !crossesPlot(line, plot) && !line.dashes));
   const used: Shape[] = [];
@@ -70,18 +92,40 @@ export function drawnSeries(inPlot: readonly Shape[], footing: Footing, { isText
     for (const shape of found.used) used.push(shape);
     return found.points;
   }
-  const barSeries = bars.map((own) => ofBars(own, whiskered(own.map(({ point }) => point), 0, own[0].shapes)));
+  const barSeries = bars.map((own) =>
+    ofBars(
+      own,
+      whiskered(
+        own.map(({ point }) => point),
+        0,
+        own[0].shapes,
+      ),
+    ),
+  );
   const slanted = linesAmong(lines.filter((line) => !isArea(line)));
   const linked = markers.flatMap((set) => linkedSets(set, slanted));
   const links = new Set(linked.flatMap((set) => set.links));
   const linking = new Set<Shape>(Array.from(links, ({ line }) => line));
   stems = stems.filter(({ whole }) => !linking.has(whole));
-  const markerSeries = linked.map((set) => ofMarkers(set, whiskered(set.centres, set.reach, set.parts.map(([part]) => part))));
+  const markerSeries = linked.map((set) =>
+    ofMarkers(
+      set,
+      whiskered(
+        set.centres,
+        set.reach,
+        set.parts.map(([part]) => part),
+      ),
+    ),
+  );
   const isLong = ({ strokes }: Curve) => sum(strokes, lengthOf) > SHORTEST_CURVE * size;
-  const candidates = [...slanted, ...lines.filter((line) => isArea(line) && !isSmall(line)).flatMap(upperEdgeOf)].filter(isLong);
+  const candidates = [
+    ...slanted,
+    ...lines.filter((line) => isArea(line) && !isSmall(line)).flatMap(upperEdgeOf),
+  ].filter(isLong);
   const points = new Map(
     candidates.map((curve) => {
-      const mayHaveBars = !links.has(curve) && curve.points.length > 2 && curve.points.length < MOST_WHISKERED && !isRule(curve.line);
+      const mayHaveBars =
+        !links.has(curve) && curve.points.length > 2 && curve.points.length < MOST_WHISKERED && !isRule(curve.line);
       return [curve, mayHaveBars ? whiskered(curve.points, 0, [curve.line]) : curve.points];
     }),
   );
@@ -93,7 +137,11 @@ export function drawnSeries(inPlot: readonly Shape[], footing: Footing, { isText
     .filter((curve) => repeats.get(curve) !== 'copy')
     .map((curve): DrawnSeries => ({
       ...ofCurve(curve, points.get(curve) ?? []),
-      ...(links.has(curve) ? { role: 'part' } : repeats.has(curve) ? { role: 'aside' } : standingOf(curve, curves, footing)),
+      ...(links.has(curve)
+        ? { role: 'part' }
+        : repeats.has(curve)
+          ? { role: 'aside' }
+          : standingOf(curve, curves, footing)),
     }));
   return [...barSeries, ...markerSeries, ...curveSeries];
 }
@@ -103,14 +151,27 @@ const colourAmong = (shapes: readonly Shape[]) => shapes.map(colourOf).find((col
 function ofBars(bars: readonly Bar[], points: readonly FoundPoint[]): DrawnSeries {
   const [{ shapes }] = bars;
   const style = { width: median(bars, ({ breadth }) => breadth) ?? 0 };
-  return { series: { kind: 'bars', colour: colourAmong(shapes), points, style }, look: lookOfBar(shapes), order: shapes[0].order };
+  return {
+    series: { kind: 'bars', colour: colourAmong(shapes), points, style },
+    look: lookOfBar(shapes),
+    order: shapes[0].order,
+  };
 }
 
 function ofMarkers({ parts, reach, links, marked }: LinkedSet, points: readonly FoundPoint[]): DrawnSeries {
   const marks = parts.map(([part]) => part);
-  const suspicion = marked ? 'These markers lie on a curve, and may only mark it.' : points.length < 2 ? 'A lone marker may be an annotation.' : undefined;
+  const suspicion = marked
+    ? 'These markers lie on a curve, and may only mark it.'
+    : points.length < 2
+      ? 'A lone marker may be an annotation.'
+      : undefined;
   return {
-    series: { kind: 'markers', colour: colourAmong(marks), points: points.toSorted((a, b) => a.px - b.px), style: { width: 2 * reach } },
+    series: {
+      kind: 'markers',
+      colour: colourAmong(marks),
+      points: points.toSorted((a, b) => a.px - b.px),
+      style: { width: 2 * reach },
+    },
     look: lookOf(marks, links.at(0)?.line),
     order: marks[0].order,
     suspicion,
@@ -122,11 +183,19 @@ function ofCurve({ strokes, line, floor }: Curve, points: readonly FoundPoint[])
   const breaks = strokes.slice(0, -1).map(({ length }) => (count += length));
   const style = { width: line.path.stroke?.width ?? 0, dashes: line.dashes && { gap: line.dashes.gap } };
   const colour = floor ? colourOf(line) : (line.path.stroke?.colour ?? '');
-  return { series: { kind: 'curve', colour, points, breaks, style }, look: floor ? { ...lookOf([line]), forms: [] } : lookOf([], line), order: line.order };
+  return {
+    series: { kind: 'curve', colour, points, breaks, style },
+    look: floor ? { ...lookOf([line]), forms: [] } : lookOf([], line),
+    order: line.order,
+  };
 }
 
 /** Whether a line is data, as far as its form tells. */
-function standingOf(curve: Curve, all: readonly Curve[], { plot, zero }: Footing): Pick<DrawnSeries, 'role' | 'suspicion'> {
+function standingOf(
+  curve: Curve,
+  all: readonly Curve[],
+  { plot, zero }: Footing,
+): Pick<DrawnSeries, 'role' | 'suspicion'> {
   const { line, box, points, floor } = curve;
   const isConstant = isLevel(line) && !isGrey(colourOf(line));
   if (!isConstant && (crossesPlot(line, plot) || isRectangle(line))) return { role: 'aside' };
@@ -136,8 +205,10 @@ function standingOf(curve: Curve, all: readonly Curve[], { plot, zero }: Footing
     !all.some((other) => other.floor && other.floor !== lower && liesAlong(lower, other.points, 1));
   if (floor) return isBand(curve) ? { role: 'aside' } : {};
   const edges = all.filter(isBand).flatMap((band) => [band.points, band.floor ?? []]);
-  if (edges.some((edge) => liesAlong(points, edge, 1))) return { suspicion: 'This is the edge of a shaded band, which may be no series.' };
+  if (edges.some((edge) => liesAlong(points, edge, 1)))
+    return { suspicion: 'This is the edge of a shaded band, which may be no series.' };
   if (isRule(line)) return { suspicion: 'This may be a reference line.' };
-  const isShort = widthOf(box) + heightOf(box) < (points.length < 5 ? 2 : 1) * SHORT_CURVE * (widthOf(plot) + heightOf(plot));
+  const isShort =
+    widthOf(box) + heightOf(box) < (points.length < 5 ? 2 : 1) * SHORT_CURVE * (widthOf(plot) + heightOf(plot));
   return isShort ? { suspicion: 'This may be an arrow or a leader line.' } : {};
 }

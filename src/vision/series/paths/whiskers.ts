@@ -55,13 +55,20 @@ export function withWhiskers(
     const endsOf = ({ box }: Stem) => [low, high].map((side) => ({ ...centreOf(box), [along]: box[side] }));
     result = result.map((point, k) => {
       const ends = stems[k].flatMap(endsOf).sort((a, b) => a[along] - b[along]);
-      const [first, last] = [ends.at(0), ends.at(-1)].map((end, side) => (end && (end[along] - point[along]) * (2 * side - 1) > SAME ? end : undefined));
+      const [first, last] = [ends.at(0), ends.at(-1)].map((end, side) =>
+        end && (end[along] - point[along]) * (2 * side - 1) > SAME ? end : undefined,
+      );
       const [lower, higher] = name === 'y' ? [last, first] : [first, last];
-      const details = { ...point.details, ...(lower && { [`${name}Low`]: lower }), ...(higher && { [`${name}High`]: higher }) };
+      const details = {
+        ...point.details,
+        ...(lower && { [`${name}Low`]: lower }),
+        ...(higher && { [`${name}High`]: higher }),
+      };
       return lower || higher ? { ...point, details } : point;
     });
     const tipsNear = gridOf(stems.flat().flatMap(endsOf), (tip) => tip, 8);
-    const isCap = (rule: Stem) => !runs(rule) && [centreOf(rule.box), ...rule.points].some((at) => tipsNear(at, 4 * SAME).length);
+    const isCap = (rule: Stem) =>
+      !runs(rule) && [centreOf(rule.box), ...rule.points].some((at) => tipsNear(at, 4 * SAME).length);
     used = [...used, ...stems.flat(), ...rules.filter(isCap)];
   }
   return { points: result, used: used.map(({ whole }) => whole) };

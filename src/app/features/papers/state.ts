@@ -1,0 +1,58 @@
+// The charts of a paper, or of several files, while they are found, read and chosen. None is in a project yet.
+import { create } from 'zustand';
+import type { PageView } from '../../../core/project/create.ts';
+import type { Figure, Source } from '../../../core/project/document.ts';
+import type { PlotReading } from '../../../core/project/read-figure.ts';
+
+export interface QueuedChart extends PageView {
+  /** Blank. */
+  readonly figure: Figure;
+  readonly source: Source;
+  /** A data URL. */
+  readonly thumbnail: string;
+  /** Absent until the user decides. */
+  readonly isTicked?: boolean;
+  readonly isBeingRead?: boolean;
+  /** Absent until it has been read. Empty where it has no axes. */
+  readonly readings?: readonly PlotReading[];
+  readonly failure?: string;
+}
+
+export interface Taken {
+  readonly sources: readonly Source[];
+  readonly figures: readonly Figure[];
+}
+
+export interface Queue {
+  readonly title: string;
+  /** Absent once every page has been looked through. */
+  readonly progress?: string;
+  readonly charts: readonly QueuedChart[];
+  /** Of files and pages that could not be opened, as sentences. */
+  readonly failures: readonly string[];
+  /** Of one file: a part of a page can be chosen instead. */
+  readonly hasPages: boolean;
+  /** The user has asked for the ticked charts, which open once they are read. */
+  readonly isAwaited?: boolean;
+  readonly answer: (taken?: Taken | 'by hand') => void;
+}
+
+export const useQueue = create<{ queue?: Queue }>(() => ({}));
+
+/** Unless the user says otherwise, all that may be a chart. */
+export const isTicked = (chart: QueuedChart) => chart.isTicked ?? chart.readings?.length !== 0;
+
+export const isPending = ({ readings, failure }: QueuedChart) => !readings && !failure;
+
+export function changeQueue(changes: Partial<Queue>): void {
+  useQueue.setState(({ queue }) => ({ queue: queue && { ...queue, ...changes } }));
+}
+
+export function changeCharts(which: readonly QueuedChart[], changes: Partial<QueuedChart>): void {
+  const charts = useQueue.getState().queue?.charts ?? [];
+  changeQueue({
+    charts: charts.map((chart) =>
+      which.some(({ figure }) => figure === chart.figure) ? { ...chart, ...changes } : chart,
+    ),
+  });
+}

@@ -1,0 +1,43 @@
+// A figure that was read unaided: what goes into it without a review, and what needs one.
+import { allAxesFromFound } from '../axes/create-axes.ts';
+import { createSeries } from './create.ts';
+import type { Figure, Series } from './document.ts';
+import { isUnsure } from './doubts.ts';
+import { filledSeries } from './edits/found.ts';
+import { unfoundInWords, type FoundAxes, type PlotFinds } from './found.ts';
+
+export interface PlotReading {
+  readonly plot: FoundAxes;
+  /** Absent where the axes are in doubt. */
+  readonly finds?: PlotFinds;
+}
+
+export const seriesRead = (readings: readonly PlotReading[]) =>
+  readings.flatMap(({ finds }) => (finds ? [...finds.series, ...finds.onSecondY] : []));
+
+/** The first reason why a person should look, if there is any. */
+export function reasonToLook(readings: readonly PlotReading[]): string | undefined {
+  const [axes] = readings.flatMap(({ plot: { x, y, remark } }) => x.doubt ?? y.doubt ?? remark ?? []) as (
+    string | undefined
+  )[];
+  if (axes) return axes;
+  if (readings.some((reading) => !seriesRead([reading]).length)) return 'A plot has no series that could be found.';
+  const [all, unfound] = [seriesRead(readings), readings.flatMap(({ finds }) => finds?.unfound ?? [])];
+  const unsure = all.filter(isUnsure).length;
+  if (unsure) return `${unsure} of ${all.length} series ${unsure > 1 ? 'are' : 'is'} in doubt.`;
+  return unfound.length ? unfoundInWords(unfound) : undefined;
+}
+
+/** Left blank where it needs a look, so that opening it brings the usual proposal. */
+export function withReadings(figure: Figure, readings: readonly PlotReading[]): Figure {
+  if (!readings.length || reasonToLook(readings)) return figure;
+  const series: Series[] = [];
+  const axes = readings.flatMap(({ plot, finds }, k) => {
+    const own = allAxesFromFound(plot, plot.name || `Axes ${k + 1}`);
+    for (const [side, all] of [finds?.series ?? [], finds?.onSecondY ?? []].entries()) {
+      for (const found of all) series.push(filledSeries(createSeries(own[side].id, series), found));
+    }
+    return own;
+  });
+  return { ...figure, axes, series };
+}
