@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { paper } from '../tests/paper.ts';
 import { pdfOf } from '../tests/pdf.ts';
 import { fileOf, samplePath, test } from './app.ts';
 import { at } from './charts.ts';
@@ -111,7 +112,12 @@ for (const colorScheme of ['light', 'dark']) {
       await page.keyboard.press('?');
       await checkOverlay('shortcuts', 'dialog');
       await app.open(fileOf('paper.pdf', pdfOf(['', ''])));
+      await app.button('Choose from the pages').click();
+      await expect(app.button('Open all of page 1')).toBeVisible();
       await checkOverlay('pages', 'dialog');
+      await app.open(fileOf('paper.pdf', await paper()));
+      await expect(page.getByText('Done: 1 series').first()).toBeVisible({ timeout: 60_000 });
+      await checkOverlay('charts', 'dialog');
       await app.open(samplePath('time-course'));
       await expect(app.button('Use these axes')).toBeVisible({ timeout: 60_000 });
       await check('proposal');

@@ -1,6 +1,7 @@
 // Drives the app as a user does, with the mouse and by accessible names.
 import { expect, test as base } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import Papa from 'papaparse';
 import { PLOT, SAMPLES } from '../scripts/sample-charts.js';
 
@@ -37,16 +38,13 @@ export class App {
     await this.page.getByLabel('Open file').setInputFiles(file);
   }
 
+  /** A file or a folder, as the system hands it over. */
   async drop(path) {
-    const dataTransfer = await this.page.evaluateHandle(
-      (bytes) => {
-        const transfer = new globalThis.DataTransfer();
-        transfer.items.add(new File([Uint8Array.from(bytes)], 'chart.png'));
-        return transfer;
-      },
-      [...readFileSync(path)],
-    );
-    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
+    const browser = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
+    await this.page.getByLabel('Open file').waitFor({ state: 'attached' });
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await browser.send('Input.dispatchDragEvent', { type, x: 300, y: 200, data });
   }
 
   async view() {

@@ -90,6 +90,7 @@ test.describe(() => {
         pdfOf([text('Abstract', 40, 250), text('Methods', 40, 250), `${text('Results', 40, 270)} ${figure}`]),
       ),
     );
+    await app.button('Choose from the pages').click();
     await app.button(/^Page 3$/).click();
     const sheet = page.getByTestId('sheet');
     await expect.poll(async () => (await sheet.boundingBox()).width).toBeGreaterThan(PAGE.width);

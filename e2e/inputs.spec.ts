@@ -29,6 +29,7 @@ test('every ordinary encoding opens upright and on white, whatever the file is c
 
 test('a page of a TIFF is chosen from its thumbnails', async ({ app }) => {
   await app.open(fileOf('scans.tif', await twoPageTiff()));
+  await app.button('Choose from the pages').click();
   await app.button(/^Page 2$/).click();
   await app.button('Open all of page 2').click();
   await expectPicture(app);

@@ -7,7 +7,7 @@ export const PAGE = { width: 400, height: 300 };
 /** In points, from the bottom left. */
 export const FRAME = { left: 80, bottom: 60, right: 360, top: 260 };
 
-export function pdfOf(pages, { trailer = '', form = '' } = {}) {
+export function pdfOf(pages, { trailer = '', form = '', size = PAGE } = {}) {
   const stream = (content, entries = '') => `<< ${entries} /Length ${content.length} >>\nstream\n${content}\nendstream`;
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
@@ -15,7 +15,7 @@ export function pdfOf(pages, { trailer = '', form = '' } = {}) {
     '<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>',
     stream(form, '/Subtype /Form /BBox [-9 -9 9 9]'),
     ...pages.flatMap((content, k) => [
-      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${PAGE.width} ${PAGE.height}] /Contents ${6 + 2 * k} 0 R /Resources << /Font << /F 3 0 R >> /XObject << /M 4 0 R >> >> >>`,
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size.width} ${size.height}] /Contents ${6 + 2 * k} 0 R /Resources << /Font << /F 3 0 R /Z << /Type /Font /Subtype /Type1 /BaseFont /ZapfDingbats >> >> /XObject << /M 4 0 R >> >> >>`,
       stream(content),
     ]),
   ];

@@ -51,3 +51,5 @@ export const transformedBox = (box: Box, matrix: Matrix) =>
   boxAround(cornersOf(box).map((corner) => transformed(corner, matrix)));
 
 export const boxOfSubpaths = (subpaths: readonly Subpath[]) => unionOf(subpaths.map(({ points }) => boxAround(points)));
+
+export const coincide = (a: Box, b: Box, slack: number) => encloses(grown(a, slack), b) && encloses(grown(b, slack), a);

@@ -90,7 +90,13 @@ export function figuresOn(drawing: Drawing): PageFigure[] {
       return false;
     });
   }
-  const figures = groups(parts, (part) => captionOf(part, captions, size, isClear) ?? part).flatMap(
+  const owners = new Map(parts.map((part) => [part, captionOf(part, captions, size, isClear)]));
+  // What follows a caption is no part of the figure above it.
+  const isBeyond = (part: Box, caption?: Caption) =>
+    caption && part.top > caption.box.top && parts.some((other) => owners.get(other) === caption && other.top < caption.box.top);
+  const kept = parts.filter((part) => !isBeyond(part, owners.get(part)));
+  const rows = clustersOf(kept.filter((part) => !owners.get(part)), TO_LABELS * size);
+  const figures = groups(kept, (part) => owners.get(part) ?? rows.find((row) => encloses(row, part)) ?? part).flatMap(
     ([key, own]): PageFigure[] => {
       const caption = 'text' in key ? { name: key.name, text: key.text } : undefined;
       if (caption?.name === '') return [];

@@ -1,3 +1,4 @@
+import { median } from 'd3-array';
 import { OPS, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { boxOfSubpaths, transformedBox, unionOf } from '../../core/drawing/boxes.ts';
 import { chained, IDENTITY, type Matrix } from '../../core/geometry/matrix.ts';
@@ -14,6 +15,8 @@ export interface PdfGlyph {
 
 /** Lengths are in ems, with y up from the baseline. */
 export interface Font {
+  /** Its real size, for a size of 1. A Type 3 font may have any units. */
+  readonly size: number;
   advance(glyph: PdfGlyph): number;
   ink(glyph: PdfGlyph): Box;
 }
@@ -21,11 +24,12 @@ export interface Font {
 interface FontObject {
   readonly loadedName: string;
   readonly fontMatrix?: ArrayLike<number>;
+  readonly widths?: Readonly<Record<string, number>>;
   readonly charProcOperatorList?: Readonly<Partial<Record<string, Operators>>>;
 }
 
 const USUAL_FONT_MATRIX: Matrix = [0.001, 0, 0, 0.001, 0, 0];
-const CAPITAL_HEIGHT = 0.7;
+const [CAPITAL_HEIGHT, USUAL_ADVANCE] = [0.7, 0.53];
 const UNIT_SQUARE = boxFrom([0, 0, 1, 1]);
 /** Outlines are flattened as if an em had this many pixels. */
 const EM = 100;
@@ -58,7 +62,9 @@ function fontFrom(font: FontObject, { commonObjs }: PDFPageProxy): Font {
   }
 
   const inks = new Map<string, Box>();
+  const usual = median(Object.values(font.widths ?? {}).filter(Boolean));
   return {
+    size: font.charProcOperatorList && usual ? Math.abs(usual * matrix[0]) / USUAL_ADVANCE : 1,
     advance,
     ink(glyph) {
       const key = glyph.operatorListId ?? glyph.fontChar;

@@ -59,5 +59,5 @@ function setGlyphs(state: GraphicsState, font: Font, items: readonly (PdfGlyph |
   state.textMatrix = chained([1, 0, 0, 1, x, 0], state.textMatrix);
   const [a, b, c, d] = emAt(0);
   const paint = state.textMode === STROKED ? state.stroke : state.fill;
-  return { glyphs, size: Math.hypot(c, d), angle: Math.atan2(b, a), colour: paint?.colour ?? '#000000' };
+  return { glyphs, size: font.size * Math.hypot(c, d), angle: Math.atan2(b, a), colour: paint?.colour ?? '#000000' };
 }

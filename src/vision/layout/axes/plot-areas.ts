@@ -155,6 +155,7 @@ const MOST_GROWTH = 0.35;
 
 /** The same labels may fit an area that ends at a grid line. Its data go on as far as its axes do, unless another is there. */
 export function toItsEnds(area: PlotArea, rules: readonly Rule[], all: readonly Box[], cell: number): PlotArea {
+  if (area.isDrawn) return area;
   const [x, y] = (['x', 'y'] as const).map((name) => {
     const span = alongOf({ name }, area);
     const rule = ruleAlong(rules, name, span, name === 'x' ? area.bottom : area.left, 2 * cell);

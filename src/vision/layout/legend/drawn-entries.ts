@@ -68,9 +68,12 @@ export async function drawnEntriesOf(
     }),
   );
   const isInColumn = (pair: Pair) => pairs.some((other) => isNextRow(pair, other));
+  // The cap of an error bar has its stem.
+  const standsFree = ({ sample, shapes: own }: Pair) =>
+    !shapes.some((shape) => !own.includes(shape) && meets(grown(shape.box, 1), sample) && !encloses(shape.box, sample));
   const isKey = (pair: Pair) =>
     pair.shapes.some(({ box }) => likelihoodAt(recognition, 'legendKey', centreOf(box)) > KEY_ALONE) ||
-    (pair.gap < 1.5 && (hasLine(pair) || areas.every((area) => !meets(area, pair.sample))));
+    (pair.gap < 1.5 && ((hasLine(pair) && standsFree(pair)) || areas.every((area) => !meets(area, pair.sample))));
   // A sample between two names is the nearer one's, and most legends put it first.
   const cost = (pair: Pair) => pair.gap + (pair.way > 0 ? 0.3 : 0) - (isInColumn(pair) ? 1.5 : 0);
   const chosen: Pair[] = [];

@@ -1,7 +1,8 @@
 // The phrases of a figure that are no labels of an axis: from the file's own text where it has any, else as seen.
-import { areaOf, centreOf, overlapOf, transformedBox } from '../../../core/drawing/boxes.ts';
+import { areaOf, centreOf, encloses, grown, heightOf, meets, overlapOf, transformedBox } from '../../../core/drawing/boxes.ts';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import { phrasesOf, textOfSorts } from '../../../core/drawing/phrases.ts';
+import { shapesOf } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { scripted } from '../text/alphabet.ts';
@@ -48,6 +49,7 @@ export function wordingsOf(
     const [box, tallest] = [word, word.glyphs[0]].map((each) => transformedBox(each, toImage));
     if (printed.some((other) => areaOf(overlapOf(other.box, box)) > 0.2 * Math.min(areaOf(box), areaOf(other.box))))
       return [];
+    if (drawing && !mayBeLetters(drawing, box)) return [];
     const size = (word.size * Math.hypot(toImage[0], toImage[1])) / CAPITAL_HEIGHT;
     const py = (centreOf(tallest).py + centreOf(box).py) / 2;
     return {
@@ -63,3 +65,8 @@ export function wordingsOf(
   });
   return [...printed, ...outlined];
 }
+
+/** A jagged line can pass for a word, but has no shapes of a letter's size. */
+const mayBeLetters = (drawing: Drawing, word: Box) =>
+  drawing.images.some((image) => meets(image, word)) ||
+  shapesOf(drawing).some(({ box }) => heightOf(box) > heightOf(word) / 3 && encloses(grown(word, 2), box));

@@ -1,6 +1,6 @@
 // Bars in a drawing: rectangles that stand on a baseline, or on each other.
 import { greatest, groups, rollups } from 'd3-array';
-import { centreOf, encloses, grown, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { centreOf, coincide, grown, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRectangle, isRule, SAME, type Shape } from '../../../core/drawing/shapes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
@@ -33,8 +33,6 @@ const MEETING = 1.2;
 const LEAST_STANDING = 0.7;
 
 const MOST_HATCHED = 500;
-
-const coincide = (a: Box, b: Box, slack: number) => encloses(grown(a, slack), b) && encloses(grown(b, slack), a);
 
 function blocksOf(shapes: readonly Shape[]): Block[] {
   const shown = ({ box, path }: Shape) => overlapOf(box, path.clip);

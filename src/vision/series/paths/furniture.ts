@@ -3,6 +3,7 @@ import { groups, pairs, sum } from 'd3-array';
 import {
   areaOf,
   centreOf,
+  coincide,
   encloses,
   grown,
   heightOf,
@@ -42,8 +43,6 @@ export function shapesIn(
   insets: readonly Box[],
 ): Shape[] {
   const reach = grown(plot, ON_FRAME);
-  const isClipOf = (clip: Box, area: Box) =>
-    encloses(grown(area, ON_FRAME), clip) && encloses(grown(clip, ON_FRAME), area);
   const others = plots.map(({ corners }) => boxAround(corners)).filter((other) => !encloses(reach, other));
   const samples = new Set(legend.flatMap(({ shapes = [] }) => shapes));
   const letters = [...legend.map(({ name }) => name), ...labels].map((box) => grown(box, 2));
@@ -63,7 +62,7 @@ export function shapesIn(
     // A neighbour's marker or line may reach over the border.
     const isNeighbours =
       (others.length > 0 && !isInBox(centreOf(shown), reach)) ||
-      others.some((other) => isClipOf(shape.path.clip, other));
+      others.some((other) => coincide(shape.path.clip, other, ON_FRAME));
     return !isNeighbours && !isLetter(shape) && !isLegendFrame(shape) && !isOfSample(shape);
   });
 }

@@ -1,5 +1,6 @@
 // Puts together lines that a program has drawn a piece at a time.
 import { max, pairs } from 'd3-array';
+import { coincide } from '../../../core/drawing/boxes.ts';
 import { isLevel, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { difference, fromHex } from '../../image/colour.ts';
@@ -62,6 +63,24 @@ export function withPiecesJoined(shapes: readonly Shape[]): Shape[] {
     if (chain.length === 1) return chain[0];
     const points = chain.flatMap((piece, k) => piece.points.slice(k && sharedBy(chain[k - 1], piece)));
     return { ...withPoints(chain[0], points), curved: chain.some(({ curved }) => curved) };
+  });
+}
+
+/** A marker's fill and the outline that follows it are one shape. Else the outlines would be taken with any open markers. */
+export function withOutlines(figures: readonly Shape[], isSmall: (shape: Shape) => boolean): Shape[] {
+  const isOutlineOf = (fill?: Shape, edge?: Shape) =>
+    fill &&
+    edge &&
+    isSmall(fill) &&
+    edge.points.length > 2 &&
+    !fill.path.stroke &&
+    !edge.path.fill &&
+    coincide(fill.box, edge.box, SAME + (edge.path.stroke?.width ?? 0));
+  return figures.flatMap((shape, k) => {
+    const next = figures.at(k + 1);
+    if (k && isOutlineOf(figures[k - 1], shape)) return [];
+    if (!next || !isOutlineOf(shape, next)) return shape;
+    return { ...shape, style: shape.style + next.style, path: { ...shape.path, stroke: next.path.stroke } };
   });
 }
 

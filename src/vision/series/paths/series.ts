@@ -22,7 +22,7 @@ import { linkedSets, type LinkedSet } from './links.ts';
 import { lookOf, lookOfBar, type Look } from './look.ts';
 import { markerSets } from './markers.ts';
 import { asStroke } from './outlined.ts';
-import { withDashesJoined, withPiecesJoined } from './pieces.ts';
+import { withDashesJoined, withOutlines, withPiecesJoined } from './pieces.ts';
 import { stemsAmong, withWhiskers } from './whiskers.ts';
 
 export interface DrawnSeries {
@@ -50,8 +50,8 @@ const [SHORTEST_CURVE, SHORT_CURVE] = [0.05, 0.12];
 const MOST_WHISKERED = 300;
 
 const without = <Own extends Shape>(shapes: readonly Own[], used: Iterable<Shape>) => {
-  const gone = new Set(used);
-  return shapes.filter((shape) => !gone.has(shape));
+  const gone = new Set(Array.from(used, ({ order }) => order));
+  return shapes.filter((shape) => !gone.has(shape.order));
 };
 
 /** Bars come first, then markers, then lines: each kind leaves the next what it does not account for. */
@@ -61,12 +61,15 @@ export function drawnSeries(inPlot: readonly Shape[], footing: Footing, { isText
   const joined = withPiecesJoined(withoutHeatMap(inPlot)).filter((shape) => !isBackground(shape, plot));
   const bars = barSets(joined, footing);
   const isSmall = ({ box }: Shape) => longSideOf(box) < LARGEST_MARKER * shortSide;
-  const rest = without(
-    joined,
-    bars.flat().flatMap(({ shapes }) => shapes),
-  )
-    .filter((shape) => !isLabelBox(shape, notes))
-    .map((shape) => (isSmall(shape) && isText(shape) ? shape : asStroke(shape, WIDEST_STROKE * shortSide)));
+  const rest = withOutlines(
+    without(
+      joined,
+      bars.flat().flatMap(({ shapes }) => shapes),
+    )
+      .filter((shape) => !isLabelBox(shape, notes))
+      .map((shape) => (isSmall(shape) && isText(shape) ? shape : asStroke(shape, WIDEST_STROKE * shortSide))),
+    isSmall,
+  );
   const sets = markerSets(rest.filter(isSmall), isText).filter(({ parts }) => !parts.every(([part]) => isBlank(part)));
   const arrows = arrowsAmong(
     without(
