@@ -15,7 +15,10 @@ test('a paper goes from drop to a workbook with a sheet for each figure', async 
   mkdirSync(outputDir, { recursive: true });
   writeFileSync(`${outputDir}/paper.pdf`, await paper());
   await app.drop(`${outputDir}/paper.pdf`);
-  await expect(cardsOn(page)).toContainText(CAPTIONS.map((caption, k) => `Figure ${k + 1}page ${k < 2 ? 2 : 3}${caption}`), { timeout: 30_000 });
+  await expect(cardsOn(page)).toContainText(
+    CAPTIONS.map((caption, k) => `Figure ${k + 1}page ${k < 2 ? 2 : 3}${caption}`),
+    { timeout: 30_000 },
+  );
   await app.button('Open 3 charts').click();
   await expect(app.field('Figure name')).toHaveValue('Figure 1', { timeout: 120_000 });
   await app.saved();
@@ -34,7 +37,9 @@ test('a folder is a queue; a chart that was not read is proposed later', async (
   mkdirSync(`${outputDir}/charts/more`, { recursive: true });
   cpSync(samplePath('time-course'), `${outputDir}/charts/more/b.png`);
   writeFileSync(`${outputDir}/charts/notes.txt`, 'No chart');
-  await sharp({ create: { width: 200, height: 150, channels: 3, background: '#a86' } }).toFile(`${outputDir}/charts/a.png`);
+  await sharp({ create: { width: 200, height: 150, channels: 3, background: '#a86' } }).toFile(
+    `${outputDir}/charts/a.png`,
+  );
   await app.drop(`${outputDir}/charts`);
   await expect(cardsOn(page)).toContainText(['aNo axes found', 'bDone: 2 series'], { timeout: 90_000 });
   await expect(app.button('Open 1 chart')).toBeVisible();
@@ -53,7 +58,9 @@ test('a folder is a queue; a chart that was not read is proposed later', async (
 });
 
 test('a damaged file among several is named, and costs the others nothing', async ({ app, page }) => {
-  const blank = await sharp({ create: { width: 90, height: 60, channels: 3, background: '#fff' } }).png().toBuffer();
+  const blank = await sharp({ create: { width: 90, height: 60, channels: 3, background: '#fff' } })
+    .png()
+    .toBuffer();
   await app.open([fileOf('a.png', blank), fileOf('cut.pdf', Buffer.from('%PDF-1.4 ')), fileOf('b.png', blank)]);
   await expect(page.getByRole('dialog')).toContainText('Could not open “cut.pdf”. This PDF is damaged');
   await expect(cardsOn(page)).toHaveCount(2);

@@ -5,17 +5,34 @@ import { disc, line } from './marks.ts';
 import { chartOf, frame, pdfOf, spot, text } from './pdf.ts';
 
 export const A4 = { width: 595, height: 842 };
-export const RISE = [[0.1, 0.2], [0.4, 0.5], [0.9, 0.8]];
-export const DOSES = [[0.1, 0.15], [0.3, 0.62], [0.5, 0.4], [0.7, 0.85], [0.9, 0.3]];
+export const RISE = [
+  [0.1, 0.2],
+  [0.4, 0.5],
+  [0.9, 0.8],
+];
+export const DOSES = [
+  [0.1, 0.15],
+  [0.3, 0.62],
+  [0.5, 0.4],
+  [0.7, 0.85],
+  [0.9, 0.3],
+];
 export const HEIGHTS = [0.3, 0.75, 0.5];
-export const CAPTIONS = ['Yield rises with time in every vessel that was kept warm.', '=Yield of each organ.', 'Five samples, from an earlier report.'];
+export const CAPTIONS = [
+  'Yield rises with time in every vessel that was kept warm.',
+  '=Yield of each organ.',
+  'Five samples, from an earlier report.',
+];
 
 const SENTENCE = 'The samples were kept at one temperature, and weighed every hour until they stopped changing.';
-export const prose = (top, lines) => range(lines).map((k) => text(SENTENCE, 70, top - 12 * k)).join(' ');
+export const prose = (top, lines) =>
+  range(lines)
+    .map((k) => text(SENTENCE, 70, top - 12 * k))
+    .join(' ');
 const placed = (bottom, content) => `q 0.8 0 0 0.8 130 ${bottom} cm ${content} Q`;
 const caption = (number, level) => text(`Figure ${number}. ${CAPTIONS[number - 1]}`, 70, level, { size: 9 });
 
-const table = (top) =>
+export const table = (top) =>
   [
     text('Table 1. Weights of the samples.', 70, top + 8, { size: 9 }),
     ...range(6).map((row) => `70 ${top - 16 * row} m 400 ${top - 16 * row} l S`),
@@ -31,14 +48,31 @@ async function picture(content) {
 
 export async function paper() {
   const at = [0.2, 0.5, 0.8];
-  const bars = HEIGHTS.map((height, k) => `0.2 0.4 0.8 rg ${spot(at[k] - 0.08, 0).join(' ')} 44.8 ${200 * height} re f`);
+  const bars = HEIGHTS.map(
+    (height, k) => `0.2 0.4 0.8 rg ${spot(at[k] - 0.08, 0).join(' ')} 44.8 ${200 * height} re f`,
+  );
   const pages = [
     [prose(770, 30), table(370), prose(260, 15)],
     [
-      placed(560, `${frame()} ${line(RISE, '0.8 0 0 RG 1.5 w')}`), caption(1, 555), prose(530, 10),
-      placed(160, `${frame({ x: ['Liver', 'Lung', 'Skin'], at: { x: at } }).replace('Time (h)', 'Organ')} ${bars.join(' ')}`), caption(2, 155), prose(130, 6),
+      placed(560, `${frame()} ${line(RISE, '0.8 0 0 RG 1.5 w')}`),
+      caption(1, 555),
+      prose(530, 10),
+      placed(
+        160,
+        `${frame({ x: ['Liver', 'Lung', 'Skin'], at: { x: at } }).replace('Time (h)', 'Organ')} ${bars.join(' ')}`,
+      ),
+      caption(2, 155),
+      prose(130, 6),
     ],
-    [prose(770, 12), placed(370, await picture(`${frame()} ${DOSES.map((share) => disc(share, '0 0.4 0')).join(' ')}`)), caption(3, 355), prose(330, 20)],
+    [
+      prose(770, 12),
+      placed(370, await picture(`${frame()} ${DOSES.map((share) => disc(share, '0 0.4 0')).join(' ')}`)),
+      caption(3, 355),
+      prose(330, 20),
+    ],
   ];
-  return pdfOf(pages.map((parts) => parts.join('\n')), { size: A4 });
+  return pdfOf(
+    pages.map((parts) => parts.join('\n')),
+    { size: A4 },
+  );
 }

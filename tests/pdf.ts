@@ -7,7 +7,7 @@ export const PAGE = { width: 400, height: 300 };
 /** In points, from the bottom left. */
 export const FRAME = { left: 80, bottom: 60, right: 360, top: 260 };
 
-export function pdfOf(pages, { trailer = '', form = '', size = PAGE } = {}) {
+export function pdfOf(pages, { trailer = '', form = '', size = PAGE, fonts = '' } = {}) {
   const stream = (content, entries = '') => `<< ${entries} /Length ${content.length} >>\nstream\n${content}\nendstream`;
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
@@ -15,7 +15,7 @@ export function pdfOf(pages, { trailer = '', form = '', size = PAGE } = {}) {
     '<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>',
     stream(form, '/Subtype /Form /BBox [-9 -9 9 9]'),
     ...pages.flatMap((content, k) => [
-      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size.width} ${size.height}] /Contents ${6 + 2 * k} 0 R /Resources << /Font << /F 3 0 R /Z << /Type /Font /Subtype /Type1 /BaseFont /ZapfDingbats >> >> /XObject << /M 4 0 R >> >> >>`,
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size.width} ${size.height}] /Contents ${6 + 2 * k} 0 R /Resources << /Font << /F 3 0 R /Z << /Type /Font /Subtype /Type1 /BaseFont /ZapfDingbats >> ${fonts} >> /XObject << /M 4 0 R >> >> >>`,
       stream(content),
     ]),
   ];
@@ -42,6 +42,9 @@ export function text(words, x, y, { anchor = 0, size = 10, isTurned = false, sla
   const place = [cos, sin, -sin, cos, x - cos * shift, y - sin * shift].join(' ');
   return `BT /F ${size} Tf ${place} Tm (${base}) Tj /F ${0.7 * size} Tf ${0.4 * size} Ts (${exponent}) Tj 0 Ts ET`;
 }
+
+/** Round the origin. */
+export const DISC = '3 0 m 3 1.66 1.66 3 0 3 c -1.66 3 -3 1.66 -3 0 c -3 -1.66 -1.66 -3 0 -3 c 1.66 -3 3 -1.66 3 0 c f';
 
 /** From shares of the frame. */
 export const spot = (u, v) => [

@@ -31,4 +31,4 @@ function network(name: string): Network {
 const [recogniser, matcher, reader] = ['recogniser', 'matcher', 'reader'].map(network);
 
 export const analysable = (figure: Pick<Chart, 'raster' | 'drawing'>): Chart =>
-  chartOf(figure, () => recognise(figure.raster, recogniser), { matcher, reader });
+  chartOf(figure, () => recognise(figure.raster, recogniser, figure.drawing), { matcher, reader });

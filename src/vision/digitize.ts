@@ -31,8 +31,8 @@ export async function plotAtAGlance(
   chart: Chart,
   { recogniser, reader }: Record<'recogniser' | 'reader', Network>,
 ): Promise<Plot | undefined> {
-  const [plot, ...others] = (await layOut(chart, await glanceAt(chart.raster, recogniser), reader)).plots;
-  return others.length || !plot || plot.secondY || plot.x.doubt || plot.y.doubt ? undefined : plot;
+  const { plots } = await layOut(chart, await glanceAt(chart.raster, recogniser), reader);
+  return plots.find(({ x, y, secondY }) => plots.length === 1 && !secondY && !x.doubt && !y.doubt);
 }
 
 /** One point is a click on the series. Several are a curve's waypoints. */

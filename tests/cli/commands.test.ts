@@ -21,6 +21,7 @@ import { SAMPLES } from '../../scripts/sample-charts.js';
 import { writeProjectFile } from '../../src/formats/project-file.ts';
 import { marks } from '../axes-cases.ts';
 import { ENCODINGS, pngClaiming } from '../images.ts';
+import { CAPTIONS, paper } from '../paper.ts';
 import { frame, lockedPdf, path, pdfOf } from '../pdf.ts';
 import { projectWith, withFound } from '../projects.ts';
 import { wpdTar } from '../wpd.ts';
@@ -123,6 +124,28 @@ describe('digitize', () => {
     expect(run('digitize', pdf, '--page', '2', '--snap-x', '5').stdout).toMatch(
       /^series,Time \(h\),Yield\r\nSeries 1,5,50\.00+\r\n$/,
     );
+  });
+
+  test('--page all gives every chart of a paper, by its number and with its caption', async () => {
+    const { stdout, status } = run('digitize', file('paper.pdf', await paper()), '--page', 'all', '--format', 'json');
+    const { allAxes, series } = JSON.parse(stdout);
+    expect(allAxes).toMatchObject(
+      CAPTIONS.map((caption, k) => ({ figure: `Figure ${k + 1}`, caption, page: k < 2 ? 2 : 3 })),
+    );
+    expect(series.map(({ kind, axesIndex, points }) => [kind, axesIndex, points.length])).toEqual([
+      ['curve', 0, 3],
+      ['bars', 1, 3],
+      ['markers', 2, 5],
+    ]);
+    expect(status).toBe(0);
+    expect(run('digitize', 'paper.pdf', '--page', 'all', '--plot', '1')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot go with --page all'),
+    });
+    expect(run('digitize', file('blank.pdf', pdfOf(['', ''])), '--page', 'all')).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining('No chart could be read'),
+    });
   });
 
   test('in a batch, a bad file stops no other', () => {

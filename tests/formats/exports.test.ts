@@ -4,6 +4,7 @@ import { tablesOf } from '../../src/core/project/table.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../src/formats/export/formats.ts';
 import { sheetOf } from '../../src/formats/sheet.ts';
 import { projectWith } from '../projects.ts';
+import { sheetsOf } from '../workbook.ts';
 
 const project = projectWith({ snap: '0.3', series: { '=1+1': [[131, 350]], '<b>2020-01-02': [[129, 100]] } });
 const written = (format) =>
@@ -31,6 +32,20 @@ test('in a workbook, names are text and values are numbers', async () => {
   expect(sheet).not.toContain('<f>');
   expect(sheet).toMatch(/r="A2"[^>]*t="s".*r="B2"[^>]*><v>0\.3<\/v>/);
   expect(strings).toMatch(/>=1\+1<.*>&lt;b&gt;2020-01-02</);
+});
+
+test('a workbook has a sheet for each figure, under a name that Excel takes', async () => {
+  const names = ['data', "'Fig. 1/2: [a]?'", `${'x'.repeat(40)}, Figure 7`];
+  const parts = names.map((name, k) => ({
+    ...projectWith({ series: { A: [[200 + 100 * k, 400]] } }).figures[0],
+    name,
+  }));
+  const several = { ...project, figures: parts };
+  const sheets = sheetsOf(
+    await EXPORT_FORMATS.xlsx.write({ project: several, tables: tablesOf(several) }, DEFAULT_EXPORT_OPTIONS),
+  );
+  expect(Object.keys(sheets)).toEqual(['Data', 'Figures', 'data (2)', 'Fig. 1 2   a', `…${'x'.repeat(20)}, Figure 7`]);
+  expect([sheets.Data.length, sheets['Fig. 1 2   a'][1]]).toEqual([4, ['A', 2, 1]]);
 });
 
 // The axis is 600 pixels long.

@@ -124,3 +124,9 @@ test('a gap in an even row of joined markers is a doubt', async () => {
   const { doubts } = await seriesAt(chart, [pixelAt(...rising[6])]);
   expect(doubts).toMatchObject([{ reason: expect.stringContaining('gap'), at: near(rising[3], -1.2) }]);
 });
+
+test('a marker counts though another series’ line hides the links to it', async () => {
+  const level = seriesOf(() => 0.5);
+  const chart = await imageOf(line(level, '0.8 w'), line(level.slice(3, 6), '0 0.6 0 RG 2 w'), ...level.map(square));
+  expect((await seriesAt(chart, [pixelAt(...level[0])])).points).toMatchObject(level.map((at) => near(at)));
+});

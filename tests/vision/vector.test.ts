@@ -6,7 +6,7 @@ import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { IDENTITY } from '../../src/core/geometry/matrix.ts';
 import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
-import { chartOf, dashes, frame, lockedPdf, path, pdfOf, pixelAt, spot, text } from '../pdf.ts';
+import { chartOf, dashes, DISC, frame, lockedPdf, path, pdfOf, pixelAt, spot, text } from '../pdf.ts';
 
 const all = async (chart) => (await allSeries(chart, { axes: blankAxes('') })).series;
 const near = (u, v) => ({ px: expect.closeTo(pixelAt(u, v).px, 2), py: expect.closeTo(pixelAt(u, v).py, 2) });
@@ -16,7 +16,6 @@ const ZIGZAG = [
   [0.6, 0.3],
   [0.9, 0.55],
 ];
-const DISC = '3 0 m 3 1.66 1.66 3 0 3 c -1.66 3 -3 1.66 -3 0 c -3 -1.66 -1.66 -3 0 -3 c 1.66 -3 3 -1.66 3 0 c f';
 const marker = (share) => `q 1 0 0 1 ${spot(...share).join(' ')} cm /M Do Q`;
 
 test('values are exact, also where another curve hides them, and a minus that is only a shape counts', async () => {

@@ -290,3 +290,35 @@ describe('series', () => {
     ]);
   });
 });
+
+test('a dark page gives its curves, and no bars', async () => {
+  const page = `0.1 0.1 0.12 rg 0 0 400 300 re f ${frame().replace('0 G 0 g', '0.9 G 0.9 g')}`;
+  const { series } = await findAll(await pixelsOf(page, line('1 0.6 0.1', ...RISING), line('0.4 0.6 0.9', ...FALLING)));
+  expect(series.map(({ kind }) => kind)).toEqual(['curve', 'curve']);
+});
+
+test('two curves of one ink that run as one for a while are in doubt', async () => {
+  const shared = [
+    [0.05, 0.1],
+    [0.45, 0.4],
+  ];
+  const chart = await pixelsOf(frame(), line('0 0 0', ...shared, [0.95, 0.9]), line('0 0 0', ...shared, [0.95, 0.55]));
+  expect((await findAll(chart)).series.map(({ doubts = [] }) => doubts.length > 0)).toEqual([true, true]);
+});
+
+test('bars beside a Y axis need no line to stand on', async () => {
+  const names = ['Liver', 'Lung', 'Skin'];
+  const bare = frame({ x: [] }).replace(
+    / \d+ \d+ \d+ \d+ re S/,
+    ` ${path([
+      [0, 0],
+      [0, 1],
+    ])} S`,
+  );
+  const bars = names.map(
+    (name, k) => `0.7 g ${110 + 80 * k} 60 50 ${70 + 40 * k} re B 0 g ${text(name, 135 + 80 * k, 45, { anchor: 0.5 })}`,
+  );
+  expect((await plotsOf(await pixelsOf(bare, ...bars))).map(({ x }) => x.ticks.map((tick) => tick.text))).toEqual([
+    names,
+  ]);
+});

@@ -17,7 +17,7 @@ const api = {
   async read(picture: Picture, drawing: Drawing | undefined, runtime: Runtime): Promise<PlotReading[]> {
     const raster = takeRaster(picture);
     const networks = { matcher: matcher(runtime), reader: reader(runtime) };
-    const chart = chartOf({ raster, drawing }, () => recognise(raster, recogniser(runtime)), networks);
+    const chart = chartOf({ raster, drawing }, () => recognise(raster, recogniser(runtime), drawing), networks);
     const readings: PlotReading[] = [];
     for (const plot of await plotsOf(chart)) {
       const isSure = !plot.x.doubt && !plot.y.doubt;

@@ -81,7 +81,10 @@ export function captionsAmong(phrases: readonly Phrase[]): Caption[] {
         Math.abs(baselineOf(line) - baselineOf(last)) < 0.3 * last.size &&
         line.box.left > last.box.right &&
         line.box.left < last.box.right + (last === first && !rest ? WIDEST_TAB : 1.2) * last.size;
-      const whole = { ...(last.size < 0.9 * first.size ? (lines.findLast(({ size }) => size > 0.9 * first.size) ?? last) : last), box: unionOf(lines.map(({ box }) => box)) };
+      const whole = {
+        ...(last.size < 0.9 * first.size ? (lines.findLast(({ size }) => size > 0.9 * first.size) ?? last) : last),
+        box: unionOf(lines.map(({ box }) => box)),
+      };
       const isNext = (line: Phrase) =>
         isUnder(line, whole) &&
         baselineOf(line) - baselineOf(last) < 1.65 * last.size &&

@@ -30,8 +30,8 @@ export interface PageFigure {
 
 /** Of the page's longer side: the usual size of a font, and the smallest chart. */
 const [USUAL_FONT, SMALLEST_CHART] = [1 / 80, 0.045];
-/** In font sizes: the widest gap within a drawing, from it to its labels, and from a figure to its caption. */
-const [WITHIN, TO_LABELS, TO_CAPTION] = [0.8, 2, 12];
+/** In font sizes: the widest gap within a drawing, from it to its labels and to a turned title, and from a figure to its caption. */
+const [WITHIN, TO_LABELS, TO_TITLE, TO_CAPTION] = [0.8, 2, 4, 12];
 const LABEL_ROUNDS = 4;
 
 const gapBetween = (a: Box, b: Box) =>
@@ -81,7 +81,7 @@ export function figuresOn(drawing: Drawing): PageFigure[] {
       const k = least(before.keys(), (index) => gapBetween(before[index], box) + gapBetween(cores[index], box) / 4);
       if (
         k === undefined ||
-        gapBetween(before[k], box) > TO_LABELS * size ||
+        gapBetween(before[k], box) > (heightOf(box) > widthOf(box) ? TO_TITLE : TO_LABELS) * size ||
         widthOf(box) > 1.6 * widthOf(before[k]) ||
         !isClear(before[k], box)
       )
@@ -93,9 +93,14 @@ export function figuresOn(drawing: Drawing): PageFigure[] {
   const owners = new Map(parts.map((part) => [part, captionOf(part, captions, size, isClear)]));
   // What follows a caption is no part of the figure above it.
   const isBeyond = (part: Box, caption?: Caption) =>
-    caption && part.top > caption.box.top && parts.some((other) => owners.get(other) === caption && other.top < caption.box.top);
+    caption &&
+    part.top > caption.box.top &&
+    parts.some((other) => owners.get(other) === caption && other.top < caption.box.top);
   const kept = parts.filter((part) => !isBeyond(part, owners.get(part)));
-  const rows = clustersOf(kept.filter((part) => !owners.get(part)), TO_LABELS * size);
+  const rows = clustersOf(
+    kept.filter((part) => !owners.get(part)),
+    TO_LABELS * size,
+  );
   const figures = groups(kept, (part) => owners.get(part) ?? rows.find((row) => encloses(row, part)) ?? part).flatMap(
     ([key, own]): PageFigure[] => {
       const caption = 'text' in key ? { name: key.name, text: key.text } : undefined;

@@ -1,8 +1,27 @@
-import type { Box } from '../image/region.ts';
-import { areaOf, boxOfSubpaths, grown, meets, overlapOf } from './boxes.ts';
-import type { Drawing, PaintedPath, Picture, TextRun } from './drawing.ts';
+import { range } from 'd3-array';
+import { pixelDistance } from '../geometry/points.ts';
+import { boxAround, type Box } from '../image/region.ts';
+import { areaOf, boxOfSubpaths, grown, longSideOf, meets, overlapOf } from './boxes.ts';
+import type { Drawing, PaintedPath, Picture, Subpath, TextRun } from './drawing.ts';
 import { glyphMarkersAmong, pathOfGlyph } from './glyph-markers.ts';
 import type { Size } from './vector-document.ts';
+
+/** Beyond this many paths, a round shape no larger than a marker, in pixels, is kept as an octagon. */
+const [MANY_PATHS, LARGEST_MARKER] = [5000, 40];
+const WAYS = range(8).map((k) => [Math.cos((k * Math.PI) / 4), Math.sin((k * Math.PI) / 4)]);
+
+/** Its box stays as it is. */
+function thinned(subpath: Subpath): Subpath {
+  const { points, closed, curved } = subpath;
+  const isRing = closed || pixelDistance(points[0], points[points.length - 1]) < 0.1;
+  if (!curved || !isRing || longSideOf(boxAround(points)) > LARGEST_MARKER) return subpath;
+  // Copies, so that the collector sees all the others die young.
+  const corners = WAYS.map(([x, y]) => {
+    const { px, py } = points.reduce((a, b) => (x * b.px + y * b.py > x * a.px + y * a.py ? b : a));
+    return { px, py };
+  });
+  return { points: corners, closed: true, curved };
+}
 
 /** Gathers a Drawing, and leaves out what cannot be seen in the figure. */
 export class Recorder {
@@ -22,7 +41,8 @@ export class Recorder {
       paints.stroke?.opacity ? paints.stroke : undefined,
     ];
     if ((fill ?? stroke) && meets(grown(boxOfSubpaths(subpaths), (stroke?.width ?? 0) / 2), clip)) {
-      this.#paths.push({ subpaths, fill, stroke, clip });
+      const own = this.#paths.length > MANY_PATHS ? subpaths.map(thinned) : subpaths;
+      this.#paths.push({ subpaths: own, fill, stroke, clip });
     }
   }
 

@@ -87,7 +87,9 @@ function inkOfProcedure({ fnArray, argsArray }: Operators, fontMatrix: Matrix) {
     else if (code === OPS.paintImageMaskXObject) boxes.push(transformedBox(UNIT_SQUARE, matrix));
     else if (code === OPS.constructPath) {
       const [paint, , bounds] = argsArray[index] as [number, unknown, ArrayLike<number> | null];
-      if (bounds && paint !== OPS.endPath) boxes.push(transformedBox(boxFrom(bounds), matrix));
+      // A bitmap that pdf.js has traced fills the unit square, though its bounds are in its pixels.
+      if (paint === OPS.rawFillPath) boxes.push(transformedBox(UNIT_SQUARE, matrix));
+      else if (bounds && paint !== OPS.endPath) boxes.push(transformedBox(boxFrom(bounds), matrix));
     }
   });
   return boxes.length ? unionOf(boxes) : undefined;

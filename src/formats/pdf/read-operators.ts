@@ -1,5 +1,4 @@
 // Follows a page's operators as a renderer would, and notes what is painted. Clips count as the boxes round them.
-import { sum } from 'd3-array';
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { boxOfSubpaths, overlapOf, transformedBox } from '../../core/drawing/boxes.ts';
 import type { Drawing, Subpath } from '../../core/drawing/drawing.ts';
@@ -25,17 +24,27 @@ const FILLING = new Set([OPS.fill, OPS.eoFill, ...BOTH]);
 const STROKING = new Set([OPS.stroke, OPS.closeStroke, ...BOTH]);
 const CLOSING = new Set([OPS.closeStroke, OPS.closeFillStroke, OPS.closeEOFillStroke]);
 const IMAGES = [OPS.paintImageXObject, OPS.paintInlineImageXObject, OPS.paintImageMaskXObject];
+/** The numbers that a rectangle takes. */
+const RECTANGLE_DATA = 16;
 const PATTERN_COLOUR = '#808080';
 
-/** The numbers in the shortest paths that could be a chart: a frame, some ticks and a line. */
-const LEAST_PATH_DATA = 50;
+/** Tables and fractions have rules alone, and fewer than this. A rule is this many times as long as it is thick. */
+const [MOST_RULES, RULE_SHAPE] = [150, 12];
 
+/** Whether a page paints anything that could be a chart. */
 export function hasGraphics({ fnArray, argsArray }: Operators): boolean {
-  const lengthOf = (index: number) => (argsArray[index] as [number, (ArrayLike<number> | null)[]])[1][0]?.length ?? 0;
-  return (
-    sum(fnArray, (code, k) => (code === OPS.constructPath ? lengthOf(k) : IMAGES.includes(code) ? Infinity : 0)) >=
-    LEAST_PATH_DATA
-  );
+  let rules = 0;
+  return fnArray.some((code, index) => {
+    if (code !== OPS.constructPath) return IMAGES.includes(code);
+    const [paint, [data], bounds] = argsArray[index] as [
+      number,
+      (ArrayLike<number> | null)[],
+      ArrayLike<number> | null,
+    ];
+    if (paint === OPS.endPath || !data || !bounds) return false;
+    const [short, long] = [bounds[2] - bounds[0], bounds[3] - bounds[1]].sort((a, b) => a - b);
+    return RULE_SHAPE * short > long || data.length > RECTANGLE_DATA || ++rules > MOST_RULES;
+  });
 }
 
 export function readOperators(

@@ -63,8 +63,8 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
       if (!known.has(key)) known.set(key, await readSide(reader, lettering, rules, side, depth));
       const axis = known.get(key);
       // Words inside a plot are mostly notes.
-      if (axis && (usual !== INSIDE || isSureScale(axis)))
-        choices.push({ axis, worth: usual * worthOf(axis) * (1 - keyedShareOf(page, axis)) });
+      if (axis && !isLegend(page, axis) && (usual !== INSIDE || isSureScale(axis)))
+        choices.push({ axis, worth: usual * worthOf(axis) });
     }
     return choices.sort((a, b) => b.worth - a.worth);
   }
@@ -172,13 +172,12 @@ function worthOf(axis: LabelledAxis): number {
 }
 
 /** The names in a legend may be numbers in a row too, but each has a sample before it. */
-function keyedShareOf(page: Page, axis: LabelledAxis): number {
+function isLegend(page: Page, axis: LabelledAxis): boolean {
   const isKeyed = (word: Word) =>
     range(0.5, 4, 0.25).some(
       (sizes) => seenAt(page, 'legendKey', { px: word.left - sizes * word.size, py: centreOf(word).py }) > 0.5,
     );
-  const share = wordsOn(axis).filter(isKeyed).length / axis.row.labels.length;
-  return share > 0.5 ? share : 0;
+  return 2 * wordsOn(axis).filter(isKeyed).length > axis.row.labels.length;
 }
 
 function ownOrShared(

@@ -86,9 +86,9 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
   return [...areas.values()];
 }
 
-function barBoxesOf({ maps: { bar }, cell, fontSize }: Page): Box[] {
+function barBoxesOf({ maps: { bar, legendKey }, cell, fontSize }: Page): Box[] {
   const blobs = blobsOf(
-    bar.dark.map((likelihood) => Number(likelihood > 128)),
+    bar.dark.map((likelihood, k) => Number(likelihood > 128 + legendKey.dark[k])),
     bar.width,
   );
   return blobs

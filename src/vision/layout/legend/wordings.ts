@@ -1,5 +1,14 @@
 // The phrases of a figure that are no labels of an axis: from the file's own text where it has any, else as seen.
-import { areaOf, centreOf, encloses, grown, heightOf, meets, overlapOf, transformedBox } from '../../../core/drawing/boxes.ts';
+import {
+  areaOf,
+  centreOf,
+  encloses,
+  grown,
+  heightOf,
+  meets,
+  overlapOf,
+  transformedBox,
+} from '../../../core/drawing/boxes.ts';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import { phrasesOf, textOfSorts } from '../../../core/drawing/phrases.ts';
 import { shapesOf } from '../../../core/drawing/shapes.ts';

@@ -1,7 +1,7 @@
 // Bars in a drawing: rectangles that stand on a baseline, or on each other.
 import { greatest, groups, rollups } from 'd3-array';
 import { centreOf, coincide, grown, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
-import { colourOf, isRectangle, isRule, SAME, type Shape } from '../../../core/drawing/shapes.ts';
+import { colourOf, isLevel, isRectangle, isRule, isUpright, SAME, type Shape } from '../../../core/drawing/shapes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
 import { gridOf } from '../../image/plane.ts';
@@ -70,7 +70,7 @@ function blocksOf(shapes: readonly Shape[]): Block[] {
   // One or two level or upright strokes are an error bar, or a median.
   for (const { shapes: own } of blocks) {
     const others = own.filter((shape) => isRectangle(shape) || !isRule(shape));
-    if (own.length - others.length < 3) own.splice(0, own.length, ...others);
+    if (![isLevel, isUpright].some((runs) => own.filter(runs).length > 2)) own.splice(0, own.length, ...others);
   }
   return blocks.filter((block) => !block.shapes.every(isBlank));
 }
