@@ -1,4 +1,4 @@
-import { Copy, Crop, Ellipsis, FilePlus2, ImagePlus, ImageUp, Trash2 } from 'lucide-react';
+import { ChevronUp, Copy, Crop, Ellipsis, FilePlus2, ImagePlus, ImageUp, Trash2 } from 'lucide-react';
 import { hasNoPoints, type Figure } from '../../../core/project/document.ts';
 import { renameFigure } from '../../../core/project/edits/figures.ts';
 import { applyEdit, lacksImage, showAxes, useSession } from '../../store/editor.ts';
@@ -9,32 +9,50 @@ import { TextInput } from '../../ui/TextInput.tsx';
 import { showFilePicker } from '../projects/file-picker.ts';
 import { addFromSameFile, deleteFigure, hasMarks, reuseAxesOf } from './actions.ts';
 
+/** More figures than this are listed in a menu. */
+const MOST_TABS = 3;
+
 const originOf = ({ page, caption }: Figure) => (caption ? `Page ${page ?? 1}. ${caption}` : undefined);
+
+const FigureName = ({ figure }: { figure: Figure }) => (
+  <>
+    {figure.name || 'Figure'}
+    {hasNoPoints(figure) && <span className="needs-a-look" title="No points yet" />}
+  </>
+);
 
 export function FigureTabs() {
   const figures = useSession(({ history }) => history.present.figures);
   const current = useSession(({ figure }) => figure);
+  const show = ({ axes }: Figure) => showAxes(axes[0].id);
   return (
     <div className="figure-tabs row tight" role="group" aria-label="Figures">
+      {figures.length > MOST_TABS && (
+        <Menu look="quiet" icon={ChevronUp} title="All figures" text={`${figures.indexOf(current) + 1} of ${figures.length}`}>
+          {figures.map((figure) => (
+            <MenuItem key={figure.id} detail={originOf(figure)} onClick={() => show(figure)}>
+              <FigureName figure={figure} />
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
       <div className="tabs row tight">
-        {figures.map((figure) => {
-          const { id, name, axes } = figure;
-          return id === current.id ? (
+        {(figures.length > MOST_TABS ? [current] : figures).map((figure) =>
+          figure.id === current.id ? (
             <TextInput
-              key={id}
+              key={figure.id}
               aria-label="Figure name"
               title={originOf(figure) ?? 'Rename this figure'}
               placeholder="Figure"
-              value={name}
-              onText={(text) => applyEdit(renameFigure(id, text), { gesture: `name ${id}` })}
+              value={figure.name}
+              onText={(text) => applyEdit(renameFigure(figure.id, text), { gesture: `name ${figure.id}` })}
             />
           ) : (
-            <Button key={id} look="quiet" title={originOf(figure)} onClick={() => showAxes(axes[0].id)}>
-              {name || 'Figure'}
-              {hasNoPoints(figure) && <span className="needs-a-look" title="No points yet" />}
+            <Button key={figure.id} look="quiet" title={originOf(figure)} onClick={() => show(figure)}>
+              <FigureName figure={figure} />
             </Button>
-          );
-        })}
+          ),
+        )}
       </div>
       <FigureMenu current={current} others={figures.filter((figure) => figure !== current)} />
       <Button

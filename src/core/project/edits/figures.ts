@@ -39,6 +39,7 @@ export const attachImage = (id: string, source: Source, view: FigureView): Edit 
     const attach = editFigure('', id, (figure) => ({
       ...figure,
       page: undefined,
+      caption: undefined,
       placement: undefined,
       searchMask: undefined,
       ...view,

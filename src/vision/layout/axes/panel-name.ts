@@ -1,6 +1,6 @@
 // What a panel is called: its letter, or else its title.
 import { least } from 'd3-array';
-import { centreOf, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { centreOf, heightOf, meets, widthOf } from '../../../core/drawing/boxes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { PHRASE_SPACE, wordsOf, type Word } from '../text/words.ts';
 import type { Surroundings } from './captions.ts';
@@ -11,9 +11,11 @@ const LETTER = /^\(?([A-Za-z])[).]?(?: |$)/;
 export async function panelName({ reader, spare, areas }: Surroundings, area: Box): Promise<string> {
   const { fontSize } = reader.page;
   const isOwn = (word: Word) => !areas.some((other) => other !== area && isInBox(centreOf(word), other));
+  const titles = spare.turned.filter(({ line, size }) => line.length > 4 * size);
   const near = spare.level.filter(
     (word) =>
       isOwn(word) &&
+      !titles.some((title) => meets(title, word)) &&
       word.bottom > area.top - 3.5 * fontSize &&
       word.top < area.top + Math.min(2 * fontSize, 0.2 * heightOf(area)) &&
       word.left > area.left - 12 * fontSize &&

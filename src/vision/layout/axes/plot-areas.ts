@@ -2,6 +2,7 @@
 import { cross, greatest, median, pairs } from 'd3-array';
 import {
   areaOf,
+  encloses,
   grown,
   heightOf,
   meets,
@@ -66,7 +67,11 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
   });
   const areas = new Map<string, PlotArea>();
   const bars = barBoxesOf(page);
-  const seen = [...meeting, ...twins, ...grids, ...rules.filter(isFrame).flatMap((rule) => overBars(rule, bars))].map(
+  const unframed = rules
+    .filter(isFrame)
+    .flatMap((rule) => overBars(rule, bars))
+    .filter((area) => meeting.every((other) => !encloses(grown(other, page.fontSize), area)));
+  const seen = [...meeting, ...twins, ...grids, ...unframed].map(
     (area) => onItsRules(page, area, rules),
   );
   for (const whole of [...seen, ...drawn.map((box): PlotArea => ({ ...box, axisLines: [], isDrawn: true }))]) {

@@ -28,14 +28,15 @@ export const wordsOn = ({ row }: LabelledAxis) => row.labels.map(({ word }) => w
 /** `depth` is how far inwards the plot reaches. Undefined where no row of words stands there. */
 export async function readSide(
   reader: Reader,
-  { level, turned, slanted }: Lettering,
+  { level, turned, turnedPhrases, slanted }: Lettering,
   rules: readonly Rule[],
   side: Side,
   depth: number,
 ): Promise<LabelledAxis | undefined> {
   const attempts: LabelledAxis[] = [];
   let axis: Axis | undefined;
-  for (const all of [level, turned, slanted]) {
+  for (const all of [level, turned, turnedPhrases, slanted]) {
+    if (all === turnedPhrases && !attempts.some(({ verdict }) => verdict.scale === 'category')) continue;
     const words = wordsBeside(side, all);
     if (!words.length || words.length > MOST_LABELS || !isClear(side, words, rules)) continue;
     // Glyphs one by one are the ends of level labels.

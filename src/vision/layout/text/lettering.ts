@@ -15,6 +15,8 @@ import { wordsOf, type Word } from './words.ts';
 export interface Lettering {
   readonly level: readonly Word[];
   readonly turned: readonly Word[];
+  /** With their spaces, as the names of categories have. */
+  readonly turnedPhrases: readonly Word[];
   readonly slanted: readonly Word[];
 }
 
@@ -22,6 +24,8 @@ export interface Lettering {
 const CORE_OF_TEXT = 170;
 /** In radians from level. */
 const [LEAST_SLANT, MOST_SLANT] = [0.26, 1.31];
+/** In glyph sizes. */
+const NAME_SPACE = 0.7;
 const LEAST_ELONGATION = 1.6;
 
 export function letteringOf(page: Page, drawing?: Drawing): Lettering {
@@ -35,6 +39,7 @@ export function letteringOf(page: Page, drawing?: Drawing): Lettering {
   return {
     level: withPrinted(page, wordsOf(page, without(turned)), drawing),
     turned: wordsOf(page, without(level), { isTurned: true }),
+    turnedPhrases: wordsOf(page, without(level), { isTurned: true, space: NAME_SPACE }),
     slanted: textAreas(page, CORE_OF_TEXT).flatMap((area) => slantedWord(page, area, glyphs) ?? []),
   };
 }

@@ -1,4 +1,4 @@
-// Reads a plot's series from the file's own paths. docs/extracting.md describes the method and its limits.
+// Reads a plot's series from the file's own paths. docs/papers.md describes the method and its limits.
 import { median, sum } from 'd3-array';
 import { heightOf, longSideOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isLevel, isRectangle, isRule, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
