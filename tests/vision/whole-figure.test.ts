@@ -106,8 +106,13 @@ describe('labels', () => {
   });
 
   test('that are turned and centred keep all their words', async () => {
-    const [names, at] = [['Zoo Lake', 'Delta', 'Old Mill', 'Red Hill', 'River'], [0.1, 0.3, 0.5, 0.7, 0.9]];
-    const turned = names.map((name, k) => text(name, spot(at[k], 0)[0] + 3, FRAME.bottom - 29, { anchor: 0.5, isTurned: true }));
+    const [names, at] = [
+      ['Zoo Lake', 'Delta', 'Old Mill', 'Red Hill', 'River'],
+      [0.1, 0.3, 0.5, 0.7, 0.9],
+    ];
+    const turned = names.map((name, k) =>
+      text(name, spot(at[k], 0)[0] + 3, FRAME.bottom - 29, { anchor: 0.5, isTurned: true }),
+    );
     const bare = frame({ x: names.map(() => ''), at: { x: at } }).replace(/BT[^\n]*Time[^\n]*/, '');
     expect((await plotsOf(await pixelsOf(bare, ...turned)))[0].x.ticks.map(({ text }) => text)).toEqual(names);
   });

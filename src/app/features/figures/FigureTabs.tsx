@@ -28,7 +28,12 @@ export function FigureTabs() {
   return (
     <div className="figure-tabs row tight" role="group" aria-label="Figures">
       {figures.length > MOST_TABS && (
-        <Menu look="quiet" icon={ChevronUp} title="All figures" text={`${figures.indexOf(current) + 1} of ${figures.length}`}>
+        <Menu
+          look="quiet"
+          icon={ChevronUp}
+          title="All figures"
+          text={`${figures.indexOf(current) + 1} of ${figures.length}`}
+        >
           {figures.map((figure) => (
             <MenuItem key={figure.id} detail={originOf(figure)} onClick={() => show(figure)}>
               <FigureName figure={figure} />

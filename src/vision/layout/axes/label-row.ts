@@ -75,9 +75,10 @@ function areInLine(side: Side, a: Word, b: Word): boolean {
   const [first, second] = [depthOf(side, a), depthOf(side, b)];
   if (overlapAlong(first, second) <= 0) return false;
   const offsets = [first.from - second.from, first.to - second.to, middleOf(first) - middleOf(second)].map(Math.abs);
+  const isWithin = !isLevel(a) && second.from > first.from && second.to < first.to;
   return runsAlong(side, a)
     ? Math.min(...offsets) < 0.5 * a.size
-    : offsets[0] < 0.9 * a.size || Math.min(...offsets) < 0.4 * a.size;
+    : isWithin || offsets[0] < 0.9 * a.size || Math.min(...offsets) < 0.4 * a.size;
 }
 
 /** The ticks of an axis, by each way of finding them. Of equals the first is best. `depth` is how far inwards the plot reaches. */

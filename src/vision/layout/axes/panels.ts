@@ -94,19 +94,18 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
   });
   const chosen: Panel[] = [];
   const ranked = candidates.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);
-  // Twice, since a panel may rank above the one that it shares labels with.
-  for (const panel of [...ranked, ...ranked]) {
+  function canJoin(panel: Panel): boolean {
+    const taken = chosen.flatMap(ownAxes);
     const lenders = [panel.x, panel.y].flatMap((choice) => (choice?.isShared ? choice.axis : []));
-    const isLent = (axis: LabelledAxis) => chosen.some((other) => ownAxes(other).some((own) => haveOneRow(own, axis)));
-    const isFree = ownAxes(panel).every((axis) => hasOwnLabels(axis, chosen.flatMap(ownAxes)));
-    if (
-      isFree &&
+    return (
       !chosen.includes(panel) &&
-      lenders.every(isLent) &&
+      lenders.every((axis) => taken.some((own) => haveOneRow(own, axis))) &&
+      ownAxes(panel).every((axis) => hasOwnLabels(axis, taken)) &&
       chosen.every((other) => canStandTogether(panel, other))
-    )
-      chosen.push(panel);
+    );
   }
+  // From the top each time, since a panel may rank above the one that it shares labels with.
+  for (let next; (next = ranked.find(canJoin));) chosen.push(next);
   const isTaken = (axis: LabelledAxis) => chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis));
   // Beside plots that are plain, a box with no scale and no ticks is a table or a border.
   const kept = chosen.some(isPlain)

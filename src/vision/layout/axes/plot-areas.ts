@@ -71,9 +71,7 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
     .filter(isFrame)
     .flatMap((rule) => overBars(rule, bars))
     .filter((area) => meeting.every((other) => !encloses(grown(other, page.fontSize), area)));
-  const seen = [...meeting, ...twins, ...grids, ...unframed].map(
-    (area) => onItsRules(page, area, rules),
-  );
+  const seen = [...meeting, ...twins, ...grids, ...unframed].map((area) => onItsRules(page, area, rules));
   for (const whole of [...seen, ...drawn.map((box): PlotArea => ({ ...box, axisLines: [], isDrawn: true }))]) {
     for (const area of [whole, ...partsOf(page, whole, rules)]) {
       const [short, long] = [widthOf(area), heightOf(area)].sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 // A panel's axes, in the image's pixels and the user's words. docs/automatic-axes.md has the method and when it declines.
-import { cornersOf, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
+import { cornersOf, encloses, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
@@ -123,10 +123,12 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
   };
 }
 
-/** With its further lines. One that cannot be read gets its number. */
+/** With its further words and lines. One that cannot be read gets its number. */
 async function categoryName({ reader, spare }: Surroundings, axis: LabelledAxis, index: number): Promise<string> {
   const { word: first } = axis.row.labels[index];
-  const lines = [first];
+  const whole =
+    first.line.angle === -Math.PI / 2 ? spare.turnedPhrases.find((phrase) => encloses(phrase, first)) : undefined;
+  const lines = [whole && whole.size < 1.5 * first.size ? whole : first];
   const continues = (last: Box, word: Box) =>
     word.top > last.bottom - 2 &&
     word.top < last.bottom + 0.75 * first.size &&

@@ -28,15 +28,14 @@ export const wordsOn = ({ row }: LabelledAxis) => row.labels.map(({ word }) => w
 /** `depth` is how far inwards the plot reaches. Undefined where no row of words stands there. */
 export async function readSide(
   reader: Reader,
-  { level, turned, turnedPhrases, slanted }: Lettering,
+  { level, turned, slanted }: Lettering,
   rules: readonly Rule[],
   side: Side,
   depth: number,
 ): Promise<LabelledAxis | undefined> {
   const attempts: LabelledAxis[] = [];
   let axis: Axis | undefined;
-  for (const all of [level, turned, turnedPhrases, slanted]) {
-    if (all === turnedPhrases && !attempts.some(({ verdict }) => verdict.scale === 'category')) continue;
+  for (const all of [level, turned, slanted]) {
     const words = wordsBeside(side, all);
     if (!words.length || words.length > MOST_LABELS || !isClear(side, words, rules)) continue;
     // Glyphs one by one are the ends of level labels.
