@@ -1,27 +1,11 @@
 // `plotsnap digitize`: each file becomes a figure, as it would in the app.
-import { allAxesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
-import type { ImagePoint } from '../core/geometry/points.ts';
-import { createSeries } from '../core/project/create.ts';
-import type { Axes, Figure, Project, Series, Source } from '../core/project/document.ts';
-import { withZ } from '../core/project/edits/colours.ts';
-import { filledSeries } from '../core/project/edits/found.ts';
-import { unfoundInWords, type RoutedSeries } from '../core/project/found.ts';
-import { counted } from '../core/text/format-number.ts';
+import type { Axes, Figure, Project, Source } from '../core/project/document.ts';
 import { readAxesJson } from '../formats/axes-json.ts';
 import { decodeText } from '../formats/decode-text.ts';
-import { allSeries, onItsY, plotsOf, seriesAt } from '../vision/digitize.ts';
-import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
-import { about, causeOf, EXIT, exitCodeOf, Failure, say, showProgress, usageFailure } from './failure.ts';
+import { allDigitized, digitized } from './digitize-chart.ts';
+import { about, causeOf, EXIT, exitCodeOf, say, showProgress, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
-import {
-  chosenPlots,
-  doubtAbout,
-  everyChartIn,
-  openChart,
-  openSource,
-  sureAxes,
-  type OpenChart,
-} from './open-chart.ts';
+import { everyChartIn, openChart, openSource } from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
@@ -78,84 +62,6 @@ const projectOf = (figures: readonly Figure[], sources: readonly Source[]): Proj
   figures,
 });
 
-/** A figure without axes is a photograph or a diagram, and no fault. */
-async function allDigitized(
-  charts: AsyncIterable<OpenChart | Error>,
-  given: Axes | undefined,
-  options: DigitizeOptions,
-) {
-  const [own, unread] = [[] as Figure[], [] as string[]];
-  for await (const opened of charts) {
-    if (opened instanceof Error) unread.push(opened.message);
-    else if (!given && !(await plotsOf(opened.chart)).length)
-      say(`${opened.figure.name}: No axes were found, so it is taken for no chart.`);
-    else {
-      const result = await digitized(opened, given, options).catch((error: unknown) => {
-        if (!(error instanceof Failure)) throw error;
-        return { own: [], unread: [`It is left out. ${error.message}`] };
-      });
-      own.push(...result.own);
-      unread.push(...result.unread.map((line) => `${opened.figure.name}: ${line}`));
-    }
-  }
-  if (!own.length) throw new Failure(EXIT.unsure, ['No chart could be read on any page.', ...unread].join(' '));
-  return { own, unread };
-}
-
 async function readAxes(path: string): Promise<Axes> {
   return about(path, async () => readAxesJson(path === 'pixels' ? path : decodeText(await readInput(path)).text));
-}
-
-async function digitized({ chart, figure }: OpenChart, given: Axes | undefined, options: DigitizeOptions) {
-  const { at, kind } = options;
-  for (const point of at?.flat() ?? []) checkInside(point, figure);
-  const own = given && copiedAxes([given]);
-  const plots = given && !options.plot ? [] : await chosenPlots(chart, options.plot);
-  const axesByPlot = new Map<Plot | undefined, Axes[]>();
-  const series: Series[] = [];
-  const unread: string[] = [];
-
-  function axesFor(plot?: Plot): Axes[] {
-    if (own || !plot) return own ?? [figure.axes[0]];
-    const name = plot.name || `Plot ${options.plot ?? plots.indexOf(plot) + 1}`;
-    const axes = axesByPlot.get(plot) ?? allAxesFromFound(sureAxes(plot), name);
-    axesByPlot.set(plot, axes);
-    return axes;
-  }
-
-  function add(axes: Axes, found: RoutedSeries): void {
-    const filled = filledSeries(createSeries(axes.id, series), found);
-    series.push(axes.z ? withZ(filled, axes.z, () => chart.raster) : filled);
-  }
-
-  for (const waypoints of at ?? []) {
-    const found = await seriesAt(chart, waypoints, { kind });
-    const place = waypoints.map(({ px, py }) => `${px},${py}`).join(' ');
-    if (!found) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found at ${place}.`);
-    const plot = given ? undefined : plotAt(plots, waypoints[0]);
-    const placed = onItsY(found, plot);
-    add(axesFor(plot)[placed.side], placed.series);
-  }
-  for (const [index, plot] of (at ? [] : given ? [plots.at(0)] : plots).entries()) {
-    const doubt = !given && plot && doubtAbout(plot);
-    if (doubt && plots.some((other) => !doubtAbout(other))) {
-      unread.push(`Plot ${index + 1}${plot.name ? ` (${plot.name})` : ''} is left out. ${doubt}`);
-      continue;
-    }
-    showProgress(
-      `${figure.name}: finding the series${plots.length > 1 ? ` of plot ${index + 1} of ${plots.length}` : ''}…`,
-    );
-    const axes = axesFor(plot);
-    const finds = await allSeries(chart, { kind, plot, axes: axes[0], hasSecondY: axes.length > 1 });
-    for (const found of finds.series) add(axes[0], found);
-    for (const found of finds.onSecondY) add(axes[1], found);
-    if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
-  }
-  if (!series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
-  return { own: [{ ...figure, axes: own ?? [...axesByPlot.values()].flat(), series }], unread };
-}
-
-function checkInside({ px, py }: ImagePoint, { width, height }: Figure): void {
-  if (px >= 0 && py >= 0 && px <= width && py <= height) return;
-  throw usageFailure(`--at ${px},${py} lies outside the figure, which has ${width} × ${counted(height, 'pixel')}.`);
 }

@@ -109,6 +109,13 @@ describe('the figures of a paper', () => {
     expect([corner.px, corner.py].map((at) => Math.abs(at - Math.round(at)) < 1e-3)).toEqual([true, true]);
   });
 
+  test('are apart where each is a picture with a letter', async () => {
+    const picture = (left, letter) =>
+      `q 180 0 0 140 ${left} 300 cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID 80> EI Q ${text(`(${letter})`, left, 445)}`;
+    const page = `${prose(700, 15)} ${picture(70, 'a')} ${picture(300, 'b')} ${text('Fig. 3: Two samples.', 70, 280)}`;
+    expect((await viewsIn(pdfOf([page], { size: A4 }))).map(({ name }) => name)).toEqual(['Figure 3A', 'Figure 3B']);
+  });
+
   test('are not named by a sentence that opens with their number', async () => {
     const page = `${prose(700, 20)} ${frame()} ${text('Figure 7 shows that the samples were kept at one temperature.', 70, 6)}`;
     expect(await viewsIn(pdfOf([page], { size: A4 }))).toMatchObject([{ name: undefined }]);

@@ -100,6 +100,24 @@ describe('one curve', () => {
     expect(await all(drawn)).toMatchObject([exactly('curve', ZIGZAG)]);
   });
 
+  test('has the error bars at its vertices, but no censor marks', async () => {
+    const across = (reachAt) =>
+      ZIGZAG.map(([u, v], k) =>
+        line([
+          [u, v - reachAt(k)],
+          [u, v + reachAt(k)],
+        ]),
+      );
+    const [[barred], [censored]] = [
+      await all(line(ZIGZAG), ...across((k) => 0.03 * (k + 1))),
+      await all(line(ZIGZAG), ...across(() => 0.02)),
+    ];
+    expect(barred.points.map(({ details }) => details.yHigh)).toEqual(
+      ZIGZAG.map(([u, v], k) => near([u, v + 0.03 * (k + 1)])),
+    );
+    expect(censored.points).toEqual(ZIGZAG.map((share) => near(share)));
+  });
+
   test('is drawn as the outline of its stroke', async () => {
     const wave = (u) => 0.5 + 0.3 * Math.sin(7 * u);
     const side = (way) =>

@@ -53,3 +53,6 @@ export const transformedBox = (box: Box, matrix: Matrix) =>
 export const boxOfSubpaths = (subpaths: readonly Subpath[]) => unionOf(subpaths.map(({ points }) => boxAround(points)));
 
 export const coincide = (a: Box, b: Box, slack: number) => encloses(grown(a, slack), b) && encloses(grown(b, slack), a);
+
+export const gapBetween = (a: Box, b: Box) =>
+  Math.hypot(Math.max(0, -widthOf(overlapOf(a, b))), Math.max(0, -heightOf(overlapOf(a, b))));

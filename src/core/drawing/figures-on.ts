@@ -1,10 +1,10 @@
 // Finds the figures on a page from its paths, pictures and text alone, so that a page need not be rendered to be passed over.
-import { groups, least, median } from 'd3-array';
+import { groups, least, median, sum } from 'd3-array';
 import type { Box } from '../image/region.ts';
 import {
   areaOf,
-  boxOfSubpaths,
   encloses,
+  gapBetween,
   grown,
   heightOf,
   longSideOf,
@@ -14,10 +14,9 @@ import {
   widthOf,
 } from './boxes.ts';
 import { captionsAmong, proseAmong, type Caption } from './captions.ts';
-import { clustersOf } from './clusters.ts';
 import type { Drawing, Picture } from './drawing.ts';
-import { phrasesOf, textOfSorts, type Phrase } from './phrases.ts';
-import { WHITE } from './shapes.ts';
+import { clustersOf, graphicsOn, isClear, type PageText } from './graphics-on.ts';
+import { phrasesOf, textOfSorts } from './phrases.ts';
 
 export interface PageFigure {
   readonly box: Box;
@@ -28,135 +27,87 @@ export interface PageFigure {
   readonly picture?: Picture;
 }
 
-/** Of the page's longer side: the usual size of a font, and the smallest chart. */
-const [USUAL_FONT, SMALLEST_CHART] = [1 / 80, 0.045];
-/** In font sizes: the widest gap within a drawing, from it to its labels and to a turned title, and from a figure to its caption. */
-const [WITHIN, TO_LABELS, TO_TITLE, TO_CAPTION] = [0.8, 2, 4, 12];
-const LABEL_ROUNDS = 4;
+/** Of the page's longer side. */
+const USUAL_FONT = 1 / 80;
+/** In font sizes: the widest gap between two graphics of one figure without a caption, and to a caption above or beside. */
+const [SIDE_BY_SIDE, TO_CAPTION] = [2, 4];
+/** Costs in font sizes: of a caption above a figure, of one beside it, and the most for any. */
+const [ABOVE, BESIDE, DEAREST] = [12, 20, 72];
 
-const gapBetween = (a: Box, b: Box) =>
-  Math.hypot(Math.max(0, -widthOf(overlapOf(a, b))), Math.max(0, -heightOf(overlapOf(a, b))));
-
-/** The boxes of what is painted, without backgrounds and the rules of the page itself. */
-function inkOf({ paths, images }: Drawing, text: readonly Box[]): Box[] {
-  const seen = paths.filter(({ fill, stroke }) => [fill, stroke].some((paint) => paint && paint.colour !== WHITE));
-  const boxes = seen.map(({ subpaths, clip }) => overlapOf(boxOfSubpaths(subpaths), clip));
-  return [...boxes, ...images].filter(
-    (box) => heightOf(box) < 5 || !text.some((line) => encloses(grown(box, 1), line)),
-  );
-}
+const numbers = new Intl.Collator('en', { numeric: true });
 
 /** In reading order. Whether a figure is a chart, only reading its axes can tell. */
 export function figuresOn(drawing: Drawing): PageFigure[] {
-  if (!drawing.paths.length && !drawing.images.length) return [];
   const page = { left: 0, top: 0, right: drawing.width, bottom: drawing.height };
   const phrases = phrasesOf(drawing);
-  const [captions, prose] = [captionsAmong(phrases), proseAmong(phrases)];
-  const isLarge = (box: Box) => Math.min(widthOf(box), heightOf(box)) > SMALLEST_CHART * longSideOf(page);
-  // A chart that was saved by itself.
-  if (!captions.length && !prose.size) {
-    return isLarge(unionOf(inkOf(drawing, [])))
-      ? [{ box: page, picture: pictureIn(drawing.images, unionOf(inkOf(drawing, []))) }]
-      : [];
-  }
-  const size = median(prose, (line) => line.size) ?? USUAL_FONT * longSideOf(page);
-  for (const line of captions.flatMap(({ lines }) => lines)) prose.add(line);
-  const barriers = Array.from(prose, ({ box }) => box);
-  const isClear = (a: Box, b: Box) => {
-    const whole = grown(unionOf([a, b]), -2);
-    return barriers.every((line) => !meets(whole, line) || meets(a, line) || meets(b, line));
+  const [captions, body] = [captionsAmong(phrases), proseAmong(phrases)];
+  const prose = new Set([...body, ...captions.flatMap(({ lines }) => lines)]);
+  const text = {
+    prose: Array.from(prose, ({ box }) => box),
+    labels: phrases.flatMap((phrase) => (prose.has(phrase) ? [] : phrase.box)),
+    size: median(body, ({ size }) => size) ?? USUAL_FONT * longSideOf(page),
   };
-  // A scanned page lies under its own text.
-  const scans = drawing.images.filter((image) => areaOf(image) > 0.6 * areaOf(page));
-  const clusters = clustersOf(inkOf(drawing, barriers), WITHIN * size);
-  const cores = clusters.filter(isLarge);
-  let loose = [
-    ...clusters.filter((box) => !isLarge(box)),
-    ...phrases.filter((phrase) => !prose.has(phrase)).map(({ box }) => box),
-  ];
-  const parts = [...cores];
-  for (let round = 0; round < LABEL_ROUNDS; round++) {
-    const before = [...parts];
-    loose = loose.filter((box) => {
-      const k = least(before.keys(), (index) => gapBetween(before[index], box) + gapBetween(cores[index], box) / 4);
-      if (
-        k === undefined ||
-        gapBetween(before[k], box) > (heightOf(box) > widthOf(box) ? TO_TITLE : TO_LABELS) * size ||
-        widthOf(box) > 1.6 * widthOf(before[k]) ||
-        !isClear(before[k], box)
-      )
-        return true;
-      parts[k] = unionOf([parts[k], box]);
-      return false;
-    });
+  const graphics = graphicsOn(drawing, text);
+  // A chart that was saved by itself, or a scanned page with or without text over it.
+  const whole = { box: page, picture: pictureIn(drawing, graphics.length ? unionOf(graphics) : page) };
+  if (!graphics.length) return whole.picture ? [whole] : [];
+  if (!prose.size) return [whole];
+
+  function figureOf(box: Box, caption?: Caption, letter?: string): PageFigure {
+    const neighbours = [...text.prose, ...graphics].map((other) => gapBetween(box, other) / 2).filter(Boolean);
+    const framed = overlapOf(grown(box, Math.min(text.size / 2, ...neighbours)), page);
+    return { box: framed, caption, letter, picture: pictureIn(drawing, box) };
   }
-  const owners = new Map(parts.map((part) => [part, captionOf(part, captions, size, isClear)]));
-  // What follows a caption is no part of the figure above it.
-  const isBeyond = (part: Box, caption?: Caption) =>
-    caption &&
-    part.top > caption.box.top &&
-    parts.some((other) => owners.get(other) === caption && other.top < caption.box.top);
-  const kept = parts.filter((part) => !isBeyond(part, owners.get(part)));
-  const rows = clustersOf(
-    kept.filter((part) => !owners.get(part)),
-    TO_LABELS * size,
-  );
-  const figures = groups(kept, (part) => owners.get(part) ?? rows.find((row) => encloses(row, part)) ?? part).flatMap(
-    ([key, own]): PageFigure[] => {
-      const caption = 'text' in key ? { name: key.name, text: key.text } : undefined;
-      if (caption?.name === '') return [];
-      const framed = (box: Box) => ({
-        box: withMargin(box, size / 2, [...barriers, ...parts.filter((part) => !meets(part, box))], page),
-        caption,
-        picture: pictureIn(drawing.images, box),
-      });
-      const letters = own.map((part) => (pictureIn(drawing.images, part) ? letterIn(part, phrases) : undefined));
-      const areApart = own.length > 1 && new Set(letters).size === own.length && letters.every(Boolean);
-      return areApart ? own.map((part, k) => ({ ...framed(part), letter: letters[k] })) : [framed(unionOf(own))];
-    },
-  );
-  if (!figures.length && scans.length) return [{ box: page, picture: pictureIn(scans, page) }];
+  const figures = byCaption(graphics, captions, text).flatMap(({ caption, parts }) => {
+    const letters = parts.map((part) => pictureIn(drawing, part) && letterIn(drawing, part));
+    const areApart = parts.length > 1 && new Set(letters.filter(Boolean)).size === parts.length;
+    return areApart ? parts.map((part, k) => figureOf(part, caption, letters[k])) : figureOf(unionOf(parts), caption);
+  });
   const columnOf = ({ box }: PageFigure) => Number(box.left > 0.45 * page.right);
-  const numbers = new Intl.Collator('en', { numeric: true });
   const nameOf = ({ caption, letter }: PageFigure) => `${caption?.name ?? ''} ${letter ?? ''}`;
   return figures.sort((a, b) =>
     a.caption && b.caption ? numbers.compare(nameOf(a), nameOf(b)) : columnOf(a) - columnOf(b) || a.box.top - b.box.top,
   );
 }
 
+/** Without tables. What follows a caption is no part of the figure above it. */
+function byCaption(
+  graphics: readonly Box[],
+  captions: readonly Caption[],
+  text: PageText,
+): { caption?: Caption; parts: Box[] }[] {
+  return groups(graphics, (graphic) => captionOf(graphic, captions, text)).flatMap(([caption, parts]) => {
+    if (!caption)
+      return clustersOf(parts, SIDE_BY_SIDE * text.size).map((row) => ({
+        parts: parts.filter((part) => encloses(row, part)),
+      }));
+    const above = parts.filter(({ top }) => top < caption.box.top);
+    return caption.name ? { caption, parts: above.length ? above : parts } : [];
+  });
+}
+
 /** A figure's caption stands below it, else beside it or above. A table's stands above. */
-function captionOf(part: Box, captions: readonly Caption[], size: number, isClear: (a: Box, b: Box) => boolean) {
-  const costOf = ({ box, name }: Caption) => {
-    const shared = overlapOf(part, box);
-    const [isBelow, gap] = [box.top > part.bottom - size, gapBetween(part, box)];
-    const way = isBelow
-      ? { ...part, top: part.bottom - 3, bottom: Math.max(part.bottom, box.top) }
-      : { ...part, top: Math.min(box.bottom, part.top), bottom: part.top + 3 };
-    if (heightOf(shared) > 0) return gap < 3 * size ? gap + 20 * size : Infinity;
-    if (!isClear({ ...way, bottom: way.top }, { ...way, top: way.bottom })) return Infinity;
-    const aside = Math.max(0, -widthOf(shared));
-    if (!name || !isBelow)
-      return gap < (name ? 4 : 3) * size && !aside ? gap + (name ? TO_CAPTION * size : 0) : Infinity;
-    return gap / 3 + 4 * aside;
-  };
+function captionOf(graphic: Box, captions: readonly Caption[], text: PageText): Caption | undefined {
+  function costOf({ box, name }: Caption): number {
+    const shared = overlapOf(graphic, box);
+    const [gap, aside] = [gapBetween(graphic, box), Math.max(0, -widthOf(shared))].map((length) => length / text.size);
+    if (heightOf(shared) > 0) return gap < TO_CAPTION ? gap + BESIDE : Infinity;
+    const rowAt = (py: number) => ({ ...graphic, top: py, bottom: py });
+    if (!isClear(text, rowAt(shared.bottom), rowAt(shared.top))) return Infinity;
+    if (name && box.top > graphic.top) return gap / 3 + 4 * aside;
+    return gap < TO_CAPTION && !aside ? gap + (name ? ABOVE : 0) : Infinity;
+  }
   const best = least(captions, costOf);
-  return best && costOf(best) < 6 * TO_CAPTION * size ? best : undefined;
+  return best && costOf(best) < DEAREST ? best : undefined;
 }
 
-/** As wide as the neighbours allow. */
-function withMargin(box: Box, margin: number, others: readonly Box[], page: Box): Box {
-  const room = Math.min(margin, ...others.map((other) => gapBetween(box, other) / 2).filter(Boolean));
-  return overlapOf(grown(box, room), page);
-}
-
-function pictureIn(images: readonly Picture[], box: Box): Picture | undefined {
+function pictureIn({ images }: Drawing, box: Box): Picture | undefined {
   const own = images.filter((image) => meets(image, box)).sort((a, b) => areaOf(b) - areaOf(a));
-  const covered = own.reduce((total, image) => total + areaOf(overlapOf(image, box)), 0);
-  return covered > 0.6 * areaOf(box) ? own[0] : undefined;
+  return sum(own, (image) => areaOf(overlapOf(image, box))) > 0.6 * areaOf(box) ? own[0] : undefined;
 }
 
-const letterIn = (part: Box, phrases: readonly Phrase[]) =>
-  phrases
+const letterIn = (drawing: Drawing, part: Box) =>
+  phrasesOf(drawing)
     .filter(({ box }) => encloses(grown(part, 1), box))
     .map(({ sorts }) => /^\(?([A-Za-z])(?:\)|\.?$)/.exec(textOfSorts(sorts))?.[1].toUpperCase())
     .find(Boolean);

@@ -1,7 +1,7 @@
 // Error bars in a drawing: straight strokes through a point, and the caps across their ends.
 import { group, pairs } from 'd3-array';
 import { centreOf, grown, heightOf, longSideOf, widthOf } from '../../../core/drawing/boxes.ts';
-import { isLevel, isRule, isUpright, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
+import { colourOf, isLevel, isRule, isUpright, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
@@ -12,12 +12,29 @@ const LEAST_SHARE = 0.3;
 const MOST_LEGS = 7;
 
 /** A straight stroke, and the shape that it is, or is a leg of. */
-export interface Stem extends Shape {
+interface Stem extends Shape {
   readonly whole: Shape;
 }
 
+/** Hands out the strokes of a plot to the points whose error bars they are. */
+export class Whiskers {
+  readonly used = new Set<Shape>();
+  readonly #stems: readonly Stem[];
+
+  constructor(lines: readonly Shape[]) {
+    this.#stems = stemsAmong(lines);
+  }
+
+  /** `marks` are what the series is painted with. */
+  on(points: readonly FoundPoint[], marks: readonly Shape[], reach = 0): readonly FoundPoint[] {
+    const found = withWhiskers(points, this.#stems, { reach, colours: marks.map(colourOf) });
+    for (const shape of found.used) this.used.add(shape);
+    return found.points;
+  }
+}
+
 /** An error bar may be drawn with its caps in one go, going back over itself. */
-export function stemsAmong(shapes: readonly Shape[]): Stem[] {
+function stemsAmong(shapes: readonly Shape[]): Stem[] {
   return shapes.flatMap((whole) => {
     if (isRule(whole)) return { ...whole, whole };
     if (whole.points.length > MOST_LEGS + 1 || whole.closed || whole.path.fill) return [];
@@ -28,7 +45,7 @@ export function stemsAmong(shapes: readonly Shape[]): Stem[] {
 }
 
 /** `reach` is that of a marker, at whose rim a stroke may start. Strokes in the series' `colours` come first. */
-export function withWhiskers(
+function withWhiskers(
   points: readonly FoundPoint[],
   rules: readonly Stem[],
   { reach, colours }: { reach: number; colours: readonly string[] },
