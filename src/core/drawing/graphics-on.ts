@@ -56,7 +56,7 @@ export function graphicsOn(drawing: Drawing, text: PageText): Box[] {
   const clusters = clustersOf(inkOf(drawing, text), WITHIN * text.size);
   const cores = clusters.filter(isLarge);
   const belongsTo = (graphic: Box, box: Box) =>
-    gapBetween(graphic, box) <= (heightOf(box) > widthOf(box) ? TO_TITLE : TO_LABELS) * text.size &&
+    gapBetween(graphic, box) <= (heightOf(box) > 2 * widthOf(box) ? TO_TITLE : TO_LABELS) * text.size &&
     widthOf(box) <= WIDEST_LABEL * widthOf(graphic) &&
     isClear(text, graphic, box);
   const graphics = [...cores];
