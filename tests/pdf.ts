@@ -85,6 +85,14 @@ export function frame({
   ].join('\n');
 }
 
+export const Y_AXIS_ALONE = frame({ x: [] }).replace(
+  / \d+ \d+ \d+ \d+ re S/,
+  ` ${path([
+    [0, 0],
+    [0, 1],
+  ])} S`,
+);
+
 const SCALE = 2;
 export const pixelAt = (u, v) => ({ px: SCALE * spot(u, v)[0], py: SCALE * (PAGE.height - spot(u, v)[1]) });
 

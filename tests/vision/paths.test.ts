@@ -5,7 +5,7 @@ import { analysable } from '../../src/cli/networks.ts';
 import { blankAxes } from '../../src/core/axes/create-axes.ts';
 import { allSeries, plotsOf } from '../../src/vision/digitize.ts';
 import { disc, line } from '../marks.ts';
-import { chartOf, dashes, DISC, frame, FRAME, path, pixelAt, spot, text } from '../pdf.ts';
+import { chartOf, dashes, DISC, frame, FRAME, path, pixelAt, spot, text, Y_AXIS_ALONE } from '../pdf.ts';
 
 const findsIn = async (...parts) =>
   allSeries(await chartOf(parts.join('\n')), { axes: blankAxes(''), hasSecondY: true });
@@ -217,15 +217,8 @@ describe('bars', () => {
 
   test('need no line to stand on', async () => {
     const names = ['Liver', 'Lung', 'Skin'];
-    const bare = frame({ x: [] }).replace(
-      / \d+ \d+ \d+ \d+ re S/,
-      ` ${path([
-        [0, 0],
-        [0, 1],
-      ])} S`,
-    );
     const chart = await chartOf(
-      `${bare} ${HEIGHTS.map(([u, v], k) => `0.7 g ${bar(u, 0, v)} B 0 g ${text(names[k], spot(u, 0)[0], FRAME.bottom - 15, { anchor: 0.5 })}`).join(' ')}`,
+      `${Y_AXIS_ALONE} ${HEIGHTS.map(([u, v], k) => `0.7 g ${bar(u, 0, v)} B 0 g ${text(names[k], spot(u, 0)[0], FRAME.bottom - 15, { anchor: 0.5 })}`).join(' ')}`,
     );
     const [plot] = await plotsOf(chart);
     expect(plot.x.ticks.map((tick) => tick.text)).toEqual(names);

@@ -5,7 +5,7 @@ import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { withNames } from '../../src/vision/assemble/names.ts';
 import { allSeries, onItsY, plotsOf } from '../../src/vision/digitize.ts';
-import { chartOf, frame, FRAME, path, pixelAt, spot, text } from '../pdf.ts';
+import { chartOf, frame, FRAME, path, pixelAt, spot, text, Y_AXIS_ALONE } from '../pdf.ts';
 
 const pixelsOf = async (...parts) => analysable({ raster: (await chartOf(parts.join('\n'))).raster });
 const valueAt = (plot, at) => calibrate(axesFromFound(plot, '')).calibration.toData(at);
@@ -320,17 +320,10 @@ test('two curves of one ink that run as one for a while are in doubt', async () 
 
 test('bars beside a Y axis need no line to stand on', async () => {
   const names = ['Liver', 'Lung', 'Skin'];
-  const bare = frame({ x: [] }).replace(
-    / \d+ \d+ \d+ \d+ re S/,
-    ` ${path([
-      [0, 0],
-      [0, 1],
-    ])} S`,
-  );
   const bars = names.map(
     (name, k) => `0.7 g ${110 + 80 * k} 60 50 ${70 + 40 * k} re B 0 g ${text(name, 135 + 80 * k, 45, { anchor: 0.5 })}`,
   );
-  expect((await plotsOf(await pixelsOf(bare, ...bars))).map(({ x }) => x.ticks.map((tick) => tick.text))).toEqual([
-    names,
-  ]);
+  expect(
+    (await plotsOf(await pixelsOf(Y_AXIS_ALONE, ...bars))).map(({ x }) => x.ticks.map((tick) => tick.text)),
+  ).toEqual([names]);
 });

@@ -3,28 +3,26 @@ import type { Source } from '../../../core/project/document.ts';
 import { lastActiveSeriesId, lastOpenId, loadRecent, recentProjects, resumeAutosave } from '../../store/autosave.ts';
 import { showAxes, updateSession, useEditor } from '../../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf, useNotice } from '../../store/notices.ts';
-import type { OpenAs } from './file-picker.ts';
+import { isTableFile, type OpenAs } from './file-picker.ts';
 import { showProject } from './show-project.ts';
 
 /** Several charts become the figures of one project. Of several projects, the last stays open. */
 export async function openFiles(files: readonly File[], as: OpenAs = 'project'): Promise<void> {
   const before = useEditor.getState().session?.slot.id;
   const [charts, failures] = [[] as Source[], [] as string[]];
-  const opening = () => import('./open-file.ts');
+  const attempt = (name: string, work: (opening: typeof import('./open-file.ts')) => Promise<unknown>) =>
+    import('./open-file.ts').then(work).catch((error: unknown) => failures.push(cannotOpen(name, error)));
+  const open = (file: File) => attempt(file.name, async ({ openOrKeep }) => charts.push(...(await openOrKeep(file))));
+  // A table lies over a figure, so it comes last.
+  const [tables, others] = [files.filter(isTableFile), files.filter((file) => !isTableFile(file))];
   dismissNotice();
-  for (const file of files) {
-    await opening()
-      .then(async ({ openOrKeep }) => charts.push(...[(await openOrKeep(file)) ?? []].flat()))
-      .catch((error: unknown) => failures.push(cannotOpen(file.name, error)));
+  let opened = 0;
+  for (const batch of [others, tables]) {
+    for (const file of batch) await open(file);
+    const kept = charts.splice(0);
+    if (kept.length) await attempt(kept[0].name, ({ openCharts }) => openCharts(kept, as, [...failures]));
+    if (batch === others) opened = others.length - Math.max(0, kept.length - 1);
   }
-  if (charts.length) {
-    await (
-      await opening()
-    )
-      .openCharts(charts, as, [...failures])
-      .catch((error: unknown) => failures.push(cannotOpen(charts[0].name, error)));
-  }
-  const opened = files.length - charts.length + Math.min(1, charts.length);
   if (failures.length) complain(failures.join(' '));
   else if (useNotice.getState().notice || useEditor.getState().session?.slot.id === before) return;
   else if (opened > 1) inform(`Opened ${opened} projects. The others are under Projects.`);

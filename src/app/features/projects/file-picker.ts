@@ -16,3 +16,5 @@ export function takePickedPurpose(): OpenAs {
   pickingAs = 'project';
   return as;
 }
+
+export const isTableFile = ({ name }: File) => /\.(csv|tsv|txt|dat)$/i.test(name);

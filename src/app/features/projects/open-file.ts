@@ -12,7 +12,7 @@ import { applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } fr
 import { inform, offer } from '../../store/notices.ts';
 import { prefer } from '../../store/preferences.ts';
 import type { Taken } from '../papers/state.ts';
-import { showFilePicker, type OpenAs } from './file-picker.ts';
+import { isTableFile, showFilePicker, type OpenAs } from './file-picker.ts';
 import { askForPage } from './page-request.ts';
 import { showProject } from './show-project.ts';
 
@@ -20,16 +20,16 @@ import { showProject } from './show-project.ts';
 const PAPER_HEIGHT = 600;
 
 /** Opens a project or a table at once. A chart is given back, to be opened together with any others. */
-export async function openOrKeep(file: File): Promise<Source | undefined> {
+export async function openOrKeep(file: File): Promise<Source[]> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const type = fileTypeOf(bytes);
   if (isWpdProject(bytes)) await openWpd(bytes, file.name);
   else if (type?.name === 'ZIP') await showProject(readProjectFile(bytes));
-  else if (!type && /\.(csv|tsv|txt|dat)$/i.test(file.name) && useEditor.getState().session) {
+  else if (!type && isTableFile(file) && useEditor.getState().session) {
     await (await import('../series/import-series.ts')).importSeriesFile(file);
-  } else return { id: newId(), name: file.name, mediaType: (await pagesOf(bytes)).mediaType, bytes };
-  return undefined;
+  } else return [{ id: newId(), name: file.name, mediaType: (await pagesOf(bytes)).mediaType, bytes }];
+  return [];
 }
 
 /** `failures` are those of the files that came with these. */
