@@ -45,7 +45,7 @@ test('tiles join into the maps of one run', async () => {
 });
 
 test('a figure with large text and thick lines is looked at again, smaller', async () => {
-  const raster = rasterOf(320, 240, () => 0);
+  const raster = rasterOf(320, 240, (x) => (x < 20 ? 0 : 255));
   const [usual, large] = await Promise.all([0, Math.log(2)].map((size) => recognise(raster, echo(size))));
   expect([usual.cell, large.cell]).toEqual([2, expect.closeTo(3.77, 1)]);
 });

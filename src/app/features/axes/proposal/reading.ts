@@ -42,7 +42,7 @@ export async function readAxes(): Promise<void> {
     show({ ...UNREAD, progress: READING, failure: undefined });
     forgetFailure();
     const glimpsed = isRecognised(key) ? undefined : await glance();
-    if (glimpsed) show({ offers: [glimpsed] });
+    if (glimpsed) show({ offers: [glimpsed], ticks: ticksOf([glimpsed]) });
     const read = await wholeSearcher.run((vision) => vision.plots());
     const corrected = useReading.getState().offers.find((offer) => offer !== glimpsed);
     const plots = corrected ? withCorrected(read, corrected) : read;
