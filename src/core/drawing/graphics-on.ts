@@ -3,7 +3,7 @@ import { least } from 'd3-array';
 import type { Box } from '../image/region.ts';
 import { boxOfSubpaths, encloses, gapBetween, grown, heightOf, meets, overlapOf, unionOf, widthOf } from './boxes.ts';
 import type { Drawing } from './drawing.ts';
-import { WHITE } from './shapes.ts';
+import { hasInk } from './shapes.ts';
 
 export interface PageText {
   /** The lines of paragraphs and captions. */
@@ -45,8 +45,7 @@ export function isClear({ prose }: PageText, a: Box, b: Box): boolean {
 
 /** The boxes of what is painted, without any tint behind prose. */
 function inkOf({ paths, images }: Drawing, { prose }: PageText): Box[] {
-  const seen = paths.filter(({ fill, stroke }) => [fill, stroke].some((paint) => paint && paint.colour !== WHITE));
-  const boxes = seen.map(({ subpaths, clip }) => overlapOf(boxOfSubpaths(subpaths), clip));
+  const boxes = paths.filter(hasInk).map(({ subpaths, clip }) => overlapOf(boxOfSubpaths(subpaths), clip));
   return [...boxes, ...images].filter((box) => !prose.some((line) => encloses(grown(box, 1), line)));
 }
 

@@ -24,6 +24,9 @@ export const isUpright = ({ box }: Shape) => widthOf(box) < SAME && heightOf(box
 export const isLevel = ({ box }: Shape) => heightOf(box) < SAME && widthOf(box) >= SAME;
 export const isRule = (shape: Shape) => isUpright(shape) || isLevel(shape);
 
+export const hasInk = ({ fill, stroke }: PaintedPath) =>
+  [fill, stroke].some((paint) => paint && paint.colour !== WHITE);
+
 /** What is seen of it most. */
 export const colourOf = ({ path: { fill, stroke } }: Shape) =>
   (fill && (fill.colour !== WHITE || !stroke) ? fill : stroke)?.colour ?? '#000000';

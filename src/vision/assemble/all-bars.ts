@@ -64,14 +64,16 @@ function broadestFrom({ analysis, region }: Search, at: ImagePoint) {
 
 /** Where each bar has a fill of its own, or a category of its own, they are one series. */
 export function oneIfEachDiffers(found: FoundSeries[], plot?: Plot): FoundSeries[] {
+  if (found.length < 2) return found;
   const field = plot?.y.scale === 'category' ? 'py' : 'px';
   const ticks = [plot?.x, plot?.y].flatMap((axis) => (axis?.scale === 'category' ? axis.ticks : []));
   const bars = found.flatMap(({ points }) => points);
   const categories = new Set(bars.map((bar) => least(ticks, (tick) => Math.abs(tick[field] - bar[field]))));
+  if (bars.length > found.length && categories.size < bars.length) return found;
   const isStacked = bars.some((bar) =>
     bars.some((other) => other !== bar && distance(baseOf(bar), other) < 1 && lengthOf(other) > 1),
   );
-  if (found.length < 2 || isStacked || (bars.length > found.length && categories.size < bars.length)) return found;
+  if (isStacked) return found;
   return [
     {
       ...found[0],

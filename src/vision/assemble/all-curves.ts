@@ -67,6 +67,7 @@ export function allCurves(search: Search): TracedCurve[] {
 
 /** Where two curves of one ink have run as one, nothing says which is which after they part. */
 function doubtedIfMerged(curve: TracedCurve, all: readonly TracedCurve[], cell: number): TracedCurve {
+  if (curve.doubts?.length) return curve;
   const isAlike = ({ colour }: TracedCurve) => difference(fromHex(colour), fromHex(curve.colour)) < SAME_INK;
   const others = all.filter((other) => other !== curve && isAlike(other));
   const near = gridOf(
@@ -76,7 +77,7 @@ function doubtedIfMerged(curve: TracedCurve, all: readonly TracedCurve[], cell: 
   );
   const places = densified(curve.points, cell);
   const merged = places.filter((at) => near(at, cell).length);
-  if (curve.doubts?.length || merged.length < MOST_MERGED * places.length) return curve;
+  if (merged.length < MOST_MERGED * places.length) return curve;
   return withDoubt(curve, 'Another curve of the same ink runs along this one, as here.', merged[merged.length >> 1]);
 }
 

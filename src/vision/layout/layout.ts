@@ -34,8 +34,6 @@ export interface Layout {
   readonly notes: readonly Note[];
   /** The labels of all axes. */
   readonly labels: readonly Box[];
-  /** All that is plainly text. */
-  readonly writing: readonly Box[];
 }
 
 /** In glyph sizes: the widest space within a name or a note. */
@@ -83,7 +81,6 @@ export async function layOut(
     legend,
     notes: await notesOf(raster, wordings, onImage.areas, legend),
     labels: onImage.labels,
-    writing: inImage([...lettering.level, ...lettering.turned].filter(isPlainlyText)),
   };
 }
 

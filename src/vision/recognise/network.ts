@@ -1,16 +1,11 @@
 // Runs a trained network, on the same WebAssembly runtime in the browser and in Node.
+import { takingTurns } from '../../core/turns.ts';
 
 /** Gives the outputs in the order in which the network lists them. */
 export type Network = (input: Float32Array, shape: readonly number[]) => Promise<Float32Array[]>;
 
-let previous: Promise<unknown> = Promise.resolve();
-
 /** The runtime takes one task at a time, whichever network it is for. */
-function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-  const result = previous.then(task);
-  previous = result.catch(() => undefined);
-  return result;
-}
+const inTurn = takingTurns();
 
 export async function openNetwork(weights: Uint8Array, runtime: Uint8Array): Promise<Network> {
   const { env, InferenceSession, Tensor } = await import('onnxruntime-web/wasm');

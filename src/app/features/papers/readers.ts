@@ -1,5 +1,6 @@
 // The workers that read queued charts.
 import { proxy } from 'comlink';
+import { takingTurns } from '../../../core/turns.ts';
 import { drawingIn, pictureIn } from '../../picture/pages.ts';
 import { messageOf } from '../../store/notices.ts';
 import type { QueueReader } from '../../worker/queue.worker.ts';
@@ -10,14 +11,8 @@ import { changeCharts, type QueuedChart } from './state.ts';
 /** Each takes up to half a gigabyte. */
 const MOST_READERS = 3;
 
-let turn: Promise<unknown> = Promise.resolve();
-
 /** Only a few files stay open, so one must be done with before the next is touched. */
-export function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-  const result = turn.then(task);
-  turn = result.catch(() => undefined);
-  return result;
-}
+export const inTurn = takingTurns();
 
 export class Readers {
   readonly #all: Running<QueueReader>[] = [];

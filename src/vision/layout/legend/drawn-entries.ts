@@ -3,7 +3,7 @@ import { least } from 'd3-array';
 import Flatbush from 'flatbush';
 import { centreOf, encloses, grown, heightOf, meets, unionOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
-import { isLevel, SAME, shapesOf, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
+import { hasInk, isLevel, SAME, shapesOf, type Shape } from '../../../core/drawing/shapes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
 import type { Entry } from './entries.ts';
@@ -24,8 +24,6 @@ interface Pair {
   readonly gap: number;
 }
 
-const isSeen = ({ path: { fill, stroke } }: Shape) => [fill, stroke].some((paint) => paint && paint.colour !== WHITE);
-
 export async function drawnEntriesOf(
   { drawing, recognition }: { drawing: Drawing; recognition: Recognition },
   wordings: readonly Wording[],
@@ -35,7 +33,7 @@ export async function drawnEntriesOf(
     grown(box, 2),
   );
   const all = shapesOf(drawing);
-  const shapes = all.filter((shape) => isSeen(shape) && !outlined.some((box) => encloses(box, shape.box)));
+  const shapes = all.filter((shape) => hasInk(shape.path) && !outlined.some((box) => encloses(box, shape.box)));
   if (!shapes.length) return [];
   const index = new Flatbush(shapes.length);
   for (const { box } of shapes) index.add(box.left, box.top, box.right, box.bottom);
