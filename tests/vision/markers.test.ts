@@ -130,3 +130,29 @@ test('a marker counts though another series’ line hides the links to it', asyn
   const chart = await imageOf(line(level, '0.8 w'), line(level.slice(3, 6), '0 0.6 0 RG 2 w'), ...level.map(square));
   expect((await seriesAt(chart, [pixelAt(...level[0])])).points).toMatchObject(level.map((at) => near(at)));
 });
+
+test('a line that runs on ends at a marker, though another hides it', async () => {
+  const other = falling.with(0, rising[0]).map(([u, v], k) => [u, k ? v + 0.25 : v]);
+  const chart = await imageOf(
+    line(rising, '0.8 w'),
+    ...rising.map(square),
+    ...other.map((at) => disc(at, '1 0 0', 10)),
+  );
+  expect((await seriesAt(chart, [pixelAt(...rising[4])])).points).toMatchObject(rising.map((at) => near(at, -0.6)));
+});
+
+test('level markers before the name of their line are no legend', async () => {
+  const level = [...rising.slice(0, 3), ...[0.43, 0.48, 0.53].map((u) => [u, 0.6])];
+  const [x, y] = spot(0.56, 0.6);
+  const chart = await imageOf(line(level, '0.8 w'), ...level.map((at) => disc(at)), text('Treated', x, y - 3));
+  expect((await seriesAt(chart, [pixelAt(...level[1])])).points).toMatchObject(level.map((at) => near(at)));
+});
+
+test('two points above each other, each before a word, are no legend', async () => {
+  const ends = [0.5, 0.43].map((v) => [0.7, v]);
+  const labels = ['r = 0.45', 'p < 0.01'].map((name, k) =>
+    text(name, spot(...ends[k])[0] + 9, spot(...ends[k])[1] - 3),
+  );
+  const chart = await imageOf(...[...rising.slice(0, 4), ...ends].map((at) => disc(at)), ...labels);
+  expect((await seriesAt(chart, [pixelAt(...rising[0])])).points).toHaveLength(6);
+});

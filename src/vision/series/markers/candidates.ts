@@ -11,6 +11,8 @@ import { otherHueTest } from './tint.ts';
 export interface Candidate extends Sighting {
   /** As a logarithm: above 0 it is more likely one of the series than not. */
   readonly odds: number;
+  /** The odds if the series' line leads to it, which no line does to a legend's sample. */
+  readonly oddsIfLinked: number;
 }
 
 /** The likelihood at which a match is as likely right as wrong: where it stands clear, and where others overlap it. */
@@ -27,11 +29,13 @@ const NOT_DRAWN = -1.2;
 const ON_TEXT = -0.6;
 /** And to be of another hue. */
 const OFF_HUE = -4.5;
-/** The highest odds of what may be a legend's sample: too low, unless the series' line leads to it. */
+/** The highest odds of what may be a legend's sample. */
 const BY_A_WORD = -0.75;
 
 /** The likelihoods from which a marker is a legend's sample, beside an entry that layout has found and elsewhere. */
 const [KEY_BY_ENTRY, KEY_ALONE] = [0.015, 0.5];
+
+const CLEARLY_ALIKE = 0.8;
 
 const logOdds = (alike: number) => Math.log((alike + 0.02) / (CEILING - alike));
 
@@ -39,6 +43,7 @@ const logOdds = (alike: number) => Math.log((alike + 0.02) / (CEILING - alike));
 function samplesAmong(
   { layout: { legend, notes }, recognition }: FigureAnalysis,
   sightings: readonly Sighting[],
+  size: number,
 ): Set<Sighting> {
   const entryAt = (at: Sighting) => legend.find(({ sample }) => isInBox(at, sample));
   // Or in the next row, whose name was missed.
@@ -48,12 +53,19 @@ function samplesAmong(
     );
   const isByNote = (at: Sighting) =>
     notes.some(({ box }) => isInBox(at, { ...box, left: box.left - 1.5 * heightOf(box), right: box.left }));
+  // Samples that all look the same, with no line through them, tell nothing apart: they are points beside words.
+  const isOnLine = ({ px, py }: Sighting) =>
+    [-size, size].every((by) => likelihoodAt(recognition, 'line', { px: px + by, py }) > 0.3);
+  const likes = sightings.filter((at) => at.alike > CLEARLY_ALIKE && !isOnLine(at));
+  if (legend.length > 1 && legend.every((entry) => likes.some((at) => entryAt(at) === entry))) return new Set();
   const listed = sightings.filter((at) => entryAt(at)?.isInColumn);
   const lone = sightings.filter(
     (at) =>
       !listed.includes(at) && likelihoodAt(recognition, 'legendKey', at) > (isByEntry(at) ? KEY_BY_ENTRY : KEY_ALONE),
   );
-  const named = sightings.filter((at) => at.alike > 0.8 && (entryAt(at)?.isInColumn === false || isByNote(at)));
+  const named = sightings.filter(
+    (at) => at.alike > CLEARLY_ALIKE && (entryAt(at)?.isInColumn === false || isByNote(at)),
+  );
   return new Set([...listed, ...lone.filter((at) => named.length < 2 || !named.includes(at))]);
 }
 
@@ -70,7 +82,7 @@ export function candidatesAmong(
     sightings.filter(({ alike }) => alike > EVEN_CLEAR),
   );
   const trust = ramp(misfit, POOR_FIT, EXACT_FIT);
-  const samples = samplesAmong(analysis, sightings);
+  const samples = samplesAmong(analysis, sightings, size);
   const near = gridOf(sightings, (sighting) => sighting, size);
   return sightings.map((sighting) => {
     const isOverlapped = near(sighting, size).some(
@@ -87,6 +99,7 @@ export function candidatesAmong(
     return {
       ...sighting,
       odds: samples.has(sighting) ? Math.min(odds, BY_A_WORD) : odds,
+      oddsIfLinked: odds,
       any: Math.min(sighting.any, 3 * likelihoodAt(recognition, 'marker', sighting)),
     };
   });

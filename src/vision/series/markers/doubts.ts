@@ -62,7 +62,7 @@ export function doubtsAbout(
     const reason = `Left out: ${counted(missed.length, 'marker')} that may belong, such as this.`;
     doubts.push({ reason, at: placeOf(likeliest), remedy: { kind: 'add', points: missed.map(pointOf) } });
   }
-  const weak = chosen.filter(({ odds }) => odds < (isJoined ? NEARLY_IN : NEARLY_OUT));
+  const weak = chosen.filter((at) => (isJoined ? at.oddsIfLinked < NEARLY_IN : at.odds < NEARLY_OUT));
   const weakest = least(weak, ({ odds }) => odds);
   if (weakest && isTelling(weak)) {
     const reason = isJoined

@@ -77,6 +77,8 @@ function linkBetween({ raster, recognition }: FigureAnalysis, a: Point, b: Point
   return { strength: 1 - missing / 3, look: { tint: minus(medianColour(inks.slice(0, SAMPLES)), paper), dashed } };
 }
 
+const isClear = ({ look, strength }: Link) => look !== undefined && strength > 0.6;
+
 /** From 0 to 1. */
 function likeness(a: Link['look'], b: Link['look']): number {
   if (!a || !b) return 0.7;
@@ -127,7 +129,8 @@ export function chainThrough(
     sorted.some((other) => other.odds < 0 && other.any > 0.4 && Math.abs(other.px - like.px) < size / 4),
   );
   const lowest = sharing.length > 0.4 * likes.length ? HIDING : NOT_HIDING;
-  const oddsOf = ({ odds, any }: Candidate) => Math.max(odds, lowest - 1.5 * ramp(any, 0.5, 0.1));
+  const oddsOf = ({ odds, oddsIfLinked, any }: Candidate, link: Link) =>
+    Math.max(isClear(link) ? oddsIfLinked : odds, lowest - 1.5 * ramp(any, 0.5, 0.1));
   const start = sorted.indexOf(example);
 
   function best(way: 1 | -1, look?: Link['look']): Step[] {
@@ -143,11 +146,18 @@ export function chainThrough(
         const bend = before.before
           ? Math.abs(angleBetween(direction(before.before.at, before.at), direction(before.at, at)))
           : 0;
-        const odds = before.odds + oddsOf(at) + NO_LINK + (drawn - NO_LINK) * Math.sqrt(link.strength) + BEND * bend;
+        const odds =
+          before.odds + oddsOf(at, link) + NO_LINK + (drawn - NO_LINK) * Math.sqrt(link.strength) + BEND * bend;
         if (odds > (steps.get(i)?.odds ?? -Infinity)) steps.set(i, { at, odds, before, link });
       }
     }
-    const chain = stepsTo(leastBy(steps.values(), ({ odds }) => -odds)).slice(1);
+    const last = leastBy(steps.values(), ({ odds }) => -odds);
+    // A line ends at a marker, so where it runs on to one more, that one hides the series' last.
+    const onward = [...steps.values()].filter(
+      ({ at, before, link }) =>
+        last && before === last && at.any > 0.5 && link && isClear(link) && likeness(look, link.look) > 0.7,
+    );
+    const chain = stepsTo(leastBy(onward, ({ at }) => way * at.px) ?? last).slice(1);
     // A longer run of other markers at an end is another series' line.
     return chain.slice(0, chain.findLastIndex(({ at }) => at.odds > NOT_HIDING) + 1 + MOST_HIDDEN_AT_END);
   }
@@ -173,7 +183,7 @@ export function chainThrough(
   const isLinked = (candidate: Candidate) => {
     const i = sorted.indexOf(candidate);
     const others = range(Math.max(0, i - LONGEST_LINK), Math.min(sorted.length, i + LONGEST_LINK + 1));
-    return others.some((j) => !members.includes(sorted[j]) && linkOf(i, j).look && linkOf(i, j).strength > 0.6);
+    return others.some((j) => !members.includes(sorted[j]) && isClear(linkOf(i, j)));
   };
   return { members, isLinked };
 }

@@ -3,7 +3,7 @@ import { cross, quantile, range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { colourOnPaper, inkAt, paperAt } from '../../image/background.ts';
-import { angleOf, medianColour, middleOf, minus } from '../../image/colour.ts';
+import { angleOf, difference, medianColour, middleOf, minus } from '../../image/colour.ts';
 import { ramp } from '../../image/plane.ts';
 import type { Example } from '../../recognise/matches.ts';
 
@@ -11,6 +11,8 @@ import type { Example } from '../../recognise/matches.ts';
 export const SAME_HUE = 0.14;
 /** Fewer markers of another hue, in all or as a share, have lines through them and are no second series. */
 const [FEWEST_OTHERS, LEAST_SHARE] = [4, 0.15];
+/** Of the example's contrast. */
+const FAINTEST_HUE = 0.1;
 /** Across the marker. */
 const SAMPLES = 12;
 
@@ -28,6 +30,8 @@ export function hueOffFrom(raster: Raster, example: Example): (at: ImagePoint) =
   // On other paper, a thin stroke mixes with that, and a heavy one does not.
   return (at) => {
     const colour = inkColourAt(at);
+    // A thin stroke that lies a pixel aside leaves only paper here, which has no hue.
+    if (difference(colour, paperAt(raster, at.px, at.py)) < FAINTEST_HUE * strong) return 0;
     return Math.min(...[paperAt(raster, at.px, at.py), ownPaper].map((paper) => angleOf(own, minus(colour, paper))));
   };
 }
