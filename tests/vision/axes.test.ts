@@ -6,7 +6,7 @@ import { plotsOf } from '../../src/vision/digitize.ts';
 import { multiplierIn } from '../../src/vision/layout/axes/captions.ts';
 import { judgeLabels } from '../../src/vision/layout/axes/judge-labels.ts';
 import { meaningsOf } from '../../src/vision/layout/axes/label-values.ts';
-import { chartOf, frame, FRAME, pixelAt, text } from '../pdf.ts';
+import { chartOf, frame, FRAME, pixelAt, spot, text } from '../pdf.ts';
 
 const read = async (content) => plotsOf(analysable({ raster: (await chartOf(content)).raster }));
 
@@ -61,6 +61,18 @@ describe('labels', () => {
   test('categories', async () => {
     const [{ x }] = await read(frame({ x: ['Oak', 'Ash', 'Beech'], at: { x: [0.2, 0.5, 0.8] } }));
     expect([x.scale, ...x.ticks.map(({ text }) => text)]).toEqual(['category', 'Oak', 'Ash', 'Beech']);
+  });
+
+  test('turned names that are centred, so that the short ones stand far from the axis', async () => {
+    const names = ['Silver birch', 'Norway pine', 'Elm', 'Black poplar', 'White willow', 'Red spruce', 'Ash'];
+    const at = names.map((_, k) => (k + 0.5) / names.length);
+    const turned = names.map((name, k) =>
+      text(name, spot(at[k], 0)[0] + 3, 28, { anchor: 0.5, isTurned: true, size: 8 }),
+    );
+    const [{ x }] = await read(
+      `${frame({ x: names.map(() => ''), at: { x: at } }).replace('Time (h)', '')} ${turned.join(' ')}`,
+    );
+    expect(x.ticks.map((tick) => tick.text)).toEqual(names);
   });
 });
 

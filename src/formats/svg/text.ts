@@ -27,7 +27,7 @@ const ANCHOR_SHARES: Readonly<Partial<Record<string, number>>> = { middle: 0.5, 
 const sizeOf = (style: Style) => Number(style['font-size']);
 
 const advanceOf = (text: string, style: Style) =>
-  sizeOf(style) * (/[ .,:;ijlftI()/-]/.test(text) ? 0.29 : /[mwA-Z%]/.test(text) ? 0.72 : 0.55);
+  sizeOf(style) * (/[ .,:;ijlfrtI()/-]/.test(text) ? 0.29 : /[mwA-Z%]/.test(text) ? 0.72 : 0.55);
 
 export function textRunsOf(
   element: SvgElement,

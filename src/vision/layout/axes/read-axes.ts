@@ -1,5 +1,5 @@
 // A panel's axes, in the image's pixels and the user's words. docs/automatic-axes.md has the method and when it declines.
-import { cornersOf, encloses, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
+import { cornersOf, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
@@ -10,6 +10,7 @@ import { hueOfText } from '../ink-colour.ts';
 import type { Page } from '../page.ts';
 import { barPlaces } from './bar-places.ts';
 import { multiplierOf, titleOf, type Surroundings } from './captions.ts';
+import { categoriesOf } from './categories.ts';
 import { asNames, standEvenly, type Verdict } from './judge-labels.ts';
 import { tickKinds } from './label-row.ts';
 import type { Panel } from './panels.ts';
@@ -103,11 +104,9 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
   });
   // Y is listed from the bottom up, as it is read.
   const inOrder = <Tick>(all: Tick[]) => (axis.name === 'y' && scale !== 'category' ? all.reverse() : all);
-  const ticks = [];
-  for (const [k, tick] of verdict.ticks.entries()) {
-    const name = scale === 'category' ? await categoryName(around, axis, k) : tick.text;
-    ticks.push(isNumeric ? numbered(tick) : { ...numbered(tick), text: name });
-  }
+  const places = verdict.ticks.map(({ at }) => at);
+  const labelled = scale === 'category' ? await categoriesOf(around, axis, places) : verdict.ticks;
+  const ticks = labelled.map((tick) => (isNumeric ? numbered(tick) : { ...numbered(tick), text: tick.text }));
   const { text: title, word } = await titleOf(around, axis);
   const hues = [...wordsOn(axis).slice(0, 1), ...(word ? [word] : [])].map((box) =>
     hueOfText(around.raster, transformedBox(box, reader.page.toImage)),
@@ -121,26 +120,6 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
     doubt: doubt && sentence(axis.name, doubt),
     uneven: multiplier && uneven && { ...uneven, ticks: inOrder(uneven.ticks.map(numbered)) },
   };
-}
-
-/** With its further words and lines. One that cannot be read gets its number. */
-async function categoryName({ reader, spare }: Surroundings, axis: LabelledAxis, index: number): Promise<string> {
-  const { word: first } = axis.row.labels[index];
-  const whole =
-    first.line.angle === -Math.PI / 2 ? spare.turnedPhrases.find((phrase) => encloses(phrase, first)) : undefined;
-  const lines = [whole && whole.size < 1.5 * first.size ? whole : first];
-  const continues = (last: Box, word: Box) =>
-    word.top > last.bottom - 2 &&
-    word.top < last.bottom + 0.75 * first.size &&
-    Math.abs(word.left + word.right - last.left - last.right) < first.size;
-  for (const last of axis.name === 'x' && first.line.angle === 0 ? lines : []) {
-    lines.push(
-      ...spare.level.filter((word) => continues(last, word) && word.size < 1.15 * axis.row.textSize).slice(0, 1),
-    );
-  }
-  const texts = [];
-  for (const { line } of lines) texts.push(await reader.phrase(line));
-  return texts.join(' ').trim() || String(index + 1);
 }
 
 const sentence = (name: AxisName, doubt: string) => `The ${name.toUpperCase()} labels ${doubt}.`;

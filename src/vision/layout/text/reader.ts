@@ -1,4 +1,5 @@
 // Reads the lines of text on a page, each once. docs/model.md describes the network.
+import { greatest } from 'd3-array';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import type { Network } from '../../recognise/network.ts';
 import type { Page } from '../page.ts';
@@ -10,6 +11,12 @@ import { STRIP_HEIGHT, stripOf, type TextLine } from './strip.ts';
 const LEAST_LEGIBLE = 0.78;
 
 const [PLAINLY_SEEN, CONTRADICTED] = [0.9, 0.1];
+
+/** A capital that looks like a small letter, within a word that is no unit, such as MeV or kW. */
+const ODD_CAPITAL = /\p{L}\p{Ll}(?:[COSUWXZ]|(?<!e)V)|\p{L}I\p{Ll}/u;
+const ODD_CAPITAL_ODDS = 0.1;
+
+const folded = (text: string) => text.replaceAll('I', 'l').toLowerCase();
 
 export class Reader {
   readonly page: Page;
@@ -37,8 +44,11 @@ export class Reader {
   async phrase(line: TextLine): Promise<string> {
     const printed = this.#printedOn(line);
     if (printed) return printed;
-    const [best] = await this.readings(line);
-    return isLegible(best) ? best.text : '';
+    const readings = await this.readings(line);
+    const [best] = readings;
+    const cased = readings.filter(({ text }) => folded(text) === folded(best.text));
+    const weightOf = ({ text, likelihood }: Reading) => likelihood * (ODD_CAPITAL.test(text) ? ODD_CAPITAL_ODDS : 1);
+    return isLegible(best) ? (greatest(cased, weightOf) ?? best).text : '';
   }
 
   #printedOn = (line: TextLine) => (this.#drawing ? printedOn(this.#drawing, this.page, line) : '');
