@@ -52,11 +52,14 @@ export interface Recognition extends Grid {
 }
 
 /** From 0 to 1, blended between cells. 0 outside the image. */
-export function likelihoodAt({ columns, rows, cell, maps }: Recognition, name: MapName, at: ImagePoint): number {
+export const likelihoodAt = (recognition: Recognition, name: MapName, at: ImagePoint) =>
+  blendedAt(recognition, recognition.maps[name], at);
+
+/** The same for inner loops, where looking a map up by its name costs more than reading it. */
+export function blendedAt({ columns, rows, cell }: Grid, map: Uint8Array, at: ImagePoint): number {
   if (!(at.px >= 0 && at.py >= 0 && at.px <= columns * cell && at.py <= rows * cell)) return 0;
   const x = Math.max(0, Math.min(columns - 1.001, at.px / cell - 0.5));
   const y = Math.max(0, Math.min(rows - 1.001, at.py / cell - 0.5));
-  const map = maps[name];
   const i = (y | 0) * columns + (x | 0);
   const right = x - (x | 0);
   const upper = map[i] + (map[i + 1] - map[i]) * right;

@@ -11,7 +11,7 @@ import { evenlySpaced, refined, type Stroke } from './refine.ts';
 const ROUNDS = 3;
 const NOTHING_NEAR = 1e-3;
 /** In cells. */
-const ASIDE = range(-1.5, 1.6, 0.25);
+const ASIDE = range(-1.5, 1.6, 0.375);
 const NEARNESS = ASIDE.map((by) => Math.exp((-by * by) / 2));
 
 /** Each point moves across the line to the weighted middle of what lies there. Where little does, it follows its neighbours. */
@@ -28,7 +28,7 @@ function drawnTo(line: readonly Point[], cell: number, weightAt: (at: Point, acr
     if (total < NOTHING_NEAR) return point;
     const evened = between(itemNear(line, i - 1), itemNear(line, i + 1), 0.5);
     const isEnd = i === 0 || i === line.length - 1;
-    const trust = total / (total + 0.15);
+    const trust = total / (total + 0.1);
     return between(isEnd ? point : evened, moved(point, across, total && (cell * moment) / total), trust);
   });
   return evenlySpaced(shifts, cell / 2);

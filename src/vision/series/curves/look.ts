@@ -14,7 +14,7 @@ import {
   type Colour,
 } from '../../image/colour.ts';
 import { clamp, distance, dot, leastBy, moved, normalOf, opposite, ramp, type Point } from '../../image/plane.ts';
-import { cellAt, centreOfCell, likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
+import { blendedAt, cellAt, centreOfCell, likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
 
 export interface Look {
   /** Of the stroke, or of the area whose edge it is. */
@@ -38,7 +38,7 @@ export const DASHED = 0.4;
 const LEAST_SCATTER = 0.07;
 
 export const ridgeAt = (recognition: Recognition, at: Point) =>
-  Math.max(likelihoodAt(recognition, 'line', at), likelihoodAt(recognition, 'fillEdge', at));
+  Math.max(blendedAt(recognition, recognition.maps.line, at), blendedAt(recognition, recognition.maps.fillEdge, at));
 
 /** Along the ridge, one way or the other. The network gives it for lines; for edges it is where the ridge stays highest. */
 export function wayAt(recognition: Recognition, at: Point): Point {
