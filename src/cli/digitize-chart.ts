@@ -1,11 +1,11 @@
 // Fills opened figures with their axes and series.
 import { allAxesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
-import { createSeries } from '../core/project/create.ts';
-import type { Axes, Figure, Series } from '../core/project/document.ts';
+import type { Axes, Figure } from '../core/project/document.ts';
 import { withZ } from '../core/project/edits/colours.ts';
-import { filledSeries } from '../core/project/edits/found.ts';
-import { unfoundInWords, type RoutedSeries } from '../core/project/found.ts';
+import { unfoundInWords } from '../core/project/found.ts';
+import { letteredPanelsOf } from '../core/project/lettered-panels.ts';
+import { withFinds } from '../core/project/read-figure.ts';
 import { counted } from '../core/text/format-number.ts';
 import { allSeries, onItsY, plotsOf, seriesAt } from '../vision/digitize.ts';
 import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
@@ -29,7 +29,8 @@ export async function allDigitized(
         if (!(error instanceof Failure)) throw error;
         return { own: [], unread: [`It is left out. ${error.message}`] };
       });
-      own.push(...result.own);
+      const plots = await plotsOf(opened.chart);
+      own.push(...result.own.flatMap((figure) => letteredPanelsOf(figure, plots)));
       unread.push(...result.unread.map((line) => `${opened.figure.name}: ${line}`));
     }
   }
@@ -43,7 +44,7 @@ export async function digitized({ chart, figure }: OpenChart, given: Axes | unde
   const own = given && copiedAxes([given]);
   const plots = given && !options.plot ? [] : await chosenPlots(chart, options.plot);
   const axesByPlot = new Map<Plot | undefined, Axes[]>();
-  const series: Series[] = [];
+  let filled: Figure = { ...figure, axes: [], series: [] };
   const unread: string[] = [];
 
   function axesFor(plot?: Plot): Axes[] {
@@ -54,18 +55,13 @@ export async function digitized({ chart, figure }: OpenChart, given: Axes | unde
     return axes;
   }
 
-  function add(axes: Axes, found: RoutedSeries): void {
-    const filled = filledSeries(createSeries(axes.id, series), found);
-    series.push(axes.z ? withZ(filled, axes.z, () => chart.raster) : filled);
-  }
-
   for (const waypoints of at ?? []) {
     const found = await seriesAt(chart, waypoints, { kind });
     const place = waypoints.map(({ px, py }) => `${px},${py}`).join(' ');
     if (!found) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found at ${place}.`);
     const plot = given ? undefined : plotAt(plots, waypoints[0]);
-    const placed = onItsY(found, plot);
-    add(axesFor(plot)[placed.side], placed.series);
+    const { side, series } = onItsY(found, plot);
+    filled = withFinds(filled, axesFor(plot), { series: side ? [] : [series], onSecondY: side ? [series] : [] });
   }
   for (const [index, plot] of (at ? [] : given ? [plots.at(0)] : plots).entries()) {
     const doubt = !given && plot && doubtAbout(plot);
@@ -78,12 +74,13 @@ export async function digitized({ chart, figure }: OpenChart, given: Axes | unde
     );
     const axes = axesFor(plot);
     const finds = await allSeries(chart, { kind, plot, axes: axes[0], hasSecondY: axes.length > 1 });
-    for (const found of finds.series) add(axes[0], found);
-    for (const found of finds.onSecondY) add(axes[1], found);
+    filled = withFinds(filled, axes, finds);
     if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
   }
-  if (!series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
-  return { own: [{ ...figure, axes: own ?? [...axesByPlot.values()].flat(), series }], unread };
+  if (!filled.series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
+  const bar = own?.[0].z;
+  const series = filled.series.map((each) => (bar ? withZ(each, bar, () => chart.raster) : each));
+  return { own: [{ ...filled, series }], unread };
 }
 
 function checkInside({ px, py }: ImagePoint, { width, height }: Figure): void {

@@ -45,8 +45,9 @@ export async function openChart(source: Source, page = 1, siblings: readonly Fig
 }
 
 async function chartIn(file: VectorDocument, { page = 1, placement = IDENTITY, ...size }: FigureView): Promise<Chart> {
-  const raster = await file.render(page, placement, size);
-  return analysable({ raster, drawing: await file.drawing(page, placement, size) });
+  // Paths first: what reading them takes goes back to the system, and what rendering takes does not.
+  const drawing = await file.drawing(page, placement, size);
+  return analysable({ raster: await file.render(page, placement, size), drawing });
 }
 
 /** Each figure of a paper, or each page of an image, in turn. What cannot be opened comes as its error. */

@@ -21,8 +21,9 @@ import { SAMPLES } from '../../scripts/sample-charts.js';
 import { writeProjectFile } from '../../src/formats/project-file.ts';
 import { marks } from '../axes-cases.ts';
 import { ENCODINGS, pngClaiming } from '../images.ts';
-import { CAPTIONS, paper } from '../paper.ts';
-import { frame, lockedPdf, path, pdfOf } from '../pdf.ts';
+import { line } from '../marks.ts';
+import { A4, CAPTIONS, paper, prose, RISE } from '../paper.ts';
+import { frame, lockedPdf, path, pdfOf, text } from '../pdf.ts';
 import { projectWith, withFound } from '../projects.ts';
 import { wpdTar } from '../wpd.ts';
 
@@ -146,6 +147,30 @@ describe('digitize', () => {
       status: 3,
       stderr: expect.stringContaining('No chart could be read'),
     });
+  });
+
+  test('--page all makes a figure of each panel that has a letter', () => {
+    const panels = ['A', 'B'].map((letter, k) => {
+      const drawn = `${frame()} ${text(letter, 30, 268, { size: 16 })} ${line(
+        RISE.map(([u, v]) => [u, v / (k + 1)]),
+        '0.8 0 0 RG 1.5 w',
+      )}`;
+      return `q 0.65 0 0 0.65 ${40 + 255 * k} 560 cm ${drawn} Q`;
+    });
+    const page = [...panels, text('Figure 3. Yield in two vessels.', 70, 555, { size: 9 }), prose(530, 10)].join(' ');
+    const { stdout } = run(
+      'digitize',
+      file('panels.pdf', pdfOf([page], { size: A4 })),
+      '--page',
+      'all',
+      '--format',
+      'json',
+    );
+    const { allAxes, series } = JSON.parse(stdout);
+    expect(allAxes).toMatchObject(
+      ['A', 'B'].map((letter) => ({ figure: `Figure 3${letter}`, caption: 'Yield in two vessels.' })),
+    );
+    expect(series.map(({ points }) => points.at(-1).y)).toEqual([expect.closeTo(80, 2), expect.closeTo(40, 2)]);
   });
 
   test('in a batch, a bad file stops no other', () => {

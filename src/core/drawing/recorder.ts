@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { pixelDistance } from '../geometry/points.ts';
 import { boxAround, type Box } from '../image/region.ts';
 import { areaOf, boxOfSubpaths, grown, longSideOf, meets, overlapOf } from './boxes.ts';
-import type { Drawing, PaintedPath, Picture, Subpath, TextRun } from './drawing.ts';
+import type { Drawing, Paint, PaintedPath, Picture, Subpath, TextRun } from './drawing.ts';
 import { glyphMarkersAmong, pathOfGlyph } from './glyph-markers.ts';
 import type { Size } from './vector-document.ts';
 
@@ -23,6 +23,10 @@ function thinned(subpath: Subpath): Subpath {
   return { points: corners, closed: true, curved };
 }
 
+/** One object serves a run of paths that are painted alike. */
+const shared = <Own extends Paint>(paint?: Own, last?: Own) =>
+  last && JSON.stringify(last) === JSON.stringify(paint) ? last : paint;
+
 /** Gathers a Drawing, and leaves out what cannot be seen in the figure. */
 export class Recorder {
   /** The whole figure: the clip to start from. */
@@ -41,8 +45,9 @@ export class Recorder {
       paints.stroke?.opacity ? paints.stroke : undefined,
     ];
     if ((fill ?? stroke) && meets(grown(boxOfSubpaths(subpaths), (stroke?.width ?? 0) / 2), clip)) {
-      const own = this.#paths.length > MANY_PATHS ? subpaths.map(thinned) : subpaths;
-      this.#paths.push({ subpaths: own, fill, stroke, clip });
+      const last = this.#paths.length > MANY_PATHS ? this.#paths.at(-1) : undefined;
+      const own = last ? subpaths.map(thinned) : subpaths;
+      this.#paths.push({ subpaths: own, fill: shared(fill, last?.fill), stroke: shared(stroke, last?.stroke), clip });
     }
   }
 

@@ -1,10 +1,11 @@
 // A figure that was read unaided: what goes into it without a review, and what needs one.
 import { allAxesFromFound } from '../axes/create-axes.ts';
 import { createSeries } from './create.ts';
-import type { Figure, Series } from './document.ts';
+import type { Axes, Figure } from './document.ts';
 import { isUnsure } from './doubts.ts';
 import { filledSeries } from './edits/found.ts';
 import { unfoundInWords, type FoundAxes, type PlotFinds } from './found.ts';
+import { letteredPanelsOf } from './lettered-panels.ts';
 
 export interface PlotReading {
   readonly plot: FoundAxes;
@@ -29,15 +30,24 @@ export function reasonToLook(readings: readonly PlotReading[]): string | undefin
 }
 
 /** Left blank where it needs a look, so that opening it brings the usual proposal. */
-export function withReadings(figure: Figure, readings: readonly PlotReading[]): Figure {
-  if (!readings.length || reasonToLook(readings)) return figure;
-  const series: Series[] = [];
-  const axes = readings.flatMap(({ plot, finds }, k) => {
-    const own = allAxesFromFound(plot, plot.name || `Axes ${k + 1}`);
-    for (const [side, all] of [finds?.series ?? [], finds?.onSecondY ?? []].entries()) {
-      for (const found of all) series.push(filledSeries(createSeries(own[side].id, series), found));
-    }
-    return own;
-  });
-  return { ...figure, axes, series };
+export function figuresRead(figure: Figure, readings: readonly PlotReading[]): Figure[] {
+  if (!readings.length || reasonToLook(readings)) return [figure];
+  const blank: Figure = { ...figure, axes: [], series: [] };
+  const whole = readings.reduce(
+    (filled, { plot, finds }, k) => withFinds(filled, allAxesFromFound(plot, plot.name || `Axes ${k + 1}`), finds),
+    blank,
+  );
+  return letteredPanelsOf(
+    whole,
+    readings.map(({ plot }) => plot),
+  );
+}
+
+/** `axes` are a plot's first and any second. They join the figure unless it has them. */
+export function withFinds(figure: Figure, axes: readonly Axes[], finds?: Omit<PlotFinds, 'unfound'>): Figure {
+  const series = [...figure.series];
+  for (const [side, all] of [finds?.series ?? [], finds?.onSecondY ?? []].entries()) {
+    for (const found of all) series.push(filledSeries(createSeries(axes[side].id, series), found));
+  }
+  return { ...figure, axes: [...new Set([...figure.axes, ...axes])], series };
 }

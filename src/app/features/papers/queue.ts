@@ -1,7 +1,7 @@
 // Looks through files for charts, and reads those that are ticked, while the user chooses.
 import { figureFromPaper } from '../../../core/project/create.ts';
 import type { Figure, Source } from '../../../core/project/document.ts';
-import { withReadings } from '../../../core/project/read-figure.ts';
+import { figuresRead } from '../../../core/project/read-figure.ts';
 import { pagesOf } from '../../picture/pages.ts';
 import { thumbnailOf } from '../../picture/thumbnail.ts';
 import { messageOf } from '../../store/notices.ts';
@@ -72,6 +72,6 @@ export function takeTicked({ charts, answer }: Queue): void {
   else
     answer({
       sources: [...new Set(ticked.map(({ source }) => source))],
-      figures: ticked.map(({ figure, readings = [] }) => withReadings(figure, readings)),
+      figures: ticked.flatMap(({ figure, readings = [] }) => figuresRead(figure, readings)),
     });
 }

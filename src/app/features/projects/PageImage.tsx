@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { framingOf, type Size, type VectorDocument } from '../../../core/drawing/vector-document.ts';
+import { takingTurns } from '../../../core/turns.ts';
 import { messageOf } from '../../store/notices.ts';
 import { Message } from '../../ui/Message.tsx';
 
@@ -14,7 +15,7 @@ interface Props {
 }
 
 /** One page at a time, so that those scrolled past before their turn are never drawn. */
-let queue = Promise.resolve();
+const inTurn = takingTurns();
 
 export function PageImage({ document, page, pixels, onSize }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -31,7 +32,7 @@ export function PageImage({ document, page, pixels, onSize }: Props) {
       canvas.current.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width), 0, 0);
       onSize?.({ width: size.width, height: size.height });
     }
-    queue = queue.then(draw).catch((error: unknown) => setFailure(messageOf(error)));
+    inTurn(draw).catch((error: unknown) => setFailure(messageOf(error)));
     return () => wanted.abort();
   }, [document, page, pixels, onSize]);
   return failure ? <Message kind="error">{failure}</Message> : <canvas ref={canvas} width={0} height={0} />;

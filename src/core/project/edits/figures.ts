@@ -1,5 +1,6 @@
 // The figures of a project, and the axes of a figure.
 import { copiedAxes, transformedAxes } from '../../axes/create-axes.ts';
+import type { Reframing } from '../../geometry/framing.ts';
 import { chained, IDENTITY, transformed, type Matrix } from '../../geometry/matrix.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import { createSeries, type FigureView } from '../create.ts';
@@ -55,26 +56,22 @@ function withFigures(project: Project, figures: readonly Figure[], added?: Sourc
 }
 
 /** Turns or crops: everything on the figure moves with its image. What falls outside is kept. */
-export function transformFigure(
-  name: string,
-  id: string,
-  matrix: Matrix,
-  { width, height }: Pick<Figure, 'width' | 'height'>,
-): Edit {
-  return editFigure(name, id, (figure) => ({
-    ...figure,
-    placement: chained(figure.placement ?? IDENTITY, matrix),
-    width,
-    height,
-    searchMask: undefined,
-    axes: figure.axes.map((axes) => transformedAxes(axes, matrix)),
-    series: figure.series.map((series) => transformedSeries(series, matrix)),
-    measurements: figure.measurements?.map((each) => ({
-      ...each,
-      points: each.points.map((point) => transformed(point, matrix)),
-    })),
-  }));
-}
+export const transformedFigure = (figure: Figure, { matrix, width, height }: Reframing): Figure => ({
+  ...figure,
+  placement: chained(figure.placement ?? IDENTITY, matrix),
+  width,
+  height,
+  searchMask: undefined,
+  axes: figure.axes.map((axes) => transformedAxes(axes, matrix)),
+  series: figure.series.map((series) => transformedSeries(series, matrix)),
+  measurements: figure.measurements?.map((each) => ({
+    ...each,
+    points: each.points.map((point) => transformed(point, matrix)),
+  })),
+});
+
+export const transformFigure = (name: string, id: string, matrix: Matrix, size: Pick<Figure, 'width' | 'height'>) =>
+  editFigure(name, id, (figure) => transformedFigure(figure, { matrix, width: size.width, height: size.height }));
 
 function transformedSeries(series: Series, matrix: Matrix): Series {
   const points = series.points.copy();
