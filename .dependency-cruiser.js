@@ -13,6 +13,7 @@ const ORDERS = {
     'review',
     'doubts',
     'export',
+    'studies',
     'papers',
     'projects',
     'figures',

@@ -12,6 +12,7 @@ import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
 import { EXIT, Failure, say, showProgress, usageFailure } from './failure.ts';
 import { chosenPlots, doubtAbout, sureAxes, type OpenChart } from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
+import { withStatedSpread } from './spread.ts';
 
 /** A figure without axes is a photograph or a diagram, and no fault. */
 export async function allDigitized(
@@ -80,7 +81,7 @@ export async function digitized({ chart, figure }: OpenChart, given: Axes | unde
   if (!filled.series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
   const bar = own?.[0].z;
   const series = filled.series.map((each) => (bar ? withZ(each, bar, () => chart.raster) : each));
-  return { own: [{ ...filled, series }], unread };
+  return { own: [withStatedSpread({ ...filled, series }, await plotsOf(chart), options)], unread };
 }
 
 function checkInside({ px, py }: ImagePoint, { width, height }: Figure): void {

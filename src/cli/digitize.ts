@@ -1,14 +1,12 @@
 // `plotsnap digitize`: each file becomes a figure, as it would in the app.
-import type { Axes, Figure, Project, Source } from '../core/project/document.ts';
-import { readAxesJson } from '../formats/axes-json.ts';
-import { decodeText } from '../formats/decode-text.ts';
+import type { Figure, Project, Source } from '../core/project/document.ts';
 import { allDigitized, digitized } from './digitize-chart.ts';
 import { about, causeOf, EXIT, exitCodeOf, say, showProgress, usageFailure } from './failure.ts';
-import { readInput } from './files.ts';
-import { everyChartIn, openChart, openSource } from './open-chart.ts';
+import { everyChartIn, openChart, openSource, readAxes } from './open-chart.ts';
 import type { DigitizeOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
+import { withGivenSpread } from './spread.ts';
 import { withSureOnly } from './sure-only.ts';
 
 export async function digitize(paths: readonly string[], options: DigitizeOptions): Promise<void> {
@@ -36,11 +34,12 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
             : await digitized(await openChart(source, options.page, siblings), given, options);
         for (const line of unread) say(`${path}: ${line}`);
         if (unread.length) exitCodes.add(EXIT.unsure);
-        sources.push({ ...source, bytes: new Uint8Array() });
+        // A batch could not hold them all.
+        sources.push(destination.needsSources ? source : { ...source, bytes: new Uint8Array() });
         return withSureOnly(projectOf(own, sources), options);
       });
       showProgress('');
-      const project = withSnapLists(found, options);
+      const project = withGivenSpread(withSnapLists(found, options), options);
       if (progress) say(`${progress}${path}: ${found.figures.flatMap(({ series }) => series).length} series`);
       sayCautions(project);
       if (destination.files) await destination.write(project, destination.files[index]);
@@ -55,13 +54,8 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
   if (exitCodes.size) process.exitCode = Math.min(...exitCodes);
 }
 
-/** Its sources have no bytes, which no export needs and a batch could not hold. */
 const projectOf = (figures: readonly Figure[], sources: readonly Source[]): Project => ({
   name: figures[0].name,
   sources,
   figures,
 });
-
-async function readAxes(path: string): Promise<Axes> {
-  return about(path, async () => readAxesJson(path === 'pixels' ? path : decodeText(await readInput(path)).text));
-}

@@ -10,12 +10,13 @@ import { readInput } from './files.ts';
 import type { OutputOptions } from './options.ts';
 import { destinationFor, sayCautions } from './output.ts';
 import { withSnapLists } from './snap-lists.ts';
+import { withGivenSpread } from './spread.ts';
 import { withSureOnly } from './sure-only.ts';
 
 export async function exportProject(path: string, options: OutputOptions): Promise<void> {
   const destination = await destinationFor([path], options);
   const read = await about(path, async () => withSureOnly(await readProject(path), options));
-  const project = withSnapLists(read, options);
+  const project = withGivenSpread(withSnapLists(read, options), options);
   sayCautions(project);
   await destination.write(project, destination.files?.[0]);
 }

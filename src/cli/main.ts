@@ -3,11 +3,11 @@
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { SERIES_KINDS } from '../core/project/document.ts';
+import { MEANINGS, SERIES_KINDS } from '../core/project/document.ts';
 import { EXPORT_FORMATS } from '../formats/export/formats.ts';
 import { causeOf, codeOf, EXIT, exitCodeOf, say } from './failure.ts';
-import { collectWaypoints, parseCount, parsePages, parsePort } from './options.ts';
-import type { ChartOptions, DigitizeOptions, OutputOptions } from './options.ts';
+import { collectWaypoints, parseCount, parseCounts, parsePages, parsePort } from './options.ts';
+import type { ChartOptions, DigitizeOptions, OutputOptions, PatientOptions } from './options.ts';
 
 const program = new Command('plotsnap')
   .description('Gets the numbers out of a chart. Without a command, it serves the app on this machine.')
@@ -21,6 +21,11 @@ const program = new Command('plotsnap')
     await serve(fileURLToPath(new URL('../app', import.meta.url)), port);
   });
 
+const PAGE_OPTION = ['--page <n>', 'the page of a PDF or TIFF, from 1'] as const;
+const AXES_OPTION = [
+  '--axes <file>',
+  'an axes JSON file, or "pixels"; without it the axes are read from the figure',
+] as const;
 const PLOT_OPTION = ['--plot <n>', 'one of several plots on the page, from 1, in reading order'] as const;
 
 const withOutputOptions = (command: Command) =>
@@ -29,6 +34,17 @@ const withOutputOptions = (command: Command) =>
     .option('--snap-y <list>', 'the Y values at which to read curves, such as "50"')
     .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(Object.keys(EXPORT_FORMATS)))
     .option('--wide', 'one shared X column, and a column for each series')
+    .addOption(
+      new Option('--summary', 'figure, panel, group, x, mean, sd and n, for a meta-analysis').conflicts('wide'),
+    )
+    .addOption(
+      new Option('--error-bars <meaning>', 'what the error bars show, whatever the figure says').choices(MEANINGS),
+    )
+    .option(
+      '--n <sizes>',
+      'how many were measured: one number, or one for each series or point, as "24,22"',
+      parseCounts,
+    )
     .option('--doubtful', 'a column that flags the points that were bridged or guessed')
     .option('--sure-only', 'leave out the series that are not sure')
     .option('--out <path>', 'a file, or a folder for one file per input');
@@ -42,7 +58,7 @@ program
   .command('calibrate')
   .description('print the axes of a chart, as JSON')
   .argument('<file>', 'an image, a PDF or an SVG')
-  .option('--page <n>', 'the page of a PDF or TIFF, from 1', parseCount)
+  .option(...PAGE_OPTION, parseCount)
   .option(...PLOT_OPTION, parseCount)
   .action(async (path: string, options: ChartOptions) => (await import('./calibrate.ts')).calibrate(path, options));
 
@@ -51,12 +67,26 @@ withOutputOptions(program.command('digitize'))
   .argument('<files...>', 'images, PDFs or SVGs')
   .option('--page <n>', 'the page of a PDF or TIFF, from 1, or "all" for every chart in it', parsePages)
   .option(...PLOT_OPTION, parseCount)
-  .option('--axes <file>', 'an axes JSON file, or "pixels"; without it the axes are read from the figure')
+  .option(...AXES_OPTION)
   .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(SERIES_KINDS))
   .option('--at <points>', 'one series: "X,Y" on it, or "X,Y X,Y…" along a curve, in pixels', collectWaypoints)
   .action(async (paths: string[], options: DigitizeOptions) =>
     (await import('./digitize.ts')).digitize(paths, options),
   );
+
+program
+  .command('patients')
+  .description('write one row for each patient behind the survival curves of a chart')
+  .argument('<file>', 'an image, a PDF or an SVG')
+  .option(...PAGE_OPTION, parseCount)
+  .option(...PLOT_OPTION, parseCount)
+  .option(...AXES_OPTION)
+  .option('--at <points>', 'one arm: "X,Y" on it, or "X,Y X,Y…" along it, in pixels', collectWaypoints)
+  .option('--at-risk <file>', 'the numbers at risk; without it they are read from the figure')
+  .option('--events <totals>', 'the events of each arm in all, in the order of the table, as "92,75"', parseCounts)
+  .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(['csv', 'json']))
+  .option('--out <path>', 'a file')
+  .action(async (path: string, options: PatientOptions) => (await import('./patients.ts')).patients(path, options));
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error) => {

@@ -6,12 +6,14 @@ import { IDENTITY } from '../core/geometry/matrix.ts';
 import { createFigure, figureFromPaper, newId, type FigureView } from '../core/project/create.ts';
 import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.ts';
 import type { FoundAxes } from '../core/project/found.ts';
+import { readAxesJson } from '../formats/axes-json.ts';
+import { decodeText } from '../formats/decode-text.ts';
 import { FileError } from '../formats/file-error.ts';
 import { fileTypeOf, isVector } from '../formats/file-type.ts';
 import { readImageHeader } from '../formats/images/header.ts';
 import { plotsOf, type Chart, type Plot } from '../vision/digitize.ts';
 import { decodeRaster } from './decode-raster.ts';
-import { EXIT, Failure, say, showProgress, usageFailure } from './failure.ts';
+import { about, EXIT, Failure, say, showProgress, usageFailure } from './failure.ts';
 import { readInput } from './files.ts';
 import { analysable } from './networks.ts';
 import { openVectorDocument } from './vector-runtime.ts';
@@ -27,6 +29,9 @@ export async function openSource(path: string): Promise<Source> {
   if (type?.name === 'ZIP') throw new FileError('It is an archive, not a chart. “plotsnap export” reads projects.');
   return { id: newId(), name: basename(path), mediaType: type?.mediaType ?? '', bytes };
 }
+
+export const readAxes = (path: string) =>
+  about(path, async () => readAxesJson(path === 'pixels' ? path : decodeText(await readInput(path)).text));
 
 /** A whole page. */
 export async function openChart(source: Source, page = 1, siblings: readonly Figure[] = []): Promise<OpenChart> {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { ImagePoint } from '../core/geometry/points.ts';
-import type { Series } from '../core/project/document.ts';
+import type { Series, Spread } from '../core/project/document.ts';
 import type { ExportFormatName } from '../formats/export/formats.ts';
 
 export interface ChartOptions {
@@ -13,6 +13,9 @@ export interface OutputOptions {
   readonly snapY?: string;
   readonly format?: ExportFormatName;
   readonly wide?: boolean;
+  readonly summary?: boolean;
+  readonly errorBars?: Spread['meaning'];
+  readonly n?: readonly number[];
   readonly doubtful?: boolean;
   readonly sureOnly?: boolean;
   readonly out?: string;
@@ -26,10 +29,18 @@ export interface DigitizeOptions extends Omit<ChartOptions, 'page'>, OutputOptio
   readonly at?: readonly (readonly ImagePoint[])[];
 }
 
+export interface PatientOptions extends ChartOptions, Pick<DigitizeOptions, 'axes' | 'at' | 'out'> {
+  readonly format?: 'csv' | 'json';
+  readonly atRisk?: string;
+  readonly events?: readonly number[];
+}
+
 export function parseCount(text: string): number {
   if (!/^0*[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, from 1.');
   return Number(text);
 }
+
+export const parseCounts = (text: string) => text.split(',').map((part) => parseCount(part.trim()));
 
 export const parsePages = (text: string) => (text === 'all' ? text : parseCount(text));
 

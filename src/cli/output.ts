@@ -4,6 +4,7 @@ import { cautionsOf } from '../core/project/cautions.ts';
 import type { Project } from '../core/project/document.ts';
 import { lacksOf } from '../core/project/lacks.ts';
 import { tableOf, tablesOf } from '../core/project/table.ts';
+import type { Exported } from '../formats/export/exported.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
 import { say, usageFailure } from './failure.ts';
 import { checkSparesInputs, isFolder, writeOutput } from './files.ts';
@@ -12,6 +13,8 @@ import type { OutputOptions } from './options.ts';
 export interface Destination {
   /** With a folder for `--out`: the file in it for each input. */
   readonly files?: readonly string[];
+  /** Whether the format shows the figures themselves. */
+  readonly needsSources: boolean;
   write(project: Project, file?: string): Promise<void>;
 }
 
@@ -21,7 +24,7 @@ export async function destinationFor(
   options: OutputOptions,
   spared: readonly string[] = [],
 ): Promise<Destination> {
-  const { out, wide, doubtful = false } = options;
+  const { out, wide, summary, doubtful = false } = options;
   const folder = out !== undefined && (await isFolder(out)) ? out : undefined;
   const format = EXPORT_FORMATS[options.format ?? formatNamedBy(folder ? '' : (out ?? ''))];
   if (out === undefined && !format.isText && process.stdout.isTTY) {
@@ -31,14 +34,21 @@ export async function destinationFor(
   await checkSparesInputs(files ?? (out === undefined ? [] : [out]), [...inputs, ...spared]);
   return {
     files,
+    needsSources: format === EXPORT_FORMATS.report,
     async write(project, file = out) {
-      const settings = { ...DEFAULT_EXPORT_OPTIONS, form: wide ? 'wide' : 'long', doubtful } as const;
-      const bytes = await format.write({ project, tables: tablesOf(project) }, settings);
+      const settings = {
+        ...DEFAULT_EXPORT_OPTIONS,
+        form: summary ? 'summary' : wide ? 'wide' : 'long',
+        doubtful,
+      } as const;
+      const bytes = await format.write({ project, tables: tablesOf(project), pictureOf }, settings);
       if (file === undefined) process.stdout.write(bytes);
       else await writeOutput(file, bytes);
     },
   };
 }
+
+const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./picture.ts')).pictureOf(...figure);
 
 /** The longest extension wins, so that "a.wpd.json" is not plain JSON. */
 function formatNamedBy(path: string): ExportFormatName {

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Cell } from './sheet.ts';
+import type { Cell } from './cell.ts';
 
 export interface CsvOptions {
   readonly separator: ',' | ';' | '\t';

@@ -1,19 +1,15 @@
 // Lays tables out as the cells of an export, whatever the file format.
 import { group, groups, max, range } from 'd3-array';
-import { anyHas, columnsOf, readingColumns, type Column } from '../core/project/columns.ts';
+import { anyHas, columnsOf, readingColumns, spreadColumns, type Column } from '../core/project/columns.ts';
 import { withUnit } from '../core/project/document.ts';
 import { typedFieldsOf, type Row, type Table } from '../core/project/table.ts';
 import { formatMeasured, formatSignificant, type Digits } from '../core/text/format-number.ts';
 import { parseDate } from '../core/text/parse-date.ts';
-
-/**
- * A number is kept apart from text, so that no format mistakes one for the other. Null is an empty cell.
- * A date or a time of day is ISO 8601 text, and says which it is for the formats that have such cells.
- */
-export type Cell = { readonly text: string; readonly is?: 'date' | 'time' } | { readonly number: string } | null;
+import { cellOf, text, type Cell } from './cell.ts';
+import { summarySheet } from './summary-sheet.ts';
 
 export interface SheetOptions {
-  readonly form: 'long' | 'wide';
+  readonly form: 'long' | 'wide' | 'summary';
   /** The wide form is always sorted. */
   readonly sortByX: boolean;
   readonly digits: Digits;
@@ -43,21 +39,13 @@ interface Part {
   readonly names: readonly string[];
 }
 
-const text = (text: string): Cell => ({ text });
-
-function cellOf(column: Column | undefined, row: Row | undefined, digits: Digits): Cell {
-  const written = row && column?.text(row, digits);
-  if (!column || !written) return null;
-  if (column.kind === 'number') return { number: written };
-  return column.kind === 'text' ? { text: written } : { text: written, is: column.kind };
-}
-
 /**
  * The header, then a line for each point (long form) or each X (wide form).
  * Tables share a column only where its title and unit agree. With `mostLines`, the long form stops early.
  */
 export function sheetOf(tables: Table | readonly Table[], options: SheetOptions, mostLines = Infinity): Cell[][] {
   const all = [tables].flat();
+  if (options.form === 'summary') return summarySheet(all, options.digits);
   const filled = all.filter(({ series }) => series.some(({ rows }) => rows.length));
   const shown = filled.length ? filled : all.slice(0, 1);
   const figures = new Set(shown.map(({ figureName }) => figureName)).size;
@@ -141,6 +129,7 @@ function longForm(
   const remarks = parts.map(({ table, columns, rows }) => [
     ...(anyHas(table, 'readAtY') ? [READ_AT_COLUMN] : []),
     ...(anyHas(table, 'typed') ? typedColumns(columns, rows) : []),
+    ...spreadColumns(table),
   ]);
   // Remarks come last, so that they move no column that a script may count on.
   const shared = groups([...parts.flatMap(({ columns }) => columns), ...remarks.flat()], identityOf);
@@ -205,7 +194,9 @@ function wideBlock(parts: readonly Part[], digits: Digits): Cell[][] {
       return {
         shared,
         values,
-        remarks: typedColumns([shared, ...columns], [rows[k]]).map(named),
+        remarks: [...typedColumns([shared, ...columns], [rows[k]]), ...(series.spread ? spreadColumns(table) : [])].map(
+          named,
+        ),
         position: isAtY ? ({ y }: Row) => y : positionIn(table),
         rowsAt: group(rows[k], (row) => lineKey(shared, row, digits)),
       };

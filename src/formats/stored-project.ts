@@ -8,6 +8,7 @@ import {
   MARK_GROUPS,
   MARKER_SHAPES,
   marksIn,
+  MEANINGS,
   SERIES_KINDS,
   VALUE_FIELDS,
   type Figure,
@@ -25,6 +26,8 @@ const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const index = z.int().check(z.nonnegative());
 const pixel = { px: z.number(), py: z.number() };
 const end = z.optional(z.object(pixel));
+const places = z.readonly(z.array(z.object(pixel)));
+const count = z.int().check(z.positive());
 
 /** JSON holds a list, with null for NaN; IndexedDB holds the typed array itself. */
 const floats = z.union([
@@ -35,7 +38,9 @@ const floats = z.union([
   ),
 ]);
 
-const marks = z.readonly(z.array(z.object({ id, ...pixel, text: z.string(), value: z.nullable(z.number()) })));
+const marks = z.readonly(
+  z.array(z.object({ id, ...pixel, text: z.string(), value: z.nullable(z.number()), isRead: z.optional(z.boolean()) })),
+);
 
 const axis = z.object({
   scale: z.enum(SCALE_KINDS),
@@ -94,7 +99,8 @@ const details = {
   yHigh: end,
   q1: end,
   q3: end,
-  outliers: z.optional(z.readonly(z.array(z.object(pixel)))),
+  outliers: z.optional(places),
+  n: z.optional(count),
 };
 
 const foundPoint = z.object({ ...pixel, uncertainty: z.optional(z.number()), details: z.optional(z.object(details)) });
@@ -132,6 +138,22 @@ const series = z.object({
     ),
   ),
   doubts: z.optional(z.readonly(z.array(doubt))),
+  band: z.optional(z.object({ upper: places, lower: places, isAlone: z.optional(z.boolean()) })),
+  spread: z.optional(
+    z.object({
+      meaning: z.optional(z.enum(MEANINGS)),
+      n: z.optional(count),
+      sources: z.optional(z.object({ meaning: z.optional(z.string()), n: z.optional(z.string()) })),
+    }),
+  ),
+  survival: z.optional(
+    z.object({
+      kind: z.enum(['survival', 'incidence']),
+      censorMarks: places,
+      atRisk: z.readonly(z.array(z.object({ time: z.number(), count: index }))),
+      events: z.optional(index),
+    }),
+  ),
 });
 
 const figure = z.object({
@@ -152,7 +174,7 @@ const figure = z.object({
           id,
           kind: z.enum(['distance', 'angle', 'area']),
           axesId: z.optional(id),
-          points: z.readonly(z.array(z.object(pixel))),
+          points: places,
         }),
       ),
     ),

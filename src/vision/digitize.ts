@@ -6,10 +6,11 @@ import type { Axes } from '../core/project/document.ts';
 import type { FoundPoint, KnownSeries, Mend, Missed, PlotFinds, RoutedSeries } from '../core/project/found.ts';
 import { plotOf } from '../core/project/panels.ts';
 import { centreAt } from './assemble/centre-at.ts';
-import { pickedInPaths, within } from './assemble/in-paths.ts';
-import { seriesInPixels, type SearchOptions } from './assemble/in-pixels.ts';
-import { kindAt } from './assemble/kind-at.ts';
+import { asBins } from './assemble/histograms.ts';
+import { pickedInPaths } from './assemble/in-paths.ts';
+import type { SearchOptions } from './assemble/in-pixels.ts';
 import { missedAt } from './assemble/missed.ts';
+import { seriesUnder } from './assemble/series-at.ts';
 import { onOneY, wholePlot } from './assemble/whole-plot.ts';
 import type { Chart } from './chart.ts';
 import { plotAt, type Plot } from './layout/axes/plot.ts';
@@ -20,6 +21,7 @@ import { lineVia, waypointAt } from './series/curves/guided.ts';
 import { mendAlongInk, mendAlongPath } from './series/curves/mend.ts';
 import { styleAlong } from './series/curves/router.ts';
 import { pathRouter } from './series/paths/path-router.ts';
+import { censorMarksAlong } from './series/survival/censor-marks.ts';
 
 export { onItsY } from './assemble/y-axes.ts';
 export type { Chart, Plot, SearchOptions };
@@ -36,19 +38,12 @@ export async function plotAtAGlance(
 }
 
 /** One point is a click on the series. Several are a curve's waypoints. */
-export async function seriesAt(
-  chart: Chart,
-  at: readonly ImagePoint[],
-  { kind, region }: SearchOptions = {},
-): Promise<RoutedSeries | undefined> {
-  const analysis = await chart.analysis();
-  const isBox = analysis.drawing && at.length === 1 && (kind ?? kindAt(analysis, at[0])) === 'boxes';
-  const drawn = isBox ? undefined : pickedInPaths(analysis, at, kind);
-  const exact = drawn && within(drawn, region);
-  if (exact?.points.length) return { ...exact, route: 'vector' };
-  const found = await seriesInPixels(analysis, at, { kind, region });
-  return found?.points.length ? { ...found, route: 'image' } : undefined;
-}
+export const seriesAt = async (chart: Chart, at: readonly ImagePoint[], options: SearchOptions = {}) =>
+  seriesUnder(await chart.analysis(), at, options);
+
+/** `line` is a survival curve, and `colour` its ink. */
+export const censorMarksOn = async (chart: Chart, line: readonly ImagePoint[], colour: string) =>
+  censorMarksAlong(await chart.analysis(), line, colour);
 
 /** What a click gives: a series, or points for one of the `known` series in its panel. */
 export async function pickAt(
@@ -125,6 +120,9 @@ export async function allSeries(
   const own = plot ?? plotOf(axes, plots) ?? (plots.length === 1 ? plots[0] : undefined);
   const whole = await wholePlot(analysis, own, region);
   const finds = hasSecondY ? whole : onOneY(whole, axes, own);
-  const ofKind = (all: readonly RoutedSeries[]) => all.filter((series) => series.kind === kind);
+  const ofKind = (all: readonly RoutedSeries[]) =>
+    all
+      .map((series) => (kind === 'bars' ? asBins(series, own) : undefined) ?? series)
+      .filter((series) => series.kind === kind);
   return kind ? { series: ofKind(finds.series), onSecondY: ofKind(finds.onSecondY), unfound: [] } : finds;
 }

@@ -25,6 +25,7 @@ import { line } from '../marks.ts';
 import { A4, CAPTIONS, paper, prose, RISE } from '../paper.ts';
 import { frame, lockedPdf, path, pdfOf, text } from '../pdf.ts';
 import { projectWith, withFound } from '../projects.ts';
+import { ARMS, meansPage, survivalPage } from '../studies.ts';
 import { wpdTar } from '../wpd.ts';
 
 const BIN = resolve('dist/cli/plotsnap.js');
@@ -179,6 +180,54 @@ describe('digitize', () => {
     expect([status, readdirSync(join(folder, 'out'))]).toEqual([1, ['time-course.csv']]);
     expect(stderr).toMatch(/^\[1\/2\] bad\.png: It is neither.*\n\[2\/2\] .*1 series\n$/);
     expect(readFileSync(join(folder, 'out/time-course.csv'), 'utf8').trim().split('\n')).toHaveLength(8);
+  });
+});
+
+describe('studies', () => {
+  test('digitize takes what the figure says of its error bars, unless it is overruled', () => {
+    const page = file('means.pdf', pdfOf([meansPage()]));
+    const stated = run('digitize', page, '--summary', '--snap-x', '2..8');
+    expect(stated.stdout).toContain('\nmeans,Plot 1,Drug (n = 16),2,20.00,20.00,16,SE,0\r');
+    expect(stated.stderr).toContain('taken as SE, from the plot, “Mean ± SEM”');
+    const { series } = JSON.parse(
+      run('digitize', page, '--error-bars', 'ci95', '--n', '5,9', '--format', 'json').stdout,
+    );
+    expect(series.map(({ points: [{ sd, n }] }) => [sd, n])).toEqual([
+      [expect.closeTo(4.027), 5],
+      [expect.closeTo(5.204), 9],
+    ]);
+    expect(run('digitize', page, '--n', '5,9,9')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--n has 3 numbers'),
+    });
+    expect(run('digitize', page, '--format', 'report').stdout).toMatch(
+      /SHA-256 <code>[\da-f]{64}<.*base64,iVBOR.*read automatically/s,
+    );
+  });
+
+  test('patients takes its numbers at risk from the figure, or from a file', () => {
+    const { patients } = JSON.parse(
+      run('patients', file('km.pdf', pdfOf([survivalPage()])), '--format', 'json').stdout,
+    );
+    const tally = (all) => [all.length, all.filter(({ event }) => event).length];
+    expect(ARMS.map(({ name }) => tally(patients.filter(({ arm }) => arm === name)))).toEqual(
+      ARMS.map((arm) => tally(arm.patients)),
+    );
+    const bare = file('bare.pdf', pdfOf([survivalPage({ hasTable: false })]));
+    expect(run('patients', bare)).toMatchObject({
+      status: 3,
+      stdout: '',
+      stderr: expect.stringContaining('Give them with --at-risk'),
+    });
+    expect(
+      run('patients', bare, '--at-risk', file('n.csv', 'time,0\nDrug,80\nPlacebo,90')).stdout.match(
+        /^(arm,time,event|Drug,.*)\r$/gm,
+      ),
+    ).toHaveLength(81);
+    expect(run('patients', bare, '--at-risk', file('wrong.csv', 'time,0,8\nDrug,80,60\nPlacebo,90,85'))).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining('“Placebo”: Between 0 and 8 the curve falls'),
+    });
   });
 });
 

@@ -12,7 +12,7 @@ export interface SceneState {
 }
 
 /** From the bottom up. */
-const LAYERS = ['grid', 'guides', 'marks', 'measurements', 'series'] as const;
+const LAYERS = ['grid', 'guides', 'marks', 'measurements', 'series', 'patients'] as const;
 
 type Paint = (pen: Pen, scene: SceneState) => void;
 

@@ -9,6 +9,7 @@ import { registerMeasure } from '../features/measure/register.ts';
 import { registerReview } from '../features/review/register.ts';
 import { registerSeries } from '../features/series/register.ts';
 import { registerSnap } from '../features/snap/register.ts';
+import { registerStudies } from '../features/studies/register.ts';
 import { registerTable } from '../features/table/register.ts';
 
 // In the order of their panels on the screen. They load with the workspace, which keeps the first screen small.
@@ -17,6 +18,7 @@ registerSeries();
 registerExtract();
 registerReview();
 registerDoubts();
+registerStudies();
 registerCurves();
 registerSnap();
 registerTable();

@@ -43,5 +43,7 @@ export const usePreferences = create<Preferences>(() => ({ ...DEFAULTS, ...store
 
 export function prefer(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
-  remember('localStorage', 'preferences', JSON.stringify(usePreferences.getState()));
+  const { form, ...rest } = usePreferences.getState();
+  // A summary suits few figures, so it does not outlast the visit.
+  remember('localStorage', 'preferences', JSON.stringify({ ...rest, form: form === 'summary' ? 'long' : form }));
 }

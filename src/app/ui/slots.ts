@@ -7,6 +7,7 @@ type SlotName =
   | 'under-steps'
   | 'above-series'
   | 'under-series'
+  | 'series-menu'
   | 'over-figure'
   | 'under-figure'
   | 'view-controls'

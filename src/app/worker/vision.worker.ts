@@ -6,7 +6,16 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { FoundPoint, KnownSeries } from '../../core/project/found.ts';
 import { chartOf } from '../../vision/chart.ts';
-import { allSeries, centreOfInkAt, firstLeg, mendOf, pickAt, plotAtAGlance, plotsOf } from '../../vision/digitize.ts';
+import {
+  allSeries,
+  censorMarksOn,
+  centreOfInkAt,
+  firstLeg,
+  mendOf,
+  pickAt,
+  plotAtAGlance,
+  plotsOf,
+} from '../../vision/digitize.ts';
 import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
 import type { Recognition } from '../../vision/recognise/recognition.ts';
 import type { Picture } from '../picture/picture.ts';
@@ -40,6 +49,8 @@ const vision = {
 
   mend: (stroke: readonly FoundPoint[], correction: Correction, region?: Region) =>
     mendOf(chart(), stroke, correction, region),
+
+  censorMarks: (line: readonly ImagePoint[], colour: string) => censorMarksOn(chart(), line, colour),
 
   centreAt: (at: ImagePoint, slack: number) => centreOfInkAt(chart(), at, slack),
 

@@ -117,7 +117,10 @@ function axisFromFound({ scale, title, ticks }: FoundAxis): Axis {
   const isRead = ({ text, value }: (typeof ticks)[number]) => (scale === 'category' ? text !== '' : value !== null);
   const needsMore = scale !== 'category' && ticks.filter(isRead).length < 2;
   const kept = ticks.filter((tick, k) => isRead(tick) || (needsMore && (k === 0 || k === ticks.length - 1)));
-  const marks = kept.map((tick) => createMark(tick, scale === 'category' ? null : tick.value, tick.text));
+  const marks = kept.map((tick) => ({
+    ...createMark(tick, scale === 'category' ? null : tick.value, tick.text),
+    isRead: !tick.isTyped,
+  }));
   return { scale, ...splitTitle(title), marks };
 }
 

@@ -13,6 +13,7 @@ import { doubtsInWords } from './doubts.ts';
 import type { FoundAxes } from './found.ts';
 import { contradictions } from './label-check.ts';
 import { pointsFarOutside } from './outside.ts';
+import { spreadCautions } from './spread-rows.ts';
 import { isSameSeries } from './same-series.ts';
 import { isStaggered } from './stagger.ts';
 import type { SeriesTable, Table } from './table.ts';
@@ -87,6 +88,7 @@ export function cautionsByStep(table: Table, figure: Figure, plots: readonly Fou
     hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
     ...firstFew(strays(table, figure, plots)),
     ...firstFew(twins(table, figure)),
+    ...firstFew(series.flatMap((each) => spreadCautions(each.series, each.rows))),
   ];
   const onSnap = [
     listError(axes, 'x') !== undefined && 'The snap list cannot be read, so X is not snapped.',

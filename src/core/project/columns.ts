@@ -14,6 +14,7 @@ import {
   type ValueField,
 } from './document.ts';
 import { categoryAxesOf, type Reading, type Row } from './reading.ts';
+import { valueAxisOf } from './spread-rows.ts';
 import type { RowFeature } from './summary.ts';
 import { formatX, formatY, type Table } from './table.ts';
 
@@ -114,6 +115,24 @@ function boxColumns(table: Table): Column[] {
       box?.outliers.map((value) => notations[along].measured(value, pixelSize[along], digits)).join('; ') ?? '',
   };
   return [...QUARTILES.map((field) => fieldColumn(table, field, along, field.toUpperCase())), outliers];
+}
+
+/** Those that follow from what error bars mean. They come after all others. */
+export function spreadColumns(table: Table): Column[] {
+  const statistic = (title: string, of: (row: Row) => number | undefined): Column => ({
+    key: title,
+    title,
+    kind: 'number',
+    text: (row, digits) => formatMeasured(of(row) ?? NaN, row.pixelSize[valueAxisOf(row)], digits),
+  });
+  const n: Column = { key: 'n', title: 'n', kind: 'number', text: (row) => formatExact(row.n ?? NaN) };
+  return [
+    ...(anyHas(table, 'sd') ? [statistic('sd', ({ sd }) => sd)] : []),
+    ...(anyHas(table, 'n') ? [n] : []),
+    ...(anyHas(table, 'estimate')
+      ? (['mean', 'sd'] as const).map((name) => statistic(`estimated ${name}`, ({ estimate }) => estimate?.[name]))
+      : []),
+  ];
 }
 
 /** Bases further apart than this, in pixels, are not one baseline. */

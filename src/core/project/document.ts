@@ -4,6 +4,7 @@ import type { AffineCoordinateSequence } from '../geometry/affine-coordinate-seq
 import type { Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Region } from '../image/region.ts';
+import type { AtRisk } from '../statistics/guyot.ts';
 
 export interface Project {
   readonly name: string;
@@ -105,6 +106,8 @@ export interface Mark extends ImagePoint {
   readonly text: string;
   /** A date is in milliseconds since 1970, UTC. */
   readonly value: number | null;
+  /** It was read from the figure, and has not been moved or typed over. */
+  readonly isRead?: boolean;
 }
 
 export interface ValueList {
@@ -147,6 +150,39 @@ export interface Series {
   readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];
   /** Of a found series, the weightiest first: those that the user has not settled. */
   readonly doubts?: readonly Doubt[];
+  /** Of a curve: what is shaded round it. */
+  readonly band?: Band;
+  readonly spread?: Spread;
+  /** Of a curve that is known to be one of survival or of cumulative incidence. */
+  readonly survival?: Survival;
+}
+
+/** Each limit runs from left to right. */
+export interface Band {
+  readonly upper: readonly ImagePoint[];
+  readonly lower: readonly ImagePoint[];
+  /** No line is drawn in it, so its curve is only its middle. */
+  readonly isAlone?: boolean;
+}
+
+export const MEANINGS = ['sd', 'se', 'ci95', 'range', 'quartiles'] as const;
+
+export interface Spread {
+  /** What its error bars or its band show. Boxes with `quartiles` get an estimated mean and SD. */
+  readonly meaning?: (typeof MEANINGS)[number];
+  /** For the points that have none of their own. */
+  readonly n?: number;
+  /** Where the figure states each of the two. Absent for what the user gave. */
+  readonly sources?: { readonly meaning?: string; readonly n?: string };
+}
+
+export interface Survival {
+  /** `survival` falls from 1, and `incidence` rises from 0. */
+  readonly kind: 'survival' | 'incidence';
+  readonly censorMarks: readonly ImagePoint[];
+  readonly atRisk: readonly AtRisk[];
+  /** In all, where the paper says. */
+  readonly events?: number;
 }
 
 /** Where a curve meets a listed value for the `nth` time, from 0, of `count` times. */
@@ -182,6 +218,8 @@ export type PointDetails = {
   readonly base?: ImagePoint;
   /** Of a box. */
   readonly outliers?: readonly ImagePoint[];
+  /** How many were measured, where that differs by point. */
+  readonly n?: number;
 } & {
   readonly [End in (typeof ERROR_BAR_ENDS | typeof QUARTILES)[number]]?: ImagePoint;
 };

@@ -1,6 +1,7 @@
 // What a search of a figure gives. Plain data, so that it can cross from a worker.
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, isInBox } from '../image/region.ts';
+import type { AtRisk } from '../statistics/guyot.ts';
 import type { Axes, Axis, AxisName, Doubt, ERROR_BAR_ENDS, FoundPoint, Remedy, Series } from './document.ts';
 
 export type { Doubt, FoundPoint, Remedy };
@@ -24,6 +25,9 @@ export interface FoundSeries {
   readonly doubts?: readonly Doubt[];
   /** As in a Series. */
   readonly breaks?: readonly number[];
+  readonly band?: Series['band'];
+  /** Of a curve: it is the edge of a filled area, and no stroke. */
+  readonly isEdge?: boolean;
   /** In pixels. The width is that of its line, its markers or its bars. */
   readonly style?: { readonly width: number; readonly dashes?: { readonly gap: number } };
 }
@@ -32,6 +36,8 @@ export interface FoundTick extends ImagePoint {
   /** As the user would type it, with any shared multiplier or offset applied. Empty where it could not be read. */
   readonly text: string;
   readonly value: number | null;
+  /** The user has corrected it. */
+  readonly isTyped?: boolean;
 }
 
 export interface FoundAxis {
@@ -60,7 +66,18 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   readonly corners: readonly [ImagePoint, ImagePoint, ImagePoint, ImagePoint];
   /** What the user should know, although the axes are sure. */
   readonly remark?: string;
+  /** Its title, and the phrases in it that are no part of an axis or a legend. */
+  readonly notes?: readonly string[];
+  /** The table of numbers at risk under it. */
+  readonly atRisk?: readonly AtRiskRow[];
 };
+
+export interface AtRiskRow {
+  readonly name: string;
+  /** Of its text, as #rrggbb, where that is not black or grey. */
+  readonly hue?: string;
+  readonly counts: readonly AtRisk[];
+}
 
 export type RoutedSeries = FoundSeries & { readonly route: NonNullable<Series['route']> };
 

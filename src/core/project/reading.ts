@@ -1,14 +1,16 @@
 // What one pixel, and one point of a series, means on a set of axes.
-import { least, sort } from 'd3-array';
+import { least, max, sort } from 'd3-array';
 import type { Calibration, CalibrationResult } from '../axes/calibration.ts';
 import { calibrate } from '../axes/kinds.ts';
 import { notationOf, type Notation } from '../axes/notation.ts';
 import type { DataPoint, ImagePoint } from '../geometry/points.ts';
 import { boxAround } from '../image/region.ts';
 import { snapperOn, type AxisSnapper } from '../snap/axis-snapper.ts';
+import type { Estimate } from '../statistics/spread.ts';
 import { bodyOf } from './details.ts';
 import {
   AXIS_NAMES,
+  axisLabel,
   DOUBTFUL_UNCERTAINTY,
   type Axes,
   type AxisName,
@@ -58,6 +60,12 @@ export interface Row extends Reading {
   readonly q1?: number;
   readonly q3?: number;
   readonly box?: { readonly along: AxisName; readonly outliers: readonly number[] };
+  /** It is a step of a survival curve, and no stored point. */
+  readonly isStep?: boolean;
+  /** Where its series says what its error bars are. An estimate is from a median with its range or quartiles. */
+  readonly n?: number;
+  readonly sd?: number;
+  readonly estimate?: Estimate;
   /** Where any value was typed: the row as it was measured. */
   readonly measured?: Row;
 }
@@ -68,6 +76,8 @@ export interface AxesReader extends CalibrationResult {
   readonly listed: Readonly<Record<AxisName, readonly number[]>>;
   /** In pixels: the width of a usual line on a plot of this size, which is also how far a click may miss. */
   readonly grain: number;
+  /** On a Y axis of shares: the value of all, 1 or 100. */
+  readonly whole: number;
   readonly notations: Reading['notations'];
   readonly read: (pixel: ImagePoint, snaps: boolean) => Reading;
 }
@@ -101,7 +111,7 @@ export function createReader(axes: Axes): AxesReader {
       label: categoryAt?.(data),
     };
   }
-  return { calibration, problems, snapper, listed, grain: grainOf(axes), notations, read };
+  return { calibration, problems, snapper, listed, grain: grainOf(axes), whole: wholeOn(axes), notations, read };
 }
 
 /** A plot of 600 by 400 pixels has lines about 2 pixels wide. */
@@ -111,6 +121,11 @@ function grainOf({ x, y, anchors = [] }: Axes): number {
   const marks = [...x.marks, ...y.marks, ...anchors];
   const { left, top, right, bottom } = boxAround(marks);
   return Math.max(GRAIN.least, marks.length ? GRAIN.shareOfDiagonal * Math.hypot(right - left, bottom - top) : 0);
+}
+
+function wholeOn(axes: Axes): number {
+  const highest = max(axes.y.marks, ({ value }) => value) ?? 0;
+  return highest > 1.3 || (highest < 0.9 && /%|per ?cent/i.test(axisLabel(axes, 'y'))) ? 100 : 1;
 }
 
 export const categoryAxesOf = (axes: Axes) => AXIS_NAMES.filter((name) => axes[name].scale === 'category');

@@ -1,14 +1,19 @@
 // Reads a series. Given its table from before an edit, it reads and sums up only the points that changed.
 import { range, rollup } from 'd3-array';
+import { bandReader } from './band-rows.ts';
 import { curveRows } from './curve-rows.ts';
 import type { Series } from './document.ts';
 import { readPoint, withTyped, type AxesReader, type Row } from './reading.ts';
+import { withSpread } from './spread-rows.ts';
+import { asStaircase, stepRows } from './step-rows.ts';
 import { mergedSummary, summaryOf, type Summary } from './summary.ts';
 
 export interface SeriesTable {
   readonly series: Series;
-  /** What is shown and exported: `vertices`, unless this is a curve read at listed values. */
+  /** What is shown and exported: `vertices`, unless this is a curve read at listed values or by its steps. */
   readonly rows: readonly Row[];
+  /** Of a survival curve: its start, one row for each step, and its end. */
+  readonly steps?: readonly Row[];
   /** One row for each stored point, by its index. */
   readonly vertices: readonly Row[];
   /** The listed X values without a row. Empty where the series does not snap. */
@@ -22,12 +27,15 @@ export interface SeriesTable {
   readonly cache: { readonly xs: Float64Array; readonly blocks: readonly Summary[] };
 }
 
+const BEARING_ON_ALL = ['kind', 'snaps', 'band', 'spread'] as const;
 const BLOCK = 512;
 /** For more X values than this, one pass over all points beats a search for each. */
 const MOST_SEARCHES = 32;
 
 export function readSeries(series: Series, reader: AxesReader, previous?: SeriesTable): SeriesTable {
-  const known = previous?.series.kind === series.kind && previous.series.snaps === series.snaps ? previous : undefined;
+  const known = BEARING_ON_ALL.every((field) => previous?.series[field] === series[field]) ? previous : undefined;
+  const withBand = series.band && reader.calibration && bandReader(series.band, reader.calibration);
+  const completed = (row: Row) => withSpread(withBand?.(row) ?? row, series);
   const size = series.points.size();
   const changed = known ? changedPoints(known.series, series) : range(size);
   const vertices = known?.vertices.slice(0, size) ?? [];
@@ -36,7 +44,7 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   const touchedXs = new Set(known?.cache.xs.subarray(size));
   for (const index of changed) {
     if (index < vertices.length) touchedXs.add(xs[index]);
-    vertices[index] = withTyped(readPoint(series, index, reader), series.details.get(index)?.typed);
+    vertices[index] = completed(withTyped(readPoint(series, index, reader), series.details.get(index)?.typed));
     xs[index] = vertices[index].x;
     touchedXs.add(xs[index]);
   }
@@ -51,8 +59,14 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   );
 
   const listed = series.snaps ? reader.listed : { x: [], y: [] };
-  const crossings = isCurve && listed.x.length + listed.y.length ? curveRows(series, vertices, reader) : undefined;
-  const summary = crossings ? summaryOf(crossings) : mergedSummary(blocks);
+  const steps = isCurve && series.survival ? stepRows(series, vertices, reader) : undefined;
+  const readAtLists = () =>
+    steps
+      ? curveRows({ ...series, breaks: [] }, asStaircase(steps, reader), reader)
+      : curveRows(series, vertices, reader);
+  const crossings = isCurve && listed.x.length + listed.y.length ? readAtLists() : undefined;
+  const rows = (crossings ?? steps)?.map(completed) ?? vertices;
+  const summary = rows === vertices ? mergedSummary(blocks) : summaryOf(rows);
   const met = rollup(
     crossings ?? [],
     ({ length }) => length,
@@ -63,7 +77,7 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   const rowsAt = new Map(listed.x.map((value) => [value, countAt(value) ?? 0]));
   const missing = listed.x.filter((value) => !rowsAt.get(value));
   const missingY = isCurve ? listed.y.filter((value) => !met.get('y')?.has(value)) : [];
-  return { series, rows: crossings ?? vertices, vertices, missing, missingY, rowsAt, summary, cache: { xs, blocks } };
+  return { series, rows, steps, vertices, missing, missingY, rowsAt, summary, cache: { xs, blocks } };
 }
 
 /** Ascending. Comparing the raw numbers costs about as much as the edit's own copy of them. */

@@ -15,6 +15,9 @@ const OPTIONAL_FIELDS = [
   'doubled',
   'snapped',
   'typed',
+  'n',
+  'sd',
+  'estimate',
 ] as const;
 
 export type RowFeature = (typeof OPTIONAL_FIELDS)[number] | 'offScale' | 'noZ' | 'readAtY' | `${AxisName}Clock`;

@@ -41,7 +41,7 @@ export const countRows = (table: Table) => table.series.reduce((count, { rows })
 
 /** A row's values at full precision, without those that it lacks. Dates are milliseconds. */
 export function valuesOf(row: Row): Record<string, unknown> {
-  const { x, y, c, z, pixel, xLow, xHigh, yLow, yHigh, bar, label, doubtful, q1, q3, box } = row;
+  const { x, y, c, z, pixel, xLow, xHigh, yLow, yHigh, bar, label, doubtful, q1, q3, box, sd, n, estimate } = row;
   const values = { x, y, c, z, ...pixel, xLow, xHigh, yLow, yHigh, base: bar?.base, size: bar?.size, label, doubtful };
   const typed = typedFieldsOf(row);
   const origins = {
@@ -50,7 +50,7 @@ export function valuesOf(row: Row): Record<string, unknown> {
     measured: typed.length > 0 && Object.fromEntries(typed.map((field) => [field, row.measured?.[field] ?? null])),
   };
   return Object.fromEntries(
-    Object.entries({ ...values, q1, q3, outliers: box?.outliers, ...origins }).filter(
+    Object.entries({ ...values, q1, q3, outliers: box?.outliers, ...origins, sd, n, estimate }).filter(
       ([, value]) => value !== undefined && value !== false,
     ),
   );

@@ -1,11 +1,13 @@
 import { measureAll, type Measured } from '../../core/measure/measure.ts';
-import type { Figure, Project } from '../../core/project/document.ts';
+import type { Figure, Project, Source } from '../../core/project/document.ts';
 import type { Table } from '../../core/project/table.ts';
 
 /** What an export covers: the tables of one axes, of one figure or of the whole project, in the project's order. */
 export interface Exported {
   readonly project: Project;
   readonly tables: readonly Table[];
+  /** A figure as a PNG, for the report. */
+  readonly pictureOf: (source: Source, figure: Figure) => Promise<Uint8Array>;
 }
 
 export interface ExportedFigure {

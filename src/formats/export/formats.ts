@@ -55,6 +55,19 @@ const FORMATS = {
     isText: true,
     write: (exported, options) => csvBytes(csvText(measurementSheet(exported, options.digits), options)),
   },
+  patients: {
+    extension: '.patients.csv',
+    mediaType: 'text/csv',
+    isText: true,
+    write: async ({ tables }, options) =>
+      csvBytes(csvText((await import('./patient-sheet.ts')).patientSheet(tables, options.digits), options)),
+  },
+  report: {
+    extension: '.html',
+    mediaType: 'text/html',
+    isText: true,
+    write: async (exported, options) => utf8(await (await import('./report.ts')).reportText(exported, options)),
+  },
 } satisfies Record<string, ExportFormat>;
 
 export type ExportFormatName = keyof typeof FORMATS;

@@ -9,13 +9,14 @@ export function jsonText(exported: Exported): string {
   const hasSeveral = tables.length > 1;
   const series = figuresIn(exported)
     .flatMap(seriesIn)
-    .map(({ table, series: { name, kind, breaks, route, doubts }, rows, vertices }) => ({
+    .map(({ table, series: { name, kind, breaks, route, doubts, band, spread }, rows, vertices }) => ({
       name,
-      kind,
+      kind: band?.isAlone ? 'band' : kind,
       ...(isUnsure({ doubts }) ? { sure: false, doubts: doubts?.map(doubtInWords) } : route && { sure: true }),
       axesIndex: hasSeveral ? tables.indexOf(table) : undefined,
       breaks: breaks.length && rows === vertices ? breaks : undefined,
       points: rows.map(valuesOf),
+      errorBars: spread?.meaning,
     }));
   const described = figuresIn(exported).flatMap(({ figure: { name, page, caption }, tables: own }) =>
     own.map(({ axes }) => ({ figure: name, name: axes.name, ...axesToJson(axes), page, caption })),

@@ -1,5 +1,5 @@
 import { formatExact, formatSignificant, type Digits } from '../../core/text/format-number.ts';
-import type { Cell } from '../sheet.ts';
+import type { Cell } from '../cell.ts';
 import { figuresIn, measurementsIn, type Exported } from './exported.ts';
 
 /** Enough for a tenth of a pixel on any image. */

@@ -5,7 +5,8 @@ import { countRows } from '../../core/project/table.ts';
 import { DAY } from '../../core/text/calendar.ts';
 import { parseDate } from '../../core/text/parse-date.ts';
 import { FileError } from '../file-error.ts';
-import { sheetOf, type Cell, type SheetOptions } from '../sheet.ts';
+import type { Cell } from '../cell.ts';
+import { sheetOf, type SheetOptions } from '../sheet.ts';
 import { figuresIn, type Exported } from './exported.ts';
 import { measurementSheet } from './measurement-sheet.ts';
 

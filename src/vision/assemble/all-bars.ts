@@ -1,5 +1,6 @@
 // Every series of bars in a plot: one for each fill among the cells that the recogniser takes for bars.
 import { least, mean } from 'd3-array';
+import { withBinEdges } from '../../core/curves/bins.ts';
 import { grown, heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
@@ -10,7 +11,7 @@ import { cellAt } from '../recognise/recognition.ts';
 import { findBars } from '../series/bars/find-bars.ts';
 import { cellsWhere, withDoubt, type Search } from './search.ts';
 
-const MOST_FAILURES = 10;
+const [MOST_FAILURES, MOST_FILLS, FEWEST_BINS] = [10, 1, 5];
 /** Of 255: inside a bar, and clear of its edges. */
 const [IN_BAR, OFF_EDGE] = [150, 90];
 /** The mean likelihood of a bar over a series, below which it is something else, and below which that is in doubt. */
@@ -22,18 +23,21 @@ export function allBars(search: Search): FoundSeries[] {
   const { maps, cell } = recognition;
   const edgeAt = (index: number) =>
     maps.barSide[index] + maps.barEnd[index] + maps.whisker[index] + maps.line[index] + maps.text[index];
-  // Very broad bars pass for filled areas, which do not stand on categories.
+  // Very broad bars pass for filled areas, which do not stand on categories. So do the bins of a histogram.
   const hasCategories = analysis.layout.plots.some(({ x, y }) => [x.scale, y.scale].includes('category'));
-  const barAt = (index: number) => Math.max(maps.bar[index], hasCategories ? 0.7 * maps.fill[index] : 0);
+  const barAt = (index: number) => Math.max(maps.bar[index], 0.7 * maps.fill[index]);
   const worth = (index: number) => barAt(index) - Math.max(OFF_EDGE / 9, edgeAt(index));
   const seeds = cellsWhere(search, (index) => barAt(index) > IN_BAR && maps.legendKey[index] < OFF_EDGE).sort(
     (a, b) => worth(b) - worth(a),
   );
   const tried = claims.copy();
   const found: FoundSeries[] = [];
-  let failures = 0;
+  let [failures, fills] = [0, 0];
   for (const at of tried.freeAmong(seeds)) {
+    const isFill = !hasCategories && maps.bar[cellAt(recognition, at)] <= IN_BAR;
+    if (isFill && ++fills > MOST_FILLS) continue;
     const bars = broadestFrom(search, at);
+    if (isFill && !areBins(bars)) continue;
     const breadth = bars?.style.width ?? 0;
     const own = bars?.points.filter((point) => !isForeign(middleOf(point))) ?? [];
     const points = own.filter((point) => claims.isFree(middleOf(point)) || lengthOf(point) < 2 * cell);
@@ -52,6 +56,14 @@ export function allBars(search: Search): FoundSeries[] {
   }
   return oneIfEachDiffers(found).sort((a, b) => a.points[0].px - b.points[0].px || b.points[0].py - a.points[0].py);
 }
+
+const areBins = (bars?: ReturnType<typeof findBars>) =>
+  bars !== undefined &&
+  bars.points.length >= FEWEST_BINS &&
+  withBinEdges(
+    bars.points,
+    bars.points.map(() => bars.style.width),
+  ) !== bars.points;
 
 /** An error bar that reaches down into a bar parts it in two. Near its foot it is whole. */
 function broadestFrom({ analysis, region }: Search, at: ImagePoint) {

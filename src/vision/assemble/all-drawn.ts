@@ -47,8 +47,8 @@ function entriesFor({ drawing }: FigureAnalysis, all: readonly DrawnSeries[], le
 }
 
 /** A path may be painted over, or be cut by a clip that is no box. */
-function isSeen({ raster }: FigureAnalysis, { kind, points, style }: FoundSeries): boolean {
-  if (kind === 'bars') return true;
+function isSeen({ raster }: FigureAnalysis, { kind, points, style, band }: FoundSeries): boolean {
+  if (kind === 'bars' || kind === 'boxes' || band?.isAlone) return true;
   const reach = Math.max(1, (style?.width ?? 0) / 2);
   const hasInk = ({ px, py }: ImagePoint) =>
     cross(range(-1, 1.1, 0.25), range(-1, 1.1, 0.25)).some(

@@ -4,11 +4,12 @@ import { allBars } from './all-bars.ts';
 import { allBoxes } from './all-boxes.ts';
 import { allCurves } from './all-curves.ts';
 import { allMarkers } from './all-markers.ts';
+import { withAllBands } from './bands.ts';
 import { withRoles } from './roles.ts';
 import type { Search } from './search.ts';
 
 /** Boxes and bars come first, then markers, then curves: each kind leaves the next what it does not account for. */
 export async function findAll(search: Search): Promise<FoundSeries[]> {
   const marks = [...allBoxes(search), ...allBars(search), ...(await allMarkers(search))];
-  return [...marks, ...withRoles(search, allCurves(search), marks)];
+  return withAllBands(search.analysis, [...marks, ...withRoles(search, allCurves(search), marks)]);
 }

@@ -27,7 +27,7 @@ function zeroOn({ scale, ticks }: FoundAxis, field: keyof ImagePoint, [from, to]
   return (at - from) * (at - to) < 0 ? at : from;
 }
 
-function footingOf(box: Box, plot?: Plot): Footing {
+export function footingOf(box: Box, plot?: Plot): Footing {
   const zero = {
     px: plot ? zeroOn(plot.x, 'px', [box.left, box.right]) : box.left,
     py: plot ? zeroOn(plot.y, 'py', [box.bottom, box.top]) : box.bottom,

@@ -17,7 +17,7 @@ import {
   moved,
   nearestOnLine,
 } from '../image/plane.ts';
-import { likelihoodAt, type MapName } from '../recognise/recognition.ts';
+import { likelihoodAt, type MapName, type Recognition } from '../recognise/recognition.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
 import { withDoubt, type Search } from './search.ts';
 
@@ -60,6 +60,14 @@ export function isFurniture({ analysis, corners }: Search, { points, colour }: T
   );
 }
 
+const likelihoodAlong = (recognition: Recognition, name: MapName, { points }: FoundSeries) =>
+  mean(densified(points, 2 * recognition.cell), (at) => likelihoodAt(recognition, name, at)) ?? 0;
+
+export const isEdgeOfFill = (recognition: Recognition, curve: FoundSeries) =>
+  curve.kind === 'curve' &&
+  (curve.isEdge === true ||
+    likelihoodAlong(recognition, 'fillEdge', curve) > 1.5 * likelihoodAlong(recognition, 'line', curve));
+
 /** Those that are surely no data are left out, and those that may be none are in doubt. */
 export function withRoles(
   search: Search,
@@ -68,9 +76,8 @@ export function withRoles(
 ): FoundSeries[] {
   const { area, analysis } = search;
   const { recognition } = analysis;
-  const seenAs = (name: MapName, { points }: TracedCurve) =>
-    mean(densified(points, 2 * recognition.cell), (at) => likelihoodAt(recognition, name, at)) ?? 0;
-  const isEdge = (curve: TracedCurve) => curve.isEdge || seenAs('fillEdge', curve) > 1.5 * seenAs('line', curve);
+  const seenAs = (name: MapName, curve: TracedCurve) => likelihoodAlong(recognition, name, curve);
+  const isEdge = (curve: TracedCurve) => isEdgeOfFill(recognition, curve);
   const hasLines = curves.some((curve) => !isEdge(curve));
   return curves.flatMap((curve) => {
     const [box, data] = [boxAround(curve.points), Math.max(seenAs('line', curve), seenAs('fillEdge', curve))];

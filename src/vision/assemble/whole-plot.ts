@@ -12,13 +12,16 @@ import type { FigureAnalysis } from '../layout/analysis.ts';
 import { plotAt, type Plot } from '../layout/axes/plot.ts';
 import type { Entry } from '../layout/legend/entries.ts';
 import { legendFor } from '../layout/legend/legend-for.ts';
+import { findForest } from '../series/forests/find-forest.ts';
 import { allBoxes } from './all-boxes.ts';
 import { allDrawn } from './all-drawn.ts';
 import { findAll } from './find-all.ts';
+import { withBins } from './histograms.ts';
 import { seriesInPaths, within } from './in-paths.ts';
 import { claimSeries, withLeftOver } from './left-over.ts';
 import { withNames } from './names.ts';
 import { withNoteNames } from './note-names.ts';
+import { onPaths, routed } from './on-paths.ts';
 import { searchIn, withDoubt, type Search } from './search.ts';
 import { onItsY } from './y-axes.ts';
 
@@ -28,6 +31,13 @@ const PICTURE = 0.05;
 /** Without a plot, the whole figure is searched. */
 export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined, region?: Region): Promise<PlotFinds> {
   const { raster, layout } = analysis;
+  const forest = findForest(analysis, plot);
+  if (forest)
+    return {
+      series: [onPaths(within(forest, region), analysis.drawing)].filter(({ points }) => points.length),
+      onSecondY: [],
+      unfound: [],
+    };
   const search = searchIn(analysis, plot?.corners, region);
   const { entries, isOwnLegend } = legendFor(layout, plot);
   const drawn = inPaths(search, plot, entries).map((series) => within(series, region));
@@ -42,8 +52,8 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
       ...series,
       route: 'vector',
     })),
-    ...withNames(raster, seen, unused).map((series): RoutedSeries => ({ ...series, route: 'image' })),
-  ];
+    ...withNames(raster, seen, unused).map((series) => routed(series, analysis)),
+  ].map((series) => withBins(analysis, series, plot));
   // A mask may reach into other panels.
   const isOwn = ({ points }: FoundSeries) =>
     points.length > 0 && (!region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot);
@@ -63,8 +73,11 @@ function inPaths(search: Search, plot: Plot | undefined, legend: readonly Entry[
   const widestMarker =
     max(all, ({ series: { kind, points, style } }) => (kind === 'markers' && points.length > 2 ? style?.width : 0)) ??
     0;
-  // In paths, a box is a rectangle and some lines. So is a square marker with error bars.
-  const boxes = all.length ? allBoxes({ ...search, claims: search.claims.copy() }) : [];
+  // Boxes that are drawn a side at a time only show on the page. There, a square marker with error bars looks like one.
+  const boxes =
+    all.length && all.every(({ series }) => series.kind !== 'boxes')
+      ? allBoxes({ ...search, claims: search.claims.copy() })
+      : [];
   if (boxes.some(({ style }) => (style?.width ?? 0) > 1.3 * widestMarker)) return [];
   const drawn = allDrawn(search, all, legend, plot);
   for (const { series } of drawn.length ? all : []) claimSeries(search, series);

@@ -7,16 +7,18 @@ import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
 import type { Network } from '../recognise/network.ts';
 import type { Recognition } from '../recognise/recognition.ts';
+import { atRiskUnder } from './at-risk.ts';
 import { arrowsIn } from './axes/arrows.ts';
 import { withExactTicks } from './axes/exact-ticks.ts';
+import { withForests, withRows } from './axes/forests.ts';
 import { panelName } from './axes/panel-name.ts';
 import { findPanels, type Panel } from './axes/panels.ts';
-import type { Plot } from './axes/plot.ts';
+import { plotAt, type Plot } from './axes/plot.ts';
 import { readAxes } from './axes/read-axes.ts';
 import { wordsOn } from './axes/read-side.ts';
 import { drawnEntriesOf } from './legend/drawn-entries.ts';
 import { legendOf, type Entry } from './legend/entries.ts';
-import { notesOf, type Note } from './legend/notes.ts';
+import { notesOf, titlesOver, type Note } from './legend/notes.ts';
 import { wordingsOf } from './legend/wordings.ts';
 import { onItsSide, pageOf, type Page } from './page.ts';
 import { isPlainlyText, letteringOf, type Lettering } from './text/lettering.ts';
@@ -44,7 +46,8 @@ export async function layOut(
   recognition: Recognition,
   network: Network,
 ): Promise<Layout> {
-  const { reader, lettering, panels } = await upright(pageOf(raster, recognition, drawing), network, drawing);
+  const { reader, lettering, ...stance } = await upright(pageOf(raster, recognition, drawing), network, drawing);
+  const panels = await withForests(reader, lettering, stance.panels);
   const { page } = reader;
   const labels = panels.flatMap(({ x, y, secondY }) =>
     [x?.axis, y?.axis, secondY].flatMap((axis) => (axis ? wordsOn(axis) : [])),
@@ -54,11 +57,17 @@ export async function layOut(
   const around = { raster, reader, spare, areas: panels.map(({ area }) => area) };
   const plots: Plot[] = [];
   for (const panel of panels) {
-    const axes = await readAxes(around, panel);
+    const read = await readAxes(around, panel);
+    const axes = 'rows' in panel ? await withRows(reader, lettering, read, panel, panels) : read;
     const plot = {
       ...axes,
       arrows: axes.secondY && arrowsIn(raster, recognition, boxAround(axes.corners)),
       name: panels.length > 1 ? await panelName(around, panel.area) : '',
+      atRisk: await atRiskUnder(
+        around,
+        panel,
+        axes.x.ticks.map(({ value }) => value),
+      ),
     };
     plots.push(drawing && !page.isTurned ? withExactTicks(plot, drawing) : plot);
   }
@@ -74,14 +83,25 @@ export async function layOut(
   const drawn = drawing && !page.isTurned ? await drawnEntriesOf({ drawing, recognition }, wordings, onImage) : [];
   const seen = await legendOf(around, page.isTurned ? phrases : phrases.filter(isInPicture), labels);
   const legend = [...drawn, ...seen.filter(({ name }) => drawn.every((entry) => !meets(entry.name, name)))];
+  const notes = await notesOf(raster, wordings, onImage.areas, legend);
+  const titles = await titlesOver(wordings, onImage.areas);
   return {
     isOnItsSide: page.isOnItsSide,
-    plots,
+    plots: plots.map((plot) => withWordsAround(plot, plots, [...titles, ...notes])),
     figures: drawing ? figuresOn(drawing).flatMap(({ box, caption }) => (caption ? box : [])) : [],
     legend,
-    notes: await notesOf(raster, wordings, onImage.areas, legend),
+    notes,
     labels: onImage.labels,
   };
+}
+
+/** An inset shows the same patients as the plot round it. */
+function withWordsAround(plot: Plot, all: readonly Plot[], notes: readonly Pick<Note, 'box' | 'text'>[]): Plot {
+  const own = notes.filter(({ box }) => plotAt(all, centreOf(box)) === plot);
+  const host = [plot, ...all].find(
+    ({ atRisk, corners }) => atRisk?.length && isInBox(centreOf(boxAround(plot.corners)), boxAround(corners)),
+  );
+  return { ...plot, notes: own.map(({ text }) => text), atRisk: host?.atRisk };
 }
 
 interface Stance {

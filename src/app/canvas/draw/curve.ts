@@ -5,7 +5,7 @@ import { distanceToVertex } from '../../../core/geometry/segments.ts';
 import { subLine, type Line } from '../../../core/geometry/sequences.ts';
 import type { Series } from '../../../core/project/document.ts';
 import type { View } from '../../ui/view.ts';
-import { circle, INK, isInSight, stroke, type Pen } from './pen.ts';
+import { circle, INK, isInSight, polyline, stroke, type Pen } from './pen.ts';
 
 /** Screen pixels that a vertex needs on both sides to be worth showing. */
 const VERTEX_ROOM = 9;
@@ -14,8 +14,11 @@ const OVERHANG = 8;
 
 /** A thin line, so that the ink under it stays in sight, on a broad amber band where it is in doubt. */
 export function drawCurve(pen: Pen, view: View, series: Series, opacity: number): void {
-  const { colour } = series;
+  const { colour, band } = series;
   const strokes = strokesOf(series);
+  stroke(pen, { colour, width: 1.25, opacity, dash: [5, 3], halo: true }, () => {
+    for (const limit of band ? [band.upper, band.lower] : []) polyline(pen, view, limit);
+  });
   stroke(pen, { colour: INK.doubt, width: 14, opacity: 0.55 * opacity }, () => {
     for (const line of strokes) {
       for (const [first, last] of doubtfulStretches({ points: line, breaks: [] })) {

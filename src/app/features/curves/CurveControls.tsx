@@ -23,9 +23,9 @@ export function CurveControls() {
   const others = all.filter((each) => each !== series && each.points.size());
   const joinable = others.filter(({ kind, axesId }) => kind === 'curve' && axesId === series.axesId);
   return (
-    <section className="curve-controls stack" aria-label="Curve">
+    <section className="fold stack" aria-label="Curve">
       <Doubts key={series.id} series={series} />
-      <details open={startsOpen}>
+      <details open={startsOpen && !series.survival}>
         <summary className="row">
           <h3>Curve</h3>
           <span className="muted">

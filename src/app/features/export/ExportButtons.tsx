@@ -18,6 +18,7 @@ const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = 
   ['tsv', 'TSV', 'Tab-separated text'],
   ['json', 'JSON', 'Full precision, with pixels and axes'],
   ['wpd', 'WebPlotDigitizer JSON', 'Load it there over the same image'],
+  ['report', 'Report', 'One HTML file of evidence, for a supplement'],
 ];
 
 /** Stays in sight however far the steps are scrolled. */

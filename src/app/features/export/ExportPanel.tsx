@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
 import { useMemo } from 'react';
+import { hasSpread } from '../../../core/project/spread-rows.ts';
 import { countRows } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
@@ -19,6 +20,16 @@ const SCOPES = [
   ['project', 'All figures'],
 ] as const;
 
+const FORMS = [
+  ['long', 'Long: series, x, y'],
+  ['wide', 'Wide: shared X'],
+] as const;
+const FORMS_WITH_SUMMARY = [
+  ['long', 'Long'],
+  ['wide', 'Wide'],
+  ['summary', 'Summary'],
+] as const;
+
 export function useExportedTables() {
   const table = useSession(({ table }) => table);
   const tables = useSession(({ tables }) => tables);
@@ -36,11 +47,16 @@ export function ExportPanel() {
   const obstacle = exportObstacle(tables);
   const points = sum(tables, countRows);
   // Sorting, and lining series up, take the whole table: too slow for each step of a drag over many points.
-  const isPutOff = isDragging && points > MOST_LIVE_POINTS && (options.form === 'wide' || options.sortByX);
+  const isPutOff = isDragging && points > MOST_LIVE_POINTS && (options.form !== 'long' || options.sortByX);
   const sheet = useMemo(
     () => (obstacle || isPutOff ? [] : sheetOf(tables, options, PREVIEW_ROWS + 1)),
     [obstacle, isPutOff, tables, options],
   );
+  const offersSummary =
+    options.form === 'summary' ||
+    tables.some(({ series }) =>
+      series.some(({ rows, series: { details, band } }) => (details.size > 0 || band) && hasSpread(rows)),
+    );
   const rows = options.form === 'long' ? points : sheet.length - 1;
   return (
     <Step number={4} title="Export" status={sheet.length ? counted(rows, 'row') : ''}>
@@ -55,10 +71,7 @@ export function ExportPanel() {
       <Segmented
         label="Table form"
         value={options.form}
-        options={[
-          ['long', 'Long: series, x, y'],
-          ['wide', 'Wide: shared X'],
-        ]}
+        options={offersSummary ? FORMS_WITH_SUMMARY : FORMS}
         onChange={(form) => prefer({ form })}
       />
       {obstacle ? (
@@ -105,7 +118,7 @@ export function ExportPanel() {
           onChange={(digits) => prefer({ digits })}
         />
       </div>
-      <div className="export-extras">
+      <div className="export-extras" hidden={options.form === 'summary'}>
         {options.form === 'long' && (
           <Checkbox label="Sort by X" value={options.sortByX} onChange={(sortByX) => prefer({ sortByX })} />
         )}

@@ -1,6 +1,7 @@
 import { countRows, tablesOf, type Table } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
+import type { Exported } from '../../../formats/export/exported.ts';
 import { EXPORT_FORMATS, type ExportFormatName } from '../../../formats/export/formats.ts';
 import { sheetOf } from '../../../formats/sheet.ts';
 import { download } from '../../store/download.ts';
@@ -29,11 +30,13 @@ export function exportObstacle(tables: readonly Table[]): string | undefined {
   return filled.length ? undefined : 'There are no points yet.';
 }
 
+const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./export-picture.ts')).pngOf(...figure);
+
 export async function downloadExport(name: ExportFormatName): Promise<void> {
   await pendingEdits();
   const [session, options, format] = [currentSession(), usePreferences.getState(), EXPORT_FORMATS[name]];
   try {
-    const exported = { project: session.history.present, tables: tablesInScope(session, options.scope) };
+    const exported = { project: session.history.present, tables: tablesInScope(session, options.scope), pictureOf };
     download(await format.write(exported, options), format.extension, format.mediaType);
   } catch (error) {
     complain(`Could not export. ${messageOf(error)}`);

@@ -1,7 +1,10 @@
 // The figure with its points over it, as a PNG.
 import { SceneCanvas } from 'konva/lib/Canvas';
+import type { Figure, Source } from '../../../core/project/document.ts';
 import { drawImage } from '../../canvas/draw/image.ts';
 import { drawSeries } from '../../canvas/draw/series.ts';
+import { pictureIn } from '../../picture/pages.ts';
+import { drawPicture, newContext } from '../../picture/picture.ts';
 import { download } from '../../store/download.ts';
 import { currentSession } from '../../store/editor.ts';
 import { complain } from '../../store/notices.ts';
@@ -11,6 +14,7 @@ import { drawMeasurements } from '../measure/draw-measurements.ts';
 const DRAWN_SIDE = 1100;
 /** Every browser can make a canvas of this size. */
 const LONGEST_SIDE = 4096;
+const REPORT_SIDE = 2400;
 
 export function downloadPicture(): void {
   const session = currentSession();
@@ -29,4 +33,13 @@ export function downloadPicture(): void {
   canvas._canvas.toBlob((blob) =>
     blob ? download(blob, '.points.png', 'image/png') : complain('The browser could not make the picture.'),
   );
+}
+
+/** The figure alone. */
+export async function pngOf(source: Source, figure: Figure): Promise<Uint8Array> {
+  const scale = Math.min(1, REPORT_SIDE / Math.max(figure.width, figure.height));
+  const context = newContext({ width: Math.ceil(scale * figure.width), height: Math.ceil(scale * figure.height) });
+  context.imageSmoothingQuality = 'high';
+  drawPicture(context, await pictureIn(source, figure), [scale, 0, 0, scale, 0, 0]);
+  return new Uint8Array(await (await context.canvas.convertToBlob()).arrayBuffer());
 }

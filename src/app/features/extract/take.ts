@@ -42,10 +42,20 @@ export function takeInPanels(finds: readonly PanelFinds[], gesture?: string): Se
 function categoriesFor(axes: Axes, found: readonly RoutedSeries[]): Edit[] {
   const bodies = found.map(({ points: [first] }) => bodyOf(first, first.details));
   const [body] = bodies;
-  if (!body || bodies.includes(undefined) || axes.kind !== 'xy') return [];
+  const hasBins = found.some(
+    ({ kind, points: [{ details }] }) => kind === 'bars' && details?.xLow && details.base?.py !== details.xLow.py,
+  );
+  if (!body || bodies.includes(undefined) || hasBins || axes.kind !== 'xy') return [];
   const name = Math.abs(body[0].px - body[1].px) > Math.abs(body[0].py - body[1].py) ? 'y' : 'x';
   const isOpen = !axes[name].marks.length && ![axes.x.scale, axes.y.scale].includes('category');
   return isOpen ? [changeAxis(axes.id, name, { scale: 'category' })] : [];
 }
 
-export const described = ({ kind, points }: Series) => (kind === 'curve' ? 'a curve' : countedAs(kind, points.size()));
+export const described = ({ kind, points, band }: Series) =>
+  kind === 'curve'
+    ? band
+      ? band.isAlone
+        ? 'a band'
+        : 'a curve with its band'
+      : 'a curve'
+    : countedAs(kind, points.size());

@@ -5,7 +5,7 @@ import { vertexOf } from '../../../core/geometry/sequences.ts';
 import { bodyOf } from '../../../core/project/details.ts';
 import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
-import { circle, line, type Pen } from '../../canvas/draw/pen.ts';
+import { circle, line, polyline, type Pen } from '../../canvas/draw/pen.ts';
 import { distinctSpots } from '../../canvas/draw/spots.ts';
 import { rasterOf, type Picture } from '../../picture/picture.ts';
 import { toScreen, type View } from '../../ui/view.ts';
@@ -50,6 +50,7 @@ export function coverInkOf(pen: Pen, view: View, series: Series): void {
   pen.stroke();
 
   pen.beginPath();
+  if (series.band) polyline(pen, view, [...series.band.upper, ...series.band.lower.toReversed()]);
   if (kind === 'markers') for (const index of distinctSpots(view, points.xy)) circle(pen, placeOf(index), width / 2);
   for (const { outliers = [] } of details.values()) {
     for (const outlier of outliers) circle(pen, toScreen(view, outlier), onScreen(USUAL_WIDTH.markers) / 2);

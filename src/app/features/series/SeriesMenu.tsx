@@ -4,6 +4,7 @@ import { changeSeries } from '../../../core/project/edits/series.ts';
 import { activeSeriesOf, applyEdit, NOTHING_SELECTED, useSession } from '../../store/editor.ts';
 import { chooseTable } from '../../ui/choose-file.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { Slot } from '../../ui/slots.ts';
 
 const Crossings = lazy(() => import('../curves/Crossings.tsx'));
 
@@ -32,6 +33,7 @@ export function SeriesMenu() {
         >
           List crossings
         </MenuItem>
+        <Slot name="series-menu" />
         {active &&
           allAxes
             .filter(({ id }) => id !== axes.id)

@@ -1,10 +1,10 @@
 // Pulling error bars out of a point, and dragging their ends, the base of a bar or the parts of a box.
-import { least } from 'd3-array';
+import { greatest, least } from 'd3-array';
 import type { Calibration } from '../../../core/axes/calibration.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../../core/geometry/points.ts';
 import { END_NAMES, ERROR_BAR_ENDS, type AxisName } from '../../../core/project/document.ts';
 import { setEnds, type EndName, type Ends } from '../../../core/project/edits/ends.ts';
-import type { Row, SeriesTable } from '../../../core/project/table.ts';
+import type { Row, SeriesTable, Table } from '../../../core/project/table.ts';
 import { countSelected, selectingOnly } from '../../store/selection.ts';
 import { applyEdit, currentSession, type Session } from '../../store/editor.ts';
 import { currentView, focusOn } from '../../store/viewport.ts';
@@ -49,8 +49,9 @@ export function selectedHandles({ table, selection }: Session, scale: number): H
   if (!own?.series.visible || own.series.kind === 'curve') return [];
   const point = own.vertices[index];
   const set = setHandles(own, index);
+  if (own.series.kind === 'boxes') return [...set, ...boxOffers(own, index, set, table, scale)];
   const offers = ERROR_BAR_ENDS.flatMap((name) => {
-    const axis = axisOf(name, point);
+    const axis = axisOf(name, point, table);
     if (set.some((handle) => handle.name === name) || table.axes[axis].scale === 'category') return [];
     const opposite = set.find((handle) => handle.name === OPPOSITES[name]);
     const rising = risingWay(point.pixel, axis, table.calibration);
@@ -59,6 +60,35 @@ export function selectedHandles({ table, selection }: Session, scale: number): H
     return { seriesId, point, name, at, isSet: false };
   });
   return [...set, ...offers];
+}
+
+/** Outwards from each end of a box, the next part that it lacks: a quartile, a whisker, then one more outlier. */
+function boxOffers(
+  { series, vertices }: SeriesTable,
+  index: number,
+  set: readonly Handle[],
+  table: Table,
+  scale: number,
+): Handle[] {
+  const point = vertices[index];
+  const axis = axisOf('q1', point, table);
+  const rising = risingWay(point.pixel, axis, table.calibration);
+  const heightOf = ({ at }: Pick<Handle, 'at'>) =>
+    (at.px - point.landing.px) * rising.px + (at.py - point.landing.py) * rising.py;
+  const outlier = series.details.get(index)?.outliers?.length ?? 0;
+  return (
+    [
+      ['q1', `${axis}Low`],
+      ['q3', `${axis}High`],
+    ] as const
+  ).map((names, side) => {
+    const sign = side ? 1 : -1;
+    const outermost =
+      greatest([{ at: point.landing }, ...set], (handle) => sign * heightOf(handle))?.at ?? point.landing;
+    const name = names.find((each) => set.every((handle) => handle.name !== each)) ?? outlier;
+    const at = shifted(outermost, scaled(rising, (sign * OFFER_DISTANCE) / scale / Math.hypot(rising.px, rising.py)));
+    return { seriesId: series.id, point, name, at, isSet: false };
+  });
 }
 
 /** A point that is nearer than any handle wins. */
@@ -84,14 +114,14 @@ export function dragEndAt(from: ImagePoint, mirrors: boolean): Drag | undefined 
   const also = selectingOnly({ seriesId, index });
   const { outliers = [] } = figure.series.find(({ id }) => id === seriesId)?.details.get(index) ?? {};
   function endsWith(end: ImagePoint, isGone: boolean): Ends {
-    if (typeof name === 'number') return { outliers: isGone ? outliers.toSpliced(name, 1) : outliers.with(name, end) };
+    if (typeof name === 'number') return { outliers: outliers.toSpliced(name, 1, ...(isGone ? [] : [end])) };
     if (!isErrorBarEnd(name)) return { [name]: end };
     const kept = (at: ImagePoint) => (isGone ? undefined : at);
     return { [name]: kept(end), ...(mirrors && { [OPPOSITES[name]]: kept(shifted(pixel, offset(end, pixel))) }) };
   }
   return {
     move(to) {
-      const end = onAxis(pixel, shifted(pixel, offset(landing, to)), axisOf(name, point), table.calibration);
+      const end = onAxis(pixel, shifted(pixel, offset(landing, to)), axisOf(name, point, table), table.calibration);
       const isGone = pixelDistance(end, pixel) * currentView().scale < REMOVAL_DISTANCE;
       applyEdit(setEnds(seriesId, index, endsWith(end, isGone)), { gesture: 'drag', also });
       focusOn(to);
@@ -101,8 +131,8 @@ export function dragEndAt(from: ImagePoint, mirrors: boolean): Drag | undefined 
 
 const isErrorBarEnd = (name: Handle['name']): name is keyof typeof OPPOSITES => name in OPPOSITES;
 
-function axisOf(name: Handle['name'], { bar, box }: Row): AxisName {
-  if (!isErrorBarEnd(name)) return (bar ?? box)?.along ?? 'y';
+function axisOf(name: Handle['name'], { bar, box }: Row, { axes }: Table): AxisName {
+  if (!isErrorBarEnd(name)) return (bar ?? box)?.along ?? (axes.y.scale === 'category' ? 'x' : 'y');
   return name.startsWith('x') ? 'x' : 'y';
 }
 

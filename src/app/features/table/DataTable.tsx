@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { Tag } from 'lucide-react';
 import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent } from 'react';
-import { columnsOf, LABEL_COLUMN } from '../../../core/project/columns.ts';
+import { columnsOf, LABEL_COLUMN, spreadColumns } from '../../../core/project/columns.ts';
 import { useSession } from '../../store/editor.ts';
 import { isSelected } from '../../store/selection.ts';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
@@ -27,7 +27,7 @@ export function DataTable() {
   const selection = useSession(({ selection }) => selection);
   const [wantsLabels, setWantsLabels] = useState(false);
   const lines = useMemo(() => linesOf(table), [table]);
-  const own = useMemo(() => columnsOf(table), [table]);
+  const own = useMemo(() => [...columnsOf(table), ...spreadColumns(table)], [table]);
   const hasLabels = own.some(({ key }) => key === 'label');
   const columns = wantsLabels && !hasLabels ? [...own, LABEL_COLUMN] : own;
   const cursor = useCellCursor(lines, columns);

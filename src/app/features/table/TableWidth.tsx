@@ -1,6 +1,6 @@
 import { ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { useLayoutEffect, type KeyboardEvent, type PointerEvent } from 'react';
-import { columnsOf } from '../../../core/project/columns.ts';
+import { columnsOf, spreadColumns } from '../../../core/project/columns.ts';
 import { currentSession } from '../../store/editor.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -18,7 +18,7 @@ function setWidth(wanted: number): void {
 
 function widen(): void {
   const { table } = currentSession();
-  setWidth(Math.max(WIDTH.wide, columnWidths(table, columnsOf(table)).roomy));
+  setWidth(Math.max(WIDTH.wide, columnWidths(table, [...columnsOf(table), ...spreadColumns(table)]).roomy));
 }
 
 /** A button for a width that fits every heading, and an edge to drag to any other. */

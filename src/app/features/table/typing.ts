@@ -13,8 +13,11 @@ import type { Line } from './table-lines.ts';
 const fieldOf = ({ key }: Column) => VALUE_FIELDS.find((field) => field === key);
 
 /** The field that typing into a cell sets, or why there is none. */
-export function typableField(column: Column, { crossing }: Row): Parsed<ValueField> {
+export function typableField(column: Column, { crossing, isStep }: Row): Parsed<ValueField> {
   const field = fieldOf(column);
+  if (column.key === 'n') return { error: 'Type n under the list of series: one number, or one for each point.' };
+  if (isStep && !crossing)
+    return { error: 'The steps follow from the curve. Move its points, or read it as a plain curve.' };
   if (!field) return { error: `${quoted(column.title)} follows from the other values, so it cannot be typed.` };
   if (field !== crossing?.axis) return { value: field };
   return { error: `The curve is read at this ${field.toUpperCase()}. Change it in the list under Snap X.` };

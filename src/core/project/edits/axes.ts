@@ -22,7 +22,7 @@ export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }
 
 export function moveMark(axesId: string, markId: string, by: ImagePoint): Edit {
   return editMarks('move mark', axesId, (marks) =>
-    replaced(marks, markId, (mark) => ({ ...mark, ...shifted(mark, by) })),
+    replaced(marks, markId, (mark) => ({ ...mark, ...shifted(mark, by), isRead: undefined })),
   );
 }
 
@@ -30,7 +30,9 @@ export function setMarkText(axesId: string, markId: string, text: string): Edit 
   return editLinkedAxes('type mark value', axesId, (axes) =>
     withMarks(axes, (marks, group) => {
       const scale = group === 'anchors' ? undefined : axes[group]?.scale;
-      return scale ? replaced(marks, markId, (mark) => ({ ...mark, text, value: markValue(text, scale) })) : marks;
+      return scale
+        ? replaced(marks, markId, (mark) => ({ ...mark, text, value: markValue(text, scale), isRead: undefined }))
+        : marks;
     }),
   );
 }

@@ -82,7 +82,15 @@ function transformedSeries(series: Series, matrix: Matrix): Series {
   }
   const move = (place: ImagePoint) => transformed(place, matrix);
   const details = new Map([...series.details].map(([index, own]) => [index, withMovedEnds(own, move)]));
-  return withDoubts({ ...series, points, details }, series.doubts?.map((doubt) => movedDoubt(doubt, move)) ?? []);
+  const { band, survival } = series;
+  const moved = {
+    ...series,
+    points,
+    details,
+    ...(band && { band: { ...band, upper: band.upper.map(move), lower: band.lower.map(move) } }),
+    ...(survival && { survival: { ...survival, censorMarks: survival.censorMarks.map(move) } }),
+  };
+  return withDoubts(moved, series.doubts?.map((doubt) => movedDoubt(doubt, move)) ?? []);
 }
 
 /** Each comes with an empty series. */

@@ -18,7 +18,7 @@ const penOf = (style: RoutedSeries['style']) => style && { width: style.width, g
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
 export function filledSeries(
   blank: Series,
-  { kind, name, colour, points, breaks = [], route, style, doubts = [] }: RoutedSeries,
+  { kind, name, colour, points, breaks = [], route, style, doubts = [], band }: RoutedSeries,
 ): Series {
   const series: Series = {
     ...withDoubts(
@@ -30,6 +30,7 @@ export function filledSeries(
     kind,
     route,
     pen: penOf(style) ?? blank.pen,
+    ...(band && { band }),
     visible: true,
     points: lineOfFound(points),
     breaks,

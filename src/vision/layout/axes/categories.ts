@@ -56,7 +56,9 @@ async function nameFrom({ reader, spare }: Surroundings, axis: LabelledAxis, fir
   }
   const texts = [];
   for (const { line } of lines) texts.push(await reader.phrase(line));
-  return texts.join(' ').trim();
+  const name = texts.join(' ').trim();
+  const holdsTick = axis.name === 'y' && depthOf(axis, first).from < 0.15 * first.size;
+  return holdsTick ? name.replace(/ ?-$/, '') : name;
 }
 
 /** `named` is where the axis's labels stand. A name that cannot be read gives way to its number. */

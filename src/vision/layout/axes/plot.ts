@@ -3,7 +3,7 @@ import { areaOf, encloses, grown } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import type { FoundAxes } from '../../../core/project/found.ts';
+import type { FoundAxes, FoundPoint } from '../../../core/project/found.ts';
 import type { Arrow } from './arrows.ts';
 
 export type Plot = FoundAxes & {
@@ -11,6 +11,8 @@ export type Plot = FoundAxes & {
   readonly allTicks: Readonly<Record<AxisName, readonly ImagePoint[]>>;
   /** Where it has two Y axes. */
   readonly arrows?: readonly Arrow[];
+  /** Where it is a forest plot: each row's estimate and interval, whether an end is not to be seen, and its marker's size. */
+  readonly forest?: readonly (FoundPoint & { readonly isCut: boolean; readonly size: number })[];
 };
 
 export function distanceTo({ corners }: Pick<Plot, 'corners'>, { px, py }: ImagePoint): number {

@@ -1,5 +1,5 @@
 // The phrases in and beside plots that are no part of an axis or a legend. Some name the curve that they stand by.
-import { centreOf, grown, meets } from '../../../core/drawing/boxes.ts';
+import { centreOf, grown, meets, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { hueOfText } from '../ink-colour.ts';
@@ -32,4 +32,18 @@ export async function notesOf(
     if (/[\p{L}\d]/u.test(text)) notes.push({ text, box, spine, size, hue: hueOfText(raster, box) });
   }
   return notes;
+}
+
+/** In font sizes. */
+const [TITLE_REACH, SHORTEST_TITLE] = [3, 3];
+
+export async function titlesOver(wordings: readonly Wording[], areas: readonly Box[]) {
+  const titles = wordings.filter(
+    ({ box, size }) =>
+      widthOf(box) > SHORTEST_TITLE * size &&
+      areas.some((area) => isInBox(centreOf(box), { ...area, top: area.top - TITLE_REACH * size, bottom: area.top })),
+  );
+  const all: Pick<Note, 'box' | 'text'>[] = [];
+  for (const { box, read } of titles.slice(0, 2 * areas.length)) all.push({ box, text: await read() });
+  return all;
 }

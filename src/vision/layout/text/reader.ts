@@ -5,18 +5,21 @@ import type { Network } from '../../recognise/network.ts';
 import type { Page } from '../page.ts';
 import { readingsOf, type Reading } from './decode.ts';
 import { printedOn } from './printed.ts';
-import { STRIP_HEIGHT, stripOf, type TextLine } from './strip.ts';
+import { endsLow, STRIP_HEIGHT, stripOf, type TextLine } from './strip.ts';
 
 /** The likelihood for each character, below which a name is left out as unread. */
 const LEAST_LEGIBLE = 0.78;
 
 const [PLAINLY_SEEN, CONTRADICTED] = [0.9, 0.1];
 
-/** A capital that looks like a small letter, within a word that is no unit, such as MeV or kW. */
-const ODD_CAPITAL = /\p{L}\p{Ll}(?:[COSUWXZ]|(?<!e)V)|\p{L}I\p{Ll}/u;
+/** In most fonts without serifs, I and l are one shape. Within a word it is mostly an l. */
+const ODD_CAPITAL = /\p{L}I\p{Ll}/u;
 const ODD_CAPITAL_ODDS = 0.1;
 
-const folded = (text: string) => text.replaceAll('I', 'l').toLowerCase();
+/** The reader may take a last small letter for the capital of its shape. */
+const LAST_CAPITAL = /(?<=\p{Ll})[COSUVWXZ]$/u;
+
+const folded = (text: string) => text.replaceAll('I', 'l');
 
 export class Reader {
   readonly page: Page;
@@ -48,7 +51,9 @@ export class Reader {
     const [best] = readings;
     const cased = readings.filter(({ text }) => folded(text) === folded(best.text));
     const weightOf = ({ text, likelihood }: Reading) => likelihood * (ODD_CAPITAL.test(text) ? ODD_CAPITAL_ODDS : 1);
-    return isLegible(best) ? (greatest(cased, weightOf) ?? best).text : '';
+    const { text } = greatest(cased, weightOf) ?? best;
+    if (!isLegible(best)) return '';
+    return text.replace(LAST_CAPITAL, (letter) => (endsLow(stripOf(this.page, line)) ? letter.toLowerCase() : letter));
   }
 
   #printedOn = (line: TextLine) => (this.#drawing ? printedOn(this.#drawing, this.page, line) : '');

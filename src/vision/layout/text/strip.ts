@@ -48,3 +48,10 @@ function levelsOf(cut: Float32Array, width: number) {
     ? { paper: level(0.75), ink: level(0.015) }
     : { paper: level(0.25), ink: Math.max(level(0.985), level(0.25) + FAINTEST_INK) };
 }
+
+/** Whether the last letter of a strip stays well under its tallest. */
+export function endsLow(strip: Float32Array): boolean {
+  const width = strip.length / STRIP_HEIGHT;
+  const [end, rows] = [width - MARGIN - OVERRUN, (STRIP_HEIGHT - INK_HEIGHT) / 2 + 3];
+  return strip.every((ink, i) => ink < 0.5 || i >= rows * width || i % width < end - INK_HEIGHT / 2);
+}

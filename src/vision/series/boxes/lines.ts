@@ -1,5 +1,5 @@
 // The lines across a box, to a fraction of a pixel: its two ends, and the stroke of its median.
-import { greatest, range, sort, sum } from 'd3-array';
+import { greatest, quantile, range, sort, sum } from 'd3-array';
 import { clamp, difference, medianColour, middleOf, type Colour } from '../../image/colour.ts';
 import { breadth, colourIn, middleU, type Block, type View } from '../bars/block.ts';
 
@@ -78,7 +78,9 @@ interface Stroke {
 /** The strokes across a block, the darkest first. Those at its ends are its outline. */
 function strokesAcross(view: View, block: Block, fill: Colour): Stroke[] {
   const rows = range(Math.round(block.v0), Math.round(block.v1));
-  const inks = rows.map((v) => difference(colourAcross(view, block, v, BY_MIDDLE), fill));
+  // A line runs right across, and points strewn over the box do not.
+  const places = BY_MIDDLE.flatMap((share) => [-share, share]).map((share) => middleU(block) + share * breadth(block));
+  const inks = rows.map((v) => quantile(places, 0.2, (u) => difference(colourIn(view, u, v), fill)) ?? 0);
   const strokes: Stroke[] = [];
   const taken = new Set<number>();
   for (const peak of sort(inks.keys(), (k) => -inks[k])) {

@@ -19,7 +19,6 @@ export interface TracedCurve extends FoundSeries {
   readonly style: CurveStyle;
   /** The share of its length that was seen, counting the regular gaps of a dashed line: from 0 to 1. */
   readonly support: number;
-  /** It was traced as the edge of an area, and not as a stroke. */
   readonly isEdge: boolean;
 }
 

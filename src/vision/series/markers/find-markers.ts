@@ -53,7 +53,7 @@ async function seriesLike(
   });
   const points = centres.map(pointOf);
   const reach = seed.reach * seed.scale;
-  const errorBars = errorBarsOf(analysis, points, reach);
+  const errorBars = errorBarsOf(analysis, points, reach, seed);
   return {
     kind: 'markers',
     colour: toHex(seed.ink.colour),

@@ -1,7 +1,9 @@
 import { least } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
+import { bodyOf } from '../../../core/project/details.ts';
 import type { FoundSeries } from '../../../core/project/found.ts';
 import { leastBy, nearestOnLine } from '../../image/plane.ts';
+import { depthIn } from '../bands/limits.ts';
 import { partBetween } from './path-router.ts';
 import type { DrawnSeries } from './series.ts';
 
@@ -9,13 +11,14 @@ import type { DrawnSeries } from './series.ts';
 const CLICK_REACH = 7;
 
 /** From a point to the series' ink. A marker outranks the line through it, and that the bar under it. */
-function distanceTo({ kind, points, style }: FoundSeries, at: ImagePoint): number {
-  if (kind === 'curve') return nearestOnLine(at, points).away;
+function distanceTo({ kind, points, style, band }: FoundSeries, at: ImagePoint): number {
+  const isInBand = band && Math.abs(depthIn(band, at) - 0.5) <= 0.5;
+  if (kind === 'curve') return Math.min(nearestOnLine(at, points).away, isInBand ? CLICK_REACH : Infinity);
   const half = (style?.width ?? 0) / 2;
   if (kind === 'markers')
     return pixelDistance(leastBy(points, (point) => pixelDistance(point, at)) ?? at, at) - half - 1;
-  const isOn = (tip: FoundSeries['points'][number]) => {
-    const base = tip.details?.base ?? tip;
+  const isOn = (point: FoundSeries['points'][number]) => {
+    const [tip, base] = bodyOf(point, point.details) ?? [point, point];
     const [along, across] = tip.px === base.px ? (['py', 'px'] as const) : (['px', 'py'] as const);
     return Math.abs(at[across] - tip[across]) <= half && (at[along] - tip[along]) * (at[along] - base[along]) <= 0;
   };

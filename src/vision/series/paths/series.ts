@@ -1,16 +1,19 @@
 // Reads a plot's series from the file's own paths. docs/papers.md describes the method and its limits.
 import { median, sum } from 'd3-array';
+import { withBinEdges } from '../../../core/curves/bins.ts';
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRule, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { lengthOf } from '../../image/plane.ts';
+import { withBands } from './bands.ts';
 import type { Bar, Footing } from './bars.ts';
+import { boxSeries } from './boxes.ts';
 import { linesAmong, repeatsAmong, upperEdgeOf, type Curve } from './curves.ts';
 import { crossesPlot } from './furniture.ts';
 import { kindsAmong, type Writing } from './kinds.ts';
 import { linkedSets, type LinkedSet } from './links.ts';
 import { lookOf, lookOfBar, type Look } from './look.ts';
-import { standingOf, type Standing } from './standing.ts';
+import { bandsAmong, standingOf, type Standing } from './standing.ts';
 import { Whiskers } from './whiskers.ts';
 
 export interface DrawnSeries extends Standing {
@@ -27,32 +30,44 @@ const MOST_WHISKERED = 300;
 
 export function drawnSeries(inPlot: readonly Shape[], footing: Footing, writing: Writing): DrawnSeries[] {
   const { plot } = footing;
-  const { bars, markers, lines, areas } = kindsAmong(inPlot, footing, writing);
+  const boxes = boxSeries(inPlot, plot);
+  const rest = boxes.used.size ? inPlot.filter((shape) => !boxes.used.has(shape)) : inPlot;
+  const { bars, markers, lines, areas } = kindsAmong(rest, footing, writing);
   const strokes = linesAmong(lines);
   const sets = markers.flatMap((set) => linkedSets(set, strokes));
   const links = new Set(sets.flatMap((set) => set.links.map(({ line }) => line)));
   const whiskers = new Whiskers(lines.filter((line) => !crossesPlot(line, plot) && !line.dashes && !links.has(line)));
-  const marks = [...bars.map((own) => ofBars(own, whiskers)), ...sets.map((set) => ofMarkers(set, whiskers))];
+  const marks = [...bars.map((own) => ofBars(own, whiskers, footing)), ...sets.map((set) => ofMarkers(set, whiskers))];
 
   const long = [...strokes, ...areas.flatMap(upperEdgeOf)]
     .filter((curve) => sum(curve.strokes, lengthOf) > SHORTEST_CURVE * (widthOf(plot) + heightOf(plot)))
     .map((curve) => (links.has(curve.line) ? curve : withErrorBars(curve, whiskers)));
   const curves = long.filter(({ line }) => !whiskers.used.has(line));
   const repeats = repeatsAmong(curves);
+  const bands = bandsAmong(curves, footing);
   function standing(curve: Curve): Standing {
     if (links.has(curve.line)) return { role: 'part' };
-    return repeats.has(curve) ? { role: 'aside' } : standingOf(curve, curves, footing);
+    return repeats.has(curve) ? { role: 'aside' } : standingOf(curve, bands, footing);
   }
-  const distinct = curves.filter((curve) => repeats.get(curve) !== 'copy');
-  return [...marks, ...distinct.map((curve) => ({ ...ofCurve(curve), ...standing(curve) }))];
+  const distinct = curves.filter((curve) => repeats.get(curve) !== 'copy' && !bands.includes(curve));
+  return withBands(
+    [...boxes.series, ...marks, ...distinct.map((curve) => ({ ...ofCurve(curve), ...standing(curve) }))],
+    bands,
+  );
 }
 
 const colourAmong = (shapes: readonly Shape[]) => shapes.map(colourOf).find((colour) => colour !== WHITE) ?? '#000000';
 
-function ofBars(bars: readonly Bar[], whiskers: Whiskers): DrawnSeries {
+function ofBars(bars: readonly Bar[], whiskers: Whiskers, { categories }: Footing): DrawnSeries {
   const [{ shapes }] = bars;
   const tips = bars.map(({ point }) => point);
-  const points = whiskers.on(tips, shapes);
+  const barred = whiskers.on(tips, shapes);
+  const points = categories
+    ? barred
+    : withBinEdges(
+        barred,
+        bars.map(({ breadth }) => breadth),
+      );
   const style = { width: median(bars, ({ breadth }) => breadth) ?? 0 };
   return {
     series: { kind: 'bars', colour: colourAmong(shapes), points, style },
@@ -89,7 +104,7 @@ function ofCurve({ strokes, points, line, floor }: Curve): DrawnSeries {
   const style = { width: line.path.stroke?.width ?? 0, dashes: line.dashes && { gap: line.dashes.gap } };
   const colour = floor ? colourOf(line) : (line.path.stroke?.colour ?? '');
   return {
-    series: { kind: 'curve', colour, points, breaks, style },
+    series: { kind: 'curve', colour, points, breaks, style, isEdge: floor !== undefined },
     look: floor ? { ...lookOf([line]), forms: [] } : lookOf([], line),
     order: line.order,
   };

@@ -15,17 +15,22 @@ export interface Standing {
 /** Of the plot's width plus its height. */
 const SHORT_CURVE = 0.12;
 
+/** The areas that stand neither on the axis nor on each other. */
+export const bandsAmong = (all: readonly Curve[], { plot, zero }: Footing) =>
+  all.filter(
+    ({ floor }) =>
+      floor !== undefined &&
+      !floor.every(({ py }) => Math.abs(py - zero.py) < 2 || py > plot.bottom - 2) &&
+      !all.some((other) => other.floor && other.floor !== floor && liesAlong(floor, other.points, 1)),
+  );
+
 /** Whether a line is data, as far as its form tells. */
-export function standingOf(curve: Curve, all: readonly Curve[], { plot, zero }: Footing): Standing {
+export function standingOf(curve: Curve, bands: readonly Curve[], { plot }: Footing): Standing {
   const { line, box, points, floor } = curve;
   const isConstant = isLevel(line) && !isGrey(colourOf(line));
   if (!isConstant && (crossesPlot(line, plot) || isRectangle(line))) return { role: 'aside' };
-  const isBand = ({ floor: lower }: Curve) =>
-    lower !== undefined &&
-    !lower.every(({ py }) => Math.abs(py - zero.py) < 2 || py > plot.bottom - 2) &&
-    !all.some((other) => other.floor && other.floor !== lower && liesAlong(lower, other.points, 1));
-  if (floor) return isBand(curve) ? { role: 'aside' } : {};
-  const edges = all.filter(isBand).flatMap((band) => [band.points, band.floor ?? []]);
+  if (floor) return {};
+  const edges = bands.flatMap((band) => [band.points, band.floor ?? []]);
   if (edges.some((edge) => liesAlong(points, edge, 1)))
     return { suspicion: 'This is the edge of a shaded band, which may be no series.' };
   if (isRule(line)) return { suspicion: 'This may be a reference line.' };

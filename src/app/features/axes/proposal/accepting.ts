@@ -56,7 +56,12 @@ function nameFor({ name }: FoundAxes, others: readonly Axes[], filled?: Axes): s
 
 export function correctTick(offer: FoundAxes, name: AxisName, index: number, text: string): void {
   const axis = offer[name];
-  const ticks = axis.ticks.with(index, { ...axis.ticks[index], text, value: markValue(text, axis.scale) });
+  const ticks = axis.ticks.with(index, {
+    ...axis.ticks[index],
+    text,
+    value: markValue(text, axis.scale),
+    isTyped: true,
+  });
   const corrected = { ...offer, [name]: { ...axis, ticks } };
   useReading.setState(({ offers }) => ({ offers: offers.map((each) => (each === offer ? corrected : each)) }));
 }

@@ -1,0 +1,109 @@
+// The evidence for a paper's supplement: one HTML file that needs nothing else, and runs nothing.
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
+import { cautionsOf } from '../../core/project/cautions.ts';
+import { AXIS_NAMES, axisLabel, type Figure, type Source } from '../../core/project/document.ts';
+import { countedAs } from '../../core/project/nouns.ts';
+import { agreementOf, mediansInWords, patientsOf } from '../../core/project/patients.ts';
+import { MEANING_NAMES } from '../../core/project/spread-rows.ts';
+import { countRows, typedFieldsOf, type SeriesTable, type Table } from '../../core/project/table.ts';
+import { counted } from '../../core/text/format-number.ts';
+import type { Cell } from '../cell.ts';
+import { sheetOf, type SheetOptions } from '../sheet.ts';
+import { figuresIn, type Exported, type ExportedFigure } from './exported.ts';
+import { Markup, markup } from './html.ts';
+import { overlayOf } from './overlay.ts';
+
+const STYLE =
+  new Markup(`body{max-width:56rem;margin:2rem auto;padding:0 1rem;font:15px/1.5 system-ui,sans-serif;color:#111827}
+h2{margin-top:2.5rem;padding-top:1rem;border-top:2px solid}h4{margin-bottom:.3rem}svg{max-height:44rem;border:1px solid #d1d5db}
+table{border-collapse:collapse;font-size:13px;font-variant-numeric:tabular-nums}th{background:#f3f4f6}
+td,th{padding:2px 10px;border-bottom:1px solid #e5e7eb;text-align:left}code{overflow-wrap:anywhere}.caution{color:#92400e}`);
+
+const ROUTES = { image: 'Found automatically in the pixels.', vector: 'Read automatically from the file’s own paths.' };
+
+const gridOf = ([head, ...lines]: readonly (readonly string[])[]) =>
+  markup`<table><thead><tr>${head.map((title) => markup`<th>${title}</th>`)}</tr></thead><tbody>
+${lines.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody></table>`;
+
+const textOf = (cell: Cell) => (!cell ? '' : 'number' in cell ? cell.number : cell.text);
+
+function calibrationOf({ axes }: Table) {
+  const lines = AXIS_NAMES.flatMap((name) =>
+    axes[name].marks.map(({ px, py, text, isRead }) => [
+      axisLabel(axes, name),
+      axes[name].scale,
+      text,
+      `${px.toFixed(2)}, ${py.toFixed(2)}`,
+      isRead ? 'read automatically' : 'set by hand',
+    ]),
+  );
+  return gridOf([['axis', 'scale', 'value', 'pixel', 'origin'], ...lines]);
+}
+
+function originsOf(own: SeriesTable, table: Table): string {
+  const { series, rows, vertices } = own;
+  const { route, points, spread: { meaning, sources } = {}, survival } = series;
+  const byHand = route === 'image' && points.hasM() ? vertices.filter(({ index }) => !points.getM(index)).length : 0;
+  const [typed, doubtful] = [rows.flatMap(typedFieldsOf).length, rows.filter((row) => row.doubtful).length];
+  const from = (source?: string) => (source ? `as stated in ${source}` : 'as typed');
+  const patients = survival && patientsOf(own, table).value;
+  return [
+    route ? ROUTES[route] : 'Placed by hand, or imported.',
+    byHand && `${counted(byHand, 'point')} placed, moved or confirmed by hand.`,
+    typed && `${counted(typed, 'value')} typed over the measured one.`,
+    doubtful && `${counted(doubtful, 'row')} bridged or guessed.`,
+    meaning && `Spread: ${MEANING_NAMES[meaning]}, ${from(sources?.meaning)}.`,
+    rows.some(({ n }) => n) && `Its n is ${from(sources?.n)}.`,
+    survival &&
+      `At risk: ${survival.atRisk.map(({ time, count }) => `${count} at ${time}`).join(', ') || 'not given'}.`,
+    patients &&
+      `Reconstructed: ${counted(patients.patients.length, 'patient')} and ${counted(patients.events, 'event')}.`,
+    patients && `${mediansInWords(patients, table, vertices[0].pixelSize.x)} ${agreementOf(patients, survival)}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function panelOf(table: Table, figure: Figure, options: SheetOptions) {
+  const series = table.series.filter(({ vertices }) => vertices.length);
+  const origins = series.map((own) => [
+    own.series.name,
+    countedAs(own.series.kind, own.vertices.length),
+    originsOf(own, table),
+  ]);
+  const sheet = sheetOf(table, { ...options, form: 'long', doubtful: true });
+  return markup`${figure.axes.length > 1 && markup`<h3>${table.axes.name}</h3>`}
+<h4>Series</h4>${gridOf([['name', 'size', 'origin'], ...origins])}
+${cautionsOf(table, figure).map((caution) => markup`<p class="caution">${caution}</p>`)}
+<h4>Calibration</h4>${calibrationOf(table)}
+<h4>Table</h4>${gridOf(sheet.map((line) => line.map(textOf)))}`;
+}
+
+function sectionOf(part: ExportedFigure, { name, bytes }: Source, png: Uint8Array, options: SheetOptions) {
+  const { figure, tables } = part;
+  const hash = bytes.length
+    ? markup`SHA-256 <code>${bytesToHex(sha256(bytes))}</code>`
+    : 'The project does not hold the file.';
+  return markup`<section><h2>${figure.name}</h2>${figure.caption && markup`<p>${figure.caption}</p>`}
+<p>From “${name}”${figure.page && `, page ${figure.page}`}. ${hash}</p>
+${overlayOf(part, png)}
+${tables.filter(countRows).map((table) => panelOf(table, figure, options))}</section>`;
+}
+
+export async function reportText(exported: Exported, options: SheetOptions): Promise<string> {
+  const { project, pictureOf } = exported;
+  const sections: Markup[] = [];
+  for (const part of figuresIn(exported).filter(({ tables }) => tables.some(countRows))) {
+    const [source] = project.sources.filter(({ id }) => id === part.figure.sourceId);
+    sections.push(sectionOf(part, source, await pictureOf(source, part.figure), options));
+  }
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>${project.name}</title><style>${STYLE}</style></head><body><h1>${project.name}</h1>
+<p>Data taken from figures with Plotsnap. Blue crosses are the marks of the axes, amber rings are doubts, and dashed lines are the
+limits of bands and the curves of reconstructed patients.</p>
+${sections}</body></html>
+`.source;
+}

@@ -1,0 +1,109 @@
+import { range, sort } from 'd3-array';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { patientsOf } from '../../src/core/project/patients.ts';
+import { reconstructed } from '../../src/core/statistics/guyot.ts';
+import { atRiskAt, kaplanMeier, medianOf } from '../../src/core/statistics/kaplan-meier.ts';
+import {
+  estimateFromQuartiles,
+  estimateFromRange,
+  sdFromInterval,
+  sdFromStandardError,
+} from '../../src/core/statistics/spread.ts';
+import { curvesWith, firstTable } from '../projects.ts';
+import '../seed.ts';
+import { cornersOf, trialOf } from '../trial.ts';
+
+const close = (value) => expect.closeTo(value, 6);
+
+describe('as in R 4.2', () => {
+  test('an SD from a standard error, and from an interval by qt(0.975, n - 1)', () => {
+    expect([
+      sdFromStandardError(2.5, 24),
+      sdFromInterval(3, 5),
+      sdFromInterval(3, 2),
+      sdFromInterval(1.2, 400),
+    ]).toEqual([12.2474487139, 2.41611257501, 0.33390306352, 12.2079794354].map(close));
+  });
+
+  test('a mean and an SD from quartiles, and from a range, by qnorm', () => {
+    expect(estimateFromQuartiles(10, 13, 19, 30)).toEqual({ mean: close(14.0695), sd: close(7.00578196908) });
+    expect(estimateFromRange(4, 13, 31, 30)).toEqual({ mean: close(14.0702430103), sd: close(6.61673459163) });
+  });
+
+  test('the curve and the median of survfit, with ties', () => {
+    const steps = kaplanMeier([1, 2, 2, -2, -4, 5, 7, -9].map((time) => ({ time: Math.abs(time), event: time > 0 })));
+    expect(steps.map(({ survival }) => survival)).toEqual([0.875, 0.625, 0.416666666667, 0.208333333333].map(close));
+    expect(medianOf(steps)).toBe(5);
+  });
+});
+
+describe('a simulated trial comes back', () => {
+  const TIMES = range(0, 37, 6);
+  const trials = fc.record({
+    seed: fc.integer({ min: 1, max: 1e9 }),
+    size: fc.integer({ min: 80, max: 1500 }),
+    median: fc.integer({ min: 5, max: 20 }),
+  });
+  const pixelOf = ([time, survival]) => [100 + (600 * time) / 40, 500 - 400 * survival];
+
+  test.each([
+    ['from exact paths with censor marks', 'vector', true, (at) => at],
+    ['from exact paths without marks', 'vector', false, (at) => at],
+    ['from a curve on whole pixels', 'image', true, (at) => at.map(Math.round)],
+  ])('%s', (_, route, hasMarks, drawn) => {
+    fc.assert(
+      fc.property(trials, (design) => {
+        const patients = trialOf(design);
+        const steps = kaplanMeier(patients);
+        const marks = patients
+          .filter(({ event }) => hasMarks && !event)
+          .map(({ time }) => ({ px: drawn(pixelOf([time, 0]))[0], py: 0 }));
+        const survival = {
+          kind: 'survival',
+          censorMarks: marks,
+          atRisk: TIMES.map((time) => ({ time, count: atRiskAt(patients, time) })),
+        };
+        const series = { Arm: cornersOf(patients).map((corner) => drawn(pixelOf(corner))) };
+        const table = firstTable(curvesWith({ x: [0, 40], y: [0, 1], series, like: { route, survival } }));
+        const { value, error } = patientsOf(table.series[0], table);
+        expect(error).toBeUndefined();
+        expect(value.patients).toHaveLength(design.size);
+        const events = patients.filter(({ event }) => event).length;
+        expect(Math.abs(value.events / events - 1)).toBeLessThanOrEqual(0.03);
+        // A step of the curve as it was drawn, which may hold several of the trial's.
+        const times = sort(new Set([...table.series[0].rows.map(({ x }) => x), Infinity]));
+        const stepOf = (time = Infinity) => times.findIndex((each) => each >= time - 1e-6);
+        expect(Math.abs(stepOf(value.medians.patients) - stepOf(medianOf(steps)))).toBeLessThanOrEqual(1);
+      }),
+      { numRuns: 100 },
+    );
+  });
+});
+
+describe('numbers at risk', () => {
+  const steps = range(1, 9).map((time) => ({ time, survival: 1 - time / 10 }));
+  const armWith = (counts, more) =>
+    reconstructed({
+      steps,
+      end: 10,
+      marks: [],
+      error: { time: 0.01, survival: 0.002 },
+      atRisk: counts.map((count, k) => ({ time: 4.5 * k, count })),
+      ...more,
+    });
+
+  test.each([
+    [[100, 80, 10], 'Between 0 and 4.5 the curve falls so far that at most 60 of 100 are left, but the table has 80.'],
+    [[100, 50, 51], 'Between 4.5 and 9 the number at risk rises, from 50 to 51.'],
+    [[100, 50, 10, 4], 'Between 9 and 13.5 the curve ends, yet the table has 4 at risk after that.'],
+    [[], 'The number at risk at time 0 is missing.'],
+  ])('%j cannot fit', (counts, error) => {
+    expect(armWith(counts)).toEqual({ error });
+  });
+
+  test('with only the first, the total of events says how many were censored', () => {
+    const eventsWith = (events) => armWith([100], { events }).value.filter(({ event }) => event).length;
+    expect([eventsWith(undefined), eventsWith(64)]).toEqual([80, 64]);
+  });
+});
