@@ -38,9 +38,10 @@ test.describe('with a proposal', () => {
     await app.field(/^n$/).fill('4, 9');
     await expect(page.getByRole('alert')).toContainText('one for each of its 4 points');
     const { buffer } = await app.downloadAs('Report');
-    await page.setContent(buffer.toString());
-    await expect(page.getByRole('img', { name: 'trial, with what was taken from it' })).toBeVisible();
-    await expect(page.getByRole('row', { name: /Found automatically.*SE, as stated in the plot/ })).toHaveCount(2);
+    const report = await page.context().newPage();
+    await report.setContent(buffer.toString());
+    await expect(report.getByRole('img', { name: 'trial, with what was taken from it' })).toBeVisible();
+    await expect(report.getByRole('row', { name: /Found automatically.*SE, as stated in the plot/ })).toHaveCount(2);
   });
 
   test('a survival plot goes to its patients, and a wrong number at risk is named', async ({ app, page }) => {

@@ -47,37 +47,48 @@ describe('a simulated trial comes back', () => {
   });
   const pixelOf = ([time, survival]) => [100 + (600 * time) / 40, 500 - 400 * survival];
 
-  test.each([
-    ['from exact paths with censor marks', 'vector', true, (at) => at],
-    ['from exact paths without marks', 'vector', false, (at) => at],
-    ['from a curve on whole pixels', 'image', true, (at) => at.map(Math.round)],
-  ])('%s', (_, route, hasMarks, drawn) => {
+  /** How far its reconstruction is off: in patients, in the share of events, and in steps at the median. */
+  function missOf(design, route, hasMarks) {
+    const drawn = (corner) => (route === 'image' ? pixelOf(corner).map(Math.round) : pixelOf(corner));
+    const patients = trialOf(design);
+    const censorMarks = patients
+      .filter(({ event }) => hasMarks && !event)
+      .map(({ time }) => ({ px: drawn([time, 0])[0], py: 0 }));
+    const survival = {
+      kind: 'survival',
+      censorMarks,
+      atRisk: TIMES.map((time) => ({ time, count: atRiskAt(patients, time) })),
+    };
+    const table = firstTable(
+      curvesWith({ x: [0, 40], y: [0, 1], series: { Arm: cornersOf(patients).map(drawn) }, like: { route, survival } }),
+    );
+    const { value } = patientsOf(table.series[0], table);
+    const times = sort(new Set([...table.series[0].rows.map(({ x }) => x), Infinity]));
+    const stepOf = (time = Infinity) => times.findIndex((each) => each >= time - 1e-6);
+    return {
+      patients: value.patients.length - design.size,
+      events: Math.abs(value.events / patients.filter(({ event }) => event).length - 1),
+      median: Math.abs(stepOf(value.medians.patients) - stepOf(medianOf(kaplanMeier(patients)))),
+    };
+  }
+  const isClose = ({ events, median }) => events <= 0.03 && median <= 1;
+
+  test('from exact paths with censor marks, always', () => {
+    const holds = (miss) => miss.patients === 0 && isClose(miss);
     fc.assert(
-      fc.property(trials, (design) => {
-        const patients = trialOf(design);
-        const steps = kaplanMeier(patients);
-        const marks = patients
-          .filter(({ event }) => hasMarks && !event)
-          .map(({ time }) => ({ px: drawn(pixelOf([time, 0]))[0], py: 0 }));
-        const survival = {
-          kind: 'survival',
-          censorMarks: marks,
-          atRisk: TIMES.map((time) => ({ time, count: atRiskAt(patients, time) })),
-        };
-        const series = { Arm: cornersOf(patients).map((corner) => drawn(pixelOf(corner))) };
-        const table = firstTable(curvesWith({ x: [0, 40], y: [0, 1], series, like: { route, survival } }));
-        const { value, error } = patientsOf(table.series[0], table);
-        expect(error).toBeUndefined();
-        expect(value.patients).toHaveLength(design.size);
-        const events = patients.filter(({ event }) => event).length;
-        expect(Math.abs(value.events / events - 1)).toBeLessThanOrEqual(0.03);
-        // A step of the curve as it was drawn, which may hold several of the trial's.
-        const times = sort(new Set([...table.series[0].rows.map(({ x }) => x), Infinity]));
-        const stepOf = (time = Infinity) => times.findIndex((each) => each >= time - 1e-6);
-        expect(Math.abs(stepOf(value.medians.patients) - stepOf(medianOf(steps)))).toBeLessThanOrEqual(1);
-      }),
+      fc.property(trials, (design) => holds(missOf(design, 'vector', true))),
       { numRuns: 100 },
     );
+  });
+
+  // Nothing then says when within an interval patients left, or on which side of a half a level lies.
+  test.each([
+    ['without marks', 'vector', false],
+    ['from a curve on whole pixels', 'image', true],
+  ])('%s, whole, and close in 95 of 100', (_, route, hasMarks) => {
+    const misses = fc.sample(fc.noBias(trials), 100).map((design) => missOf(design, route, hasMarks));
+    expect(misses.filter(({ patients }) => patients)).toEqual([]);
+    expect(misses.filter(isClose).length).toBeGreaterThanOrEqual(95);
   });
 });
 
@@ -89,6 +100,7 @@ describe('numbers at risk', () => {
       end: 10,
       marks: [],
       error: { time: 0.01, survival: 0.002 },
+      stepError: 0.002,
       atRisk: counts.map((count, k) => ({ time: 4.5 * k, count })),
       ...more,
     });

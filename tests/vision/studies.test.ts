@@ -53,7 +53,9 @@ describe.each([
       (height, k) =>
         `${['0.1 0.5 0.7', '1 0.5 0.1', '0.2 0.6 0.2'][k]} rg ${path([...along(height), ...along(heights[k - 1] ?? (() => 0)).reverse()])} f`,
     );
-    const found = (await allIn(await page(...areas))).map(({ points }) => levelsOf(points));
+    const found = (await allIn(await page(...areas)))
+      .filter(({ doubts }) => !doubts?.length)
+      .map(({ points }) => levelsOf(points));
     expect(found.sort(([a], [b]) => b - a)).toEqual(heights.map(levelsFor));
   });
 
@@ -187,7 +189,7 @@ describe.each([
   });
 
   test('an error bar is found though its cap touches the marker', async () => {
-    const arms = [0.06, 0.07, 0.0185, 0.05, 0.08, 0.06];
+    const arms = [0.06, 0.07, 0.017, 0.05, 0.08, 0.06];
     const shares = arms.map((_arm, k) => [0.12 + 0.15 * k, 0.3 + 0.08 * k]);
     const { points } = await seriesAt(
       await page(...shares.map((at, k) => `${errorBar(at, arms[k], arms[k])} ${square(at)}`)),

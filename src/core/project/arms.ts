@@ -31,7 +31,7 @@ const wordsIn = (name: string) =>
   new Set(
     name
       .toLowerCase()
-      .replace(/\(n ?=.*/, '')
+      .replace(/\(n ?=.*|^series \d+$/, '')
       .match(/[\p{L}\d]+/gu),
   );
 

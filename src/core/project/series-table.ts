@@ -62,7 +62,7 @@ export function readSeries(series: Series, reader: AxesReader, previous?: Series
   const steps = isCurve && series.survival ? stepRows(series, vertices, reader) : undefined;
   const readAtLists = () =>
     steps
-      ? curveRows({ ...series, breaks: [] }, asStaircase(steps, reader), reader)
+      ? curveRows({ ...series, breaks: [] }, asStaircase(steps, reader), reader).sort((a, b) => a.x - b.x)
       : curveRows(series, vertices, reader);
   const crossings = isCurve && listed.x.length + listed.y.length ? readAtLists() : undefined;
   const rows = (crossings ?? steps)?.map(completed) ?? vertices;

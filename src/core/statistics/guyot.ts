@@ -21,12 +21,15 @@ export interface Arm {
   readonly events?: number;
   /** How far the curve may be off, in time and in survival. */
   readonly error: Step;
+  /** How far the height of one step may be off, in survival. */
+  readonly stepError: number;
 }
 
 interface Interval {
   readonly from: number;
   readonly to: number;
-  readonly steps: readonly Step[];
+  /** Each with the share of those at risk that it takes, and how far that may be off. */
+  readonly steps: readonly (Step & { readonly hazard: number; readonly hazardError: number })[];
   readonly marks: readonly number[];
 }
 
@@ -41,6 +44,8 @@ interface Cohort {
 const MOST_TO_A_MARK = 4;
 /** Patients by which rounding alone can miss a number at risk. */
 const ROUNDING = 2;
+/** In patients: how far a step may be off and still be counted, and up to how many at risk one event matters. */
+const [COUNTABLE, FEW] = [0.15, 60];
 const MOST_PATIENTS = 1e6;
 
 function censorTimes({ from, to, marks }: Interval, count: number): number[] {
@@ -51,7 +56,7 @@ function censorTimes({ from, to, marks }: Interval, count: number): number[] {
   );
 }
 
-/** Each step is measured from the patients' own curve, so that rounding does not add up. */
+/** A step that is too fine to count by its own height is measured from the patients' curve, so that rounding does not add up. */
 function through(interval: Interval, { atRisk, survival }: Cohort, censored: number): Cohort {
   const [times, gone] = [censorTimes(interval, censored), [] as Patient[]];
   let next = 0;
@@ -61,7 +66,9 @@ function through(interval: Interval, { atRisk, survival }: Cohort, censored: num
   }
   for (const step of interval.steps) {
     censorBefore(step.time);
-    const events = survival ? Math.max(0, Math.round(atRisk * (1 - step.survival / survival))) : 0;
+    const isCountable = atRisk <= FEW && atRisk * step.hazardError < COUNTABLE;
+    const hazard = isCountable ? step.hazard : survival && 1 - step.survival / survival;
+    const events = Math.max(0, Math.round(atRisk * hazard));
     for (let k = 0; k < events; k++) gone.push({ time: step.time, event: true });
     if (events) survival *= 1 - events / atRisk;
     atRisk -= events;
@@ -80,11 +87,16 @@ function fitted(interval: Interval, cohort: Cohort, excess: (after: Cohort) => n
     if (excess(through(interval, cohort, middle)) > 0) low = middle + 1;
     else high = middle;
   }
-  const near = range(Math.max(0, low - 2 * ROUNDING), low + 2 * ROUNDING + 1).map((count) =>
-    through(interval, cohort, count),
-  );
+  const counts = [interval.marks.length, ...range(Math.max(0, low - 2 * ROUNDING), low + 2 * ROUNDING + 1)];
   const level = interval.steps.at(-1)?.survival ?? cohort.survival;
-  return least(near, (after) => Math.abs(excess(after)) + Math.abs(after.survival - level)) ?? cohort;
+  // Of those that fit, one to a mark is likeliest, and then that which keeps to the curve.
+  const costOf = (count: number) => {
+    const after = through(interval, cohort, count);
+    return (
+      Math.abs(excess(after)) + (count && count === interval.marks.length ? 0 : 0.5) + Math.abs(after.survival - level)
+    );
+  };
+  return through(interval, cohort, least(counts, costOf) ?? low);
 }
 
 function faultIn({ atRisk, end, error }: Arm): string | undefined {
@@ -110,12 +122,19 @@ export function reconstructed(arm: Arm): Parsed<Patient[]> {
   const [starts, last] = [table.map(({ time }) => time), table[table.length - 1]];
   const end = Math.max(last.time, Math.min(arm.end, (atRisk.at(table.length)?.time ?? Infinity) - error.time / 100));
   const indexOf = (time: number) => Math.max(0, bisectRight(starts, time) - 1);
+  const drops = steps.map(({ time, survival }, k) => {
+    const before = steps[k - 1]?.survival ?? 1;
+    return {
+      time: Math.min(time, end),
+      survival,
+      hazard: before && 1 - survival / before,
+      hazardError: arm.stepError / before,
+    };
+  });
   const intervals = table.map(({ time }, k) => ({
     from: time,
     to: starts.at(k + 1) ?? end,
-    steps: steps
-      .map((step) => ({ ...step, time: Math.min(step.time, end) }))
-      .filter((step) => indexOf(step.time) === k),
+    steps: drops.filter((step) => indexOf(step.time) === k),
     marks: arm.marks.map((mark) => Math.min(mark, end)).filter((mark) => indexOf(mark) === k),
   }));
   let cohort: Cohort = { atRisk: table[0].count, survival: 1, gone: [] };

@@ -1,14 +1,42 @@
 // Every series of boxes in a plot. What is drawn on a box, or in line with it, belongs to it.
-import { grown } from '../../core/drawing/boxes.ts';
+import { groups, range } from 'd3-array';
+import { centreOf, grown } from '../../core/drawing/boxes.ts';
 import { boxAround } from '../../core/image/region.ts';
 import { endsOf } from '../../core/project/details.ts';
+import { AXIS_NAMES } from '../../core/project/document.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
+import { inkAt } from '../image/background.ts';
+import { lastOf } from '../image/plane.ts';
+import { plotAt } from '../layout/axes/plot.ts';
+import { cellAt } from '../recognise/recognition.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
 import { cellsWhere, type Search } from './search.ts';
 
 const MOST_FAILURES = 4;
 /** Of 255. */
-const IN_BOX = 150;
+const [IN_BOX, STEM_INK] = [150, 70];
+
+/** In cells: the shortest whisker, and the least room between two for a box. */
+const [SHORTEST_WHISKER, SHORTEST_BOX] = [6, 8];
+
+/** A broad, hollow box is more than the recogniser sees at once. It lies between two whiskers in line with a tick. */
+function cellsBetweenWhiskers({ analysis: { raster, recognition, layout }, area }: Search): number[] {
+  const { cell } = recognition;
+  const plot = plotAt(layout.plots, centreOf(area));
+  return AXIS_NAMES.flatMap((name) =>
+    (plot?.[name].ticks ?? []).flatMap((tick) => {
+      const [from, to] = name === 'x' ? [area.top, area.bottom] : [area.left, area.right];
+      const placeAt = (along: number, aside = 0) =>
+        name === 'x' ? { px: tick.px + aside, py: along } : { px: along, py: tick.py + aside };
+      const isInked = (along: number) =>
+        [-1, 0, 1].map((aside) => placeAt(along, aside)).some(({ px, py }) => inkAt(raster, px, py) > STEM_INK);
+      const runs = groups(range(Math.ceil(from), to).filter(isInked), (along, k) => along - k).map(([, run]) => run);
+      const stems = runs.filter(({ length }) => length > SHORTEST_WHISKER * cell);
+      const [start, end] = stems.length === 2 ? [lastOf(stems[0]), stems[1][0]] : [0, 0];
+      return end - start > SHORTEST_BOX * cell ? cellAt(recognition, placeAt(start + (end - start) / 4)) : [];
+    }),
+  );
+}
 
 export function allBoxes(search: Search): FoundSeries[] {
   const { analysis, region, claims } = search;
@@ -18,7 +46,7 @@ export function allBoxes(search: Search): FoundSeries[] {
   const tried = claims.copy();
   const found: FoundSeries[] = [];
   let failures = 0;
-  for (const at of tried.freeAmong(seeds)) {
+  for (const at of tried.freeAmong([...seeds, ...cellsBetweenWhiskers(search)])) {
     const boxes = findBoxes(analysis, at, { region, mustBePlain: true });
     const reach = (boxes?.style.width ?? 0) / 2 + cell;
     tried.claimAround(at, Math.max(4 * cell, reach));

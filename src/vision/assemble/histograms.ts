@@ -10,6 +10,8 @@ import { footingOf } from './in-paths.ts';
 
 /** Of the plot's height: how far above the baseline the outline of a histogram may end. */
 const ON_THE_BASELINE = 0.02;
+/** In pixels: how far a traced riser strays. */
+const RISER = 3;
 
 /** Undefined for a curve that is not in steps. */
 export function asBins<Found extends FoundSeries>(curve: Found, plot?: Plot): Found | undefined {
@@ -24,9 +26,9 @@ export function asBins<Found extends FoundSeries>(curve: Found, plot?: Plot): Fo
 function isOutline({ points, isEdge }: FoundSeries, plot: Plot): boolean {
   const box = boxAround(plot.corners);
   const [{ zero }, slack] = [footingOf(box, plot), ON_THE_BASELINE * heightOf(box)];
-  const ends = [points[0], points[points.length - 1]];
-  const hasPeak = ends.every(({ py }) => py > boxAround(points).top + slack);
-  return hasPeak && (isEdge === true || ends.every(({ py }) => Math.abs(py - zero.py) < slack));
+  const { left, top, right } = boxAround(points);
+  const feet = [left, right].map((end) => boxAround(points.filter(({ px }) => Math.abs(px - end) < RISER)).bottom);
+  return feet.every((foot) => foot > top + slack && (isEdge === true || Math.abs(foot - zero.py) < slack));
 }
 
 export function withBins(analysis: FigureAnalysis, series: RoutedSeries, plot?: Plot): RoutedSeries {

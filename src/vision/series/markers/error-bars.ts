@@ -2,6 +2,7 @@ import { max, median, range } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { inkAt } from '../../image/background.ts';
+import { between } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ERROR_BAR_ENDS, type PointDetails } from '../../../core/project/document.ts';
 import { whiskerEnds } from '../whiskers/ends.ts';
@@ -77,4 +78,24 @@ export function errorBarsOf(
       isCloseCall: across[i].isCloseCall || upright[i].isCloseCall,
     };
   });
+}
+
+/** In reaches: two markers so near, one right above the other. */
+const [TWIN_ASIDE, TWIN_ABOVE] = [0.1, 0.7];
+
+/** A marker that has run into both its caps is taller, and passes for two. `markers` are in order of X. */
+export function withoutCapTwins<Marker extends ImagePoint>(
+  analysis: FigureAnalysis,
+  markers: readonly Marker[],
+  reach: number,
+): readonly Marker[] {
+  const isTwin = (a?: Marker, b?: Marker) =>
+    a && b && Math.abs(a.px - b.px) < TWIN_ASIDE * reach && Math.abs(a.py - b.py) < TWIN_ABOVE * reach;
+  const merged = markers.flatMap((marker, k) => {
+    if (isTwin(markers[k - 1], marker)) return [];
+    return isTwin(marker, markers[k + 1]) ? { ...marker, ...between(marker, markers[k + 1], 0.5) } : marker;
+  });
+  if (merged.length === markers.length) return markers;
+  const barred = errorBarsOf(analysis, merged, reach).filter(({ ends }) => ends.yLow ?? ends.yHigh);
+  return barred.length >= MOSTLY_BARRED * merged.length ? merged : markers;
 }

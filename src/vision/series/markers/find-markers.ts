@@ -12,7 +12,7 @@ import { anchorOffset } from './anchor.ts';
 import { candidatesAmong, type Candidate } from './candidates.ts';
 import { chosenAmong } from './choose.ts';
 import { doubtsAbout, doubtsAboutCaps } from './doubts.ts';
-import { errorBarsOf, type ErrorBars } from './error-bars.ts';
+import { errorBarsOf, withoutCapTwins, type ErrorBars } from './error-bars.ts';
 import { seedOf } from './seed.ts';
 import { matchesAndBetween, POOR_FIT, sightingsOf, withStandIn } from './sightings.ts';
 
@@ -43,7 +43,8 @@ async function seriesLike(
   const vouched = seed.misfit < POOR_FIT ? matches : await withStandIn(analysis, example, matches);
   const sightings = sightingsOf(seed, example.size, vouched);
   const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example, seed.misfit));
-  const centres = choice.chosen;
+  const reach = seed.reach * seed.scale;
+  const centres = withoutCapTwins(analysis, choice.chosen, reach);
   if (!centres.length) return undefined;
   const [dx, dy] = anchorOffset(raster, seed, centres);
   const pointOf = ({ px, py, odds, uncertainty }: Candidate) => ({
@@ -52,7 +53,6 @@ async function seriesLike(
     uncertainty: odds < 0 ? DOUBTFUL_UNCERTAINTY : uncertainty,
   });
   const points = centres.map(pointOf);
-  const reach = seed.reach * seed.scale;
   const errorBars = errorBarsOf(analysis, points, reach, seed);
   return {
     kind: 'markers',
