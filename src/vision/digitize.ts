@@ -14,7 +14,7 @@ import { seriesUnder } from './assemble/series-at.ts';
 import { onOneY, wholePlot } from './assemble/whole-plot.ts';
 import type { Chart } from './chart.ts';
 import { plotAt, type Plot } from './layout/axes/plot.ts';
-import { layOut } from './layout/layout.ts';
+import { lonePlotOf } from './layout/layout.ts';
 import type { Network } from './recognise/network.ts';
 import { glanceAt } from './recognise/recognise.ts';
 import { lineVia, waypointAt } from './series/curves/guided.ts';
@@ -33,8 +33,8 @@ export async function plotAtAGlance(
   chart: Chart,
   { recogniser, reader }: Record<'recogniser' | 'reader', Network>,
 ): Promise<Plot | undefined> {
-  const { plots } = await layOut(chart, await glanceAt(chart.raster, recogniser), reader);
-  return plots.find(({ x, y, secondY }) => plots.length === 1 && !secondY && !x.doubt && !y.doubt);
+  const plot = await lonePlotOf(chart, await glanceAt(chart.raster, recogniser), reader);
+  return plot && !plot.secondY && !plot.x.doubt && !plot.y.doubt ? plot : undefined;
 }
 
 /** One point is a click on the series. Several are a curve's waypoints. */

@@ -100,7 +100,7 @@ describe('numbers at risk', () => {
       end: 10,
       marks: [],
       error: { time: 0.01, survival: 0.002 },
-      stepError: 0.002,
+      isExact: false,
       atRisk: counts.map((count, k) => ({ time: 4.5 * k, count })),
       ...more,
     });

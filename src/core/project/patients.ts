@@ -7,7 +7,7 @@ import type { Parsed } from '../text/parsed.ts';
 import type { Survival } from './document.ts';
 import type { AxesReader } from './reading.ts';
 import type { SeriesTable } from './series-table.ts';
-import { blurOf, levelsOf } from './step-rows.ts';
+import { levelsOf } from './step-rows.ts';
 
 export interface Reconstruction {
   readonly patients: readonly Patient[];
@@ -49,7 +49,7 @@ function reconstructionOf({ series, vertices, steps: rows }: SeriesTable, reader
     end,
     marks: sort(survival.censorMarks.map((mark) => Math.max(0, calibration.toData(mark).x))),
     error: { time: 2 * pixelSize.x, survival: pixelSize.y / whole },
-    stepError: (blurOf(series) * pixelSize.y) / whole,
+    isExact: series.route === 'vector',
   });
   if (!patients) return { error };
   const own = kaplanMeier(patients);

@@ -11,7 +11,7 @@ const [EXACT, TRACED] = [0.02, 0.6];
 /** In pixels. Beyond this the axes cannot show the start, as a log scale has no 0. */
 const FURTHEST = 1e5;
 
-export const blurOf = ({ route }: Series) => (route === 'vector' ? EXACT : TRACED);
+const blurOf = ({ route }: Series) => (route === 'vector' ? EXACT : TRACED);
 
 export function levelsOf({ kind }: Pick<Survival, 'kind'>, whole: number) {
   return {

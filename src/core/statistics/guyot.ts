@@ -21,15 +21,15 @@ export interface Arm {
   readonly events?: number;
   /** How far the curve may be off, in time and in survival. */
   readonly error: Step;
-  /** How far the height of one step may be off, in survival. */
-  readonly stepError: number;
+  /** Each step is one of the trial's own. A trace may part one, or join several. */
+  readonly isExact: boolean;
 }
 
 interface Interval {
   readonly from: number;
   readonly to: number;
-  /** Each with the share of those at risk that it takes, and how far that may be off. */
-  readonly steps: readonly (Step & { readonly hazard: number; readonly hazardError: number })[];
+  /** Each with the share of those at risk that it takes, where that is exact. */
+  readonly steps: readonly (Step & { readonly hazard?: number })[];
   readonly marks: readonly number[];
 }
 
@@ -44,8 +44,8 @@ interface Cohort {
 const MOST_TO_A_MARK = 4;
 /** Patients by which rounding alone can miss a number at risk. */
 const ROUNDING = 2;
-/** In patients: how far a step may be off and still be counted, and up to how many at risk one event matters. */
-const [COUNTABLE, FEW] = [0.15, 60];
+/** With no more at risk than this, one event too many matters more than a curve that drifts. */
+const FEW = 60;
 const MOST_PATIENTS = 1e6;
 
 function censorTimes({ from, to, marks }: Interval, count: number): number[] {
@@ -56,7 +56,7 @@ function censorTimes({ from, to, marks }: Interval, count: number): number[] {
   );
 }
 
-/** A step that is too fine to count by its own height is measured from the patients' curve, so that rounding does not add up. */
+/** A step is mostly measured from the patients' own curve, so that rounding does not add up. */
 function through(interval: Interval, { atRisk, survival }: Cohort, censored: number): Cohort {
   const [times, gone] = [censorTimes(interval, censored), [] as Patient[]];
   let next = 0;
@@ -66,8 +66,7 @@ function through(interval: Interval, { atRisk, survival }: Cohort, censored: num
   }
   for (const step of interval.steps) {
     censorBefore(step.time);
-    const isCountable = atRisk <= FEW && atRisk * step.hazardError < COUNTABLE;
-    const hazard = isCountable ? step.hazard : survival && 1 - step.survival / survival;
+    const hazard = (atRisk <= FEW ? step.hazard : undefined) ?? (survival && 1 - step.survival / survival);
     const events = Math.max(0, Math.round(atRisk * hazard));
     for (let k = 0; k < events; k++) gone.push({ time: step.time, event: true });
     if (events) survival *= 1 - events / atRisk;
@@ -124,12 +123,7 @@ export function reconstructed(arm: Arm): Parsed<Patient[]> {
   const indexOf = (time: number) => Math.max(0, bisectRight(starts, time) - 1);
   const drops = steps.map(({ time, survival }, k) => {
     const before = steps[k - 1]?.survival ?? 1;
-    return {
-      time: Math.min(time, end),
-      survival,
-      hazard: before && 1 - survival / before,
-      hazardError: arm.stepError / before,
-    };
+    return { time: Math.min(time, end), survival, hazard: arm.isExact && before ? 1 - survival / before : undefined };
   });
   const intervals = table.map(({ time }, k) => ({
     from: time,

@@ -12,6 +12,8 @@ import { findBars } from '../series/bars/find-bars.ts';
 import { cellsWhere, withDoubt, type Search } from './search.ts';
 
 const [MOST_FAILURES, MOST_FILLS, FEWEST_BINS] = [10, 1, 5];
+/** In cells. Any sloping edge is a row of narrower ones. */
+const NARROWEST_BIN = 4;
 /** Of 255: inside a bar, and clear of its edges. */
 const [IN_BAR, OFF_EDGE] = [150, 90];
 /** The mean likelihood of a bar over a series, below which it is something else, and below which that is in doubt. */
@@ -37,7 +39,7 @@ export function allBars(search: Search): FoundSeries[] {
     const isFill = !hasCategories && maps.bar[cellAt(recognition, at)] <= IN_BAR;
     if (isFill && ++fills > MOST_FILLS) continue;
     const bars = broadestFrom(search, at);
-    if (isFill && !areBins(bars)) continue;
+    if (isFill && !areBins(bars, cell)) continue;
     const breadth = bars?.style.width ?? 0;
     const own = bars?.points.filter((point) => !isForeign(middleOf(point))) ?? [];
     const points = own.filter((point) => claims.isFree(middleOf(point)) || lengthOf(point) < 2 * cell);
@@ -57,9 +59,10 @@ export function allBars(search: Search): FoundSeries[] {
   return oneIfEachDiffers(found).sort((a, b) => a.points[0].px - b.points[0].px || b.points[0].py - a.points[0].py);
 }
 
-const areBins = (bars?: ReturnType<typeof findBars>) =>
+const areBins = (bars?: ReturnType<typeof findBars>, cell: number) =>
   bars !== undefined &&
   bars.points.length >= FEWEST_BINS &&
+  bars.style.width > NARROWEST_BIN * cell &&
   withBinEdges(
     bars.points,
     bars.points.map(() => bars.style.width),

@@ -41,20 +41,35 @@ export interface Layout {
 /** In glyph sizes: the widest space within a name or a note. */
 const PHRASE_SPACE = 0.95;
 
-export async function layOut(
-  { raster, drawing }: { raster: Raster; drawing?: Drawing },
-  recognition: Recognition,
-  network: Network,
-): Promise<Layout> {
-  const { reader, lettering, ...stance } = await upright(pageOf(raster, recognition, drawing), network, drawing);
-  const panels = await withForests(reader, lettering, stance.panels);
-  const { page } = reader;
+interface Figure {
+  readonly raster: Raster;
+  readonly drawing?: Drawing;
+}
+
+/** The labels of the panels' axes, and all else that their titles may be read from. */
+function surroundingsOf(raster: Raster, { reader, lettering, panels }: Stance) {
   const labels = panels.flatMap(({ x, y, secondY }) =>
     [x?.axis, y?.axis, secondY].flatMap((axis) => (axis ? wordsOn(axis) : [])),
   );
   const isSpare = (word: Word) => !labels.some((label) => isInBox(centreOf(word), label));
   const spare = { ...lettering, level: lettering.level.filter(isSpare), turned: lettering.turned.filter(isSpare) };
-  const around = { raster, reader, spare, areas: panels.map(({ area }) => area) };
+  return { labels, around: { raster, reader, spare, areas: panels.map(({ area }) => area) } };
+}
+
+/** Only the axes, and only of a figure with one panel. */
+export async function lonePlotOf({ raster, drawing }: Figure, recognition: Recognition, network: Network) {
+  const stance = await stanceOf(pageOf(raster, recognition, drawing), network, drawing);
+  if (stance.panels.length !== 1) return undefined;
+  const plot = await readAxes(surroundingsOf(raster, stance).around, stance.panels[0]);
+  return drawing && !stance.reader.page.isTurned ? withExactTicks(plot, drawing) : plot;
+}
+
+export async function layOut({ raster, drawing }: Figure, recognition: Recognition, network: Network): Promise<Layout> {
+  const stance = await upright(pageOf(raster, recognition, drawing), network, drawing);
+  const { reader, lettering } = stance;
+  const panels = await withForests(reader, lettering, stance.panels);
+  const { labels, around } = surroundingsOf(raster, { ...stance, panels });
+  const [{ page }, { spare }] = [reader, around];
   const plots: Plot[] = [];
   for (const panel of panels) {
     const read = await readAxes(around, panel);
@@ -110,22 +125,24 @@ interface Stance {
   readonly panels: readonly Panel[];
 }
 
+async function stanceOf(page: Page, network: Network, drawing?: Drawing): Promise<Stance> {
+  const [reader, lettering] = [new Reader(page, network, drawing), letteringOf(page, drawing)];
+  return { reader, lettering, panels: await findPanels(reader, lettering, drawing) };
+}
+
 /** A page lies on its side if its labels read better that way. That is tried only where few of them are level. */
 async function upright(page: Page, network: Network, drawing?: Drawing): Promise<Stance> {
-  async function stanceOf(turned: Page): Promise<Stance> {
-    const [reader, lettering] = [new Reader(turned, network, drawing), letteringOf(turned, drawing)];
-    return { reader, lettering, panels: await findPanels(reader, lettering, drawing) };
-  }
   const levelWorth = ({ panels }: Stance) =>
     sum(
       panels.flatMap(({ x, y }) => [x, y]),
       (choice) => (choice && !choice.axis.verdict.doubt && wordsOn(choice.axis).every(isLevel) ? choice.worth : 0),
     );
-  const given = await stanceOf(page);
+  const given = await stanceOf(page, network, drawing);
   const amountOf = (words: readonly Word[]) => sum(words.filter(isPlainlyText), ({ line }) => line.length);
   const isLevelEnough =
     levelWorth(given) > 0 && amountOf(given.lettering.turned) <= 2 * amountOf(given.lettering.level);
   if (isLevelEnough || !given.lettering.turned.length) return given;
-  const stances = [given, await stanceOf(onItsSide(page, -1)), await stanceOf(onItsSide(page, 1))];
+  const stances = [given];
+  for (const way of [-1, 1] as const) stances.push(await stanceOf(onItsSide(page, way), network, drawing));
   return greatest(stances, (stance) => levelWorth(stance) * (stance === given ? 1.5 : 1)) ?? given;
 }

@@ -53,7 +53,7 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
           value={sizesOf(series)
             .map((n) => n ?? '?')
             .join(', ')}
-          placeholder={kind === 'curve' ? '24' : '24, or one a point'}
+          placeholder={kind === 'curve' ? 'such as 24' : 'One, or a list'}
           onText={typeSizes}
         />
       </div>

@@ -44,7 +44,7 @@ export function ReplotSeries({
   zRange: [low, high],
 }: Props) {
   const { kind, colour, shape, breaks } = series;
-  const shown = kind === 'curve' && rows === vertices ? [] : thinned(rows);
+  const shown = kind === 'curve' && !rows.at(0)?.crossing ? [] : thinned(rows);
   const strokes =
     kind === 'curve' ? [0, ...breaks].map((start, k) => thinned(vertices.slice(start, breaks.at(k)))) : [];
   const bars = shown.flatMap(({ x, y, bar, box, q1, q3 }) => {

@@ -1,5 +1,5 @@
 // A legend's entries: words with a sample level beside them, in a flush column.
-import { cross, median, range } from 'd3-array';
+import { cross, max, median, range } from 'd3-array';
 import { centreOf, grown, meets, transformedBox } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { Raster } from '../../../core/image/raster.ts';
@@ -120,11 +120,10 @@ function sampleBeside(raster: Raster, page: Page, word: Word, way: 1 | -1, words
     return inkAt(raster, at.px, at.py);
   };
   const start = (way > 0 ? word.right : word.left) + way * 1.5;
-  const strongest = Math.max(
-    ...range(FURTHEST_SAMPLE * size).flatMap((step) =>
-      range(-0.3 * size, 0.3 * size).map((by) => inkOn(start + way * step, middle + by)),
-    ),
-  );
+  const strongest =
+    max(range(FURTHEST_SAMPLE * size), (step) =>
+      max(range(-0.3 * size, 0.3 * size), (by) => inkOn(start + way * step, middle + by)),
+    ) ?? 0;
   const isInk = (px: number, py: number) => inkOn(px, py) > Math.max(SAMPLE_CONTRAST, 0.4 * strongest);
   const inkedRows = (px: number, reach: number) =>
     range(Math.floor(middle - reach) + 0.5, middle + reach).filter((py) => isInk(px, py));
