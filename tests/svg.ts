@@ -6,7 +6,8 @@ const rgb = (parts) => `rgb(${[0, 1, 2].map((k) => Math.round(255 * parts[k % pa
 function svgOf(content) {
   const saved = [];
   let state = { fill: 'black', stroke: 'black', width: 1, dash: 'none', cap: 'butt', groups: 0 };
-  let [elements, data, operands, type] = [[], '', [], {}];
+  const elements = [];
+  let [data, operands, type] = ['', [], {}];
   const open = (attributes) => (elements.push(`<g ${attributes}>`), state.groups++);
   const paint = (fills, strokes) => {
     const pen = `stroke-width="${state.width}" stroke-dasharray="${state.dash}" stroke-linecap="${state.cap}"`;

@@ -50,11 +50,11 @@ export async function destinationFor(
 
 const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./picture.ts')).pictureOf(...figure);
 
-/** The longest extension wins, so that "a.wpd.json" is not plain JSON. */
+/** The longest extension wins, so that "a.wpd.json" is not plain JSON. "trial.patients.csv" may be anyone's name for a table. */
 function formatNamedBy(path: string): ExportFormatName {
   const names = Object.keys(EXPORT_FORMATS) as ExportFormatName[];
   const extensionOf = (name: ExportFormatName) => EXPORT_FORMATS[name].extension;
-  const named = names.filter((name) => path.toLowerCase().endsWith(extensionOf(name)));
+  const named = names.filter((name) => name !== 'patients' && path.toLowerCase().endsWith(extensionOf(name)));
   return named.sort((a, b) => extensionOf(b).length - extensionOf(a).length).at(0) ?? 'csv';
 }
 

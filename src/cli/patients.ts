@@ -1,4 +1,5 @@
 // `plotsnap patients`: the arms of a survival plot, their numbers at risk, and the patients that fit both.
+import { groups, least } from 'd3-array';
 import { rowsByArm, survivalKindOf, survivalOf } from '../core/project/arms.ts';
 import type { Figure, Series } from '../core/project/document.ts';
 import { doubtsInWords, isUnsure } from '../core/project/doubts.ts';
@@ -59,18 +60,25 @@ async function armTables(
 ) {
   if (figure.axes.length > 1 && (given ?? options.events))
     throw usageFailure('--at-risk and --events are about one plot. Choose it with --plot.');
+  const plots = await plotsOf(chart);
+  const rowsOf = ({ axes }: Table) => given ?? plotOf(axes, plots)?.atRisk ?? [];
+  // An inset shows the same patients as the plot round it, and more finely.
+  const trials = groups(
+    figure.axes.map((axes) => tableOf(figure, axes)),
+    rowsOf,
+  );
   const tables: Table[] = [];
-  for (const axes of figure.axes) {
+  for (const [rows, views] of trials) {
+    const finest = least(views, ({ series }) => series.at(0)?.vertices[0].pixelSize.y) ?? views[0];
     try {
-      const rows = given ?? plotOf(axes, await plotsOf(chart))?.atRisk ?? [];
-      const series = await armsOf(tableOf(figure, axes), chart, rows, options);
-      const table = tableOf({ ...figure, series }, axes);
+      const table = tableOf({ ...figure, series: await armsOf(finest, chart, rows, options) }, finest.axes);
+      if (trials.length > 1) say(`${table.axes.name}:`);
       sayFit(table);
       tables.push(table);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      if (figure.axes.length === 1) throw new Failure(EXIT.unsure, error.message);
-      say(`${axes.name} is left out. ${causeOf(error)}`);
+      if (trials.length === 1) throw new Failure(EXIT.unsure, error.message);
+      say(`${finest.axes.name} is left out. ${causeOf(error)}`);
       process.exitCode = EXIT.unsure;
     }
   }

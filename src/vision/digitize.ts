@@ -6,7 +6,7 @@ import type { Axes } from '../core/project/document.ts';
 import type { FoundPoint, KnownSeries, Mend, Missed, PlotFinds, RoutedSeries } from '../core/project/found.ts';
 import { plotOf } from '../core/project/panels.ts';
 import { centreAt } from './assemble/centre-at.ts';
-import { asBins } from './assemble/histograms.ts';
+import { asBins, withBins } from './assemble/histograms.ts';
 import { pickedInPaths } from './assemble/in-paths.ts';
 import type { SearchOptions } from './assemble/in-pixels.ts';
 import { missedAt } from './assemble/missed.ts';
@@ -120,9 +120,10 @@ export async function allSeries(
   const own = plot ?? plotOf(axes, plots) ?? (plots.length === 1 ? plots[0] : undefined);
   const whole = await wholePlot(analysis, own, region);
   const finds = hasSecondY ? whole : onOneY(whole, axes, own);
-  const ofKind = (all: readonly RoutedSeries[]) =>
+  const wanted = (all: readonly RoutedSeries[]) =>
     all
+      .map((series) => (kind === 'curve' ? series : withBins(analysis, series, own)))
       .map((series) => (kind === 'bars' ? asBins(series, own) : undefined) ?? series)
-      .filter((series) => series.kind === kind);
-  return kind ? { series: ofKind(finds.series), onSecondY: ofKind(finds.onSecondY), unfound: [] } : finds;
+      .filter((series) => series.kind === (kind ?? series.kind));
+  return { series: wanted(finds.series), onSecondY: wanted(finds.onSecondY), unfound: kind ? [] : finds.unfound };
 }

@@ -84,6 +84,13 @@ describe.each([
       }));
       expect(await allIn(await page(drawn))).toMatchObject([{ kind: 'bars', points }]);
     });
+
+    test('unless its outline is asked for as a curve', async () => {
+      const chart = await page(line(outline, '0.1 0.3 0.8 RG 1.2 w'));
+      expect((await allSeries(chart, { axes: blankAxes(''), kind: 'curve' })).series).toMatchObject([
+        { kind: 'curve' },
+      ]);
+    });
   });
 
   test('a forest plot with no Y axis has a name, an estimate and an interval for each row', async () => {

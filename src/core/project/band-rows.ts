@@ -11,8 +11,9 @@ const OVERHANG = 3;
 const byX = bisector(({ x }: { x: number }) => x);
 
 /** It gives a limit's value at a row, by interpolation in pixels. At a step, that is the side of higher X. */
-function limitReader(limit: readonly ImagePoint[], { toData, scales }: Calibration) {
-  const read = limit.map((pixel) => ({ ...toData(pixel), pixel }));
+function limitReader(limit: readonly ImagePoint[], calibration: Calibration) {
+  const { scales } = calibration;
+  const read = limit.map((pixel) => ({ ...calibration.toData(pixel), pixel }));
   const known = sort(read.length && read[0].x > read[read.length - 1].x ? read.reverse() : read, ({ x }) => x);
   return ({ x, pixelSize }: Row): number | undefined => {
     const index = byX.right(known, x);
@@ -21,7 +22,7 @@ function limitReader(limit: readonly ImagePoint[], { toData, scales }: Calibrati
     if (a === b) return Math.abs(a.x - x) <= OVERHANG * pixelSize.x ? a.y : undefined;
     const share = (scales.x.forward(x) - scales.x.forward(a.x)) / (scales.x.forward(b.x) - scales.x.forward(a.x));
     const along = (field: keyof ImagePoint) => a.pixel[field] + share * (b.pixel[field] - a.pixel[field]);
-    return toData({ px: along('px'), py: along('py') }).y;
+    return calibration.toData({ px: along('px'), py: along('py') }).y;
   };
 }
 

@@ -21,10 +21,11 @@ export function levelsOf({ kind }: Pick<Survival, 'kind'>, whole: number) {
 }
 
 /** Pixels count along each axis here, so that a tilt or a log scale does no harm. */
-function rulerOf({ toPixel, toData, ranges }: Calibration, origin: DataPoint, sign: number) {
+function rulerOf(calibration: Calibration, origin: DataPoint, sign: number) {
+  const toPixel = (at: DataPoint) => calibration.toPixel(at);
   const zero = toPixel(origin);
   const [along, down] = (['x', 'y'] as const).map((name) => {
-    const [a, b] = sort(ranges[name]).map((value) => toPixel({ ...origin, [name]: value }));
+    const [a, b] = sort(calibration.ranges[name]).map((value) => toPixel({ ...origin, [name]: value }));
     const length = pixelDistance(a, b) * (name === 'y' ? sign : 1);
     return { px: (b.px - a.px) / length, py: (b.py - a.py) / length };
   });
@@ -34,7 +35,7 @@ function rulerOf({ toPixel, toData, ranges }: Calibration, origin: DataPoint, si
       down: sign * Math.sign(y - origin.y) * pixelDistance(zero, toPixel({ ...origin, y })),
     }),
     place: (corner: { along: number; down: number }) =>
-      toData({
+      calibration.toData({
         px: zero.px + corner.along * along.px + corner.down * down.px,
         py: zero.py + corner.along * along.py + corner.down * down.py,
       }),

@@ -59,7 +59,7 @@ export function allBars(search: Search): FoundSeries[] {
   return oneIfEachDiffers(found).sort((a, b) => a.points[0].px - b.points[0].px || b.points[0].py - a.points[0].py);
 }
 
-const areBins = (bars?: ReturnType<typeof findBars>, cell: number) =>
+const areBins = (bars: ReturnType<typeof findBars>, cell: number) =>
   bars !== undefined &&
   bars.points.length >= FEWEST_BINS &&
   bars.style.width > NARROWEST_BIN * cell &&

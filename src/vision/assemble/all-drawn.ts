@@ -9,7 +9,7 @@ import type { FigureAnalysis } from '../layout/analysis.ts';
 import type { Plot } from '../layout/axes/plot.ts';
 import type { Entry } from '../layout/legend/entries.ts';
 import { lookOfSample, unlikeness } from '../series/paths/look.ts';
-import type { DrawnSeries } from '../series/paths/series.ts';
+import type { DrawnSeries } from '../series/paths/drawn-series.ts';
 import { oneIfEachDiffers } from './all-bars.ts';
 import { fitDoubt } from './roles.ts';
 import { withDoubt, type Search } from './search.ts';

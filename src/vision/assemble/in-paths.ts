@@ -13,7 +13,8 @@ import { likelihoodAt } from '../recognise/recognition.ts';
 import type { Footing } from '../series/paths/bars.ts';
 import { shapesIn } from '../series/paths/furniture.ts';
 import { pickedAt } from '../series/paths/pick.ts';
-import { drawnSeries, type DrawnSeries } from '../series/paths/series.ts';
+import { drawnSeries } from '../series/paths/series.ts';
+import type { DrawnSeries } from '../series/paths/drawn-series.ts';
 
 export const wholeOf = ({ width, height }: Raster) => cornersOf({ left: 0, top: 0, right: width, bottom: height });
 

@@ -16,7 +16,6 @@ import { findForest } from '../series/forests/find-forest.ts';
 import { allBoxes } from './all-boxes.ts';
 import { allDrawn } from './all-drawn.ts';
 import { findAll } from './find-all.ts';
-import { withBins } from './histograms.ts';
 import { seriesInPaths, within } from './in-paths.ts';
 import { claimSeries, withLeftOver } from './left-over.ts';
 import { withNames } from './names.ts';
@@ -53,7 +52,7 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
       route: 'vector',
     })),
     ...withNames(raster, seen, unused).map((series) => routed(series, analysis)),
-  ].map((series) => withBins(analysis, series, plot));
+  ];
   // A mask may reach into other panels.
   const isOwn = ({ points }: FoundSeries) =>
     points.length > 0 && (!region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot);

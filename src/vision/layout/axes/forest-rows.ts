@@ -12,7 +12,7 @@ export interface ForestRow {
   readonly estimate: number;
   readonly from: number;
   readonly to: number;
-  /** An end is an arrow, or hidden in the marker. */
+  /** An end is an arrow or hidden in the marker, or no marker is seen. */
   readonly isCut: boolean;
   readonly size: number;
 }
@@ -72,10 +72,17 @@ function rowIn(page: Page, box: Box, paper: number): ForestRow | undefined {
   const isInner = (own: number[]) => own[0] > 1 && own[own.length - 1] < xs.length - 2;
   const marker = greatest(swellings, (own) => sum(own, (k) => heights[k]) * (isInner(own) ? 4 : 1));
   const size = quantile(marker ?? [], 0.85, (k) => heights[k]) ?? 0;
-  const isSolid = marker === undefined && Math.abs(widthOf(box) - heightOf(box)) < 0.3 * heightOf(box);
-  if (isSolid)
-    return { level, estimate: centreOf(box).px, from: box.left, to: box.right, isCut: true, size: heightOf(box) };
-  if (!marker) return undefined;
+  const isSolid = Math.abs(widthOf(box) - heightOf(box)) < 0.3 * heightOf(box);
+  const unclear = {
+    level,
+    estimate: centreOf(box).px,
+    from: box.left,
+    to: box.right,
+    isCut: true,
+    size: heightOf(box),
+  };
+  if (!marker)
+    return isSolid || (widthOf(box) > 2 * page.fontSize && heightOf(box) < 0.4 * page.fontSize) ? unclear : undefined;
   const broad = marker.filter((k) => heights[k] > 0.75 * size);
   const isDiamond = marker.length > 0.6 * xs.length && broad.length < 0.55 * marker.length;
   if (!isDiamond && broad.length > 1.5 * size + 3) return undefined;
@@ -87,7 +94,7 @@ function rowIn(page: Page, box: Box, paper: number): ForestRow | undefined {
       (own) => own !== marker && (way < 0 ? own[0] <= 3 : own[own.length - 1] >= xs.length - 4),
     );
     const isArrow = outer !== undefined && outer.length > 0.25 * page.fontSize + 1;
-    const full = darkAt(page, tip - 1.5 * way, level) - paper;
+    const full = Math.max(INK, darkAt(page, tip - 1.5 * way, level) - paper);
     const faint = 1 - Math.min(1, (darkAt(page, tip - 0.5 * way, level) - paper) / full);
     const isHidden = !isDiamond && Math.abs(tip - (way < 0 ? first : last)) < 1.5;
     return { at: tip - way * (outer && !isArrow ? outer.length / 2 : faint), isCut: isArrow || isHidden };
@@ -108,7 +115,7 @@ export function forestRowsIn(page: Page, area: Box, writing: readonly Box[]): Fo
     Math.max(0, area.left),
     Math.max(0, area.top),
     Math.min(page.width, area.right),
-    area.bottom,
+    Math.max(0, area.bottom),
   ].map(Math.round);
   const paper =
     median(range(97), (k) =>
@@ -118,7 +125,8 @@ export function forestRowsIn(page: Page, area: Box, writing: readonly Box[]): Fo
     (blob) =>
       !writing.some((word) => isInBox(centreOf(blob), grown(word, 1))) &&
       widthOf(blob) > 0.45 * page.fontSize &&
-      (widthOf(blob) < 0.97 * (right - left) || heightOf(blob) > 0.4 * page.fontSize),
+      // The rules of the table round it run on beyond the area.
+      ((blob.left > left && blob.right < right) || heightOf(blob) > 0.4 * page.fontSize),
   );
   const rows = blobs
     .flatMap((blob) => (heightOf(blob) < TALLEST * page.fontSize ? (rowIn(page, blob, paper) ?? []) : []))

@@ -19,6 +19,8 @@ export interface Forest extends Panel {
 
 /** Of the scale's length: how far an interval may reach past its ends. */
 const OVERHANG = 0.3;
+/** With more rows than this to each name on a Y axis, they are several series. */
+const MOST_TO_A_NAME = 1.7;
 /** In font sizes. */
 const SHORTEST_SCALE = 5;
 
@@ -33,7 +35,9 @@ function forestOver({ page }: Reader, { level }: Lettering, axis: LabelledAxis, 
     within,
     level.filter(({ glyphs }) => glyphs.length > 1),
   );
-  if (!rows.length) return undefined;
+  const hasGroups =
+    panel?.y?.axis.verdict.scale === 'category' && rows.length > MOST_TO_A_NAME * wordsOn(panel.y.axis).length;
+  if (!rows.length || hasGroups) return undefined;
   const [left, right] = [
     Math.min(axis.from, ...rows.map(({ from }) => from)),
     Math.max(axis.to, ...rows.map(({ to }) => to)),

@@ -14,7 +14,7 @@ export function findForest({ raster }: FigureAnalysis, plot?: Plot): FoundSeries
   const rows = plot?.forest;
   if (!rows) return undefined;
   const cut = rows.filter(({ isCut }) => isCut);
-  const reason = `In ${counted(cut.length, 'row')}, such as this, the interval ends in an arrow or inside its marker.`;
+  const reason = `In ${counted(cut.length, 'row')}, such as this, the estimate or an end of the interval is not to be seen.`;
   return {
     kind: 'markers',
     colour: fillColour(raster, medianColour(rows.map(({ px, py }) => colourAt(raster, px, py)))),

@@ -8,7 +8,7 @@ import { between } from '../../image/plane.ts';
 import { depthIn, inBand, middleOf, SHADED_REGION } from '../bands/limits.ts';
 import type { Curve } from './curves.ts';
 import { lookOf } from './look.ts';
-import type { DrawnSeries } from './series.ts';
+import type { DrawnSeries } from './drawn-series.ts';
 
 const PROBES = 40;
 /** Of a series: what must lie in its band. */

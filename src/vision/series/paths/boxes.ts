@@ -5,7 +5,7 @@ import { colourOf, isRule, SAME, WHITE, type Shape } from '../../../core/drawing
 import type { Box } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/found.ts';
 import { lookOf } from './look.ts';
-import type { DrawnSeries } from './series.ts';
+import type { DrawnSeries } from './drawn-series.ts';
 
 interface DrawnBox {
   readonly point: FoundPoint;

@@ -5,7 +5,7 @@ import type { FoundSeries } from '../../../core/project/found.ts';
 import { leastBy, nearestOnLine } from '../../image/plane.ts';
 import { depthIn } from '../bands/limits.ts';
 import { partBetween } from './path-router.ts';
-import type { DrawnSeries } from './series.ts';
+import type { DrawnSeries } from './drawn-series.ts';
 
 /** In pixels. */
 const CLICK_REACH = 7;

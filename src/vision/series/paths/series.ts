@@ -3,25 +3,19 @@ import { median, sum } from 'd3-array';
 import { withBinEdges } from '../../../core/curves/bins.ts';
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRule, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/found.ts';
 import { lengthOf } from '../../image/plane.ts';
 import { withBands } from './bands.ts';
 import type { Bar, Footing } from './bars.ts';
 import { boxSeries } from './boxes.ts';
 import { linesAmong, repeatsAmong, upperEdgeOf, type Curve } from './curves.ts';
+import type { DrawnSeries } from './drawn-series.ts';
 import { crossesPlot } from './furniture.ts';
 import { kindsAmong, type Writing } from './kinds.ts';
 import { linkedSets, type LinkedSet } from './links.ts';
-import { lookOf, lookOfBar, type Look } from './look.ts';
+import { lookOf, lookOfBar } from './look.ts';
 import { bandsAmong, standingOf, type Standing } from './standing.ts';
 import { Whiskers } from './whiskers.ts';
-
-export interface DrawnSeries extends Standing {
-  readonly series: FoundSeries;
-  readonly look: Look;
-  /** When it was painted. */
-  readonly order: number;
-}
 
 /** Of the plot's width plus its height. */
 const SHORTEST_CURVE = 0.05;
