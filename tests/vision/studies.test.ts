@@ -85,6 +85,11 @@ describe.each([
       expect(await allIn(await page(drawn))).toMatchObject([{ kind: 'bars', points }]);
     });
 
+    test('unless it is a smooth hill', async () => {
+      const hill = range(0.05, 0.951, 0.004).map((u) => [u, 0.3 * Math.sin((Math.PI * (u - 0.05)) / 0.9) ** 2]);
+      expect(await allIn(await page(line(hill, '0.1 0.3 0.8 RG 1.2 w')))).toMatchObject([{ kind: 'curve' }]);
+    });
+
     test('unless its outline is asked for as a curve', async () => {
       const chart = await page(line(outline, '0.1 0.3 0.8 RG 1.2 w'));
       expect((await allSeries(chart, { axes: blankAxes(''), kind: 'curve' })).series).toMatchObject([

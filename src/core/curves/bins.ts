@@ -1,5 +1,5 @@
 // The bins of a histogram: from bars that touch, or from the steps of its outline.
-import { median, min, pairs, range } from 'd3-array';
+import { median, min, pairs, range, sum } from 'd3-array';
 import type { ImagePoint } from '../geometry/points.ts';
 import type { FoundPoint } from '../project/document.ts';
 
@@ -7,6 +7,9 @@ import type { FoundPoint } from '../project/document.ts';
 const WIDEST_GAP = 0.09;
 /** In pixels: the outlines between two bars, and how far a traced edge may be off. */
 const [OUTLINES, SLACK] = [3, 1.5];
+
+/** The least slope of a riser. */
+const UPRIGHT = 6;
 
 /** With its edges as the ends of an error bar across it. */
 function binned(bar: FoundPoint, field: keyof ImagePoint, edges: readonly number[]): FoundPoint {
@@ -59,8 +62,12 @@ export function treadsOf(line: readonly ImagePoint[], slack = SLACK): Tread[] | 
       return { from: run[0].px, to: run[run.length - 1].px, level: (longest[0].py + longest[1].py) / 2 };
     })
     .filter(({ from, to }) => to - from > 2 * slack);
-  const areSteps = treads.length > 2 && pairs(treads).every(([a, b]) => Math.abs(b.from - a.to) < 3 * slack);
-  if (!areSteps || pairs(treads).filter(([a, b]) => Math.abs(a.level - b.level) > 2 * slack).length < treads.length / 2)
+  if (treads.length < 3 || pairs(treads).some(([a, b]) => Math.abs(b.from - a.to) > 3 * slack)) return undefined;
+  // A gentle slope falls into runs too, but is neither level within them nor upright between.
+  const legs = pairs(ordered, (a, b) => ({ run: Math.abs(b.px - a.px), rise: Math.abs(b.py - a.py) }));
+  const upright = sum(legs, ({ run, rise }) => (rise > UPRIGHT * run ? rise : 0));
+  const jumps = pairs(treads, (a, b) => Math.abs(a.level - b.level));
+  if (upright < 0.8 * sum(jumps) || 2 * jumps.filter((jump) => jump > 2 * slack).length < treads.length)
     return undefined;
   return treads.map((tread, k) => ({
     ...tread,

@@ -7,10 +7,11 @@ import { blobsOf, type Blob } from '../image/blobs.ts';
 import { difference, fromHex } from '../image/colour.ts';
 import { densified, gridOf } from '../image/plane.ts';
 import { centreOfCell, likelihoodAt } from '../recognise/recognition.ts';
+import { edgesOf } from '../series/bands/stacked.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
 import { traceCurve } from '../series/curves/trace.ts';
 import type { Claims } from './claims.ts';
-import { isFurniture } from './roles.ts';
+import { isEdgeOfFill, isFurniture } from './roles.ts';
 import { cellsWhere, withDoubt, type Search } from './search.ts';
 
 /** A trace counts by its length, in diagonals of the plot, so that a tangle cannot take for ever. */
@@ -103,7 +104,9 @@ function candidatesOf(search: Search): Candidate[] {
     length += (places.length * cell) / Math.hypot(widthOf(area), heightOf(area));
     tried.claimLine(curve.points, Math.max(1.1 * cell, curve.style.width / 2));
     const isCurve = curve.support > LEAST_SUPPORT && shareOfPlot(boxAround(curve.points), area) > SHORTEST_CURVE;
-    if (isCurve && !isFurniture(search, curve)) candidates.push({ curve, places });
+    const parts = isCurve && !isFurniture(search, curve) ? [curve] : [];
+    for (const part of isEdgeOfFill(recognition, curve) ? parts.flatMap((outline) => edgesOf(outline, cell)) : parts)
+      candidates.push({ curve: part, places: part === curve ? places : densified(part.points, cell) });
     return { curve, places };
   }
   while (traces < MOST_TRACES && length < MOST_LENGTH) {

@@ -9,7 +9,6 @@ import type { FigureAnalysis } from '../layout/analysis.ts';
 import { likelihoodAt } from '../recognise/recognition.ts';
 import { bandAround, bandAt } from '../series/bands/find-band.ts';
 import { depthIn, inBand, SHADED_REGION } from '../series/bands/limits.ts';
-import { edgesOf } from '../series/bands/stacked.ts';
 import { traceCurve } from '../series/curves/trace.ts';
 import { isEdgeOfFill } from './roles.ts';
 import { withDoubt } from './search.ts';
@@ -51,22 +50,10 @@ export function bandClickedAt(analysis: FigureAnalysis, at: ImagePoint): FoundSe
   return line && liesIn(limits, line) ? withOwnBand(analysis, line) : alone;
 }
 
-/** Two areas share the edge between them, which is one series. */
-function withEdgesParted(all: readonly Seen[], isEdge: (series: Seen) => boolean, cell: number): Seen[] {
-  const parted = all.flatMap((series) => (isEdge(series) ? edgesOf(series, cell) : series));
-  const repeats = (edge: Seen, other: Seen) =>
-    other.kind === 'curve' && shareOf(edge.points, (at) => nearestOnLine(at, other.points).away < cell) > 0.8;
-  return parted.filter(
-    (edge, k) =>
-      all.includes(edge) || !parted.some((other, n) => (n < k || all.includes(other)) && repeats(edge, other)),
-  );
-}
-
 /** The edges of bands are no series of their own. */
-export function withAllBands(analysis: FigureAnalysis, traced: readonly Seen[]): FoundSeries[] {
+export function withAllBands(analysis: FigureAnalysis, found: readonly Seen[]): FoundSeries[] {
   const isEdge = (series: Seen) => isEdgeOfFill(analysis.recognition, series);
   const { cell } = analysis.recognition;
-  const found = withEdgesParted(traced, isEdge, cell);
   const all = found.map((series) => (isEdge(series) ? series : withOwnBand(analysis, series)));
   const bands = found.flatMap((series, k) =>
     all[k] === series ? [] : (all[k].band ?? bandAround(analysis, series) ?? []),

@@ -125,7 +125,7 @@ export function forestRowsIn(page: Page, area: Box, writing: readonly Box[]): Fo
     (blob) =>
       !writing.some((word) => isInBox(centreOf(blob), grown(word, 1))) &&
       widthOf(blob) > 0.45 * page.fontSize &&
-      // The rules of the table round it run on beyond the area.
+      // Grid lines run right across.
       ((blob.left > left && blob.right < right) || heightOf(blob) > 0.4 * page.fontSize),
   );
   const rows = blobs

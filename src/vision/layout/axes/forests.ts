@@ -30,10 +30,15 @@ function forestOver({ page }: Reader, { level }: Lettering, axis: LabelledAxis, 
   const within = isFramed
     ? { ...grown(panel.area, -page.cell), bottom }
     : { left: axis.from - reach, right: axis.to + reach, top: 0, bottom };
-  const rows = forestRowsIn(
+  const seen = forestRowsIn(
     page,
     within,
     level.filter(({ glyphs }) => glyphs.length > 1),
+  );
+  const { ticks } = axis.verdict;
+  // A line without a marker that is longer than the scale is a rule of the table.
+  const rows = seen.filter(
+    ({ from, to, isCut }) => !isCut || to - from < 1.3 * (ticks[ticks.length - 1].at - ticks[0].at),
   );
   const hasGroups =
     panel?.y?.axis.verdict.scale === 'category' && rows.length > MOST_TO_A_NAME * wordsOn(panel.y.axis).length;

@@ -3,7 +3,7 @@ import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
-import { densified } from '../../image/plane.ts';
+import { densified, nearestOnLine } from '../../image/plane.ts';
 
 /** In cells: how far an upright end may stray, and its least height. */
 const [ON_THE_END, SHORTEST_END] = [0.8, 4];
@@ -29,6 +29,6 @@ export function edgesOf<Found extends FoundSeries>(outline: Found, cell: number)
   return edges.map((points) => ({
     ...outline,
     points: points[0].px > points[points.length - 1].px ? points.reverse() : points,
-    doubts: [],
+    doubts: outline.doubts?.filter(({ at }) => !isOnEnd(at) && nearestOnLine(at, points).away < 2 * cell),
   }));
 }
