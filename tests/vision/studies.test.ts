@@ -90,6 +90,12 @@ describe.each([
       expect(await allIn(await page(line(hill, '0.1 0.3 0.8 RG 1.2 w')))).toMatchObject([{ kind: 'curve' }]);
     });
 
+    test('unless some of its steps are too fine to tell', async () => {
+      const fine = range(30).flatMap((k) => [0, 1].map((side) => [0.02 + (0.08 * (k + side)) / 30, 0.9 - 0.025 * k]));
+      const drawn = line([[0.02, 0], ...fine, ...outline.slice(1)], '0.1 0.3 0.8 RG 1.2 w');
+      expect((await allIn(await page(drawn))).map(({ kind }) => kind)).not.toContain('bars');
+    });
+
     test('unless its outline is asked for as a curve', async () => {
       const chart = await page(line(outline, '0.1 0.3 0.8 RG 1.2 w'));
       expect((await allSeries(chart, { axes: blankAxes(''), kind: 'curve' })).series).toMatchObject([

@@ -62,7 +62,10 @@ export function treadsOf(line: readonly ImagePoint[], slack = SLACK): Tread[] | 
       return { from: run[0].px, to: run[run.length - 1].px, level: (longest[0].py + longest[1].py) / 2 };
     })
     .filter(({ from, to }) => to - from > 2 * slack);
-  if (treads.length < 3 || pairs(treads).some(([a, b]) => Math.abs(b.from - a.to) > 3 * slack)) return undefined;
+  // Where the steps are too fine to tell, there are no treads.
+  const edges = [ordered[0]?.px, ...treads.flatMap(({ from, to }) => [from, to]), ordered.at(-1)?.px ?? 0];
+  if (treads.length < 3 || edges.some((edge, k) => k % 2 && Math.abs(edge - edges[k - 1]) > 3 * slack))
+    return undefined;
   // A gentle slope falls into runs too, but is neither level within them nor upright between.
   const legs = pairs(ordered, (a, b) => ({ run: Math.abs(b.px - a.px), rise: Math.abs(b.py - a.py) }));
   const upright = sum(legs, ({ run, rise }) => (rise > UPRIGHT * run ? rise : 0));
