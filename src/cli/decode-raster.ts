@@ -3,27 +3,27 @@ import type { Raster } from '../core/image/raster.ts';
 import { LIMITS } from '../core/limits.ts';
 import { flatten, type Pixels } from '../formats/images/flatten.ts';
 import { readImageHeader, undecodable } from '../formats/images/header.ts';
-import { tiffPages } from '../formats/images/tiff-directory.ts';
 
 /** `page` counts from 1. Throws a FileError that names the cause. */
 export async function decodeRaster(bytes: Uint8Array, page = 1): Promise<Raster> {
   const { type } = readImageHeader(bytes, page);
+  const tiff = type.name === 'TIFF' ? await import('../formats/images/tiff.ts') : undefined;
   const decode = type.name === 'BMP' ? await bmpDecoder() : await sharpDecoder();
   try {
-    return flatten(await decode(bytes, type.name === 'TIFF' ? tiffPages(bytes)[page - 1].index : 0));
+    return tiff ? await tiff.decodeTiff(bytes, page, decode) : flatten(await decode(bytes));
   } catch (error) {
     throw undecodable(type, error);
   }
 }
 
-type Decoder = (bytes: Uint8Array, directory: number) => Pixels | Promise<Pixels>;
+type Decoder = (bytes: Uint8Array) => Pixels | Promise<Pixels>;
 
 async function sharpDecoder(): Promise<Decoder> {
   const { default: sharp } = await import('sharp');
   // No image is read twice, so a cache would only hold memory.
   sharp.cache(false);
-  return async (bytes, page) => {
-    const image = sharp(bytes, { page, autoOrient: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
+  return async (bytes) => {
+    const image = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
     const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
     return { width: info.width, height: info.height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) };
   };

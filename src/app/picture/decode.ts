@@ -18,7 +18,7 @@ export async function decodePicture(bytes: Uint8Array<ArrayBuffer>, page = 1): P
   const { mediaType } = type;
   const tiff = type.name === 'TIFF' ? await import('../../formats/images/tiff.ts') : undefined;
   try {
-    const picture = tiff ? pictureOf(tiff.decodeTiff(bytes, page)) : await decodeNatively(bytes, mediaType);
+    const picture = tiff ? pictureOf(await tiff.decodeTiff(bytes, page, webpPixels)) : await decodeNatively(bytes, mediaType);
     return { picture, mediaType, pages };
   } catch (error) {
     throw undecodable(type, error);
@@ -39,8 +39,15 @@ async function decodeNatively(bytes: Uint8Array<ArrayBuffer>, type: string): Pro
   }
 }
 
-function sampleOf(bitmap: ImageBitmap): ImageData {
-  const [width, height] = [Math.min(bitmap.width, WIDEST_SAMPLE), Math.min(bitmap.height, SAMPLED_ROWS)];
+async function webpPixels(bytes: Uint8Array<ArrayBuffer>): Promise<ImageData> {
+  const bitmap = await createImageBitmap(new Blob([bytes]));
+  return pixelsOf(bitmap, bitmap.width, bitmap.height);
+}
+
+const sampleOf = (bitmap: ImageBitmap) =>
+  pixelsOf(bitmap, Math.min(bitmap.width, WIDEST_SAMPLE), Math.min(bitmap.height, SAMPLED_ROWS));
+
+function pixelsOf(bitmap: ImageBitmap, width: number, height: number): ImageData {
   const context = newContext({ width, height });
   context.imageSmoothingEnabled = false;
   context.drawImage(bitmap, 0, 0, width, height);

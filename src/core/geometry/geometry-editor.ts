@@ -19,7 +19,7 @@ export type GeometryOperation = (geometry: Geometry, factory?: GeometryFactory) 
 /**
  * Makes a changed copy of a geometry with the same structure. The operation sees each whole before its parts.
  * A part that becomes empty leaves its parent, and a polygon goes with its shell. Nothing checks that the result is
- * valid, beyond a point having one coordinate and a ring being closed.
+ * valid, beyond a point having one coordinate and a ring being closed. A line left with one coordinate is deleted.
  */
 export class GeometryEditor {
   /** Whether each part of the result refers to the `userData` of the part it was made from. */
@@ -57,31 +57,43 @@ export class GeometryEditor {
   }
 
   edit<Kind extends Geometry>(geometry: Kind, operation: GeometryOperation): Kind {
-    return this.editPart(geometry, operation, this.factory ?? geometry.factory);
+    const withoutCollapses: GeometryOperation = (part, factory) => {
+      const changed = operation(part, factory);
+      return part.type === 'LineString' && changed?.type === 'LineString' && changed.coordinates.size() === 1
+        ? undefined
+        : changed;
+    };
+    return editedGeometry(geometry, withoutCollapses, this.factory ?? geometry.factory, this.copyUserData);
   }
+}
 
-  private editPart<Kind extends Geometry>(input: Kind, operation: GeometryOperation, factory?: GeometryFactory): Kind {
-    const changed = operation(input, factory) ?? emptied(input);
-    if (changed.type !== input.type) {
-      throw new TypeError(`An edit must keep the type, but made a ${changed.type} of a ${input.type}.`);
-    }
-    const ownData = changed.userData === input.userData ? undefined : changed.userData;
-    const userData = this.copyUserData ? (ownData ?? input.userData) : ownData;
-    return {
-      type: input.type,
-      ...this.contentOf(changed, input, (part) => this.editPart(part, operation, factory), factory),
-      ...(factory && { factory }),
-      ...(userData !== undefined && { userData }),
-    } as Kind;
+/** The editor's walk, which keeps a line of one point: a curve's stroke may be that short, and snapping drops no vertex. */
+export function editedGeometry<Kind extends Geometry>(
+  input: Kind,
+  operation: GeometryOperation,
+  factory?: GeometryFactory,
+  copyUserData = false,
+): Kind {
+  const changed = operation(input, factory) ?? emptied(input);
+  if (changed.type !== input.type) {
+    throw new TypeError(`An edit must keep the type, but made a ${changed.type} of a ${input.type}.`);
   }
+  const ownData = changed.userData === input.userData ? undefined : changed.userData;
+  const userData = copyUserData ? (ownData ?? input.userData) : ownData;
+  return {
+    type: input.type,
+    ...contentOf(changed, input, (part) => editedGeometry(part, operation, factory, copyUserData), factory),
+    ...(factory && { factory }),
+    ...(userData !== undefined && { userData }),
+  } as Kind;
+}
 
-  private contentOf(changed: Geometry, input: Geometry, edit: EditPart, factory?: GeometryFactory) {
-    if ('geometries' in changed) return { geometries: survivors<Geometry>(changed.geometries, edit) };
-    if ('shell' in changed) return ringsOf(changed, edit);
-    checkShape(changed);
-    const isShared = 'coordinates' in input && input.coordinates === changed.coordinates;
-    return { coordinates: stored(changed.coordinates, isShared, factory) };
-  }
+function contentOf(changed: Geometry, input: Geometry, edit: EditPart, factory?: GeometryFactory) {
+  if ('geometries' in changed) return { geometries: survivors<Geometry>(changed.geometries, edit) };
+  if ('shell' in changed) return ringsOf(changed, edit);
+  checkShape(changed);
+  const isShared = 'coordinates' in input && input.coordinates === changed.coordinates;
+  return { coordinates: stored(changed.coordinates, isShared, factory) };
 }
 
 type EditPart = <Kind extends Geometry>(part: Kind) => Kind;

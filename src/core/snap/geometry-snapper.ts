@@ -1,4 +1,4 @@
-import { GeometryEditor } from '../geometry/geometry-editor.ts';
+import { editedGeometry, GeometryEditor } from '../geometry/geometry-editor.ts';
 import { envelopeOf, sequencesOf, type Geometry } from '../geometry/geometry.ts';
 import { asLine, type Line } from '../geometry/sequences.ts';
 import { checkedMagnitude, checkedTolerance } from './checks.ts';
@@ -63,7 +63,7 @@ export class GeometrySnapper<Kind extends Geometry = Geometry> {
     );
     // A precision grid would round the vertices off their targets again.
     const { factory } = this.source;
-    const snapped = new GeometryEditor(factory && { ...factory, gridSize: undefined }).edit(this.source, snap);
+    const snapped = editedGeometry(this.source, snap, factory && { ...factory, gridSize: undefined });
     return factory ? { ...snapped, factory } : snapped;
   }
 }

@@ -22,7 +22,9 @@ export function readImageHeader(bytes: Uint8Array, page = 1): ImageHeader {
   const type = fileTypeOf(bytes);
   if (!type) throw new FileError(`It is neither a project, a PDF, an SVG nor an image (${IMAGE_TYPES.join(', ')}).`);
   if (!IMAGE_TYPES.includes(type.name)) {
-    throw new FileError(`Plotsnap does not read ${type.name} files as images. Save the chart as PNG or PDF.`);
+    throw new FileError(
+      `Plotsnap does not read ${type.name} files as images. ${type.advice ?? 'Save the chart as PNG or PDF.'}`,
+    );
   }
   const { width, height, orientation, pages } = storedSize(bytes, type, page);
   checkPage(page, pages);

@@ -1,74 +1,103 @@
-import type { Pixels } from './flatten.ts';
+// A TIFF's channels as RGBA. A colour profile is not applied: it would change hues, and no position.
+import { colord, extend } from 'colord';
+import lab from 'colord/plugins/lab';
+import { unsupported } from './tiff-codecs.ts';
 import { TAG, valueOf, type TiffPage } from './tiff-directory.ts';
 
-export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5 } as const;
-
-/** Decompressed: one plane with all of a pixel's samples together, or a plane for each. Rows are padded to bytes. */
-export interface Samples {
-  readonly planes: readonly Uint8Array[];
-  /** To a pixel. */
-  readonly count: number;
-  /** In bits. Samples of 16 are little-endian. */
-  readonly depth: number;
-  readonly photometric: number;
-}
+export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, yCbCr: 6, lab: 8 } as const;
 
 const [PREMULTIPLIED_ALPHA, PLAIN_ALPHA] = [1, 2];
 
-export function coloured(samples: Samples, page: TiffPage): Pixels {
-  const [width, height] = [valueOf(page, TAG.width, 0), valueOf(page, TAG.height, 0)];
-  const { channels, paint } = painter(samples, page);
-  if (samples.count < channels) throw new RangeError('There are too few samples for the colour space.');
-  const extra = samples.count > channels ? valueOf(page, TAG.extraSamples, 0) : 0;
-  const hasAlpha = extra === PREMULTIPLIED_ALPHA || extra === PLAIN_ALPHA;
-  const rows = Array.from({ length: channels + Number(hasAlpha) }, () => new Uint8Array(width));
-  const data = new Uint8ClampedArray(width * height * 4);
-  for (let y = 0; y < height; y++) {
-    rows.forEach((row, channel) => readRow(samples, channel, y, row));
-    for (let x = 0, at = y * width * 4; x < width; x++, at += 4) {
-      paint(rows, x, data, at);
-      const alpha = hasAlpha ? rows[channels][x] : 255;
-      data[at + 3] = alpha;
-      if (extra === PREMULTIPLIED_ALPHA && alpha) for (let i = at; i < at + 3; i++) data[i] *= 255 / alpha;
+/** From 0 to 255. */
+type Channel = ArrayLike<number>;
+
+interface ColourSpace {
+  readonly channels: number;
+  /** Red, green or blue, from 0. */
+  readonly primary: (channels: readonly Channel[], which: number) => (pixel: number) => number;
+}
+
+export function coloured(channels: readonly Channel[], page: TiffPage): Uint8ClampedArray {
+  const space = colourSpaceOf(page);
+  if (channels.length < space.channels) throw new RangeError('There are too few samples for the colour space.');
+  const extra = channels.length > space.channels ? valueOf(page, TAG.extraSamples, 0) : 0;
+  const alpha = extra === PREMULTIPLIED_ALPHA || extra === PLAIN_ALPHA ? channels[space.channels] : undefined;
+  const size = channels[0].length;
+  const data = new Uint8ClampedArray(4 * size).fill(255);
+  for (const which of [0, 1, 2]) {
+    const levelAt = space.primary(channels, which);
+    for (let pixel = 0; pixel < size; pixel++) data[4 * pixel + which] = levelAt(pixel);
+  }
+  for (let pixel = 0; alpha && pixel < size; pixel++) {
+    data[4 * pixel + 3] = alpha[pixel];
+    if (extra !== PREMULTIPLIED_ALPHA || !alpha[pixel]) continue;
+    for (let at = 4 * pixel; at < 4 * pixel + 3; at++) data[at] *= 255 / alpha[pixel];
+  }
+  return data;
+}
+
+/** What the two chromas add to red, green and blue, by ITU-R BT.601. */
+const CHROMA_WEIGHTS = [
+  [0, 1.402],
+  [-0.344136, -0.714136],
+  [1.772, 0],
+];
+
+extend([lab]);
+
+/** Of three bytes, the last two signed. */
+function fromLab(l: number, a: number, b: number): number[] {
+  const colour = colord({ l: l / 2.55, a: (a << 24) >> 24, b: (b << 24) >> 24 }).toRgb();
+  return [colour.r, colour.g, colour.b];
+}
+
+function colourSpaceOf(page: TiffPage): ColourSpace {
+  const photometric = valueOf(page, TAG.photometric, PHOTOMETRIC.whiteIsZero);
+  switch (photometric) {
+    case PHOTOMETRIC.whiteIsZero:
+      return { channels: 1, primary: (channels) => (pixel) => 255 - channels[0][pixel] };
+    case PHOTOMETRIC.blackIsZero:
+      return { channels: 1, primary: (channels) => (pixel) => channels[0][pixel] };
+    case PHOTOMETRIC.rgb:
+      return { channels: 3, primary: (channels, which) => (pixel) => channels[which][pixel] };
+    case PHOTOMETRIC.cmyk:
+      return {
+        channels: 4,
+        primary: (inks, which) => (pixel) => ((255 - inks[which][pixel]) * (255 - inks[3][pixel])) / 255,
+      };
+    case PHOTOMETRIC.yCbCr:
+      return {
+        channels: 3,
+        primary([luma, blue, red], which) {
+          const [ofBlue, ofRed] = CHROMA_WEIGHTS[which];
+          return (pixel) => luma[pixel] + ofBlue * (blue[pixel] - 128) + ofRed * (red[pixel] - 128);
+        },
+      };
+    case PHOTOMETRIC.lab:
+      return {
+        channels: 3,
+        primary([l, a, b], which) {
+          const known = new Map<number, number>();
+          return (pixel) => {
+            const key = (l[pixel] << 16) | (a[pixel] << 8) | b[pixel];
+            if (!known.has(key)) known.set(key, fromLab(l[pixel], a[pixel], b[pixel])[which]);
+            return known.get(key) ?? 0;
+          };
+        },
+      };
+    case PHOTOMETRIC.palette: {
+      const map = page.values(TAG.colourMap);
+      const entries = map.length / 3;
+      // Some writers give levels up to 255, where they should reach 65,535.
+      const shift = map.some((level) => level > 255) ? 8 : 0;
+      const last = 2 ** valueOf(page, TAG.bitsPerSample, 1) - 1;
+      return {
+        channels: 1,
+        primary: (channels, which) => (pixel) =>
+          map[which * entries + Math.round((channels[0][pixel] * last) / 255)] >> shift,
+      };
     }
+    default:
+      throw unsupported(`colour space ${photometric}`);
   }
-  return { width, height, data };
-}
-
-/** One channel of one row, scaled to 0–255. */
-function readRow({ planes, count, depth }: Samples, channel: number, y: number, row: Uint8Array): void {
-  const [plane, stride, first] = planes.length > 1 ? [planes[channel], 1, 0] : [planes[0], count, channel];
-  const start = y * Math.ceil((row.length * stride * depth) / 8);
-  const bits = Math.min(depth, 8);
-  const most = 2 ** bits - 1;
-  for (let x = 0, bit = first * depth + depth - bits; x < row.length; x++, bit += stride * depth) {
-    row[x] = ((plane[start + (bit >> 3)] >> (8 - bits - (bit & 7))) & most) * (255 / most);
-  }
-}
-
-type Paint = (rows: readonly Uint8Array[], x: number, data: Uint8ClampedArray, at: number) => void;
-
-function painter({ photometric, depth }: Samples, page: TiffPage): { channels: number; paint: Paint } {
-  if (photometric === PHOTOMETRIC.rgb) {
-    const paint: Paint = (rows, x, data, at) => {
-      for (let i = 0; i < 3; i++) data[at + i] = rows[i][x];
-    };
-    return { channels: 3, paint };
-  }
-  if (photometric === PHOTOMETRIC.cmyk) {
-    const paint: Paint = (rows, x, data, at) => {
-      for (let i = 0; i < 3; i++) data[at + i] = ((255 - rows[i][x]) * (255 - rows[3][x])) / 255;
-    };
-    return { channels: 4, paint };
-  }
-  const [map, entries] = [page.values(TAG.colourMap), 2 ** depth];
-  const levelOf = (sample: number, channel: number) => {
-    if (photometric !== PHOTOMETRIC.palette) return photometric === PHOTOMETRIC.whiteIsZero ? 255 - sample : sample;
-    return map[channel * entries + Math.round((sample * (entries - 1)) / 255)] >> 8;
-  };
-  const table = Uint8Array.from({ length: 256 * 3 }, (_, index) => levelOf(Math.floor(index / 3), index % 3));
-  const paint: Paint = (rows, x, data, at) => {
-    for (let i = 0; i < 3; i++) data[at + i] = table[rows[0][x] * 3 + i];
-  };
-  return { channels: 1, paint };
 }

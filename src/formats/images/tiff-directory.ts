@@ -26,11 +26,11 @@ export const TAG = {
   extraSamples: 338,
   sampleFormat: 339,
   jpegTables: 347,
+  chromaSubsampling: 530,
 } as const;
 
 export interface TiffPage {
-  /** Its place among all the file's directories, thumbnails included. */
-  readonly index: number;
+  readonly isLittleEndian: boolean;
   /** Empty where the page lacks the tag. */
   readonly values: (tag: number) => number[];
 }
@@ -68,7 +68,7 @@ export function tiffPages(bytes: Uint8Array): TiffPage[] {
       for (let entry = first; entry < end; entry += entrySize) if (read(entry, 2) === tag) return valuesAt(entry);
       return [];
     };
-    all.push({ index: all.length, values });
+    all.push({ isLittleEndian: isLittleEndian(bytes), values });
     offset = read(end, word);
   }
   if (!all.length) throw new RangeError('There is no directory.');
@@ -76,12 +76,14 @@ export function tiffPages(bytes: Uint8Array): TiffPage[] {
   return pages.length ? pages : all;
 }
 
+const isLittleEndian = (bytes: Uint8Array) => bytes[0] === 0x49;
+
 function numberReader(bytes: Uint8Array): (at: number, size: number) => number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const isLittleEndian = bytes[0] === 0x49;
+  const isLittle = isLittleEndian(bytes);
   return (at, size) => {
     if (size === 1) return view.getUint8(at);
-    if (size === 2) return view.getUint16(at, isLittleEndian);
-    return size === 4 ? view.getUint32(at, isLittleEndian) : Number(view.getBigUint64(at, isLittleEndian));
+    if (size === 2) return view.getUint16(at, isLittle);
+    return size === 4 ? view.getUint32(at, isLittle) : Number(view.getBigUint64(at, isLittle));
   };
 }

@@ -1,5 +1,9 @@
 import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
+import { LIMITS } from '../../core/limits.ts';
+import { checkFileSize } from '../check-limits.ts';
+import { decodeText } from '../decode-text.ts';
 import { FileError } from '../file-error.ts';
+import { gunzipped, isGzip } from '../gzip.ts';
 
 export interface SvgElement {
   readonly name: string;
@@ -32,11 +36,10 @@ export function parseSvg(bytes: Uint8Array): SvgElement {
   return inert(root, undefined, 0);
 }
 
-function decode(bytes: Uint8Array) {
-  const declaration = String.fromCharCode(...bytes.subarray(0, 100));
-  return new TextDecoder(/encoding=["'](iso-8859-1|windows-1252)/i.test(declaration) ? 'latin1' : 'utf-8').decode(
-    bytes,
-  );
+function decode(stored: Uint8Array): string {
+  const bytes = isGzip(stored) ? gunzipped(stored, LIMITS.fileBytes) : stored;
+  checkFileSize(bytes.length);
+  return decodeText(bytes).text;
 }
 
 const localName = ({ name }: XmlElement) => name.replace(/^svg:/, '');

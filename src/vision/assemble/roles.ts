@@ -5,7 +5,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
 import { paperAt } from '../image/background.ts';
-import { difference, fromHex } from '../image/colour.ts';
+import { colourAt, difference, fromHex, offMix } from '../image/colour.ts';
 import {
   cross,
   densified,
@@ -16,6 +16,9 @@ import {
   minus,
   moved,
   nearestOnLine,
+  normalOf,
+  quantile,
+  tangentAt,
 } from '../image/plane.ts';
 import { likelihoodAt, type MapName, type Recognition } from '../recognise/recognition.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
@@ -28,8 +31,8 @@ const MOST_WEIGHED = 200;
 /** Of a trace: with more of it on one level, it has probably turned onto a reference line. */
 const MOSTLY_LEVEL = 0.7;
 
-/** The contrast of the darkest usual grid. */
-const PALE = 115;
+/** The contrast of the darkest usual grid, and that of the palest line. */
+const [PALE, OWN_INK] = [115, 15];
 
 /** The frame, the grid, or a legend's box. On a tilted scan the recogniser takes them for data. */
 export function isFurniture({ analysis, corners }: Search, { points, colour }: TracedCurve): boolean {
@@ -78,7 +81,7 @@ export function withRoles(
   const { recognition } = analysis;
   const seenAs = (name: MapName, curve: TracedCurve) => likelihoodAlong(recognition, name, curve);
   const isEdge = (curve: TracedCurve) => isEdgeOfFill(recognition, curve);
-  const hasLines = curves.some((curve) => !isEdge(curve));
+  const hasLines = curves.some((curve) => !isEdge(curve) && hasOwnInk(analysis, curve));
   return curves.flatMap((curve) => {
     const [box, data] = [boxAround(curve.points), Math.max(seenAs('line', curve), seenAs('fillEdge', curve))];
     const isStraight = keyVertices(curve.points, recognition.cell).length === 2;
@@ -94,13 +97,26 @@ export function withRoles(
       return withDoubt(curve, 'This may be a reference line.');
     const fit = fitDoubt(curve, marks, area);
     if (fit) return withDoubt(curve, fit);
-    if (isEdge(curve) && (hasLines || marks.length))
+    if (isEdge(curve) && (hasLines || marks.some(({ points }) => points.length > 1)))
       return withDoubt(curve, 'This is the edge of a shaded area, which may be no series.');
     const isShort = widthOf(box) < 0.4 * widthOf(area) && heightOf(box) < 0.4 * heightOf(area);
     return isShort && (isStraight || other > data / 3)
       ? withDoubt(curve, 'This may be an arrow or a leader line.')
       : curve;
   });
+}
+
+/** Two fills of one lightness can pass for a line where they meet. A line is no mix of the colours beside it. */
+function hasOwnInk({ raster, recognition }: Search['analysis'], { points, style }: TracedCurve): boolean {
+  const places = densified(points, 2 * recognition.cell);
+  const offMixes = places.map((at, k) => {
+    const across = normalOf(tangentAt(places, k, 1));
+    const [on, left, right] = [0, -1, 1]
+      .map((side) => moved(at, across, side * (style.width / 2 + recognition.cell)))
+      .map(({ px, py }) => colourAt(raster, px, py));
+    return offMix(on, left, right);
+  });
+  return quantile(offMixes, 0.75) > OWN_INK;
 }
 
 function levelShareOf({ points }: TracedCurve, cell: number): number {

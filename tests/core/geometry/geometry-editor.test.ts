@@ -59,3 +59,11 @@ test('an edit that breaks a ring or changes a type is refused', () => {
   expect(() => edited(() => lineString('0 0, 1 1'))).toThrow('made a LineString of a GeometryCollection');
   expect(() => new GeometryEditor({ gridSize: 0 })).toThrow(RangeError);
 });
+
+test('a line that is left with one point is deleted', () => {
+  const leftOfFive = coordinateOperation((points) => points.filter(({ x }) => x < 5));
+  const lines = { type: 'MultiLineString', geometries: [lineString('0 0, 9 9'), lineString('1 1, 2 2, 9 9')] };
+  expect(shapeOf(edited(leftOfFive, lines))).toEqual(['(1 1, 2 2)']);
+  expect(edited(leftOfFive, lineString('0 0, 9 9')).coordinates.size()).toBe(0);
+  expect(edited(keep, lineString('0 0')).coordinates.size()).toBe(0);
+});

@@ -1,5 +1,5 @@
 import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
-import { GeometryEditor } from '../../geometry/geometry-editor.ts';
+import { editedGeometry, GeometryEditor } from '../../geometry/geometry-editor.ts';
 import { multiLineString, sequencesOf } from '../../geometry/geometry.ts';
 import { asLine, type Line } from '../../geometry/sequences.ts';
 import type { Series } from '../document.ts';
@@ -14,7 +14,7 @@ export function editedStrokes(series: Series, change: (stroke: Line, start: numb
     end += stroke.size();
     return change(asLine(stroke), end - stroke.size());
   });
-  return sequencesOf(new GeometryEditor().edit(multiLineString(strokesOf(series)), operation)).map(asLine);
+  return sequencesOf(editedGeometry(multiLineString(strokesOf(series)), operation)).map(asLine);
 }
 
 /** Makes a series the curve of these strokes. Its points keep their details, as do those that come from `donors`. */
