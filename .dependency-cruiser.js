@@ -6,6 +6,7 @@ const ORDERS = {
     'axes',
     'curves',
     'measure',
+    'import',
     'series',
     'snap',
     'table',
@@ -30,10 +31,11 @@ const oneWay = (parent, folder, above) => ({
 export default {
   forbidden: [
     { name: 'import cycle', severity: 'error', from: {}, to: { circular: true } },
-    oneWay('src', 'core', ['formats', 'vision', 'app', 'cli']),
-    oneWay('src', 'formats', ['vision', 'app', 'cli']),
-    oneWay('src', 'vision', ['formats', 'app', 'cli']),
-    oneWay('src', 'app', ['cli']),
+    oneWay('src', 'core', ['formats', 'vision', 'app', 'node', 'cli']),
+    oneWay('src', 'formats', ['vision', 'app', 'node', 'cli']),
+    oneWay('src', 'vision', ['formats', 'app', 'node', 'cli']),
+    oneWay('src', 'app', ['node', 'cli']),
+    oneWay('src', 'node', ['app', 'cli']),
     oneWay('src', 'cli', ['app']),
     ...Object.entries(ORDERS).flatMap(([parent, order]) => [
       ...order.slice(0, -1).map((folder, k) => oneWay(parent, folder, order.slice(k + 1))),

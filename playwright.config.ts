@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/find-chromium.js';
+import { findChromium } from './scripts/find-browser.js';
 
 // A port of its own, and no Vite lock, so that tests can run beside `npm start`.
 const PORT = Number(process.env.E2E_PORT ?? 4319);

@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { thirdPartyNotices } from './scripts/notices/plugin.js';
 import { CONTENT_SECURITY_POLICY } from './src/cli/content-security-policy.ts';
 
 /** Only in the build: hot reloading needs inline scripts and styles. */
@@ -29,10 +30,13 @@ const serviceWorker = VitePWA({
   },
 });
 
+// The service worker is bundled apart, after all else.
+const notices = thirdPartyNotices(['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`));
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, serviceWorker],
-  worker: { format: 'es' },
+  plugins: [react(), contentSecurityPolicy, notices.writer, serviceWorker],
+  worker: { format: 'es', plugins: () => [notices.collector] },
   // The policy allows no data: URLs for fonts, scripts or fetches.
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 900, reportCompressedSize: false },
   server: { host: '127.0.0.1' },

@@ -1,8 +1,8 @@
 // How often each route gives a clean result, on charts that Vega-Lite draws from random data. SEED picks other charts.
 import { median, range, sum } from 'd3-array';
-import { decodeRaster } from '../src/cli/decode-raster.ts';
-import { analysable } from '../src/cli/networks.ts';
-import { openVectorDocument } from '../src/cli/vector-runtime.ts';
+import { decodeRaster } from '../src/node/decode-raster.ts';
+import { analysable } from '../src/node/networks.ts';
+import { openVectorDocument } from '../src/node/vector-runtime.ts';
 import { axesFromFound } from '../src/core/axes/create-axes.ts';
 import { calibrate } from '../src/core/axes/kinds.ts';
 import { allSeries, plotsOf, seriesAt } from '../src/vision/digitize.ts';

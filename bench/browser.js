@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium } from '@playwright/test';
 import { App } from '../e2e/app.ts';
-import { findChromium } from '../scripts/find-chromium.js';
+import { findChromium } from '../scripts/find-browser.js';
 
 /** `use` gets a function that opens the app in a fresh profile. */
 export async function withBrowser(use) {

@@ -1,8 +1,8 @@
 // How the time of one click on a marker grows with their number, on charts of the same size.
 import { range } from 'd3-array';
 import sharp from 'sharp';
-import { decodeRaster } from '../src/cli/decode-raster.ts';
-import { analysable } from '../src/cli/networks.ts';
+import { decodeRaster } from '../src/node/decode-raster.ts';
+import { analysable } from '../src/node/networks.ts';
 import { seriesAt } from '../src/vision/digitize.ts';
 
 const [WIDTH, HEIGHT] = [1400, 1000];

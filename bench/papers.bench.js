@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { range } from 'd3-array';
 import { AnnotationMode, getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { openVectorDocument } from '../src/cli/vector-runtime.ts';
+import { openVectorDocument } from '../src/node/vector-runtime.ts';
 import { viewsOn } from '../src/core/drawing/page-views.ts';
 import { line } from '../tests/marks.ts';
 import { A4, prose, RISE, table } from '../tests/paper.ts';

@@ -3,6 +3,8 @@ import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import sharp from 'sharp';
 import { IMAGE } from '../scripts/sample-charts.js';
+import { digOf, PLAIN_SYSTEM, system } from '../tests/engauge.ts';
+import { ENCODINGS } from '../tests/images.ts';
 import { frame, PAGE, path, pdfOf, text } from '../tests/pdf.ts';
 import { wpdDocument, wpdTar } from '../tests/wpd.ts';
 import { fileOf, samplePath, test } from './app.ts';
@@ -53,6 +55,8 @@ test('known data and a snap list come from files and pasted cells', async ({ app
   await app.button('More for series').click();
   const known = Buffer.from('\ufeffMy results\n\nt;Known\n2,5;40\n', 'utf16le');
   await app.choose(() => page.getByRole('menuitem', { name: 'Import known data' }).click(), fileOf('known.csv', known));
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('1 point in 1 series: Known.');
+  await page.keyboard.press('Enter');
   await expect(app.rows).toHaveCount(1);
   const paste = (cells) =>
     app.canvas.evaluate((canvas, typed) => {
@@ -60,20 +64,60 @@ test('known data and a snap list come from files and pasted cells', async ({ app
       clipboardData.setData('text/plain', typed);
       canvas.dispatchEvent(new globalThis.ClipboardEvent('paste', { clipboardData, bubbles: true }));
     }, cells);
-  await paste('7\t70\n8\t1,500\n');
+  await paste('3\t7\t70\n4\t8\t1,500\n');
   await expect(page.getByRole('alert')).toContainText('Line 2: “1,500” could be');
-  await paste('7\t70\n');
-  await expect(app.rows).toHaveCount(2);
+  await expect(app.button('Import')).toBeDisabled();
+  await page.getByRole('dialog').getByLabel('Decimal mark').selectOption('Comma: 1,5');
+  await page.getByLabel('Use of column 1').selectOption('Not used');
+  await page.getByLabel('Use of column 2').selectOption('X');
+  await expect(page.getByRole('region', { name: 'The table as read' }).getByRole('cell').last()).toHaveText('1.5');
+  await app.button('Import').click();
+  await expect(app.rows).toHaveCount(3);
   expect(await valuesOf(app)).toEqual([
     ['Known', 2.5, 40],
     ['Pasted', 7, 70],
+    ['Pasted', 8, 1.5],
   ]);
 
   await app.choose(
     () => app.button('Load the list from a file').click(),
     fileOf('times.csv', Buffer.from('Time\n0,5\n4\n')),
   );
+  await app.button('Import').click();
   await expect(app.field('Snap X values')).toHaveValue('0.5, 4');
+
+  await app.field('Snap X values').fill('Time\tConc\n0\t5.5\n1\t7.5');
+  await expect(page.getByRole('list', { name: 'Values as understood' }).getByRole('button')).toHaveText(['0', '1']);
+  await app.button('Choose from the table').click();
+  await page.getByLabel('Use of column 1').selectOption('Not used');
+  await page.getByLabel('Use of column 2').selectOption('X');
+  await app.button('Import').click();
+  await expect(app.field('Snap X values')).toHaveValue('5.5, 7.5');
+});
+
+test('an Engauge project opens with its image and values', async ({ app, page }) => {
+  await app.open(fileOf('old.dig', digOf(await ENCODINGS.PNG(), [system(PLAIN_SYSTEM)])));
+  await expect(page.getByText('Opened from Engauge Digitizer. Nothing was left out.')).toBeVisible();
+  expect(await valuesOf(app)).toEqual([
+    ['Control', 2, 4],
+    ['Control', 5, 7],
+  ]);
+});
+
+test('an axes file in a legacy encoding keeps its titles', async ({ app, page }) => {
+  await app.startWith([8, 58]);
+  await app.unfoldAxes();
+  const ends = (...marks) => marks.map(([px, py, value]) => ({ px, py, value }));
+  const axes = {
+    x: { title: 'Größe', unit: 'µm', points: ends([100, 400, 0], [500, 400, 1]) },
+    y: { points: ends([100, 400, 0], [100, 100, 1]) },
+  };
+  await app.button('More for these axes').click();
+  await app.choose(
+    () => page.getByRole('menuitem', { name: /Load axes/ }).click(),
+    fileOf('axes.json', Buffer.from(JSON.stringify(axes), 'latin1')),
+  );
+  await expect.poll(() => app.csvText()).toContain('Größe (µm)');
 });
 
 test.describe(() => {

@@ -1,7 +1,9 @@
 import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import sharp from 'sharp';
-import { DARK_SPOT, ENCODINGS, pngClaiming, twoPageTiff } from '../tests/images.ts';
+import { decodeRaster } from '../src/node/decode-raster.ts';
+import { DARK_SPOT, ENCODINGS, pngClaiming, TIFF_FOLDER, TIFFS, twoPageTiff } from '../tests/images.ts';
 import { lockedPdf } from '../tests/pdf.ts';
 import { fileOf, test } from './app.ts';
 
@@ -23,6 +25,20 @@ test('every ordinary encoding opens upright and on white, whatever the file is c
       await app.open(fileOf(`${name}.bin`, await bytes()));
       await expect(app.field('Project name')).toHaveValue(name);
       await expectPicture(app);
+    });
+  }
+});
+
+test('every kind of TIFF has the pixels that the command line sees', async ({ app }) => {
+  for (const name of TIFFS) {
+    await test.step(name, async () => {
+      await app.open(`${TIFF_FOLDER}/${name}`);
+      await expect(app.field('Project name')).toHaveValue(name.replace('.tif', ''));
+      const shown = await sharp((await app.downloadAs('PNG picture')).buffer)
+        .ensureAlpha()
+        .raw()
+        .toBuffer();
+      expect(shown.equals((await decodeRaster(readFileSync(`${TIFF_FOLDER}/${name}`))).data)).toBe(true);
     });
   }
 });
@@ -54,6 +70,7 @@ test('what cannot be opened is refused by its cause, and the work stays', async 
     [half(await ENCODINGS.PNG()), /cut short|damaged|incomplete/],
     [half(await ENCODINGS['JPEG, progressive']()), /cut short|damaged|incomplete/],
     [half(await ENCODINGS['TIFF, LZW']()), /cut short|damaged|incomplete/],
+    [readFileSync(`${TIFF_FOLDER}/refused-lzma.tif`), /compression 34925/],
     [lockedPdf(), /password/],
     [Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), /HEIC/],
     [await pngClaiming(50_000, 50_000), /limit is 100 megapixels/],

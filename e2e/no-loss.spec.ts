@@ -144,3 +144,19 @@ test.describe(() => {
     await expect(app.page).toHaveTitle('script-src-elem');
   });
 });
+
+for (const isKept of [true, false]) {
+  test(`a browser that ${isKept ? 'keeps' : 'will not keep'} its storage for good`, async ({ app, page }) => {
+    await page.evaluate((answer) => {
+      globalThis.navigator.storage.persist = async () => {
+        globalThis.wasAsked = true;
+        return answer;
+      };
+    }, isKept);
+    await app.startWith([8, 58]);
+    await page.waitForFunction('globalThis.wasAsked');
+    await expect(page.locator('.save-status')).toHaveText(
+      isKept ? 'Saved in this browser' : 'Saved in this browser, which may clear it. Save project keeps a copy.',
+    );
+  });
+}

@@ -64,3 +64,11 @@ test.describe(() => {
     await expect(app.rows).toHaveCount(1);
   });
 });
+
+test('the start screen links to the third-party notices', async ({ app: { page } }) => {
+  const [notices] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('link', { name: /notices/ }).click(),
+  ]);
+  await expect(notices.locator('body')).toContainText('SIL OPEN FONT LICENSE');
+});

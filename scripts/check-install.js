@@ -2,11 +2,12 @@
 import { equal, match } from 'node:assert/strict';
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
+const SAMPLE = resolve('src/app/samples/time-course.png');
 const home = mkdtempSync(join(tmpdir(), 'plotsnap-install-'));
 process.on('exit', () => rmSync(home, { recursive: true, force: true }));
 
@@ -23,7 +24,7 @@ const source = process.argv[2] === 'git' ? `git+${pathToFileURL('.').href}` : pa
 writeFileSync(join(home, 'package.json'), '{ "type": "module", "private": true }');
 shell(`npm install --silent --prefer-offline --no-audit --no-fund "${source}"`);
 
-const table = shell(`npx --no -- plotsnap digitize "${resolve('src/app/samples/time-course.png')}" --snap-x 0..24`);
+const table = shell(`npx --no -- plotsnap digitize "${SAMPLE}" --snap-x 0..24`);
 match(table, /^series,Time \(h\),Response \(%\)\r\nTreated,0,1[12]\./);
 
 const installed = readdirSync(join(home, 'node_modules/plotsnap'), { recursive: true, encoding: 'utf8' });
@@ -31,6 +32,8 @@ for (const name of ['recogniser', 'matcher', 'reader']) {
   const copies = installed.filter((path) => path.endsWith('.onnx') && path.includes(name));
   equal(copies.length, 1, `The package must hold the weights of the ${name} once.`);
 }
+for (const build of ['app', 'cli'])
+  equal(existsSync(join(home, `node_modules/plotsnap/dist/${build}/third-party-notices.txt`)), true);
 
 writeFileSync(
   join(home, 'use.ts'),
@@ -38,10 +41,15 @@ writeFileSync(
   const size: number = new AffineCoordinateSequence([1, 2, 3, 4]).size();
   // @ts-expect-error Only with types is this an error.
   const text: string = new AffineCoordinateSequence([]).size();
-  console.log(size, text);`,
+  const { digitize } = await import('plotsnap/digitize');
+  const bytes = new Uint8Array(${JSON.stringify([...readFileSync(SAMPLE)])});
+  const { series } = await digitize(bytes, { kind: 'markers', signal: new AbortController().signal });
+  // @ts-expect-error The same.
+  const never = () => digitize(bytes, { kind: 'dots' });
+  console.log(size, text, series[0].name, typeof never);`,
 );
 shell(`"${process.execPath}" "${resolve('node_modules/typescript/bin/tsc')}" --strict --module nodenext use.ts`);
-equal(shell(`"${process.execPath}" use.js`).trim(), '2 0');
+equal(shell(`"${process.execPath}" use.js`).trim(), '2 0 Treated function');
 
 const server = spawn(process.execPath, [join(home, 'node_modules/plotsnap/dist/cli/plotsnap.js'), '--port', '0']);
 try {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { findChromium } from './find-chromium.js';
+import { findChromium } from './find-browser.js';
 import { run } from './run.js';
 
 // Debian's package brings its system libraries along, which a bare CI machine lacks.

@@ -1,4 +1,5 @@
 // One picture in each of the encodings that people bring.
+import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 
 export const SIZE = { width: 240, height: 160 };
@@ -75,3 +76,7 @@ export async function pngClaiming(width, height) {
   png.writeUInt32BE(height, 20);
   return png;
 }
+
+export const TIFF_FOLDER = 'tests/fixtures/tiff';
+/** One picture, as other programs save it. */
+export const TIFFS = readdirSync(TIFF_FOLDER).filter((name) => /^(?!refused).*\.tif$/.test(name));

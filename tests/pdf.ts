@@ -1,7 +1,7 @@
 // Small PDFs, written by hand. Their font comes with pdf.js, so they look the same on every machine.
 import { pairs } from 'd3-array';
-import { analysable } from '../src/cli/networks.ts';
-import { openVectorDocument } from '../src/cli/vector-runtime.ts';
+import { analysable } from '../src/node/networks.ts';
+import { openVectorDocument } from '../src/node/vector-runtime.ts';
 
 export const PAGE = { width: 400, height: 300 };
 /** In points, from the bottom left. */

@@ -1,7 +1,9 @@
 import { axesFromFound } from '../core/axes/create-axes.ts';
 import { axesToJson } from '../formats/axes-json.ts';
-import { about, say } from './failure.ts';
-import { chosenPlots, openChart, openSource, sureAxes } from './open-chart.ts';
+import { about } from '../node/failure.ts';
+import { say } from '../node/report.ts';
+import { chosenPlots, openChart, sureAxes } from '../node/open-chart.ts';
+import { openSource } from './inputs.ts';
 import type { ChartOptions } from './options.ts';
 
 export const calibrate = (path: string, { page, plot }: ChartOptions) =>

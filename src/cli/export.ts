@@ -2,16 +2,17 @@ import { basename } from 'node:path';
 import type { Project } from '../core/project/document.ts';
 import { FileError } from '../formats/file-error.ts';
 import { fileTypeOf } from '../formats/file-type.ts';
+import { digitizerOf } from '../formats/other-projects.ts';
 import { readProjectFile } from '../formats/project-file.ts';
-import { isWpdProject } from '../formats/wpd/detect.ts';
-import { readWpdProject } from '../formats/wpd/read.ts';
-import { about, say } from './failure.ts';
+import { about } from '../node/failure.ts';
+import { say } from '../node/report.ts';
 import { readInput } from './files.ts';
 import type { OutputOptions } from './options.ts';
-import { destinationFor, sayCautions } from './output.ts';
-import { withSnapLists } from './snap-lists.ts';
-import { withGivenSpread } from './spread.ts';
-import { withSureOnly } from './sure-only.ts';
+import { destinationFor } from './output.ts';
+import { sayCautions } from '../node/cautions.ts';
+import { withSnapLists } from '../node/snap-lists.ts';
+import { withGivenSpread } from '../node/spread.ts';
+import { withSureOnly } from '../node/sure-only.ts';
 
 export async function exportProject(path: string, options: OutputOptions): Promise<void> {
   const destination = await destinationFor([path], options);
@@ -23,8 +24,9 @@ export async function exportProject(path: string, options: OutputOptions): Promi
 
 async function readProject(path: string): Promise<Project> {
   const bytes = await readInput(path);
-  if (isWpdProject(bytes)) {
-    const { project, leftOut } = readWpdProject(bytes, basename(path));
+  const digitizer = digitizerOf(bytes);
+  if (digitizer) {
+    const { project, leftOut } = (await digitizer.reader())(bytes, basename(path));
     leftOut.forEach(say);
     return project;
   }
@@ -33,6 +35,6 @@ async function readProject(path: string): Promise<Project> {
   throw new FileError(
     type
       ? `It is a ${type} file, not a project. “plotsnap digitize” reads charts.`
-      : 'It is neither a Plotsnap project nor one of WebPlotDigitizer.',
+      : 'It is neither a Plotsnap project nor one of WebPlotDigitizer or Engauge Digitizer.',
   );
 }

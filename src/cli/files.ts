@@ -3,7 +3,7 @@ import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { checkFileSize } from '../formats/check-limits.ts';
 import { FileError } from '../formats/file-error.ts';
-import { causeOf, EXIT, Failure, usageFailure } from './failure.ts';
+import { causeOf, EXIT, Failure, usageFailure } from '../node/failure.ts';
 
 const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
 

@@ -5,9 +5,11 @@ import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { MEANINGS, SERIES_KINDS } from '../core/project/document.ts';
 import { EXPORT_FORMATS } from '../formats/export/formats.ts';
-import { causeOf, codeOf, EXIT, exitCodeOf, say } from './failure.ts';
+import { causeOf, codeOf, EXIT, exitCodeOf } from '../node/failure.ts';
+import { reportingTo } from '../node/report.ts';
 import { collectWaypoints, parseCount, parseCounts, parsePages, parsePort } from './options.ts';
 import type { ChartOptions, DigitizeOptions, OutputOptions, PatientOptions } from './options.ts';
+import { TERMINAL } from './terminal.ts';
 
 const program = new Command('plotsnap')
   .description('Gets the numbers out of a chart. Without a command, it serves the app on this machine.')
@@ -50,8 +52,8 @@ const withOutputOptions = (command: Command) =>
     .option('--out <path>', 'a file, or a folder for one file per input');
 
 withOutputOptions(program.command('export'))
-  .description('write the table of a Plotsnap or WebPlotDigitizer project')
-  .argument('<project>', 'a .plotsnap, .tar or .json file')
+  .description('write the table of a Plotsnap, WebPlotDigitizer or Engauge project')
+  .argument('<project>', 'a .plotsnap, .tar, .json or .dig file')
   .action(async (path: string, options: OutputOptions) => (await import('./export.ts')).exportProject(path, options));
 
 program
@@ -94,11 +96,11 @@ process.stdout.on('error', (error) => {
 });
 
 try {
-  await program.parseAsync();
+  await reportingTo(TERMINAL, () => program.parseAsync());
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode ? EXIT.usage : EXIT.done;
   else {
-    say(causeOf(error));
+    TERMINAL.say(causeOf(error));
     process.exitCode = exitCodeOf(error);
   }
 }

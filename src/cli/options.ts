@@ -1,32 +1,22 @@
 import { InvalidArgumentError } from 'commander';
-import type { ImagePoint } from '../core/geometry/points.ts';
-import type { Series, Spread } from '../core/project/document.ts';
 import type { ExportFormatName } from '../formats/export/formats.ts';
+import type { SearchOptions, ValueOptions } from '../node/options.ts';
 
 export interface ChartOptions {
   readonly page?: number;
   readonly plot?: number;
 }
 
-export interface OutputOptions {
-  readonly snapX?: string;
-  readonly snapY?: string;
+export interface OutputOptions extends ValueOptions {
   readonly format?: ExportFormatName;
   readonly wide?: boolean;
   readonly summary?: boolean;
-  readonly errorBars?: Spread['meaning'];
-  readonly n?: readonly number[];
   readonly doubtful?: boolean;
-  readonly sureOnly?: boolean;
   readonly out?: string;
 }
 
-export interface DigitizeOptions extends Omit<ChartOptions, 'page'>, OutputOptions {
-  readonly page?: number | 'all';
+export interface DigitizeOptions extends SearchOptions, OutputOptions {
   readonly axes?: string;
-  readonly kind?: Series['kind'];
-  /** The waypoints of each series. */
-  readonly at?: readonly (readonly ImagePoint[])[];
 }
 
 export interface PatientOptions extends ChartOptions, Pick<DigitizeOptions, 'axes' | 'at' | 'out'> {

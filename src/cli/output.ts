@@ -1,12 +1,10 @@
 // Turns a project into the bytes of an export, and puts them where they were asked for.
 import { basename, extname, join } from 'node:path';
-import { cautionsOf } from '../core/project/cautions.ts';
 import type { Project } from '../core/project/document.ts';
-import { lacksOf } from '../core/project/lacks.ts';
-import { tableOf, tablesOf } from '../core/project/table.ts';
+import { tablesOf } from '../core/project/table.ts';
 import type { Exported } from '../formats/export/exported.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
-import { say, usageFailure } from './failure.ts';
+import { usageFailure } from '../node/failure.ts';
 import { checkSparesInputs, isFolder, writeOutput } from './files.ts';
 import type { OutputOptions } from './options.ts';
 
@@ -48,7 +46,7 @@ export async function destinationFor(
   };
 }
 
-const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./picture.ts')).pictureOf(...figure);
+const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('../node/picture.ts')).pictureOf(...figure);
 
 /** The longest extension wins, so that "a.wpd.json" is not plain JSON. "trial.patients.csv" may be anyone's name for a table. */
 function formatNamedBy(path: string): ExportFormatName {
@@ -68,17 +66,4 @@ function namesFor(inputs: readonly string[]): string[] {
     taken.add(name.toLowerCase());
     return name;
   });
-}
-
-/** What the app would show beside its Export button. */
-export function sayCautions({ figures }: Project): void {
-  for (const figure of figures) {
-    for (const axes of figure.axes) {
-      const table = tableOf(figure, axes);
-      if (!table.series.some(({ vertices }) => vertices.length)) continue;
-      const unset = table.calibration ? [] : ['The axes are not set, so its points have no values.'];
-      const place = figure.axes.length > 1 ? `${figure.name}, ${axes.name}` : figure.name;
-      for (const caution of [...unset, ...cautionsOf(table, figure), ...lacksOf(table)]) say(`${place}: ${caution}`);
-    }
-  }
 }

@@ -16,10 +16,12 @@ import { decodeText } from '../formats/decode-text.ts';
 import { armsIn, patientJson, patientSheet } from '../formats/export/patient-sheet.ts';
 import { FileError } from '../formats/file-error.ts';
 import { censorMarksOn, plotsOf, type Chart } from '../vision/digitize.ts';
-import { digitized } from './digitize-chart.ts';
-import { about, causeOf, EXIT, Failure, say, usageFailure } from './failure.ts';
+import { digitized } from '../node/digitize-chart.ts';
+import { about, causeOf, EXIT, Failure, usageFailure } from '../node/failure.ts';
+import { say } from '../node/report.ts';
 import { checkSparesInputs, readInput, writeOutput } from './files.ts';
-import { openChart, openSource, readAxes } from './open-chart.ts';
+import { openChart } from '../node/open-chart.ts';
+import { openSource, readAxes } from './inputs.ts';
 import type { PatientOptions } from './options.ts';
 
 export async function patients(path: string, options: PatientOptions): Promise<void> {

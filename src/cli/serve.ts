@@ -3,7 +3,8 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { CONTENT_SECURITY_POLICY } from './content-security-policy.ts';
-import { causeOf, codeOf, EXIT, Failure, say } from './failure.ts';
+import { causeOf, codeOf, EXIT, Failure } from '../node/failure.ts';
+import { say } from '../node/report.ts';
 
 const HOST = '127.0.0.1';
 /** Always the same if it can be, because a browser keeps autosaved projects per port. */

@@ -38,8 +38,9 @@ const SIGNATURES: readonly (readonly [RegExp, FileType])[] = [
 ];
 /* eslint-enable no-control-regex */
 
-/** In bytes. An SVG may start with a licence, or with pages of entities. */
-const [SIGNATURE_BYTES, PREAMBLE_BYTES] = [1024, 262_144];
+const SIGNATURE_BYTES = 1024;
+/** An SVG may start with a licence, or with pages of entities. */
+export const PREAMBLE_BYTES = 262_144;
 
 /** Tells a file by its bytes, because names often lie. */
 export function fileTypeOf(bytes: Uint8Array): FileType | undefined {

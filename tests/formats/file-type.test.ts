@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { decodeRaster } from '../../src/cli/decode-raster.ts';
-import { openVectorDocument } from '../../src/cli/vector-runtime.ts';
+import { decodeRaster } from '../../src/node/decode-raster.ts';
+import { openVectorDocument } from '../../src/node/vector-runtime.ts';
 import { IDENTITY } from '../../src/core/geometry/matrix.ts';
 import { fileTypeOf } from '../../src/formats/file-type.ts';
 import { gunzipped } from '../../src/formats/gzip.ts';

@@ -11,8 +11,10 @@ import { parseNumber } from '../../src/core/text/parse-number.ts';
 import { FileError } from '../../src/formats/file-error.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';
 import { DEFAULT_SHEET_OPTIONS, sheetOf } from '../../src/formats/sheet.ts';
-import { readTableText } from '../../src/formats/table-text.ts';
+import { readTable } from '../../src/formats/table/read.ts';
+import { seriesInTable } from '../../src/formats/table/series.ts';
 import { readWpdProject } from '../../src/formats/wpd/read.ts';
+import { firstTable, projectWith } from '../projects.ts';
 import { wpdDocument } from '../wpd.ts';
 
 const FILE = new Uint8Array(readFileSync('tests/fixtures/format-2.plotsnap'));
@@ -85,7 +87,9 @@ test('any field of a WebPlotDigitizer project may be anything', () => {
 });
 
 test('any typed text gives finite values or a sentence', () => {
+  const { axes, calibration } = firstTable(projectWith());
   const pieces = [
+    '#',
     '0',
     '1',
     '12',
@@ -118,7 +122,7 @@ test('any typed text gives finite values or a sentence', () => {
         if (error === undefined) expect([value.values ?? value].flat().every(Number.isFinite)).toBe(true);
         else expect(error).toMatch(/\.$/);
       }
-      opened(() => readTableText(text));
+      opened(() => seriesInTable(readTable(text, axes), axes, calibration));
     }),
     { numRuns: 1500 },
   );

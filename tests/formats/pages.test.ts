@@ -1,7 +1,7 @@
 // What the readers of PDF and SVG make of a page, and the figures that are found on it.
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { openVectorDocument } from '../../src/cli/vector-runtime.ts';
+import { openVectorDocument } from '../../src/node/vector-runtime.ts';
 import { viewsOn } from '../../src/core/drawing/page-views.ts';
 import { phrasesOf, textOfSorts } from '../../src/core/drawing/phrases.ts';
 import { shapesOf } from '../../src/core/drawing/shapes.ts';

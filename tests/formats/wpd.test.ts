@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { changeAxis } from '../../src/core/project/edits/axes.ts';
 import { tablesOf } from '../../src/core/project/table.ts';
 import { readAxesJson } from '../../src/formats/axes-json.ts';
 import { isWpdProject } from '../../src/formats/wpd/detect.ts';
 import { readWpdProject } from '../../src/formats/wpd/read.ts';
 import { wpdText } from '../../src/formats/wpd/write.ts';
 import { CASES } from '../axes-cases.ts';
-import { projectWith } from '../projects.ts';
+import { axesOf, firstTable, projectWith } from '../projects.ts';
 import { wpdDocument, wpdTar } from '../wpd.ts';
 
 const PNG = readFileSync('src/app/samples/time-course.png');
@@ -69,4 +70,28 @@ test.each(['dates', 'times of day', 'polar', 'pixels'])(
 test('a tar that is cut short, or holds something else, is refused', () => {
   expect(() => read(wpdTar(PNG).subarray(0, 1700))).toThrow(/cut short|damaged|not valid/);
   expect(() => read(wpdTar(PNG, [1, 2]))).toThrow(/WebPlotDigitizer/);
+});
+
+test.each([
+  ['linear', [1e9, 1e9 + 0.001], 'log', [1e-30, 1e30]],
+  ['log', [1e-300, 1e300], 'linear', [-1e12 - 1, -1e12]],
+  ['linear', [1e-200, 3e-200], 'linear', [1e9, 1e9 + 0.001]],
+])('%s %j against %s %j is exported, and comes back within a pixel', (xScale, x, scale, y) => {
+  const plain = projectWith({
+    x,
+    xScale,
+    y,
+    series: {
+      a: [
+        [250, 420],
+        [610, 130],
+      ],
+    },
+  });
+  const project = changeAxis(axesOf(plain).id, 'y', { scale }).apply(plain);
+  const back = read(JSON.parse(wpdText({ project, tables: tablesOf(project) }))).project;
+  const [before, after] = [project, back].map((each) => firstTable(each).series[0].rows);
+  for (const name of ['x', 'y'])
+    for (const [k, row] of before.entries())
+      expect(Math.abs((after[k][name] - row[name]) / row.pixelSize[name])).toBeLessThan(0.5);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analysable } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/node/networks.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { plotsOf } from '../../src/vision/digitize.ts';

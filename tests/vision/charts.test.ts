@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { areAllClean, axesMiss, judgeSeries } from '../../bench/charts/judge.js';
-import { decodeRaster } from '../../src/cli/decode-raster.ts';
-import { analysable } from '../../src/cli/networks.ts';
+import { decodeRaster } from '../../src/node/decode-raster.ts';
+import { analysable } from '../../src/node/networks.ts';
 import { axesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';

@@ -2,8 +2,8 @@
 import { range } from 'd3-array';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { decodeRaster } from '../../src/cli/decode-raster.ts';
-import { analysable } from '../../src/cli/networks.ts';
+import { decodeRaster } from '../../src/node/decode-raster.ts';
+import { analysable } from '../../src/node/networks.ts';
 import { seriesAt } from '../../src/vision/digitize.ts';
 import { disc, errorBar, line, ring, square } from '../marks.ts';
 import { imageOf, pixelAt, spot, text } from '../pdf.ts';

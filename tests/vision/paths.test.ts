@@ -1,7 +1,7 @@
 // One small page for each way in which real programs draw a series, and for what they draw that is none.
 import { pairs, range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { analysable } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/node/networks.ts';
 import { blankAxes } from '../../src/core/axes/create-axes.ts';
 import { allSeries, plotsOf } from '../../src/vision/digitize.ts';
 import { disc, line } from '../marks.ts';

@@ -1,7 +1,7 @@
 // Bands, histograms, forest plots, boxes and survival plots, each from its paths and from its pixels alone.
 import { pairs, range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { analysable } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/node/networks.ts';
 import { blankAxes } from '../../src/core/axes/create-axes.ts';
 import { atRiskAt } from '../../src/core/statistics/kaplan-meier.ts';
 import { allSeries, censorMarksOn, plotsOf, seriesAt } from '../../src/vision/digitize.ts';

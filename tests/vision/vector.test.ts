@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { analysable } from '../../src/cli/networks.ts';
-import { openVectorDocument } from '../../src/cli/vector-runtime.ts';
+import { analysable } from '../../src/node/networks.ts';
+import { openVectorDocument } from '../../src/node/vector-runtime.ts';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { IDENTITY } from '../../src/core/geometry/matrix.ts';

@@ -1,6 +1,6 @@
 // Panels, second axes, legends, and what is no series: each kind on a small page of its own, from its pixels alone.
 import { describe, expect, test } from 'vitest';
-import { analysable } from '../../src/cli/networks.ts';
+import { analysable } from '../../src/node/networks.ts';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { withNames } from '../../src/vision/assemble/names.ts';

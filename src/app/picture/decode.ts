@@ -1,4 +1,4 @@
-// Image decoding for the browser. The command line's counterpart is cli/decode-raster.ts.
+// Image decoding for the browser. The command line's counterpart is node/decode-raster.ts.
 import { groundFor, SAMPLED_ROWS } from '../../formats/images/flatten.ts';
 import { fill, newContext, paintedPicture, pictureOf, type Picture } from './picture.ts';
 
@@ -18,7 +18,9 @@ export async function decodePicture(bytes: Uint8Array<ArrayBuffer>, page = 1): P
   const { mediaType } = type;
   const tiff = type.name === 'TIFF' ? await import('../../formats/images/tiff.ts') : undefined;
   try {
-    const picture = tiff ? pictureOf(await tiff.decodeTiff(bytes, page, webpPixels)) : await decodeNatively(bytes, mediaType);
+    const picture = tiff
+      ? pictureOf(await tiff.decodeTiff(bytes, page, webpPixels))
+      : await decodeNatively(bytes, mediaType);
     return { picture, mediaType, pages };
   } catch (error) {
     throw undecodable(type, error);

@@ -31,7 +31,7 @@ export function StartScreen() {
             Choose a chart or project
           </Button>
           <p className="muted">or drop it here, or paste a screenshot</p>
-          <p className="muted">Images, whole papers as PDF, SVG, folders, and WebPlotDigitizer projects</p>
+          <p className="muted">Images, whole papers as PDF, SVG, folders, and WebPlotDigitizer or Engauge projects</p>
           <p className="privacy muted">
             <Lock size={13} aria-hidden /> No account. Your image never leaves this computer.
           </p>
@@ -47,6 +47,9 @@ export function StartScreen() {
             ))}
           </ul>
         </section>
+        <a className="muted notices-link" href="third-party-notices.txt" target="_blank" rel="noreferrer">
+          Licences and third-party notices
+        </a>
       </div>
     </main>
   );

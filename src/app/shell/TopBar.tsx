@@ -39,6 +39,7 @@ export function TopBar() {
 
 function ProjectControls() {
   const { present, past, future } = useSession(({ history }) => history);
+  const isAtRisk = useAutosave(({ failure, mayBeCleared }) => failure !== undefined || mayBeCleared);
   return (
     <>
       <TextInput
@@ -71,7 +72,7 @@ function ProjectControls() {
         Open…
       </Button>
       <Button
-        look="quiet"
+        look={isAtRisk ? 'plain' : 'quiet'}
         icon={Save}
         title="Download one file with the image and all your work (Ctrl+S)"
         onClick={downloadProject}
@@ -82,8 +83,11 @@ function ProjectControls() {
   );
 }
 
+const MAY_BE_CLEARED =
+  'This browser will not promise to keep its storage: it may clear it when space runs short, or when a private window closes.';
+
 function SaveStatus() {
-  const { isWriting, failure } = useAutosave();
+  const { isWriting, failure, mayBeCleared } = useAutosave();
   const isPending = usePending(({ edits }) => edits.length > 0);
   if (failure) {
     return (
@@ -94,9 +98,9 @@ function SaveStatus() {
     );
   }
   return (
-    <span className="save-status" aria-busy={isWriting || isPending}>
+    <span className="save-status" aria-busy={isWriting || isPending} title={mayBeCleared ? MAY_BE_CLEARED : undefined}>
       <Check size={14} aria-hidden />
-      <span>Saved in this browser</span>
+      <span>Saved in this browser{mayBeCleared && ', which may clear it. Save project keeps a copy.'}</span>
     </span>
   );
 }

@@ -16,7 +16,14 @@ import {
 import { handOver, isQuickToHandOver, takeOver, withdraw } from '../storage/handover.ts';
 import { recall, remember } from '../storage/web-storage.ts';
 
-export const useAutosave = create<{ isWriting: boolean; failure?: string }>(() => ({ isWriting: false }));
+interface Autosave {
+  readonly isWriting: boolean;
+  readonly failure?: string;
+  /** The browser has declined to keep the database for good. */
+  readonly mayBeCleared?: boolean;
+}
+
+export const useAutosave = create<Autosave>(() => ({ isWriting: false }));
 
 const unsaved = new Map<Slot, Project>();
 
@@ -108,7 +115,7 @@ async function write(slot: Slot, project: Project): Promise<void> {
     unsaved.delete(slot);
     withdraw(slot);
   }
-  if (countPoints(project)) askToKeepStorage();
+  if (countPoints(project)) void askToKeepStorage();
   if (slot.id === id) return;
   const isOpen = lastOpenId() === id;
   if (isOpen) rememberOpenProject(slot.id);
@@ -118,8 +125,9 @@ async function write(slot: Slot, project: Project): Promise<void> {
 let hasAsked = false;
 
 /** Without this, a browser that runs short of space may clear the database. Plain HTTP has no such request. */
-function askToKeepStorage(): void {
-  if (hasAsked || !('storage' in navigator)) return;
+async function askToKeepStorage(): Promise<void> {
+  if (hasAsked) return;
   hasAsked = true;
-  navigator.storage.persist().catch(() => false);
+  const isKept = 'storage' in navigator && (await navigator.storage.persist().catch(() => false));
+  useAutosave.setState({ mayBeCleared: !isKept });
 }

@@ -1,4 +1,4 @@
-// Opens the networks in a worker, each when it is first needed. The command line's counterpart is cli/networks.ts.
+// Opens the networks in a worker, each when it is first needed. The command line's counterpart is node/networks.ts.
 import matcherUrl from '../../../model/matcher.onnx?url';
 import readerUrl from '../../../model/reader.onnx?url';
 import recogniserUrl from '../../../model/recogniser.onnx?url';

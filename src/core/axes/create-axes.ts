@@ -79,7 +79,10 @@ function followingItsMarks(axes: Axes): Axes {
   return { ...inLine, alignment: 'free' };
 }
 
-export function withMarks(axes: Axes, change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[]): Axes {
+export function withMarks<Own extends Axes>(
+  axes: Own,
+  change: (marks: readonly Mark[], group: MarkGroup) => readonly Mark[],
+): Own {
   const changed = (axis: Axis, group: MarkGroup) => {
     const marks = change(axis.marks, group);
     return marks.length === axis.marks.length && marks.every((mark, k) => mark === axis.marks[k])

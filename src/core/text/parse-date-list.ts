@@ -1,6 +1,8 @@
 import { DAY, HOUR, MINUTE, monthsLater, SECOND, WEEK } from './calendar.ts';
-import { parseDate } from './parse-date.ts';
+import { listColumnOf } from './list-column.ts';
+import { orderAmong, parseDate } from './parse-date.ts';
 import type { NumberList } from './parse-list.ts';
+import { parseNumber } from './parse-number.ts';
 import { MAX_LIST_VALUES, TOO_MANY_VALUES } from './parse-range.ts';
 import { quoted, type Parsed } from './parsed.ts';
 
@@ -20,18 +22,24 @@ const UNITS: readonly (readonly [name: RegExp, size: { months: number } | { time
 
 /** Reads dates, times, and ranges such as `2020-01..2020-12 step 1 month`. */
 export function parseDateList(typed: string): Parsed<NumberList> {
-  const lines = typed.split(/[\r\n]+/).filter((line) => line.trim());
+  const { lines, isOfTable } = listColumnOf(typed, anyValueOf);
   const heading = lines.length > 1 && !/\d/.test(lines[0]) ? lines.shift()?.trim() : undefined;
   const values = new Set<number>();
-  for (const item of lines.flatMap(itemsOf)) {
+  const items = lines.flatMap(itemsOf);
+  const order = orderAmong(items);
+  for (const item of items) {
     const range = RANGE.exec(item)?.groups as DateRange | undefined;
-    const parsed = range ? parseDateRange(range, item) : parseDate(item);
+    const parsed = range ? parseDateRange(range, item) : parseDate(item, order);
     if (parsed.error !== undefined) return parsed;
     for (const value of [parsed.value].flat()) values.add(value);
     if (values.size > MAX_LIST_VALUES) return { error: TOO_MANY_VALUES };
   }
-  return { value: { values: [...values].sort((a, b) => a - b), heading } };
+  return { value: { values: [...values].sort((a, b) => a - b), heading, ...(isOfTable && { isOfTable }) } };
 }
+
+/** Beside a column of dates there are numbers. */
+const anyValueOf = (cell: string) =>
+  parseDate(cell, 'day').value ?? parseDate(cell, 'month').value ?? parseNumber(cell).value;
 
 /** The comma in "March 15, 2020" separates nothing. Spaces separate only what is no date as a whole. */
 function itemsOf(line: string): string[] {

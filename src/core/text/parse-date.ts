@@ -8,6 +8,9 @@ const CLOCK =
 type Clock = Partial<Record<'hours' | 'minutes' | 'seconds' | 'half' | 'zone', string>>;
 type Day = readonly [year: number, month: number, day: number];
 
+/** Which comes first in a date such as 1/5/2020. */
+export type DateOrder = 'day' | 'month';
+
 const tidied = (typed: string) => plainCharacters(typed).replace(/\s+/g, ' ').trim().toLowerCase();
 
 /** True for a time without a date, such as 10:25. */
@@ -17,7 +20,7 @@ export const isTimeOfDay = (typed: string) => CLOCK.exec(tidied(typed))?.index =
  * Reads a date, a time or both, as milliseconds since 1970. Without a zone it is UTC; a time alone counts from
  * midnight, and may pass 24:00. Text with two sensible readings is refused, never guessed.
  */
-export function parseDate(typed: string): Parsed<number> {
+export function parseDate(typed: string, order?: DateOrder): Parsed<number> {
   const text = tidied(typed);
   const shown = quoted(typed.trim());
   const clock = CLOCK.exec(text);
@@ -25,7 +28,7 @@ export function parseDate(typed: string): Parsed<number> {
   if (Number.isNaN(time)) return { error: `${shown} has a time that is not on the clock.` };
   if (clock?.index === 0) return { value: time };
 
-  const days = readings(text.slice(0, clock?.index));
+  const days = readings(text.slice(0, clock?.index), order);
   if (!days.length) return { error: `${shown} is not a date. Write it like 2020-03-15, Mar 2020 or 14:30.` };
   const real = days.filter(isInCalendar);
   const starts = [...new Set(real.map((day) => startOfDay(...day)))];
@@ -33,6 +36,16 @@ export function parseDate(typed: string): Parsed<number> {
   if (starts.length === 1) return { value: starts[0] + time };
   const [one, other] = real.map(([, month, day]) => `${day} ${MONTH_NAMES[month - 1]}`);
   return { error: `${shown} could be ${one} or ${other}. Write the year first, or name the month.` };
+}
+
+/** The order in which all of these are dates, where only one is: 1/15/2020 settles 1/5/2020. */
+export function orderAmong(dates: readonly string[]): DateOrder | undefined {
+  const settled = new Set<DateOrder>();
+  for (const date of dates.filter((text) => /^\d\d?[/-]\d\d?[/-]\d{4}/.test(text))) {
+    const fitting = (['day', 'month'] as const).filter((order) => parseDate(date, order).error === undefined);
+    if (fitting.length === 1) settled.add(fitting[0]);
+  }
+  return settled.size === 1 ? [...settled][0] : undefined;
 }
 
 function sinceMidnight(
@@ -51,7 +64,7 @@ const isInCalendar = ([year, month, day]: Day) =>
   month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
 
 /** Every day that the text could mean. The year needs its four digits. */
-function readings(text: string): Day[] {
+function readings(text: string, order?: DateOrder): Day[] {
   const bare = text.replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* /, '').replace(/(?<=\d)(st|nd|rd|th)\b/, '');
   if (!/^[a-z\d][a-z\d ,./-]*$/.test(bare)) return [];
   const parts: string[] = bare.match(/q[1-4]|[a-z]+|\d+/g) ?? [];
@@ -72,5 +85,7 @@ function readings(text: string): Day[] {
   if (/^\d{4}[.,]\d+$/.test(bare) || (yearAt === 1 && numbers.length === 2)) return [];
   if (yearAt === 0 || numbers.length < 2) return [[year, first, second]];
   const dayFirst: Day = [year, second, first];
-  return bare.includes('.') ? [dayFirst] : [dayFirst, [year, first, second]];
+  const monthFirst: Day = [year, first, second];
+  if (order) return [order === 'day' ? dayFirst : monthFirst];
+  return bare.includes('.') ? [dayFirst] : [dayFirst, monthFirst];
 }

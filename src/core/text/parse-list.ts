@@ -1,3 +1,4 @@
+import { listColumnOf } from './list-column.ts';
 import { parseNumber, plainCharacters } from './parse-number.ts';
 import { isRange, joinRanges, MAX_LIST_VALUES, parseRange, TOO_MANY_VALUES } from './parse-range.ts';
 import { quoted, type Parsed } from './parsed.ts';
@@ -7,6 +8,8 @@ export interface NumberList {
   readonly values: number[];
   /** A first line that was skipped because it is a column's title. */
   readonly heading?: string;
+  /** The text is a table, and these are of its first column of values. */
+  readonly isOfTable?: boolean;
 }
 
 /** No list item is written as 000 or 050, so such digits show that a gap or comma marks thousands. */
@@ -15,7 +18,7 @@ const THOUSANDS_BY_COMMA = /^[+-]?[1-9]\d{0,2}(,\d{3})*,0\d\d(,\d{3})*(\.\d+)?$/
 
 /** Reads numbers and ranges as people type or paste them. Text with two sensible readings is refused. */
 export function parseList(typed: string): Parsed<NumberList> {
-  const lines = typed.split(/[\r\n]+/).filter((line) => plainCharacters(line).trim());
+  const { lines, isOfTable } = listColumnOf(typed, (cell) => parseNumber(cell).value);
   const heading = lines.length > 1 && isHeading(lines[0]) ? lines.shift()?.trim() : undefined;
   const words = splitWords(normalised(lines.join('\n')));
   if (words.error !== undefined) return words;
@@ -27,7 +30,7 @@ export function parseList(typed: string): Parsed<NumberList> {
     for (const value of [parsed.value].flat()) values.add(value);
     if (values.size > MAX_LIST_VALUES) return { error: TOO_MANY_VALUES };
   }
-  return { value: { values: [...values].sort((a, b) => a - b), heading } };
+  return { value: { values: [...values].sort((a, b) => a - b), heading, ...(isOfTable && { isOfTable }) } };
 }
 
 /** Text that `parseList` reads back as exactly these values. */

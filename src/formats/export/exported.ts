@@ -3,9 +3,12 @@ import type { Figure, Project, Source } from '../../core/project/document.ts';
 import type { Table } from '../../core/project/table.ts';
 
 /** What an export covers: the tables of one axes, of one figure or of the whole project, in the project's order. */
-export interface Exported {
+export interface Covered {
   readonly project: Project;
   readonly tables: readonly Table[];
+}
+
+export interface Exported extends Covered {
   /** A figure as a PNG, for the report. */
   readonly pictureOf: (source: Source, figure: Figure) => Promise<Uint8Array>;
 }
@@ -15,7 +18,7 @@ export interface ExportedFigure {
   readonly tables: readonly Table[];
 }
 
-export function figuresIn({ project, tables }: Exported): ExportedFigure[] {
+export function figuresIn({ project, tables }: Covered): ExportedFigure[] {
   return project.figures
     .map((figure) => ({ figure, tables: tables.filter(({ axes }) => figure.axes.some(({ id }) => id === axes.id)) }))
     .filter(({ tables }) => tables.length);

@@ -2,9 +2,9 @@
 import { doubtInWords, isUnsure } from '../../core/project/doubts.ts';
 import { valuesOf } from '../../core/project/table.ts';
 import { axesToJson } from '../axes-json.ts';
-import { figuresIn, measurementsIn, seriesIn, type Exported } from './exported.ts';
+import { figuresIn, measurementsIn, seriesIn, type Covered } from './exported.ts';
 
-export function jsonText(exported: Exported): string {
+export function jsonText(exported: Covered): string {
   const { tables } = exported;
   const hasSeveral = tables.length > 1;
   const series = figuresIn(exported)

@@ -1,8 +1,8 @@
 // Our axes as WebPlotDigitizer's. Its few marks are put where all of ours, together, place their values.
-import { cross } from 'd3-array';
+import { cross, sum } from 'd3-array';
 import type { Calibration } from '../../core/axes/calibration.ts';
 import { calibrate } from '../../core/axes/kinds.ts';
-import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
+import { pixelDistance, type DataPoint, type ImagePoint } from '../../core/geometry/points.ts';
 import { AXIS_NAMES, type Axes, type AxisName } from '../../core/project/document.ts';
 import type { Table } from '../../core/project/table.ts';
 import { FileError } from '../file-error.ts';
@@ -98,10 +98,18 @@ function agrees(stored: WpdAxes, axes: Axes, own: Calibration): boolean {
   if (!other) return false;
   const [xs, ys] = AXIS_NAMES.map((name) => {
     const [low, high] = own.ranges[name];
-    return PROBED_SHARES.map((share) => low + share * (high - low));
+    // By place, so that a log axis is probed in each of its parts.
+    const scale = own.scales[name];
+    return PROBED_SHARES.map((share) => scale.inverse((1 - share) * scale.forward(low) + share * scale.forward(high)));
   });
   const tolerance = axes.kind === 'ternary' ? TOLERANCE.ternary : TOLERANCE.other;
   return cross(xs, ys, (x, y) => ({ x, y }))
     .filter(({ x, y }) => axes.kind !== 'ternary' || x + y <= axes.total)
-    .every((value) => pixelDistance(own.toPixel(value), other.toPixel(value)) <= tolerance);
+    .every((value) => pixelDistance(own.toPixel(value), other.toPixel(value)) <= tolerance + roundingAt(value, own));
+}
+
+/** In pixels. On an axis from 1e9 to 1e9 + 0.001, neighbouring floating-point numbers are a tenth of a pixel apart. */
+function roundingAt(value: DataPoint, calibration: Calibration): number {
+  const size = calibration.pixelSize(value);
+  return sum(AXIS_NAMES, (name) => 4 * Number.EPSILON * Math.abs(value[name] / size[name]));
 }

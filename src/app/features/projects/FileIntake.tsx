@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { useEditor } from '../../store/editor.ts';
 import { isTyping } from '../../ui/event-target.ts';
+import { useTableRequest } from '../import/request.ts';
 import { useQueue } from '../papers/state.ts';
 import { openDropped, openFiles } from './actions.ts';
 import { PICKER_ID, takePickedPurpose } from './file-picker.ts';
@@ -8,6 +9,7 @@ import { usePageRequest } from './page-request.ts';
 import './drop-cover.css';
 
 const ChartQueue = lazy(() => import('../papers/ChartQueue.tsx'));
+const TablePreview = lazy(() => import('../import/TablePreview.tsx'));
 const PagePicker = lazy(() => import('./PagePicker.tsx'));
 
 /** The three ways in for a file: the picker, a drop anywhere, and a paste. */
@@ -15,6 +17,7 @@ export function FileIntake() {
   const [isDragging, setDragging] = useState(false);
   const { request } = usePageRequest();
   const { queue } = useQueue();
+  const table = useTableRequest(({ requests }) => requests.at(0));
   useEffect(() => listenForFiles(setDragging), []);
   return (
     <>
@@ -33,6 +36,7 @@ export function FileIntake() {
       {isDragging && <div className="drop-cover">Drop to open</div>}
       <Suspense>
         {queue && <ChartQueue queue={queue} />}
+        {table && <TablePreview key={table.title + table.text} request={table} />}
         {request && (
           <PagePicker
             document={request.pages}
@@ -58,7 +62,7 @@ function listenForFiles(onDragging: (isDragging: boolean) => void): () => void {
   function paste(event: ClipboardEvent): void {
     const { clipboardData, target } = event;
     const [text, files] = [clipboardData?.getData('text/plain') ?? '', [...(clipboardData?.files ?? [])]];
-    if (isTyping(target) && text) return;
+    if ((isTyping(target) && text) || useTableRequest.getState().requests.length) return;
     // Spreadsheets copy cells as both text and a picture; over a figure, the text is meant.
     const areCells =
       useEditor.getState().session && /\d[^]*[\t,; ][^]*\d/.test(text) && (!files.length || text.includes('\t'));

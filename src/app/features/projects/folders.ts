@@ -1,6 +1,5 @@
-import { fileTypeOf } from '../../../formats/file-type.ts';
+import { fileTypeOf, PREAMBLE_BYTES } from '../../../formats/file-type.ts';
 
-const SIGNATURE_BYTES = 1024;
 const names = new Intl.Collator(undefined, { numeric: true });
 
 async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
@@ -22,7 +21,7 @@ export async function chartsAmong(entries: readonly FileSystemEntry[]): Promise<
     if (entry.isDirectory) charts.push(...(await chartsAmong(await entriesIn(entry as FileSystemDirectoryEntry))));
     else {
       const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-      const type = fileTypeOf(new Uint8Array(await file.slice(0, SIGNATURE_BYTES).arrayBuffer()));
+      const type = fileTypeOf(new Uint8Array(await file.slice(0, PREAMBLE_BYTES).arrayBuffer()));
       if (type && type.name !== 'ZIP') charts.push(file);
     }
   }

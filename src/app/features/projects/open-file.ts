@@ -5,8 +5,8 @@ import { together } from '../../../core/project/edits/edit.ts';
 import { addFigure, attachImage } from '../../../core/project/edits/figures.ts';
 import { checkFileSize } from '../../../formats/check-limits.ts';
 import { fileTypeOf } from '../../../formats/file-type.ts';
+import { digitizerOf, type Digitizer } from '../../../formats/other-projects.ts';
 import { readProjectFile } from '../../../formats/project-file.ts';
-import { isWpdProject } from '../../../formats/wpd/detect.ts';
 import { pagesOf } from '../../picture/pages.ts';
 import { applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { inform, offer } from '../../store/notices.ts';
@@ -23,8 +23,8 @@ const PAPER_HEIGHT = 600;
 export async function openOrKeep(file: File): Promise<Source[]> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const type = fileTypeOf(bytes);
-  if (isWpdProject(bytes)) await openWpd(bytes, file.name);
+  const [type, digitizer] = [fileTypeOf(bytes), digitizerOf(bytes)];
+  if (digitizer) await openFrom(digitizer, bytes, file.name);
   else if (type?.name === 'ZIP') await showProject(readProjectFile(bytes));
   else if (!type && isTableFile(file) && useEditor.getState().session) {
     await (await import('../series/import-series.ts')).importSeriesFile(file);
@@ -77,10 +77,10 @@ async function openChart(source: Source, as: OpenAs, alwaysAsks = false): Promis
   }
 }
 
-async function openWpd(bytes: Uint8Array, name: string): Promise<void> {
-  const { project, leftOut } = (await import('../../../formats/wpd/read.ts')).readWpdProject(bytes, name);
+async function openFrom(digitizer: Digitizer, bytes: Uint8Array, name: string): Promise<void> {
+  const { project, leftOut } = (await digitizer.reader())(bytes, name);
   await showProject(project);
-  const text = ['Opened from WebPlotDigitizer.', ...leftOut].join(' ');
+  const text = [`Opened from ${digitizer.name}.`, ...leftOut].join(' ');
   if (lacksImage(currentSession())) offer(text, { label: 'Choose the image', run: () => showFilePicker('image') });
   else if (leftOut.length) offer(text, undefined);
   else inform(`${text} Nothing was left out.`);

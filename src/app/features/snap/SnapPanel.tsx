@@ -1,4 +1,4 @@
-import { FileUp } from 'lucide-react';
+import { FileUp, Table } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
 import type { Axes } from '../../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
@@ -31,6 +31,8 @@ const NO_SNAP = 'X is a category here, so there is nothing to snap.';
 
 const chooseList = () => chooseTable(async (file) => (await import('./import-list.ts')).importSnapFile(file));
 
+const previewList = async (text: string) => (await import('./import-list.ts')).importSnapText(text);
+
 export function SnapPanel() {
   const table = useSession(({ table }) => table);
   const figure = useSession(({ figure }) => figure);
@@ -42,6 +44,7 @@ export function SnapPanel() {
   const mode = snapModeOf(axes);
   const parsed = useMemo(() => parseSnapList(text, x.scale), [text, x]);
   const error = values.length ? undefined : parsed.error;
+  const { heading, isOfTable = false } = parsed.value ?? {};
   const offAxis = snapper ? values.length - snapper.values.length : 0;
   const errorId = useId();
   const hasPanels = panelsLike({ table, figure }, 'x').length > 1;
@@ -76,7 +79,15 @@ export function SnapPanel() {
           {error}
         </Message>
       )}
-      {parsed.value?.heading && <Message kind="note">{quoted(parsed.value.heading)} is skipped as a heading.</Message>}
+      {isOfTable && (
+        <Message kind="note">These are from {heading ? `the column ${quoted(heading)}` : 'the first column'}.</Message>
+      )}
+      {heading && !isOfTable && <Message kind="note">{quoted(heading)} is skipped as a heading.</Message>}
+      {(isOfTable || (error && text.trim().includes('\n'))) && (
+        <Button look="quiet" className="small fold" icon={Table} onClick={() => void previewList(text)}>
+          Choose from the table
+        </Button>
+      )}
       {offAxis > 0 && (
         <Message kind="warning">Not used: {counted(offAxis, 'value')} that this axis cannot show.</Message>
       )}

@@ -1,0 +1,50 @@
+// Reads a table as people have it, in one step. What has two readings is refused by name, until the user chooses.
+import { axisLabel, type Axes } from '../../core/project/document.ts';
+import type { DateOrder } from '../../core/text/parse-date.ts';
+import type { Parsed } from '../../core/text/parsed.ts';
+import { FileError } from '../file-error.ts';
+import { linesOf, separatorOf, type Separator } from './cells.ts';
+import { layoutOf, type Layout } from './layout.ts';
+import { rolesOf, type Role } from './roles.ts';
+import { dateReader, decimalMarkAmong, numberReader, type DecimalMark } from './values.ts';
+
+/** What the user has said, against what would be worked out. */
+export interface Corrections {
+  readonly separator?: Separator;
+  readonly decimalMark?: DecimalMark;
+  readonly dateOrder?: DateOrder;
+  /** The number of the line with the first row. */
+  readonly firstLine?: number;
+  /** By column. */
+  readonly roles?: Readonly<Partial<Record<number, Role>>>;
+}
+
+export interface TextTable extends Layout {
+  readonly separator: Separator;
+  readonly roles: readonly Role[];
+  /** How to read the cells of a column. */
+  readonly readerOf: (column: number, as: 'number' | 'date') => (cell: string) => Parsed<number>;
+}
+
+/** Throws a FileError that names the cause. */
+export function readTable(stored: string, axes: Axes, corrections: Corrections = {}): TextTable {
+  if (stored.includes('\0')) throw new FileError('It is not a text file. Save the sheet as CSV, or copy its cells.');
+  const text = stored.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const separator = corrections.separator ?? separatorOf(text);
+  const layout = layoutOf(linesOf(text, separator), corrections.firstLine);
+  const roles = rolesOf(layout, axes).map((role, k) => corrections.roles?.[k] ?? role);
+  const cellsOf = (column: number) => layout.rows.map(({ cells }) => cells[column]);
+  const ofTable = decimalMarkAmong(roles.flatMap((role, k) => (role === 'name' || role === 'label' ? [] : cellsOf(k))));
+  // Our own exports mark no thousands.
+  const isOurs = layout.titles.includes('series') || (axes.x.title !== '' && layout.titles[0] === axisLabel(axes, 'x'));
+  function readerOf(column: number, as: 'number' | 'date') {
+    const cells = cellsOf(column);
+    if (as === 'date') return dateReader(cells, corrections.dateOrder);
+    const ours = isOurs ? (cells.some((cell) => cell.includes(',')) ? ',' : '.') : undefined;
+    const mark = corrections.decimalMark ?? decimalMarkAmong(cells) ?? ofTable ?? ours;
+    // Where commas separate, points are decimal, unless cells in quotes have commas too.
+    const isByCommas = separator === ',' && !cells.some((cell) => cell.includes(','));
+    return numberReader(cells, mark ?? (isByCommas ? '.' : undefined), separator === ';');
+  }
+  return { ...layout, separator, roles, readerOf };
+}

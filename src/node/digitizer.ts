@@ -1,0 +1,20 @@
+// A process of the pool. It does one job at a time, and ends with its parent.
+import { digitizeFile, type Job } from './digitize-file.ts';
+import { causeOf, exitCodeOf } from './failure.ts';
+import { sendable, type Message } from './messages.ts';
+import { reportingTo, type Reporter } from './report.ts';
+
+// With a callback, a parent that has gone is no uncaught error.
+const send = (message: Message) => void process.send?.(message, () => undefined);
+
+const PARENT: Reporter = {
+  say: (text) => send({ kind: 'say', text }),
+  showProgress: (text) => send({ kind: 'showProgress', text }),
+};
+
+process.on('disconnect', () => process.exit());
+process.on('message', (job: Job) => {
+  reportingTo(PARENT, async () => send({ kind: 'done', result: sendable(await digitizeFile(job)) })).catch(
+    (error: unknown) => send({ kind: 'failed', text: causeOf(error), exitCode: exitCodeOf(error) }),
+  );
+});

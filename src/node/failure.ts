@@ -1,0 +1,35 @@
+import { getSystemErrorMap } from 'node:util';
+
+export const EXIT = { done: 0, unreadable: 1, usage: 2, unsure: 3 } as const;
+
+/** An expected end: the message is for the user. */
+export class Failure extends Error {
+  readonly exitCode: number;
+
+  constructor(exitCode: number, message: string) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+export const usageFailure = (message: string) => new Failure(EXIT.usage, message);
+
+export const exitCodeOf = (error: unknown) => (error instanceof Failure ? error.exitCode : EXIT.unreadable);
+
+export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** A sentence, also for an error of the operating system, whose own message repeats the call and the path. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const described = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+  return described ? `${described[0].toUpperCase()}${described.slice(1)}.` : error.message;
+}
+
+/** Puts the file's name before whatever goes wrong with it. */
+export async function about<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Failure(exitCodeOf(error), `${path}: ${causeOf(error)}`);
+  }
+}

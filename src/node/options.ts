@@ -1,0 +1,30 @@
+// What the command line and the library can ask of a search, once it is parsed.
+import type { ImagePoint } from '../core/geometry/points.ts';
+import type { Series, Spread } from '../core/project/document.ts';
+import { usageFailure } from './failure.ts';
+
+/** Those that shape the values, whether found or read from a project. */
+export interface ValueOptions {
+  readonly snapX?: string;
+  readonly snapY?: string;
+  readonly errorBars?: Spread['meaning'];
+  readonly n?: readonly number[];
+  readonly sureOnly?: boolean;
+}
+
+export interface SearchOptions extends ValueOptions {
+  readonly page?: number | 'all';
+  readonly plot?: number;
+  readonly kind?: Series['kind'];
+  /** The waypoints of each series. */
+  readonly at?: readonly (readonly ImagePoint[])[];
+}
+
+export function checkTogether({ kind, at, page, plot }: SearchOptions): void {
+  if (kind && kind !== 'curve' && at?.some(({ length }) => length > 1)) {
+    throw usageFailure(`Several points in one --at are a curve's waypoints, and cannot give ${kind}.`);
+  }
+  if (page === 'all' && (at ?? plot)) {
+    throw usageFailure('--at and --plot are about one page, and cannot go with --page all.');
+  }
+}
