@@ -97,7 +97,7 @@ test('known data and a snap list come from files and pasted cells', async ({ app
 
 test('an Engauge project opens with its image and values', async ({ app, page }) => {
   await app.open(fileOf('old.dig', digOf(await ENCODINGS.PNG(), [system(PLAIN_SYSTEM)])));
-  await expect(page.getByText('Opened from Engauge Digitizer. Nothing was left out.')).toBeVisible();
+  await expect(page.getByText('Opened from Engauge Digitizer. Every point came along, with its axes.')).toBeVisible();
   expect(await valuesOf(app)).toEqual([
     ['Control', 2, 4],
     ['Control', 5, 7],

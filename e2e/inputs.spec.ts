@@ -29,18 +29,31 @@ test('every ordinary encoding opens upright and on white, whatever the file is c
   }
 });
 
+/** The most by which a level of the picture on show differs from the command line's. */
+async function differenceFromNode(app, name, bytes) {
+  await app.open(fileOf(`${name}.bin`, bytes));
+  await expect(app.field('Project name')).toHaveValue(name);
+  const shown = await sharp((await app.downloadAs('PNG picture')).buffer)
+    .ensureAlpha()
+    .raw()
+    .toBuffer();
+  const { data } = await decodeRaster(bytes);
+  expect(shown).toHaveLength(data.length);
+  return shown.reduce((most, level, at) => Math.max(most, Math.abs(level - data[at])), 0);
+}
+
 test('every kind of TIFF has the pixels that the command line sees', async ({ app }) => {
-  for (const name of TIFFS) {
-    await test.step(name, async () => {
-      await app.open(`${TIFF_FOLDER}/${name}`);
-      await expect(app.field('Project name')).toHaveValue(name.replace('.tif', ''));
-      const shown = await sharp((await app.downloadAs('PNG picture')).buffer)
-        .ensureAlpha()
-        .raw()
-        .toBuffer();
-      expect(shown.equals((await decodeRaster(readFileSync(`${TIFF_FOLDER}/${name}`))).data)).toBe(true);
-    });
-  }
+  for (const name of TIFFS)
+    expect(await differenceFromNode(app, name, readFileSync(`${TIFF_FOLDER}/${name}`)), name).toBe(0);
+});
+
+test('so have a CMYK JPEG and a PNG with a gamma, to within rounding', async ({ app }) => {
+  const picture = sharp(`${TIFF_FOLDER}/picture.png`);
+  const png = await picture.clone().png().toBuffer();
+  const gamma = Buffer.from('\0\0\0\x04gAMA\0\x01\x86\xa0\x31\xe8\x96\x5f', 'latin1');
+  const linear = Buffer.concat([png.subarray(0, 33), gamma, png.subarray(33)]);
+  expect(await differenceFromNode(app, 'gamma', linear)).toBe(0);
+  expect(await differenceFromNode(app, 'cmyk', await picture.toColourspace('cmyk').jpeg().toBuffer())).toBeLessThan(3);
 });
 
 test('a page of a TIFF is chosen from its thumbnails', async ({ app }) => {

@@ -21,6 +21,7 @@ const SIGNATURES: readonly (readonly [RegExp, FileType])[] = [
   [/^\xff\xd8\xff/, { name: 'JPEG', mediaType: 'image/jpeg', extension: 'jpg' }],
   [/^GIF8[79]a/, { name: 'GIF', mediaType: 'image/gif', extension: 'gif' }],
   [/^RIFF.{4}WEBP/s, { name: 'WebP', mediaType: 'image/webp', extension: 'webp' }],
+  [/^BM.{12}\x0c\x00{3}/s, unread('OS/2 bitmap', 'Save the chart as PNG.')],
   [/^BM.{10}\x00\x00/s, { name: 'BMP', mediaType: 'image/bmp', extension: 'bmp' }],
   [/^.{4}ftypavi[fs]/s, { name: 'AVIF', mediaType: 'image/avif', extension: 'avif' }],
   [/^.{4}ftyp(hei[cx]|mif1)/s, unread('HEIC', 'Save the photo as JPEG or PNG.')],

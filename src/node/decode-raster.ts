@@ -24,9 +24,23 @@ async function sharpDecoder(): Promise<Decoder> {
   sharp.cache(false);
   return async (bytes) => {
     const image = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
-    const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+    const { space, hasProfile } = await image.metadata();
+    const isPlainInk = space === 'cmyk' && !hasProfile;
+    const wanted = isPlainInk
+      ? image.pipelineColourspace('cmyk').toColourspace('cmyk')
+      : image.toColourspace('srgb').ensureAlpha();
+    const { data, info } = await wanted.raw().toBuffer({ resolveWithObject: true });
+    if (isPlainInk) inksToLight(data);
     return { width: info.width, height: info.height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) };
   };
+}
+
+/** As browsers do it. Left to itself, sharp would assume the profile of a printing press. */
+function inksToLight(data: Uint8Array): void {
+  for (let at = 0; at < data.length; at += 4) {
+    for (let k = at; k < at + 3; k++) data[k] = ((255 - data[k]) * (255 - data[at + 3])) / 255;
+    data[at + 3] = 255;
+  }
 }
 
 async function bmpDecoder(): Promise<Decoder> {

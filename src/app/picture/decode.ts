@@ -10,6 +10,7 @@ interface Decoded {
 }
 
 const WIDEST_SAMPLE = 8192;
+const PNG_HEAD = 32_768;
 
 /** `page` counts from 1. Throws a FileError that names the cause. */
 export async function decodePicture(bytes: Uint8Array<ArrayBuffer>, page = 1): Promise<Decoded> {
@@ -28,7 +29,12 @@ export async function decodePicture(bytes: Uint8Array<ArrayBuffer>, page = 1): P
 }
 
 async function decodeNatively(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<Picture> {
-  const bitmap = await createImageBitmap(new Blob([bytes], { type }), { imageOrientation: 'from-image' });
+  // Only browsers heed the gamma of a PNG that has no profile.
+  const isPlainPng = type === 'image/png' && !String.fromCharCode(...bytes.subarray(0, PNG_HEAD)).includes('iCCP');
+  const bitmap = await createImageBitmap(new Blob([bytes], { type }), {
+    imageOrientation: 'from-image',
+    colorSpaceConversion: isPlainPng ? 'none' : 'default',
+  });
   try {
     const grey = groundFor(sampleOf(bitmap));
     return paintedPicture(bitmap, (context, left, top) => {

@@ -83,7 +83,7 @@ async function openFrom(digitizer: Digitizer, bytes: Uint8Array, name: string): 
   const text = [`Opened from ${digitizer.name}.`, ...leftOut].join(' ');
   if (lacksImage(currentSession())) offer(text, { label: 'Choose the image', run: () => showFilePicker('image') });
   else if (leftOut.length) offer(text, undefined);
-  else inform(`${text} Nothing was left out.`);
+  else inform(`${text} Every point came along, with its axes.`);
 }
 
 /** A further figure from a file that the project holds already. */
