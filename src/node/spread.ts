@@ -14,6 +14,8 @@ import type { ValueOptions } from './options.ts';
 
 /** Says where it read each, since a figure's words may be about something else. */
 export function withStatedSpread(figure: Figure, plots: readonly FoundAxes[], { errorBars, n }: ValueOptions): Figure {
+  // A table takes much memory, and the chart is still held.
+  if (!figure.series.some(({ details, band }) => details.size > 0 || band)) return figure;
   const stated = new Map<Series, Series>();
   for (const table of figure.axes.map((axes) => tableOf(figure, axes))) {
     for (const own of table.series.filter(({ rows }) => hasSpread(rows))) {

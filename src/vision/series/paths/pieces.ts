@@ -34,9 +34,11 @@ function chainsOf(
     const candidates = isOpen
       ? [lastInStyle.get(shape.style), before && isNextShade(lastOf(before), shape) ? before : undefined]
       : [];
-    const chain = candidates.find((each) => each && follows(lastOf(each), shape, each)) ?? [];
-    if (chain.push(shape) === 1) chains.push(chain);
-    if (isOpen) lastInStyle.set(shape.style, chain);
+    const chain = candidates.find((each) => each && follows(lastOf(each), shape, each));
+    // An array that starts empty reserves room for many, and most chains stay at one.
+    if (chain) chain.push(shape);
+    else chains.push([shape]);
+    if (isOpen) lastInStyle.set(shape.style, chain ?? lastOf(chains));
   }
   return chains;
 }
