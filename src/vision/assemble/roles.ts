@@ -106,15 +106,17 @@ export function withRoles(
   });
 }
 
-/** Two fills of one lightness can pass for a line where they meet. A line is no mix of the colours beside it. */
+/** Where two fills meet, their seam can pass for a line. A line is no mix of the colours beside it, nor paler than both. */
 function hasOwnInk({ raster, recognition }: Search['analysis'], { points, style }: TracedCurve): boolean {
   const places = densified(points, 2 * recognition.cell);
+  const paper = paperAt(raster, 0, 0);
   const offMixes = places.map((at, k) => {
     const across = normalOf(tangentAt(places, k, 1));
     const [on, left, right] = [0, -1, 1]
       .map((side) => moved(at, across, side * (style.width / 2 + recognition.cell)))
       .map(({ px, py }) => colourAt(raster, px, py));
-    return offMix(on, left, right);
+    const [own, ...beside] = [on, left, right].map((colour) => difference(colour, paper));
+    return own < Math.min(...beside) ? 0 : offMix(on, left, right);
   });
   return quantile(offMixes, 0.75) > OWN_INK;
 }

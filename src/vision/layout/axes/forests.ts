@@ -51,6 +51,10 @@ function forestOver({ page }: Reader, { level }: Lettering, axis: LabelledAxis, 
   return { area, x: { axis, worth: axis.verdict.worth }, score: 0, ...(isFramed && panel), rows };
 }
 
+/** A scale that is broken or uneven. A forest plot's column of sizes or years stands at no ticks. */
+const isNumberedAtTicks = ({ verdict, row }: LabelledAxis) =>
+  verdict.scale !== 'category' && row.ticks.length >= Math.max(2, row.labels.length - 1);
+
 /** The panels, with each forest plot in the place of whatever was made of its parts. */
 export async function withForests(
   reader: Reader,
@@ -58,7 +62,7 @@ export async function withForests(
   panels: readonly Panel[],
 ): Promise<(Panel | Forest)[]> {
   const { page } = reader;
-  const plain = panels.filter(({ y }) => y && isSureScale(y.axis));
+  const plain = panels.filter(({ y }) => y && (isSureScale(y.axis) || isNumberedAtTicks(y.axis)));
   const forests = panels.flatMap((panel) =>
     !plain.includes(panel) && panel.x && isSureScale(panel.x.axis)
       ? (forestOver(reader, lettering, panel.x.axis, panel) ?? [])

@@ -77,11 +77,20 @@ const setOf = (shapes: readonly Shape[]): MarkerSet => ({
   parts: [shapes],
 });
 
+/** A marker that is drawn as a thick dot, on error bars that are all of one length. */
+function isBeadOn({ parts: [[dot]], reach }: MarkerSet, stems: MarkerSet): boolean {
+  const [[stem]] = stems.parts;
+  return (
+    formOf(dot) === 'dot' && !isFigure(stem) && stems.reach > 1.5 * reach && reach > (stem.path.stroke?.width ?? 0)
+  );
+}
+
 /** Whether each of `part` stands by one of `whole` in the same way. A clip may have taken a few of either. */
 function isPartOf(part: MarkerSet, whole: MarkerSet): boolean {
   const [count, other] = [part.centres.length, whole.centres.length];
   const isArm = !isFigure(part.parts[0][0]);
   if (Math.min(count, other) < 0.85 * Math.max(count, other) || (isArm && part.reach > 1.5 * whole.reach)) return false;
+  if (isBeadOn(part, whole)) return false;
   const within = Math.max(2 * SAME, (isArm || count < 3 ? 0.35 : 0.6) * whole.reach);
   if (count === other) {
     const offset = minus(part.centres[0], whole.centres[0]);
