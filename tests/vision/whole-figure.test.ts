@@ -327,3 +327,12 @@ test('bars beside a Y axis need no line to stand on', async () => {
     (await plotsOf(await pixelsOf(Y_AXIS_ALONE, ...bars))).map(({ x }) => x.ticks.map((tick) => tick.text)),
   ).toEqual([names]);
 });
+
+test('two curves of one ink that start at one point are two series', async () => {
+  const limits = [0.8, 0.2].map((level) =>
+    line(RED, [0.1, 0.5], [0.22, level], [0.6, 0.5 * level + 0.25], [0.95, 0.7 * level + 0.15]),
+  );
+  const { series } = await findAll(await pixelsOf(frame(), ...limits));
+  const ends = series.map(({ points }) => [points[0].px, points.at(-1).px]);
+  expect(ends).toEqual(Array(2).fill([0.1, 0.95].map((u) => expect.closeTo(pixelAt(u, 0).px, -1))));
+});

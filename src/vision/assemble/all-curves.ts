@@ -9,6 +9,7 @@ import { densified, gridOf } from '../image/plane.ts';
 import { centreOfCell, likelihoodAt } from '../recognise/recognition.ts';
 import { edgesOf } from '../series/bands/stacked.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
+import { armsOf } from '../series/curves/fan.ts';
 import { traceCurve } from '../series/curves/trace.ts';
 import type { Claims } from './claims.ts';
 import { isEdgeOfFill, isFurniture } from './roles.ts';
@@ -105,7 +106,8 @@ function candidatesOf(search: Search): Candidate[] {
     tried.claimLine(curve.points, Math.max(1.1 * cell, curve.style.width / 2));
     const isCurve = curve.support > LEAST_SUPPORT && shareOfPlot(boxAround(curve.points), area) > SHORTEST_CURVE;
     const parts = isCurve && !isFurniture(search, curve) ? [curve] : [];
-    for (const part of isEdgeOfFill(recognition, curve) ? parts.flatMap((outline) => edgesOf(outline, cell)) : parts)
+    const parted = isEdgeOfFill(recognition, curve) ? edgesOf : armsOf;
+    for (const part of parts.flatMap((whole) => parted(whole, cell)))
       candidates.push({ curve: part, places: part === curve ? places : densified(part.points, cell) });
     return { curve, places };
   }

@@ -9,6 +9,7 @@ import { Spinner } from '../../ui/Spinner.tsx';
 import { useLookingText } from '../../worker/looking.ts';
 import { SeriesProposal } from './SeriesProposal.tsx';
 import { useProposal } from './state.ts';
+import { useLookingClosely } from './use-looking-closely.ts';
 import { useProposed } from './use-proposed.ts';
 import { searching } from './watch.ts';
 
@@ -18,6 +19,7 @@ export function FindAll() {
   const progress = useProposal(({ progress }) => progress);
   const proposed = useProposed();
   const looking = useLookingText();
+  const isLooking = useLookingClosely();
   const isNext = useSession(
     ({ table }) => table.calibration !== undefined && !table.series.some(({ rows }) => rows.length),
   );
@@ -46,6 +48,7 @@ export function FindAll() {
         </Button>
         {hasPanels && <Checkbox label="In every panel" value={inEveryPanel} onChange={setInEveryPanel} />}
       </div>
+      {isLooking && <Spinner text="Looking for the series…" />}
       {route && <Message kind="note">{ROUTES[route]}</Message>}
     </>
   );

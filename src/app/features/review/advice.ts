@@ -1,6 +1,7 @@
 import { useSession } from '../../store/editor.ts';
 import { useSpotlight } from '../../store/spotlight.ts';
 import { useProposal } from './state.ts';
+import { useLookingClosely } from './use-looking-closely.ts';
 import { useProposed } from './use-proposed.ts';
 
 /** What to do now, while there is something to review. */
@@ -8,10 +9,12 @@ export function useReviewAdvice(): string | undefined {
   const showsLeftOver = useSpotlight(({ showsLeftOver }) => showsLeftOver);
   const isSearching = useProposal(({ progress }) => progress !== undefined);
   const hasAxes = useSession(({ table }) => table.calibration !== undefined);
+  const isLooking = useLookingClosely();
   const proposed = useProposed();
   if (showsLeftOver)
     return 'What has been extracted is faded out, so any data in sight was missed. L shows everything.';
-  if (isSearching) return hasAxes ? undefined : 'Check the values shown at the ticks while the series are being found.';
+  if (isSearching || isLooking)
+    return hasAxes ? undefined : 'Check the values shown at the ticks while the series are being found.';
   if (!proposed.length) return undefined;
   return proposed.every(({ isTicked }) => isTicked)
     ? 'Check what was found, then choose “Accept”. L shows what is left over.'

@@ -10,13 +10,15 @@ const HAND_TOOLS: readonly ToolName[] = ['calibrate', 'add', 'draw'];
 
 const isByHand = (session?: Session) => session !== undefined && HAND_TOOLS.includes(session.tool);
 
+export const wantsProposal = (session: Session) => !isByHand(session) && hasNoPoints(session.figure);
+
 /** Proposes the series of an untouched figure once its axes are read, and gets out of the way of work by hand. */
 export function watchForProposals(): void {
   useReading.subscribe(({ plots }, before) => {
     if (!plots.length || plots === before.plots) return;
     searching().then(({ proposeInHand, proposeUnasked }) => {
       const { session } = useEditor.getState();
-      if (!session || isByHand(session) || !hasNoPoints(session.figure)) return undefined;
+      if (!session || !wantsProposal(session)) return undefined;
       const isTakenAtAGlance = !before.plots.length && before.offers.length > 0 && !awaitsMarks(session.table.axes);
       return isTakenAtAGlance ? proposeInHand() : proposeUnasked(offersFor(session, useReading.getState()).open);
     }, ignore);
