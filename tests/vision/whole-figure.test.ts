@@ -336,3 +336,21 @@ test('two curves of one ink that start at one point are two series', async () =>
   const ends = series.map(({ points }) => [points[0].px, points.at(-1).px]);
   expect(ends).toEqual(Array(2).fill([0.1, 0.95].map((u) => expect.closeTo(pixelAt(u, 0).px, -1))));
 });
+
+test('a name in the legend may have two lines, or a colon before it', async () => {
+  const key = (colour, v, ...lines) =>
+    [
+      line(colour, [0.5, v], [0.6, v]),
+      ...lines.map((words, k) => text(words, spot(0.63, v)[0], spot(0, v)[1] - 3 - 11 * k)),
+    ].join(' ');
+  const { series } = await findAll(
+    await pixelsOf(
+      frame(),
+      line(RED, ...RISING),
+      line(BLUE, ...FALLING),
+      key(RED, 0.94, ': Roads'),
+      key(BLUE, 0.83, 'Houses and', 'bridges'),
+    ),
+  );
+  expect(series.map(({ name }) => name).sort()).toEqual(['Houses and bridges', 'Roads']);
+});

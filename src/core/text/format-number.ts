@@ -4,6 +4,10 @@ export type Digits = 'pixel' | 'full' | number;
 /** The shortest text that reads back as the value. Empty for a value that is not finite. */
 export const formatExact = (value: number) => (Number.isFinite(value) ? String(value) : '');
 
+/** As exact, but 1e12 for a number with too many zeros to count. */
+export const formatShortest = (value: number) =>
+  /0{6}$/.test(String(value)) ? value.toExponential().replace('e+', 'e') : formatExact(value);
+
 export const formatSignificant = (value: number, digits: number) => formatExact(Number(value.toPrecision(digits)));
 
 /** 0.3 for 0.1 + 0.2. Beside a `size`, such as the step of a sequence, what is left of a cancelled sum is 0. */

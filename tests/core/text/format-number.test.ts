@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatToPixel } from '../../../src/core/text/format-number.ts';
+import { formatShortest, formatToPixel } from '../../../src/core/text/format-number.ts';
 
 test.each([
   [3.14159, 0.02, '3.142'],
@@ -22,4 +22,15 @@ test('rounding never costs more than a twentieth of a pixel', () => {
     }),
     { numRuns: 3000 },
   );
+});
+
+test('a label with many zeros is written with an exponent, and reads back the same', () => {
+  expect([1e12, -2.5e9, 100_000, 1_234_567, 0.25, NaN].map(formatShortest)).toEqual([
+    '1e12',
+    '-2.5e9',
+    '100000',
+    '1234567',
+    '0.25',
+    '',
+  ]);
 });

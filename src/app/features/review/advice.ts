@@ -16,6 +16,8 @@ export function useReviewAdvice(): string | undefined {
   if (isSearching || isLooking)
     return hasAxes ? undefined : 'Check the values shown at the ticks while the series are being found.';
   if (!proposed.length) return undefined;
+  if (!proposed.some(({ isTicked }) => isTicked))
+    return 'None of these is sure. Point at one to see it, then tick it and choose “Accept” to go through its doubts.';
   return proposed.every(({ isTicked }) => isTicked)
     ? 'Check what was found, then choose “Accept”. L shows what is left over.'
     : 'Point at an unticked series to see it, and tick it if you want it. Then choose “Accept”.';

@@ -1,4 +1,4 @@
-import { max, sum } from 'd3-array';
+import { max, range, sum } from 'd3-array';
 import type { Column } from '../../../core/project/columns.ts';
 import type { Table } from '../../../core/project/table.ts';
 
@@ -9,10 +9,14 @@ const SERIES = { least: 76, kept: 94, roomy: 220, share: '42%' };
 const LEAST = { number: 52, time: 64, date: 92, text: 84 };
 /** A heading wraps between words, and a longer word is broken. */
 const LONGEST_WORD = 14;
+/** Of each series: enough to meet a peak that has more digits than its ends. */
+const SAMPLES = 24;
 
 /** In the grid's `tracks` no value is cut and headings wrap. In a table `roomy` pixels wide they have a line each. */
 export function columnWidths(table: Table, columns: readonly Column[]) {
-  const samples = table.series.flatMap(({ rows }) => [0, rows.length >> 1, -1].flatMap((k) => rows.at(k) ?? []));
+  const samples = table.series.flatMap(({ rows }) =>
+    range(SAMPLES + 1).flatMap((k) => rows.at(Math.round((k * (rows.length - 1)) / SAMPLES)) ?? []),
+  );
   const hasMarks = table.series.some(({ summary }) => summary.has.has('typed') || summary.has.has('doubled'));
   const least = columns.map(({ title, kind, text }) => {
     const word = Math.min(max(title.split(' '), ({ length }) => length) ?? 0, LONGEST_WORD);

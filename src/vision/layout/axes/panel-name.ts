@@ -37,5 +37,7 @@ export async function panelName({ reader, spare, areas }: Surroundings, area: Bo
     if (parts) return parts[1];
   }
   const title = least(phrases.filter(isTitle), ({ bottom }) => area.top - bottom);
-  return title ? reader.phrase(title.line) : '';
+  const text = title ? await reader.phrase(title.line) : '';
+  // The labels of a scale along the top run together.
+  return /^[\d .]{6,}$/.test(text) ? '' : text;
 }

@@ -5,7 +5,7 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
 import type { FoundAxis } from '../../../core/project/found.ts';
-import { formatExact, formatSignificant } from '../../../core/text/format-number.ts';
+import { formatShortest, formatSignificant } from '../../../core/text/format-number.ts';
 import { hueOfText } from '../ink-colour.ts';
 import type { Page } from '../page.ts';
 import { barPlaces } from './bar-places.ts';
@@ -100,7 +100,7 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
   const numbered = ({ at, value }: { at: number; value: number | null }) => ({
     ...pixelOn(reader.page, line, at),
     value: multiplied(value),
-    text: formatExact(multiplied(value) ?? NaN),
+    text: formatShortest(multiplied(value) ?? NaN),
   });
   // Y is listed from the bottom up, as it is read.
   const inOrder = <Tick>(all: Tick[]) => (axis.name === 'y' && scale !== 'category' ? all.reverse() : all);

@@ -1,6 +1,6 @@
 // A legend's entries: words with a sample level beside them, in a flush column.
-import { cross, max, median, range } from 'd3-array';
-import { centreOf, grown, meets, transformedBox } from '../../../core/drawing/boxes.ts';
+import { cross, max, median, min, range } from 'd3-array';
+import { centreOf, grown, meets, transformedBox, unionOf } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
@@ -63,9 +63,22 @@ export async function legendOf(
   // A name between two samples belongs to the one on the side where most are.
   const weight = (entries: typeof before) => entries.length + entries.filter(({ isInColumn }) => isInColumn).length;
   const entries: Entry[] = [];
-  for (const { word, sample, isInColumn } of (weight(after) > weight(before) ? after : before).slice(0, MOST_ENTRIES)) {
-    const [name, inImage] = [word, sample].map((box) => transformedBox(box, page.toImage));
-    entries.push({ text: await reader.phrase(word.line), name, sample: inImage, isInColumn });
+  const chosen = (weight(after) > weight(before) ? after : before).slice(0, MOST_ENTRIES);
+  for (const pair of chosen) {
+    const lines = [pair.word, ...(chosen.includes(before[0]) ? secondLineOf(pair, chosen, words) : [])];
+    const texts = [];
+    for (const { line } of lines) texts.push(await reader.phrase(line));
+    const [name, sample] = [unionOf(lines), pair.sample].map((box) => transformedBox(box, page.toImage));
+    // Some legends put a colon between the sample and its name.
+    entries.push({
+      text: texts
+        .join(' ')
+        .replace(/^[:;] ?/, '')
+        .trim(),
+      name,
+      sample,
+      isInColumn: pair.isInColumn,
+    });
   }
   return entries;
 }
@@ -87,6 +100,17 @@ function isNextRow({ word }: Pair, other: Word, way: 1 | -1, slack: number): boo
     step < FURTHEST_ROW * size &&
     offFlush < 1 + slack * size
   );
+}
+
+/** Flush under a name, with no sample of its own, and clearly closer than the entries are to each other. */
+function secondLineOf(pair: Pair, all: readonly Pair[], words: readonly Word[]): Word[] {
+  const stepTo = (word: Word) => centreOf(word).py - centreOf(pair.word).py;
+  const flush = all.filter(({ word }) => word !== pair.word && Math.abs(word.left - pair.word.left) < pair.word.size);
+  const pitch = min(flush, ({ word }) => Math.abs(stepTo(word))) ?? 0;
+  const isSecond = (word: Word) => stepTo(word) > 0 && stepTo(word) < Math.min(0.7 * pitch, 2 * word.size);
+  return words
+    .filter((word) => isSecond(word) && isNextRow(pair, word, -1, 0.25) && all.every((other) => other.word !== word))
+    .slice(0, 1);
 }
 
 /** With the rows whose sample could not be made out by itself, but has ink where the next row's is. */
