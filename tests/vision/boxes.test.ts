@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
-import { line, ring } from '../marks.ts';
+import { disc, line, ring } from '../marks.ts';
 import { chartOf, frame, imageOf, path, pixelAt } from '../pdf.ts';
 
 const HALF = 0.045;
@@ -101,6 +101,15 @@ test('grouped boxes are a series for each fill, and their outliers are no series
     })),
   );
   expect(series[0].points.map(({ details }) => details.outliers)).toEqual([[near(outlier)], [], []]);
+});
+
+test('the cells of a grid that markers interrupt are no boxes', async () => {
+  const grid = [0.2, 0.4, 0.6, 0.8].flatMap((at) =>
+    [upright, flat].map((turn) => line([turn(at, 0), turn(at, 1)], '0.65 G 0.8 w')),
+  );
+  const onLines = [0.2, 0.4, 0.6, 0.8].map((u) => disc([u, 0.5], '0.9 0.1 0.1', 12));
+  const chart = await imageOf(...grid, ...onLines);
+  for (const u of [0.3, 0.5, 0.7]) expect(await seriesAt(chart, [pixelAt(u, 0.3)], { kind: 'boxes' })).toBeUndefined();
 });
 
 test('the boxes of a PDF are no bars and lines', async () => {

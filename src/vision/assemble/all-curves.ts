@@ -106,8 +106,9 @@ function candidatesOf(search: Search): Candidate[] {
     tried.claimLine(curve.points, Math.max(1.1 * cell, curve.style.width / 2));
     const isCurve = curve.support > LEAST_SUPPORT && shareOfPlot(boxAround(curve.points), area) > SHORTEST_CURVE;
     const parts = isCurve && !isFurniture(search, curve) ? [curve] : [];
-    const parted = isEdgeOfFill(recognition, curve) ? edgesOf : armsOf;
-    for (const part of parts.flatMap((whole) => parted(whole, cell)))
+    const partsOf = (whole: TracedCurve) =>
+      isEdgeOfFill(recognition, whole) ? edgesOf(whole, cell) : armsOf(whole, recognition);
+    for (const part of parts.flatMap(partsOf))
       candidates.push({ curve: part, places: part === curve ? places : densified(part.points, cell) });
     return { curve, places };
   }

@@ -1,12 +1,12 @@
 // The boxes of a plot that are as broad as the clicked one, of any series.
-import { greatest, mean, range, sort } from 'd3-array';
+import { greatest, max, mean, range, sort } from 'd3-array';
 import { centreOf, grown, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Box as ImageBox, type Region } from '../../../core/image/region.ts';
 import type { Colour } from '../../image/colour.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ownPlotTest, plotBoxAt } from '../../layout/axes/own-plot.ts';
-import { centreOfCell, likelihoodAt, type MapName } from '../../recognise/recognition.ts';
+import { centreOfCell, likelihoodAt, type MapName, type Recognition } from '../../recognise/recognition.ts';
 import { boxIn, breadth, lengthOf, middleU, pointIn, type Block, type View } from '../bars/block.ts';
 import { fillOf, toInnerSides, toOuterEdges } from './lines.ts';
 import { Outlines } from './outlines.ts';
@@ -18,6 +18,8 @@ const EDGE_SLACK = 2;
 const LEAST_WORTH = 1.4;
 /** Of the plot: a larger outline is its frame or its grid. */
 const WIDEST = 0.9;
+/** A likelihood. */
+const CLEAR = 0.5;
 
 export interface Box {
   readonly block: Block;
@@ -52,6 +54,17 @@ const whiskerCount = ({ whiskers }: Box) => whiskers.filter((end) => end !== und
 
 const overlap = (a: Block, b: Block) =>
   Math.abs(middleU(a) - middleU(b)) < 0.8 * breadth(a) && Math.min(a.v1, b.v1) > Math.max(a.v0, b.v0);
+
+/** Grid lines close round an area as a box does, and the line through its middle passes for whiskers. */
+function isGridCell(recognition: Recognition, view: View, block: Block): boolean {
+  const asides = range(-EDGE_SLACK, EDGE_SLACK + 1).map((cells) => cells * recognition.cell);
+  const rows = range(0.1, 1, 0.2).map((share) => block.v0 + share * lengthOf(block));
+  const seenAlong = (u: number, name: MapName) =>
+    mean(rows, (v) => max(asides, (aside) => likelihoodAt(recognition, name, pointIn(view, u + aside, v)))) ?? 0;
+  return [block.u0, block.u1].every(
+    (u) => Math.max(seenAlong(u, 'grid'), seenAlong(u, 'frame')) > Math.max(seenAlong(u, 'barSide'), CLEAR),
+  );
+}
 
 /** A place in the plot that the recogniser takes for a box, and that none of the row covers. */
 export function leftOutOf(
@@ -101,7 +114,8 @@ function rowIn(
       isOwn(middle) &&
       isInside(middle.px, middle.py) &&
       !isKey &&
-      seenIn(block, 'legendKey') + seenIn(block, 'text') < 0.5
+      !isGridCell(recognition, view, block) &&
+      seenIn(block, 'legendKey') + seenIn(block, 'text') < CLEAR
     );
   };
   const worth = (box: Box) => whiskerCount(box) + 2 * seenIn(box.block, 'bar');
