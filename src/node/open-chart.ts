@@ -9,10 +9,10 @@ import { FileError } from '../formats/file-error.ts';
 import { isVector } from '../formats/file-type.ts';
 import { readImageHeader } from '../formats/images/header.ts';
 import { plotsOf, type Chart, type Plot } from '../vision/digitize.ts';
-import { decodeRaster } from '../node/decode-raster.ts';
+import { decodeRaster } from './decode-raster.ts';
 import { EXIT, Failure, usageFailure } from './failure.ts';
 import { say, showProgress } from './report.ts';
-import { analysable } from '../node/networks.ts';
+import { analysable } from './networks.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
 export interface OpenChart {

@@ -4,7 +4,7 @@ import { IDENTITY } from '../core/geometry/matrix.ts';
 import type { Raster } from '../core/image/raster.ts';
 import type { Figure, Source } from '../core/project/document.ts';
 import { isVector } from '../formats/file-type.ts';
-import { decodeRaster } from '../node/decode-raster.ts';
+import { decodeRaster } from './decode-raster.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
 const pngOf = ({ width, height, data }: Raster) =>

@@ -36,6 +36,27 @@ test('a click by the end of a dotted curve does not turn round there, onto one t
   expect(follows(found, up)).toBe(true);
 });
 
+test.each([
+  ['whose flanks run together', 0.003, 0.014, 1],
+  ['with one on the shoulder of another', 0.006, 0.02, 1.6],
+  ['so tall that they pass for a frame', 0.008, 0.036, 1],
+])('a spectrum keeps peaks %s', async (_, halfWidth, apart, width) => {
+  const peak = (u, middle, height) => height / (1 + ((u - middle) / halfWidth) ** 2);
+  const spectrum = range(0.04, 0.95, 0.0005).map((u) => [
+    u,
+    0.1 + peak(u, 0.25, 0.8) + peak(u, 0.6 - apart, 0.35) + peak(u, 0.6, 0.7) + peak(u, 0.8, 0.5),
+  ]);
+  expect(follows(await traced(`${width} w 1 j ${path(spectrum)} S`, spectrum[100]), spectrum)).toBe(true);
+});
+
+test.each([
+  ['the stems of error bars without caps', [0.3, 0.5, 0.7], 0.15],
+  ['censor ticks side by side', [0.3, 0.5, 0.7].flatMap((u) => [u, u + 0.004, u + 0.008]), 0.05],
+])('%s are no peaks', async (_, places, height) => {
+  const stems = places.map((u) => line([0, height].map((by) => [u, 0.15 + 0.7 * u + by])));
+  expect(follows(await traced(`${path(slope)} S ${stems.join(' ')}`, slope[10]), slope)).toBe(true);
+});
+
 test('a stretch under a label is bridged, and flagged', async () => {
   const found = await traced(`${path(slope)} S 1 g ${spot(0.48, 0.4).join(' ')} 14 40 re f`, slope[10]);
   expect(follows(found, slope)).toBe(true);
