@@ -68,10 +68,13 @@ export function separatorOf(text: string): Separator {
     linesOf(sample, separator).filter(
       ({ isMarked, cells }) => !isMarked || (separator !== ' ' && /^#\S/.test(cells[0])),
     );
-  const valuesBy = (separator: Separator) =>
-    rowsBy(separator)
-      .flatMap(({ cells }) => (cells.length > 1 || !separator ? cells : []))
-      .filter(isValue).length;
+  const counts = SEPARATORS.map(
+    (separator) =>
+      rowsBy(separator)
+        .flatMap(({ cells }) => (cells.length > 1 || !separator ? cells : []))
+        .filter(isValue).length,
+  );
+  const valuesBy = (separator: Separator) => counts[SEPARATORS.indexOf(separator)];
   const best = greatest([',', '', ' '] as const, valuesBy) ?? ',';
   // A tab, a semicolon or a bar between values is the separator; a comma may be the decimal mark.
   const strong = greatest(['\t', ';', '|'] as const, valuesBy) ?? '\t';

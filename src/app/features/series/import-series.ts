@@ -36,9 +36,9 @@ function prepareSeries(read: TextTable, fallbackName: string) {
   const added: Series[] = [];
   let outside = 0;
   for (const { name, points } of known) {
-    const placed = points.filter((point) => isPlaced(calibration.toPixel(point)));
-    const pixels = placed.map((point) => calibration.toPixel(point));
-    const details = placed.map((point, k) => [k, detailsOf(point, calibration)] as const);
+    const placed = points.map((point) => ({ point, at: calibration.toPixel(point) })).filter(({ at }) => isPlaced(at));
+    const pixels = placed.map(({ at }) => at);
+    const details = placed.map(({ point }, k) => [k, detailsOf(point, calibration)] as const);
     outside += pixels.filter((pixel) => !isOnImage(pixel, figure)).length;
     added.push({
       ...createSeries(axes.id, [...figure.series, ...added]),

@@ -63,9 +63,10 @@ export async function legendOf(
   // A name between two samples belongs to the one on the side where most are.
   const weight = (entries: typeof before) => entries.length + entries.filter(({ isInColumn }) => isInColumn).length;
   const entries: Entry[] = [];
-  const chosen = (weight(after) > weight(before) ? after : before).slice(0, MOST_ENTRIES);
+  const areSamplesAfter = weight(after) > weight(before);
+  const chosen = (areSamplesAfter ? after : before).slice(0, MOST_ENTRIES);
   for (const pair of chosen) {
-    const lines = [pair.word, ...(chosen.includes(before[0]) ? secondLineOf(pair, chosen, words) : [])];
+    const lines = [pair.word, ...(areSamplesAfter ? [] : secondLineOf(pair, chosen, words))];
     const texts = [];
     for (const { line } of lines) texts.push(await reader.phrase(line));
     const [name, sample] = [unionOf(lines), pair.sample].map((box) => transformedBox(box, page.toImage));

@@ -147,13 +147,13 @@ export function withCloseFlanks(cover: Cover, line: readonly Point[], span: numb
       const goesOn = line.some((point) => (k ? 1 : -1) * (point.px - run.px) > cell);
       return goesOn ? undefined : k * (line.length - 1);
     });
+    if (first === undefined || last === undefined || first < done || last <= first) continue;
     const extremes = extremesIn(runs, span);
     const hasMarker = markers.some(
       (marker) =>
         marker.likelihood > CLEAR &&
         runs.some((run) => Math.abs(run.px - marker.px) < 1 && marker.py > run.top && marker.py < run.bottom),
     );
-    if (first === undefined || last === undefined || first < done || last <= first) continue;
     const isPeak = (extreme: Extreme) => tapers(cover, runs, extreme, span) && isHollow(runs, extreme, span);
     if (hasMarker || !extremes.length || !extremes.every(isPeak)) continue;
     parts.push(line.slice(done, first), lineThrough(runs, extremes, span));
