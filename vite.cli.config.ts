@@ -3,7 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { thirdPartyNotices } from './scripts/notices/plugin.js';
 
 // All else is bundled, which starts faster and keeps the installed package small.
-const INSTALLED = ['sharp', 'pdfjs-dist', 'onnxruntime-web'];
+const INSTALLED = ['sharp', 'pdfjs-dist', 'onnxruntime-web', 'onnxruntime-node'];
 
 const types: Plugin = {
   name: 'types of plotsnap/digitize',

@@ -8,6 +8,8 @@ const lockHash = () => createHash('sha256').update(readFileSync('package-lock.js
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lockHash()) {
   console.log('Installing packages…');
+  // Its install step would fetch libraries for graphics cards, from outside the registry.
+  process.env.ONNXRUNTIME_NODE_INSTALL = 'skip';
   if (!run('npm install --include=dev --no-audit --no-fund')) process.exit(1);
   writeFileSync(STAMP, lockHash());
 }

@@ -1,18 +1,15 @@
 // Runs the networks in Node. Each loads when it is first needed. The app's counterpart is app/worker/networks.ts.
 import { readdir, readFile } from 'node:fs/promises';
+import { once } from '../core/once.ts';
 import { chartOf, type Chart } from '../vision/chart.ts';
 import { openNetwork, type Network } from '../vision/recognise/network.ts';
 import { recognise } from '../vision/recognise/recognise.ts';
+import { chosenRuntime } from './runtimes.ts';
 
 /** A checkout has `model`. The package has only the app's copy, whose name carries a hash. */
 const WEIGHT_FOLDERS = ['../../model/', '../app/assets/'];
 
-function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
-  let loading: Promise<Value> | undefined;
-  return () => (loading ??= load());
-}
-
-const runtime = once(() => readFile(new URL(import.meta.resolve('onnxruntime-web/ort-wasm-simd-threaded.wasm'))));
+const runtime = once(chosenRuntime);
 
 async function weightsOf(name: string): Promise<Uint8Array> {
   const pattern = new RegExp(`^${name}(-[\\w-]{8})?\\.onnx$`);
@@ -24,7 +21,7 @@ async function weightsOf(name: string): Promise<Uint8Array> {
 }
 
 function network(name: string): Network {
-  const opened = once(async () => openNetwork(await weightsOf(name), await runtime()));
+  const opened = once(async () => openNetwork(await runtime(), await weightsOf(name)));
   return async (...input) => (await opened())(...input);
 }
 

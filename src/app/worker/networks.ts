@@ -4,14 +4,19 @@ import readerUrl from '../../../model/reader.onnx?url';
 import recogniserUrl from '../../../model/recogniser.onnx?url';
 import { openNetwork, type Network } from '../../vision/recognise/network.ts';
 import { fetchFile } from './fetch-file.ts';
-import { once } from './once.ts';
+import { once } from '../../core/once.ts';
 import type { Runtime } from './runtime.ts';
 
-const bytesOf = async (runtime: Runtime) => new Uint8Array(await (await runtime()).arrayBuffer());
+async function started(runtime: Runtime) {
+  const onnx = await import('onnxruntime-web/wasm');
+  onnx.env.wasm.numThreads = 1;
+  onnx.env.wasm.wasmBinary = await (await runtime()).arrayBuffer();
+  return { onnx };
+}
 
 function network(url: string, what: string): (runtime: Runtime) => Network {
   const opened = once(async (runtime: Runtime) =>
-    openNetwork(...(await Promise.all([fetchFile(url, what), bytesOf(runtime)]))),
+    openNetwork(...(await Promise.all([started(runtime), fetchFile(url, what)]))),
   );
   return (runtime) => async (input, shape) => (await opened(runtime))(input, shape);
 }
