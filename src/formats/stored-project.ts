@@ -5,11 +5,13 @@ import { SCALE_KINDS } from '../core/axes/scales.ts';
 import { AffineCoordinateSequence } from '../core/geometry/affine-coordinate-sequence.ts';
 import {
   AXIS_NAMES,
+  CENTRES,
   MARK_GROUPS,
   MARKER_SHAPES,
   marksIn,
   MEANINGS,
   SERIES_KINDS,
+  SIDES,
   VALUE_FIELDS,
   type Figure,
   type Project,
@@ -20,7 +22,7 @@ import { checkPointCount } from './check-limits.ts';
 import { FileError } from './file-error.ts';
 
 const FORMAT = 'plotsnap';
-const FORMAT_VERSION = 3;
+const FORMAT_VERSION = 4;
 
 const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const index = z.int().check(z.nonnegative());
@@ -44,6 +46,7 @@ const marks = z.readonly(
 
 const axis = z.object({
   scale: z.enum(SCALE_KINDS),
+  isScaleOpen: z.optional(z.boolean()),
   piecewise: z.optional(z.boolean()),
   title: z.string(),
   unit: z.string(),
@@ -142,8 +145,10 @@ const series = z.object({
   spread: z.optional(
     z.object({
       meaning: z.optional(z.enum(MEANINGS)),
+      centre: z.optional(z.enum(CENTRES)),
+      side: z.optional(z.enum(SIDES)),
       n: z.optional(count),
-      sources: z.optional(z.object({ meaning: z.optional(z.string()), n: z.optional(z.string()) })),
+      sources: z.optional(z.partial(z.object({ meaning: z.string(), centre: z.string(), n: z.string() }))),
     }),
   ),
   survival: z.optional(

@@ -89,6 +89,8 @@ interface AxesParts {
 
 export interface Axis {
   readonly scale: ScaleKind;
+  /** Nobody has said what the scale is yet, so it follows from the values typed and the chart's ticks. */
+  readonly isScaleOpen?: boolean;
   /** Runs through every mark instead of fitting one line to them, for a broken or uneven axis. */
   readonly piecewise?: boolean;
   readonly title: string;
@@ -167,13 +169,23 @@ export interface Band {
 
 export const MEANINGS = ['sd', 'se', 'ci95', 'range', 'quartiles'] as const;
 
+/** What a point in the middle of its error bars can be. A difference and a ratio are effects, as in a forest plot. */
+export const CENTRES = ['mean', 'median', 'geometric-mean', 'difference', 'ratio'] as const;
+export type Centre = (typeof CENTRES)[number];
+
+export const SIDES = ['upper', 'lower'] as const;
+
 export interface Spread {
   /** What its error bars or its band show. Boxes with `quartiles` get an estimated mean and SD. */
   readonly meaning?: (typeof MEANINGS)[number];
+  /** Without it, `centreOf` tells from the series and its axes. */
+  readonly centre?: Centre;
+  /** The only side that has bars. Ends on the other are kept, but not read. */
+  readonly side?: (typeof SIDES)[number];
   /** For the points that have none of their own. */
   readonly n?: number;
-  /** Where the figure states each of the two. Absent for what the user gave. */
-  readonly sources?: { readonly meaning?: string; readonly n?: string };
+  /** Where the figure states each of these. Absent for what the user gave. */
+  readonly sources?: { readonly meaning?: string; readonly centre?: string; readonly n?: string };
 }
 
 export interface Survival {
