@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
@@ -36,6 +37,12 @@ const notices = thirdPartyNotices(['core', 'precaching', 'routing', 'strategies'
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, notices.writer, serviceWorker],
+  resolve: {
+    // write-excel-file would compress in a worker made from a blob, which the policy forbids.
+    alias: {
+      '../zip/zipToArrayBuffer.js': fileURLToPath(new URL('src/formats/export/zip-without-worker.ts', import.meta.url)),
+    },
+  },
   worker: { format: 'es', plugins: () => [notices.collector] },
   // The policy allows no data: URLs for fonts, scripts or fetches.
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 900, reportCompressedSize: false },

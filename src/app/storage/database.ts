@@ -37,6 +37,9 @@ type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
 /** Names this page's writes, until it is reloaded. */
 export const WRITER = newId();
 
+const STORED_BY_NEWER =
+  'A newer Plotsnap has stored the projects in this browser, and this older one cannot open or change them. Reload the page, or update Plotsnap.';
+
 let connection: IDBPDatabase<Schema> | undefined;
 
 async function database(): Promise<IDBPDatabase<Schema>> {
@@ -52,6 +55,8 @@ async function database(): Promise<IDBPDatabase<Schema>> {
     terminated() {
       connection = undefined;
     },
+  }).catch((error: unknown) => {
+    throw error instanceof DOMException && error.name === 'VersionError' ? new Error(STORED_BY_NEWER) : error;
   });
   return connection;
 }

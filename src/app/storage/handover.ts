@@ -49,8 +49,10 @@ export async function takeOver(): Promise<{ slot: Slot; project: Project }[]> {
       keys.set(left.slot, key);
       taken.push(left);
     } catch (error) {
-      // Without its stored image a note is of no use. A database that is only out of reach may come back.
-      if (error instanceof FileError || error instanceof SyntaxError) forget('localStorage', key);
+      // Without its stored image a note is of no use. A database that is only out of reach may come back,
+      // and so may the newer version that wrote a note.
+      const isUseless = error instanceof FileError && !error.message.includes('newer Plotsnap');
+      if (isUseless || error instanceof SyntaxError) forget('localStorage', key);
     }
   }
   return taken;

@@ -62,12 +62,28 @@ export const lastActiveSeriesId = () => recall('sessionStorage', 'series');
 /** This tab's own project after a reload; in a new tab, the one opened last. */
 export const lastOpenId = () => recall('sessionStorage', 'open') ?? recall('localStorage', 'open');
 
-/** Newest first. */
-export async function recentProjects(): Promise<Summary[]> {
+/** Newest first. `failure` says why the stored ones are not among them. */
+export async function recentProjects(): Promise<{ projects: Summary[]; failure?: string }> {
   const inMemory = [...unsaved].map(([slot, project]) => summarise(slot, project));
-  const stored = await readSummaries().catch(() => []);
+  const { stored, failure } = await readSummaries().then(
+    (stored) => ({ stored, failure: undefined }),
+    (error: unknown) => ({ stored: [], failure: messageOf(error) }),
+  );
   const byId = new Map([...stored, ...inMemory].map((summary) => [summary.id, summary]));
-  return [...byId.values()].sort((a, b) => b.savedAt - a.savedAt);
+  return { projects: [...byId.values()].sort((a, b) => b.savedAt - a.savedAt), failure };
+}
+
+/** Stores a project that is not open. Gives whether it has reached the database. */
+export async function keepAside(slot: Slot, project: Project): Promise<boolean> {
+  unsaved.set(slot, project);
+  await flush();
+  return !unsaved.has(slot);
+}
+
+/** Once whatever takes its place has been written. */
+export async function discardAside(slot: Slot): Promise<void> {
+  await flush();
+  if (!useAutosave.getState().failure || unsaved.has(slot)) await forgetRecent(slot);
 }
 
 export async function loadRecent(id: string): Promise<{ slot: Slot; project: Project }> {
@@ -75,7 +91,7 @@ export async function loadRecent(id: string): Promise<{ slot: Slot; project: Pro
   return inMemory ? { slot: inMemory[0], project: inMemory[1] } : readProject(id);
 }
 
-export async function forgetRecent({ id, revision }: Summary): Promise<void> {
+export async function forgetRecent({ id, revision }: Slot): Promise<void> {
   for (const slot of unsaved.keys()) {
     if (slot.id !== id) continue;
     unsaved.delete(slot);
@@ -89,9 +105,15 @@ function rememberOpenProject(id: string): void {
   remember('localStorage', 'open', id);
 }
 
+let writing = Promise.resolve();
+
 /** One write at a time; edits made meanwhile go into the next. A failed project is tried again at the next edit. */
-async function flush(): Promise<void> {
-  if (useAutosave.getState().isWriting) return;
+function flush(): Promise<void> {
+  if (!useAutosave.getState().isWriting) writing = writeUnsaved();
+  return writing;
+}
+
+async function writeUnsaved(): Promise<void> {
   useAutosave.setState({ isWriting: true });
   const failed = new Set<Slot>();
   let failure: string | undefined;

@@ -3,7 +3,7 @@ import { DEFAULT_CSV_OPTIONS, type CsvOptions } from '../../formats/csv.ts';
 import { DEFAULT_SHEET_OPTIONS, type SheetOptions } from '../../formats/sheet.ts';
 import { recall, remember } from '../storage/web-storage.ts';
 
-/** Choices that outlast a project. */
+/** Choices that outlast a project, but for those that leave rows out of an export. */
 export interface Preferences extends SheetOptions, CsvOptions {
   readonly theme: 'system' | 'light' | 'dark';
   /** What an export covers. */
@@ -23,7 +23,7 @@ const DEFAULTS: Preferences = {
   ...DEFAULT_SHEET_OPTIONS,
   ...DEFAULT_CSV_OPTIONS,
   theme: 'system',
-  scope: 'figure',
+  scope: 'project',
   showsGrid: true,
   readsAxes: true,
   drawsToTicks: true,
@@ -39,11 +39,18 @@ function stored(): Partial<Preferences> {
   }
 }
 
-export const usePreferences = create<Preferences>(() => ({ ...DEFAULTS, ...stored() }));
+/** What one project left out of its export, the next must not lack unasked. */
+const withWholeExport = (chosen: Preferences): Preferences => ({
+  ...chosen,
+  scope: DEFAULTS.scope,
+  form: chosen.form === 'summary' ? DEFAULTS.form : chosen.form,
+});
+
+export const usePreferences = create<Preferences>(() => withWholeExport({ ...DEFAULTS, ...stored() }));
 
 export function prefer(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
-  const { form, ...rest } = usePreferences.getState();
-  // A summary suits few figures, so it does not outlast the visit.
-  remember('localStorage', 'preferences', JSON.stringify({ ...rest, form: form === 'summary' ? 'long' : form }));
+  remember('localStorage', 'preferences', JSON.stringify(withWholeExport(usePreferences.getState())));
 }
+
+export const exportEverything = () => usePreferences.setState(withWholeExport);

@@ -1,8 +1,9 @@
 // Every format that the app and the command line export to. All but plain text load when first used.
 import { csvBytes, csvText, DEFAULT_CSV_OPTIONS, type CsvOptions } from '../csv.ts';
 import { DEFAULT_SHEET_OPTIONS, sheetOf, type SheetOptions } from '../sheet.ts';
-import type { Exported } from './exported.ts';
+import type { Covered, Exported } from './exported.ts';
 import { measurementSheet } from './measurement-sheet.ts';
+import { sheetOmissions, wpdOmissions } from './omissions.ts';
 
 export type ExportOptions = SheetOptions & CsvOptions;
 
@@ -14,9 +15,13 @@ interface ExportFormat {
   /** Fit to print in a terminal. */
   readonly isText: boolean;
   write(exported: Exported, options: ExportOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
+  /** What the file will lack, as sentences for the user. */
+  omissions?(exported: Covered, options: ExportOptions): string[];
 }
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
+
+const ofSheet: ExportFormat['omissions'] = ({ tables }, options) => sheetOmissions(tables, options);
 
 const FORMATS = {
   csv: {
@@ -24,12 +29,14 @@ const FORMATS = {
     mediaType: 'text/csv',
     isText: true,
     write: ({ tables }, options) => csvBytes(csvText(sheetOf(tables, options), options)),
+    omissions: ofSheet,
   },
   tsv: {
     extension: '.tsv',
     mediaType: 'text/tab-separated-values',
     isText: true,
     write: ({ tables }, options) => csvBytes(csvText(sheetOf(tables, options), { ...options, separator: '\t' })),
+    omissions: ofSheet,
   },
   json: {
     extension: '.json',
@@ -42,12 +49,14 @@ const FORMATS = {
     mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     isText: false,
     write: async (exported, options) => (await import('./xlsx.ts')).xlsxBytes(exported, options),
+    omissions: ofSheet,
   },
   wpd: {
     extension: '.wpd.json',
     mediaType: 'application/json',
     isText: true,
     write: async (exported) => utf8((await import('../wpd/write.ts')).wpdText(exported)),
+    omissions: ({ tables }) => wpdOmissions(tables),
   },
   measurements: {
     extension: '.measurements.csv',

@@ -3,7 +3,9 @@ import { useShallow } from 'zustand/react/shallow';
 import { hasNoPoints } from '../../../core/project/document.ts';
 import { countRows, type Table } from '../../../core/project/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
-import { allCautions, useSession } from '../../store/editor.ts';
+import { sheetOmissions } from '../../../formats/export/omissions.ts';
+import { useSession } from '../../store/editor.ts';
+import { usePreferences } from '../../store/preferences.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
@@ -11,6 +13,7 @@ import { ScrollList } from '../../ui/ScrollList.tsx';
 import { UnsureSeries } from '../doubts/UnsureSeries.tsx';
 import { Lacks } from '../snap/Lacks.tsx';
 import { copyTable, downloadExport, exportObstacle } from './actions.ts';
+import { cautionsInScope } from './coverage.ts';
 import { useExportedTables } from './ExportPanel.tsx';
 
 const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = [
@@ -24,7 +27,11 @@ const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = 
 /** Stays in sight however far the steps are scrolled. */
 export function ExportButtons() {
   const tables = useExportedTables();
-  const cautions = useSession(useShallow(allCautions));
+  const options = usePreferences();
+  const cautions = [
+    ...sheetOmissions(tables, options),
+    ...useSession(useShallow((session) => cautionsInScope(session, options.scope))),
+  ];
   const hasMeasurements = useSession(({ figure }) => Boolean(figure.measurements?.length));
   const obstacle = exportObstacle(tables);
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
@@ -32,8 +39,8 @@ export function ExportButtons() {
     <div className="export-buttons stack">
       <ScrollList className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
         {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
-        {cautions.map((caution) => (
-          <Message key={caution} kind="warning">
+        {cautions.map((caution, k) => (
+          <Message key={k} kind="warning">
             {caution}
           </Message>
         ))}
@@ -48,6 +55,7 @@ export function ExportButtons() {
           icon={Download}
           disabled={obstacle !== undefined}
           title={obstacle}
+          aria-keyshortcuts="Control+E"
           onClick={() => void downloadExport('csv')}
         >
           Export CSV

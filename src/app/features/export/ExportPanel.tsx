@@ -5,7 +5,8 @@ import { countRows } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
 import { sheetOf } from '../../../formats/sheet.ts';
-import { exportObstacle, tablesInScope } from './actions.ts';
+import { exportObstacle } from './actions.ts';
+import { tablesInScope } from './coverage.ts';
 import { useSession } from '../../store/editor.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { Checkbox, Dropdown, Segmented } from '../../ui/choices.tsx';
@@ -33,9 +34,13 @@ const FORMS_WITH_SUMMARY = [
 export function useExportedTables() {
   const table = useSession(({ table }) => table);
   const tables = useSession(({ tables }) => tables);
+  const figure = useSession(({ figure }) => figure);
   const history = useSession(({ history }) => history);
   const scope = usePreferences(({ scope }) => scope);
-  return useMemo(() => tablesInScope({ table, tables, history }, scope), [table, tables, history, scope]);
+  return useMemo(
+    () => tablesInScope({ table, tables, figure, history }, scope),
+    [table, tables, figure, history, scope],
+  );
 }
 
 export function ExportPanel() {
@@ -65,7 +70,8 @@ export function ExportPanel() {
           label="What to export"
           value={hasFigures || options.scope === 'axes' ? options.scope : 'figure'}
           options={SCOPES.slice(0, hasFigures ? 3 : 2)}
-          onChange={(scope) => prefer({ scope })}
+          // With one figure, the widest choice is the whole project, also once it has more.
+          onChange={(scope) => prefer({ scope: scope === 'figure' && !hasFigures ? 'project' : scope })}
         />
       )}
       <Segmented

@@ -1,23 +1,15 @@
-import { countRows, tablesOf, type Table } from '../../../core/project/table.ts';
+import { countRows, type Table } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
 import type { Exported } from '../../../formats/export/exported.ts';
 import { EXPORT_FORMATS, type ExportFormatName } from '../../../formats/export/formats.ts';
 import { sheetOf } from '../../../formats/sheet.ts';
 import { download } from '../../store/download.ts';
-import { currentSession, type Session } from '../../store/editor.ts';
-import { complain, inform, messageOf } from '../../store/notices.ts';
+import { currentSession } from '../../store/editor.ts';
+import { complain, inform, messageOf, offer } from '../../store/notices.ts';
 import { pendingEdits } from '../../store/pending.ts';
-import { usePreferences, type Preferences } from '../../store/preferences.ts';
-
-/** The tables that an export covers. */
-export function tablesInScope(
-  { table, tables, history }: Pick<Session, 'table' | 'tables' | 'history'>,
-  scope: Preferences['scope'],
-): readonly Table[] {
-  if (scope === 'axes') return [table];
-  return scope === 'figure' || history.present.figures.length === 1 ? tables : tablesOf(history.present);
-}
+import { usePreferences } from '../../store/preferences.ts';
+import { tablesInScope } from './coverage.ts';
 
 /** Why there is nothing to export, if so. */
 export function exportObstacle(tables: readonly Table[]): string | undefined {
@@ -38,6 +30,8 @@ export async function downloadExport(name: ExportFormatName): Promise<void> {
   try {
     const exported = { project: session.history.present, tables: tablesInScope(session, options.scope), pictureOf };
     download(await format.write(exported, options), format.extension, format.mediaType);
+    const omissions = format.omissions?.(exported, options) ?? [];
+    if (omissions.length) offer(`Exported. ${omissions.join(' ')}`, undefined);
   } catch (error) {
     complain(`Could not export. ${messageOf(error)}`);
   }

@@ -56,7 +56,7 @@ export default function TablePreview({ request }: { request: TableRequest }) {
   const firstLine = corrections.firstLine ?? table?.rows[0].line ?? 1;
   const lines = request.text.split(/\r\n?|\n/, Math.max(OFFERED_LINES, firstLine));
   return (
-    <Dialog title={request.title} onClose={closePreview}>
+    <Dialog title={request.title} holdsWork onClose={closePreview}>
       <form
         className="table-preview"
         onSubmit={(event) => {

@@ -10,13 +10,13 @@ import { changeCharts, changeQueue, isPending, isTicked, type Queue, type Queued
 import './papers.css';
 
 export default function ChartQueue({ queue }: { readonly queue: Queue }) {
-  const { title, charts, progress, failures, hasPages, isAwaited, answer } = queue;
+  const { title, charts, progress, failures, hasPages, isAwaited, isKept, answer } = queue;
   const ticked = charts.filter(isTicked);
   const read = ticked.filter((chart) => !isPending(chart)).length;
   const work = progress ?? (read < ticked.length ? `Reading chart ${read + 1} of ${ticked.length}…` : undefined);
   const areAllTicked = ticked.length === charts.length;
   return (
-    <Dialog title={title} onClose={() => answer()}>
+    <Dialog title={title} holdsWork onClose={() => answer()}>
       <div className="chart-queue stack">
         {failures.map((failure) => (
           <Message key={failure} kind="warning">
@@ -46,6 +46,7 @@ export default function ChartQueue({ queue }: { readonly queue: Queue }) {
         <span className="work">
           {work && <Spinner text={isAwaited ? `${work} They open when all are read.` : work} />}
         </span>
+        {isKept && <span className="muted">Kept in this browser</span>}
         {isAwaited ? (
           <Button onClick={() => takeTicked(queue)}>Open without waiting</Button>
         ) : (

@@ -1,20 +1,29 @@
 // Looks through files for charts, and reads those that are ticked, while the user chooses.
 import { figureFromPaper } from '../../../core/project/create.ts';
 import type { Figure, Source } from '../../../core/project/document.ts';
-import { figuresRead } from '../../../core/project/read-figure.ts';
 import { pagesOf } from '../../picture/pages.ts';
 import { thumbnailOf } from '../../picture/thumbnail.ts';
 import { messageOf } from '../../store/notices.ts';
+import type { Draft } from './draft.ts';
 import { inTurn, Readers } from './readers.ts';
-import { changeQueue, isPending, isTicked, useQueue, type Queue, type Taken } from './state.ts';
+import { changeQueue, isPending, isTicked, takenFrom, useQueue, type Queue, type Taken } from './state.ts';
 
 /** `siblings` are the figures of the project that the charts will join. Undefined when the user cancels. */
-export function askForCharts(sources: readonly Source[], siblings: readonly Figure[], failures: readonly string[]) {
+export function askForCharts(
+  sources: readonly Source[],
+  siblings: readonly Figure[],
+  failures: readonly string[],
+  draft: Draft,
+) {
   useQueue.getState().queue?.answer();
   return new Promise<Taken | 'by hand' | undefined>((resolve) => {
     const ended = new AbortController();
     const readers = new Readers();
-    const unsubscribe = useQueue.subscribe(({ queue }) => queue && advance(queue, readers));
+    const unsubscribe = useQueue.subscribe(({ queue }) => {
+      if (!queue) return;
+      void draft.keep(queue.charts).then((isKept) => isKept && !ended.signal.aborted && changeQueue({ isKept }));
+      advance(queue, readers);
+    });
     function answer(taken?: Taken | 'by hand'): void {
       ended.abort();
       unsubscribe();
@@ -65,13 +74,8 @@ function advance(queue: Queue, readers: Readers): void {
   else if (queue.isAwaited && !queue.progress && !pending.length) takeTicked(queue);
 }
 
-/** Those that have not been read yet are taken blank. */
 export function takeTicked({ charts, answer }: Queue): void {
   const ticked = charts.filter(isTicked);
-  if (!ticked.length) changeQueue({ isAwaited: false });
-  else
-    answer({
-      sources: [...new Set(ticked.map(({ source }) => source))],
-      figures: ticked.flatMap(({ figure, readings = [] }) => figuresRead(figure, readings)),
-    });
+  if (ticked.length) answer(takenFrom(ticked));
+  else changeQueue({ isAwaited: false });
 }

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { PageView } from '../../../core/project/create.ts';
 import type { Figure, Source } from '../../../core/project/document.ts';
-import type { PlotReading } from '../../../core/project/read-figure.ts';
+import { figuresRead, type PlotReading } from '../../../core/project/read-figure.ts';
 
 export interface QueuedChart extends PageView {
   /** Blank. */
@@ -34,6 +34,8 @@ export interface Queue {
   readonly hasPages: boolean;
   /** The user has asked for the ticked charts, which open once they are read. */
   readonly isAwaited?: boolean;
+  /** Some charts have been read, and would outlast a reload. */
+  readonly isKept?: boolean;
   readonly answer: (taken?: Taken | 'by hand') => void;
 }
 
@@ -43,6 +45,12 @@ export const useQueue = create<{ queue?: Queue }>(() => ({}));
 export const isTicked = (chart: QueuedChart) => chart.isTicked ?? chart.readings?.length !== 0;
 
 export const isPending = ({ readings, failure }: QueuedChart) => !readings && !failure;
+
+/** Those that have not been read yet are taken blank. */
+export const takenFrom = (charts: readonly QueuedChart[]): Taken => ({
+  sources: [...new Set(charts.map(({ source }) => source))],
+  figures: charts.flatMap(({ figure, readings = [] }) => figuresRead(figure, readings)),
+});
 
 export function changeQueue(changes: Partial<Queue>): void {
   useQueue.setState(({ queue }) => ({ queue: queue && { ...queue, ...changes } }));

@@ -54,7 +54,7 @@ export default function PagePicker({ document, name, onPick, onCancel }: Props) 
   }
 
   return (
-    <Dialog title={`Choose a figure in “${name}”`} onClose={onCancel}>
+    <Dialog title={`Choose a figure in “${name}”`} holdsWork onClose={onCancel}>
       <div className="page-picker">
         <Thumbnails
           document={document}

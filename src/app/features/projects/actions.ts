@@ -1,10 +1,9 @@
-// Opening projects. Whatever fails, the open project stays as it was.
+// Opening files. Whatever fails, the open project stays as it was.
 import type { Source } from '../../../core/project/document.ts';
-import { lastActiveSeriesId, lastOpenId, loadRecent, recentProjects, resumeAutosave } from '../../store/autosave.ts';
-import { showAxes, updateSession, useEditor } from '../../store/editor.ts';
+import { useEditor } from '../../store/editor.ts';
 import { complain, dismissNotice, inform, messageOf, useNotice } from '../../store/notices.ts';
 import { isTableFile, type OpenAs } from './file-picker.ts';
-import { showProject } from './show-project.ts';
+import { cannotOpen } from './open-recent.ts';
 
 /** Several charts become the figures of one project. Of several projects, the last stays open. */
 export async function openFiles(files: readonly File[], as: OpenAs = 'project'): Promise<void> {
@@ -49,26 +48,3 @@ export async function openSample(name: string, url: string): Promise<void> {
     complain(cannotOpen(name, error));
   }
 }
-
-export async function openRecent({ id, name }: { id: string; name: string }): Promise<void> {
-  try {
-    const { project, slot } = await loadRecent(id);
-    await showProject(project, slot);
-  } catch (error) {
-    complain(cannotOpen(name, error));
-  }
-}
-
-export async function restoreLastProject(): Promise<void> {
-  await resumeAutosave();
-  const [id, seriesId] = [lastOpenId(), lastActiveSeriesId()];
-  const last = id && (await recentProjects()).find((summary) => summary.id === id);
-  if (last) await openRecent(last);
-  const figures = useEditor.getState().session?.history.present.figures ?? [];
-  const active = figures.flatMap(({ series }) => series).find((series) => series.id === seriesId);
-  if (!active) return;
-  showAxes(active.axesId);
-  updateSession({ activeSeriesId: active.id });
-}
-
-const cannotOpen = (name: string, error: unknown) => `Could not open “${name}”. ${messageOf(error)}`;

@@ -4,15 +4,16 @@ import type { Source } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { addFigure, attachImage } from '../../../core/project/edits/figures.ts';
 import { checkFileSize } from '../../../formats/check-limits.ts';
+import { FileError } from '../../../formats/file-error.ts';
 import { fileTypeOf } from '../../../formats/file-type.ts';
 import { digitizerOf, type Digitizer } from '../../../formats/other-projects.ts';
 import { readProjectFile } from '../../../formats/project-file.ts';
 import { pagesOf } from '../../picture/pages.ts';
 import { applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { inform, offer } from '../../store/notices.ts';
-import { prefer } from '../../store/preferences.ts';
 import type { Taken } from '../papers/state.ts';
 import { isTableFile, showFilePicker, type OpenAs } from './file-picker.ts';
+import { offerDraft } from './open-recent.ts';
 import { askForPage } from './page-request.ts';
 import { showProject } from './show-project.ts';
 
@@ -37,21 +38,23 @@ export async function openCharts(sources: readonly Source[], as: OpenAs, failure
   const { session } = useEditor.getState();
   const isImage =
     as === 'image' || (as === 'project' && sources.length === 1 && session !== undefined && lacksImage(session));
+  if (isImage && sources.length > 1)
+    throw new FileError(`Only one image can lie under the points, and ${sources.length} were chosen.`);
   if (isImage || (sources.length === 1 && !(await isPaper(sources[0])))) return openChart(sources[0], as);
   const siblings = as === 'figure' ? session?.history.present.figures : undefined;
-  const taken = await (await import('../papers/queue.ts')).askForCharts(sources, siblings ?? [], failures);
-  if (taken === 'by hand') return openChart(sources[0], as, true);
-  if (!taken) return;
-  if (taken.figures.length > 1) prefer({ scope: 'project' });
+  const name = withoutExtension(sources[0].name) + (sources.length > 1 ? ' and others' : '');
+  const [{ askForCharts }, { Draft }] = await Promise.all([import('../papers/queue.ts'), import('../papers/draft.ts')]);
+  const draft = new Draft(name);
+  const taken = await askForCharts(sources, siblings ?? [], failures, draft);
+  if (taken === 'by hand') await openChart(sources[0], as, true);
+  if (!taken || taken === 'by hand') return draft.leave().then(offerDraft);
   if (siblings) addAll(taken);
   else
     await showProject({
-      name:
-        sources.length > 1
-          ? `${withoutExtension(taken.sources[0].name)} and others`
-          : withoutExtension(sources[0].name),
+      name: sources.length > 1 ? `${withoutExtension(taken.sources[0].name)} and others` : name,
       ...taken,
     });
+  await draft.discard();
 }
 
 async function isPaper({ bytes }: Source): Promise<boolean> {

@@ -4,9 +4,10 @@ import { joinedStrokes } from '../../curves/join-strokes.ts';
 import { lineOfFound, spliced } from '../../curves/splice.ts';
 import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { createSeries, isDefaultColour } from '../create.ts';
-import type { Series } from '../document.ts';
+import type { Axes, Series } from '../document.ts';
 import { movedDoubt, withDoubts } from '../doubts.ts';
 import type { FoundPoint, Mend, Missed, RoutedSeries } from '../found.ts';
+import { inRisingX } from '../rising-x.ts';
 import { settledAlong, settledAt } from '../settle.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 
@@ -19,6 +20,7 @@ const penOf = (style: RoutedSeries['style']) => style && { width: style.width, g
 export function filledSeries(
   blank: Series,
   { kind, name, colour, points, breaks = [], route, style, doubts = [], band }: RoutedSeries,
+  axes?: Axes,
 ): Series {
   const series: Series = {
     ...withDoubts(
@@ -37,7 +39,7 @@ export function filledSeries(
     details: new Map(points.flatMap(({ details }, index) => (details ? [[index, details] as const] : []))),
   };
   if (kind !== 'curve') return series;
-  const joined = fromStrokes(joinedStrokes(strokesOf(series), JOIN_TOLERANCE));
+  const joined = fromStrokes(inRisingX(joinedStrokes(strokesOf(series), JOIN_TOLERANCE), axes));
   return { ...series, ...joined, details: detailsAt(joined.points, [series]) };
 }
 
@@ -48,11 +50,12 @@ export function addFoundSeries(axesId: string, found: readonly RoutedSeries[], p
     (figure) => holds(figure.axes, axesId),
     (figure) => {
       const series = [...figure.series];
+      const axes = figure.axes.find(({ id }) => id === axesId);
       const isFree = (each: Series) => each.axesId === axesId && !each.points.size();
       for (const each of found) {
         const free = series.find((one) => one.id === preferredId && isFree(one)) ?? series.find(isFree);
-        if (free) series[series.indexOf(free)] = filledSeries(free, each);
-        else series.push(filledSeries(createSeries(axesId, series), each));
+        if (free) series[series.indexOf(free)] = filledSeries(free, each, axes);
+        else series.push(filledSeries(createSeries(axesId, series), each, axes));
       }
       return { ...figure, series };
     },

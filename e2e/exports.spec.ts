@@ -1,0 +1,89 @@
+import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import sharp from 'sharp';
+import { IMAGE } from '../scripts/sample-charts.js';
+import { AffineCoordinateSequence } from '../src/core/geometry/affine-coordinate-sequence.ts';
+import { withEachSeries } from '../src/core/project/all-series.ts';
+import { readProjectFile, writeProjectFile } from '../src/formats/project-file.ts';
+import { projectWith } from '../tests/projects.ts';
+import { sheetsOf } from '../tests/workbook.ts';
+import { fileOf, samplePath, test } from './app.ts';
+
+test.use({ recognises: false });
+
+const PICTURE = new Uint8Array(readFileSync(samplePath('time-course')));
+
+/** The figures of several projects as one file, over a real picture. */
+function fileWith(name, projects) {
+  const figures = projects.map(({ figures: [figure] }, k) => ({ ...figure, ...IMAGE, name: `Figure ${k + 1}` }));
+  const sources = projects.map(({ sources: [source] }) => ({ ...source, bytes: PICTURE }));
+  return fileOf(`${name}.plotsnap`, Buffer.from(writeProjectFile({ name, sources, figures })));
+}
+
+test('every format holds all of 20,000 rows', async ({ app, page, context }) => {
+  const ROWS = 20_000;
+  const xy = Array.from({ length: ROWS }, (_, k) => [100 + (600 * (k + 1)) / ROWS, 300 + (k % 100)]).flat();
+  const long = withEachSeries(projectWith({ series: { Long: [] } }), (series) => ({
+    ...series,
+    kind: 'curve',
+    points: new AffineCoordinateSequence(xy),
+  }));
+  await app.open(fileWith('long', [long]));
+  const text = async (format) => (await app.downloadAs(format)).buffer.toString();
+  const endOf = (rows) => [rows.length, ...rows.at(-1).slice(-2).map(Number)];
+  const rowsIn = (table, separator) =>
+    table
+      .trim()
+      .split('\r\n')
+      .slice(1)
+      .map((line) => line.split(separator));
+  const END = [ROWS, 6, expect.closeTo(1.01, 6)];
+
+  expect(endOf(rowsIn(await app.csvText(), ','))).toEqual(END);
+  expect(endOf(rowsIn(await text('TSV'), '\t'))).toEqual(END);
+  expect(endOf(sheetsOf((await app.downloadAs('Excel workbook')).buffer).Data.slice(1))).toEqual(END);
+  expect(endOf(JSON.parse(await text(/^JSON/)).series[0].points.map(({ x, y }) => [x, y]))).toEqual(END);
+  expect(endOf(JSON.parse(await text('WebPlotDigitizer')).datasetColl[0].data.map(({ value }) => value))).toEqual(END);
+  const reported = (await text('Report')).matchAll(/<td>Long<\/td><td>([\d.]+)<\/td><td>([\d.]+)</g);
+  expect(endOf([...reported])).toEqual(END);
+  expect(await sharp((await app.downloadAs('PNG picture')).buffer).metadata()).toMatchObject(IMAGE);
+  expect(readProjectFile((await app.download('Save project')).buffer).figures[0].series[0].points.size()).toBe(ROWS);
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.button(/^Copy$/).click();
+  await expect(page.getByText('Copied 20,000 rows')).toBeVisible();
+  expect(endOf(rowsIn(await page.evaluate(() => navigator.clipboard.readText()), '\t'))).toEqual(END);
+});
+
+const BARRED = new Map([[0, { yLow: { px: 200, py: 350 }, yHigh: { px: 200, py: 250 } }]]);
+const trial = (name) =>
+  fileWith(name, [
+    withEachSeries(projectWith({ series: { Drug: [[200, 300]] } }), (series) => ({ ...series, details: BARRED })),
+    projectWith({
+      snap: '1',
+      series: {
+        Sham: [
+          [195, 300],
+          [205, 200],
+        ],
+      },
+    }),
+  ]);
+
+test('an export says what it leaves out, and a narrow choice stays with its project', async ({ app, page }) => {
+  const cautions = page.getByRole('region', { name: 'Before you export' });
+  const choice = (name) => page.getByRole('radio', { name });
+  await app.open(trial('first'));
+  await choice('All figures').check();
+  await expect.soft(cautions).toContainText('Figure 2: Some points of one series share an X.');
+  await app.downloadAs('WebPlotDigitizer JSON');
+  await expect.soft(page.getByText('no place for the error bars of “Drug”')).toBeVisible();
+  await choice('Summary').check();
+  await expect.soft(cautions).toContainText('The summary leaves out “Sham” of “Figure 2”');
+  await choice('These axes').check();
+  await expect.soft(cautions).toContainText('This export leaves out 2 rows');
+  await expect(cautions).not.toContainText('share an X');
+
+  await app.open(trial('second'));
+  await expect(app.field('Project name')).toHaveValue('second');
+  expect((await app.csv()).map(({ series }) => series)).toEqual(['Drug', 'Sham', 'Sham']);
+});
