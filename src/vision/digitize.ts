@@ -12,6 +12,7 @@ import type { SearchOptions } from './assemble/in-pixels.ts';
 import { missedAt } from './assemble/missed.ts';
 import { seriesUnder } from './assemble/series-at.ts';
 import { onOneY, wholePlot } from './assemble/whole-plot.ts';
+import { onItsY } from './assemble/y-axes.ts';
 import type { Chart } from './chart.ts';
 import { plotAt, type Plot } from './layout/axes/plot.ts';
 import { lonePlotOf } from './layout/layout.ts';
@@ -23,7 +24,7 @@ import { styleAlong } from './series/curves/router.ts';
 import { pathRouter } from './series/paths/path-router.ts';
 import { censorMarksAlong } from './series/survival/censor-marks.ts';
 
-export { onItsY } from './assemble/y-axes.ts';
+export { onItsY };
 export type { Chart, Plot, SearchOptions };
 
 export const plotsOf = async (chart: Chart) => (await chart.analysis()).layout.plots;
@@ -40,6 +41,10 @@ export async function plotAtAGlance(
 /** One point is a click on the series. Several are a curve's waypoints. */
 export const seriesAt = async (chart: Chart, at: readonly ImagePoint[], options: SearchOptions = {}) =>
   seriesUnder(await chart.analysis(), at, options);
+
+/** The Y axis of a series that was clicked at a place, with a doubt where nothing shows it. */
+export const onItsYAt = async (chart: Chart, series: RoutedSeries, at: ImagePoint) =>
+  onItsY(series, plotAt(await plotsOf(chart), at));
 
 /** `line` is a survival curve, and `colour` its ink. */
 export const censorMarksOn = async (chart: Chart, line: readonly ImagePoint[], colour: string) =>

@@ -4,7 +4,7 @@ import type { Correction } from '../../core/curves/waypoints.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
-import type { FoundPoint, KnownSeries } from '../../core/project/found.ts';
+import type { FoundPoint, KnownSeries, RoutedSeries } from '../../core/project/found.ts';
 import { chartOf } from '../../vision/chart.ts';
 import {
   allSeries,
@@ -12,6 +12,7 @@ import {
   centreOfInkAt,
   firstLeg,
   mendOf,
+  onItsYAt,
   pickAt,
   plotAtAGlance,
   plotsOf,
@@ -44,6 +45,8 @@ const vision = {
 
   pickAt: (at: ImagePoint, known: readonly KnownSeries[], options: SearchOptions) =>
     pickAt(chart(), at, known, options),
+
+  onItsY: (series: RoutedSeries, at: ImagePoint) => onItsYAt(chart(), series, at),
 
   firstLeg: (clicks: readonly ImagePoint[], region?: Region) => firstLeg(chart(), clicks, region),
 

@@ -16,6 +16,7 @@ import { findPanels, type Panel } from './axes/panels.ts';
 import { plotAt, type Plot } from './axes/plot.ts';
 import { readAxes } from './axes/read-axes.ts';
 import { wordsOn } from './axes/read-side.ts';
+import { withSharedTitles } from './axes/shared-titles.ts';
 import { drawnEntriesOf } from './legend/drawn-entries.ts';
 import { legendOf, type Entry } from './legend/entries.ts';
 import { notesOf, titlesOver, type Note } from './legend/notes.ts';
@@ -102,7 +103,7 @@ export async function layOut({ raster, drawing }: Figure, recognition: Recogniti
   const titles = await titlesOver(wordings, onImage.areas);
   return {
     isOnItsSide: page.isOnItsSide,
-    plots: plots.map((plot) => withWordsAround(plot, plots, [...titles, ...notes])),
+    plots: withSharedTitles(plots.map((plot) => withWordsAround(plot, plots, [...titles, ...notes]))),
     figures: drawing ? figuresOn(drawing).flatMap(({ box, caption }) => (caption ? box : [])) : [],
     legend,
     notes,
