@@ -3,7 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { MEANINGS, SERIES_KINDS } from '../core/project/document.ts';
+import { CENTRES, MEANINGS, SERIES_KINDS, SIDES } from '../core/project/document.ts';
 import { EXPORT_FORMATS } from '../formats/export/formats.ts';
 import { causeOf, codeOf, EXIT, exitCodeOf } from '../node/failure.ts';
 import { reportingTo } from '../node/report.ts';
@@ -42,6 +42,8 @@ const withOutputOptions = (command: Command) =>
     .addOption(
       new Option('--error-bars <meaning>', 'what the error bars show, whatever the figure says').choices(MEANINGS),
     )
+    .addOption(new Option('--centre <kind>', 'what the points with error bars are').choices(CENTRES))
+    .addOption(new Option('--error-side <side>', 'the only side that has error bars').choices(SIDES))
     .option(
       '--n <sizes>',
       'how many were measured: one number, or one for each series or point, as "24,22"',

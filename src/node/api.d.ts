@@ -17,6 +17,8 @@ export interface DigitizeOptions {
   readonly snapX?: string | readonly number[];
   readonly snapY?: string | readonly number[];
   readonly errorBars?: Meaning;
+  readonly centre?: Centre;
+  readonly errorSide?: 'upper' | 'lower';
   readonly n?: number | readonly number[];
   readonly sureOnly?: boolean;
   /** Gets what is being done, in words. */
@@ -50,6 +52,8 @@ interface Pixel {
 
 type Meaning = 'sd' | 'se' | 'ci95' | 'range' | 'quartiles';
 
+type Centre = 'mean' | 'median' | 'geometric-mean' | 'difference' | 'ratio';
+
 interface Axis {
   scale?: string;
   title?: string;
@@ -78,6 +82,8 @@ interface Series {
   axesIndex?: number;
   breaks?: number[];
   errorBars?: Meaning;
+  /** What its points are, where it has `errorBars`. */
+  centre?: Centre;
   points: Point[];
 }
 
@@ -91,6 +97,9 @@ interface Point extends Pixel, Partial<Record<Measure, number | null>> {
   doubtful?: boolean;
   outliers?: number[];
   estimate?: { mean: number; sd: number };
+  /** In place of `sd`: the standard error of a difference, or of the natural log of a ratio or a geometric mean. */
+  se?: number;
+  logSe?: number;
   readAt?: 'y';
 }
 

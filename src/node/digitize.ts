@@ -1,6 +1,6 @@
 // `plotsnap/digitize`. Its types are in api.d.ts, and docs/library.md is its manual.
 import * as z from 'zod/mini';
-import { MEANINGS, SERIES_KINDS } from '../core/project/document.ts';
+import { CENTRES, MEANINGS, SERIES_KINDS, SIDES } from '../core/project/document.ts';
 import { tablesOf } from '../core/project/table.ts';
 import { readAxesJson } from '../formats/axes-json.ts';
 import { jsonText } from '../formats/export/json.ts';
@@ -33,6 +33,8 @@ const optionsSchema = z.partial(
     snapX: list,
     snapY: list,
     errorBars: z.enum(MEANINGS),
+    centre: z.enum(CENTRES),
+    errorSide: z.enum(SIDES),
     n: z.union([
       z.pipe(
         count,

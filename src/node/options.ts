@@ -8,6 +8,8 @@ export interface ValueOptions {
   readonly snapX?: string;
   readonly snapY?: string;
   readonly errorBars?: Spread['meaning'];
+  readonly centre?: Spread['centre'];
+  readonly errorSide?: Spread['side'];
   readonly n?: readonly number[];
   readonly sureOnly?: boolean;
 }
