@@ -1,9 +1,11 @@
 // Tells curves of data from what else is drawn like one: fits, reference lines, the edges of bands, and annotations.
 import { mean, median, pairs, sum } from 'd3-array';
-import { grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
+import { encloses, grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import { endsOf } from '../../core/project/details.ts';
+import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
+import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
 import { paperAt } from '../image/background.ts';
 import { colourAt, difference, fromHex, offMix } from '../image/colour.ts';
 import {
@@ -27,6 +29,8 @@ import { withDoubt, type Search } from './search.ts';
 /** Of the plot's height: how near a fit passes most of its markers. */
 const FIT_REACH = 0.12;
 const MOST_WEIGHED = 200;
+/** In cells: an error bar with its marker and its caps. */
+const BROADEST_BAR = 8;
 
 /** Of a trace: with more of it on one level, it has probably turned onto a reference line. */
 const MOSTLY_LEVEL = 0.7;
@@ -90,6 +94,7 @@ export function withRoles(
       ...(['annotation', 'frame', 'barSide', 'barEnd', 'whisker'] as const).map((name) => seenAs(name, curve)),
     );
     if (other > data || (isSquare && (isEdge(curve) || heightOf(box) > widthOf(box)))) return [];
+    if (followsErrorBar(curve, marks, recognition.cell)) return [];
     const cutOff = [0, -1].find((end) => runsOn(search, curve, end));
     if (cutOff !== undefined)
       return withDoubt(curve, 'The line goes on beyond the plot that was searched.', curve.points.at(cutOff));
@@ -104,6 +109,18 @@ export function withRoles(
       ? withDoubt(curve, 'This may be an arrow or a leader line.')
       : curve;
   });
+}
+
+/** The middle of a long stem looks like any line. */
+function followsErrorBar({ points }: TracedCurve, marks: readonly FoundSeries[], cell: number): boolean {
+  const box = boxAround(points);
+  const holdsIt = (point: FoundPoint, reach: number) =>
+    ERROR_BAR_ENDS.some((end) => point.details?.[end]) &&
+    encloses(boxAround([point, ...endsOf(point.details)], reach), box);
+  return (
+    Math.min(widthOf(box), heightOf(box)) < BROADEST_BAR * cell &&
+    marks.some((series) => series.points.some((point) => holdsIt(point, (BROADEST_BAR * cell) / 2)))
+  );
 }
 
 /** Where two fills meet, their seam can pass for a line. A line is no mix of the colours beside it, nor paler than both. */

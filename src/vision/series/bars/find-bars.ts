@@ -1,10 +1,13 @@
 // One click on a bar gives its series. docs/extracting.md has the method and its limits.
+import { sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';
+import { ERROR_BAR_ENDS, type PointDetails } from '../../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
 import { fillColour, thickestLine } from '../../image/background.ts';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { Colour } from '../../image/colour.ts';
+import { distance } from '../../image/plane.ts';
 import { ownPlotTest, plotBoxAt } from '../../layout/axes/own-plot.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
@@ -47,7 +50,19 @@ function withWhiskers(
       if (end) details[i] = { ...details[i], [name]: end };
     });
   }
-  return bars.map(({ tip }, i) => ({ ...tip, uncertainty: UNCERTAINTY, details: details[i] }));
+  return bars.map(({ tip }, i) => ({
+    ...tip,
+    uncertainty: UNCERTAINTY,
+    details: withoutEdgeCap(tip, details[i], clearance),
+  }));
+}
+
+/** An error bar to one side may have its other cap on the bar's own edge, which is then the first thing seen. */
+function withoutEdgeCap(tip: ImagePoint, details: PointDetails, clearance: number): PointDetails {
+  const arms = ERROR_BAR_ENDS.flatMap((name) => (details[name] ? { name, length: distance(tip, details[name]) } : []));
+  const [short, long] = sort(arms, ({ length }) => length);
+  const isCap = arms.length === 2 && short.length < clearance + 2 && long.length > 3 * short.length;
+  return isCap ? { base: details.base, [long.name]: details[long.name] } : details;
 }
 
 /** The bars of the series at `at`, from left to right or from the top down, or undefined where there is none. */

@@ -59,14 +59,20 @@ export function whiskerEnds(
   longestArm: number,
 ): Whisker[] {
   const stems = roots.map((root) => alongStem(recognition, root, heading, clearance));
-  const seenCount = stems.filter(({ ends, reach }) => ends.length && reach).length;
-  if (seenCount < Math.max(1, (LEAST_SHARE * roots.length) / 2)) return [];
+  const needed = Math.max(1, (LEAST_SHARE * roots.length) / 2);
+  if (stems.filter(({ reach }) => reach).length < needed) return [];
+  const measured = measuredStems(raster, roots, heading, clearance, longestArm);
+  // The middle of a long stem is out of sight of both its ends, and passes for a line. There the ink bridges it.
+  const isBridged = (end?: ImagePoint) => end && likelihoodAt(recognition, 'whiskerEnd', end) > CLEAR_END / 2;
+  const seenCount = stems.filter(
+    ({ ends, reach }, k) => reach && (ends.length || isBridged(measured.at(k)?.end)),
+  ).length;
+  if (seenCount < needed) return [];
   const markersNear = gridOf(
     recognition.markers.filter(({ likelihood }) => likelihood > CLEAR_END),
     (marker) => marker,
     8 * recognition.cell,
   );
-  const measured = measuredStems(raster, roots, heading, clearance, longestArm);
   const ends = stems.map(({ ends: seen, reach, meetsMarker }, k): Whisker => {
     const { end: exact, caps = [], inked = reach, isCrossedAt } = measured.at(k) ?? {};
     const clear = seen.find(({ likelihood }) => likelihood > CLEAR_END);
