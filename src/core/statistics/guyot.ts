@@ -47,6 +47,8 @@ const ROUNDING = 2;
 /** With no more at risk than this, one event too many matters more than a curve that drifts. */
 const FEW = 60;
 const MOST_PATIENTS = 1e6;
+/** Of the curve's error in time: how near to a time of the table a step is on it, in exact paths and in a trace. */
+const [ON_TIME_IN_PATHS, ON_TIME_IN_TRACE] = [0.05, 0.5];
 
 function censorTimes({ from, to, marks }: Interval, count: number): number[] {
   return range(count).map((k) =>
@@ -121,15 +123,21 @@ export function reconstructed(arm: Arm): Parsed<Patient[]> {
   const [starts, last] = [table.map(({ time }) => time), table[table.length - 1]];
   const end = Math.max(last.time, Math.min(arm.end, (atRisk.at(table.length)?.time ?? Infinity) - error.time / 100));
   const indexOf = (time: number) => Math.max(0, bisectRight(starts, time) - 1);
+  // Those who leave at a time of the table are among its count, on whichever side of it they were measured.
+  const reach = error.time * (arm.isExact ? ON_TIME_IN_PATHS : ON_TIME_IN_TRACE);
+  function settled(time: number): number {
+    const start = starts[indexOf(time + reach)];
+    return Math.min(end, start && Math.abs(start - time) <= reach ? start : time);
+  }
   const drops = steps.map(({ time, survival }, k) => {
     const before = steps[k - 1]?.survival ?? 1;
-    return { time: Math.min(time, end), survival, hazard: arm.isExact && before ? 1 - survival / before : undefined };
+    return { time: settled(time), survival, hazard: arm.isExact && before ? 1 - survival / before : undefined };
   });
   const intervals = table.map(({ time }, k) => ({
     from: time,
     to: starts.at(k + 1) ?? end,
     steps: drops.filter((step) => indexOf(step.time) === k),
-    marks: arm.marks.map((mark) => Math.min(mark, end)).filter((mark) => indexOf(mark) === k),
+    marks: arm.marks.map(settled).filter((mark) => indexOf(mark) === k),
   }));
   let cohort: Cohort = { atRisk: table[0].count, survival: 1, gone: [] };
   const parts: (readonly Patient[])[] = [];
