@@ -1,33 +1,44 @@
 // The table that a meta-analysis starts from: one line for each group and X, with its mean, SD and n.
-import { columnsOf } from '../core/project/columns.ts';
-import { hasSpread, MEANING_NAMES, valueAxisOf } from '../core/project/spread-rows.ts';
-import type { Table } from '../core/project/table.ts';
-import { formatExact, formatMeasured, type Digits } from '../core/text/format-number.ts';
+import { CENTRE_NAMES, isEffect } from '../core/project/centre.ts';
+import { columnsOf, statisticText } from '../core/project/columns.ts';
+import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/spread-rows.ts';
+import type { SeriesTable, Table } from '../core/project/table.ts';
+import { formatExact, type Digits } from '../core/text/format-number.ts';
 import { cellOf, number, text, type Cell } from './cell.ts';
 
 const TITLES = ['figure', 'panel', 'group', 'x', 'mean', 'sd', 'n', 'from', 'estimated'];
+/** For what is no mean and has no SD. Each is there only where a line needs it. */
+const FURTHER_TITLES = ['median', 'geometric mean', 'effect', 'se', 'log se'];
 
-/** Of the series with error bars, bands or boxes, unless none has any. A median is never given as a mean. */
-export function summarySheet(tables: readonly Table[], digits: Digits): Cell[][] {
-  const all = tables.flatMap((table) => table.series.map((own) => ({ table, ...own })));
-  const barred = all.filter(({ rows }) => hasSpread(rows));
-  const lines = (barred.length ? barred : all).flatMap(({ table, series, rows }) => {
-    const [columns, meaning] = [columnsOf(table), series.spread?.meaning];
-    const isMedian = series.kind === 'boxes' || meaning === 'range' || meaning === 'quartiles';
-    return rows.map((row) => {
-      const [name, { estimate }] = [valueAxisOf(row), row];
-      const measured = (value = NaN) => number(formatMeasured(value, row.pixelSize[name], digits));
-      const [value, place] = [columns.find(({ key }) => key === name), columns.find(({ key }) => key !== name)];
-      return [
-        ...[table.figureName, table.axes.name, series.name].map(text),
-        cellOf(place, row, digits),
-        isMedian ? measured(estimate?.mean) : cellOf(value, row, digits),
-        measured(row.sd ?? estimate?.sd),
-        number(formatExact(row.n ?? NaN)),
-        meaning ? text(MEANING_NAMES[meaning]) : null,
-        number(estimate ? '1' : '0'),
-      ];
-    });
+function linesOf(table: Table, own: SeriesTable, digits: Digits): Partial<Record<string, Cell>>[] {
+  const [columns, { along, centre }] = [columnsOf(table), valuesIn(own, table.axes)];
+  const [value, place] = [columns.find(({ key }) => key === along), columns.find(({ key }) => key !== along)];
+  const meaning = own.series.spread?.meaning;
+  return own.rows.map((row) => {
+    const statistic = (of?: number, isLog?: boolean) => number(statisticText(row, of, digits, isLog));
+    return {
+      figure: text(table.figureName),
+      panel: text(table.axes.name),
+      group: text(own.series.name),
+      x: cellOf(place, row, digits),
+      ...(centre === 'median' && row.estimate
+        ? { mean: statistic(row.estimate.mean) }
+        : { [isEffect(centre) ? 'effect' : CENTRE_NAMES[centre]]: cellOf(value, row, digits) }),
+      sd: statistic(row.sd ?? row.estimate?.sd),
+      n: number(formatExact(row.n ?? NaN)),
+      from: meaning ? text(MEANING_NAMES[meaning]) : null,
+      estimated: number(row.estimate ? '1' : '0'),
+      se: statistic(row.se),
+      'log se': statistic(row.logSe, true),
+    };
   });
-  return [TITLES.map(text), ...lines];
+}
+
+/** Of the series with error bars, bands or boxes, unless none has any. Only a mean is given as a mean. */
+export function summarySheet(tables: readonly Table[], digits: Digits): Cell[][] {
+  const all = tables.flatMap((table) => table.series.map((own) => ({ table, own })));
+  const barred = all.filter(({ own }) => hasSpread(own.rows));
+  const lines = (barred.length ? barred : all).flatMap(({ table, own }) => linesOf(table, own, digits));
+  const titles = [...TITLES, ...FURTHER_TITLES.filter((title) => lines.some((line) => line[title]))];
+  return [titles.map(text), ...lines.map((line) => titles.map((title) => line[title] ?? null))];
 }

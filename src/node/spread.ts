@@ -1,9 +1,10 @@
-// What error bars mean: as the figure states it, and as `--error-bars` and `--n` overrule it.
+// What error bars mean: as the figure states it, and as the options overrule it.
+import { CENTRE_NAMES } from '../core/project/centre.ts';
 import type { Figure, Project, Series } from '../core/project/document.ts';
-import { withMeaning, withSizes, withStated } from '../core/project/edits/studies.ts';
+import { withCentre, withMeaning, withSide, withSizes, withStated } from '../core/project/edits/studies.ts';
 import type { FoundAxes } from '../core/project/found.ts';
 import { plotOf } from '../core/project/panels.ts';
-import { hasSpread, MEANING_NAMES } from '../core/project/spread-rows.ts';
+import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/spread-rows.ts';
 import { statedSpread } from '../core/project/stated-spread.ts';
 import { tableOf, tablesOf } from '../core/project/table.ts';
 import { counted } from '../core/text/format-number.ts';
@@ -13,7 +14,8 @@ import { say } from './report.ts';
 import type { ValueOptions } from './options.ts';
 
 /** Says where it read each, since a figure's words may be about something else. */
-export function withStatedSpread(figure: Figure, plots: readonly FoundAxes[], { errorBars, n }: ValueOptions): Figure {
+export function withStatedSpread(figure: Figure, plots: readonly FoundAxes[], options: ValueOptions): Figure {
+  const { errorBars, centre, n } = options;
   // A table takes much memory, and the chart is still held.
   if (!figure.series.some(({ details, band }) => details.size > 0 || band)) return figure;
   const stated = new Map<Series, Series>();
@@ -24,19 +26,26 @@ export function withStatedSpread(figure: Figure, plots: readonly FoundAxes[], { 
       if (meaning && !errorBars)
         say(`${about}: Its error bars are taken as ${MEANING_NAMES[meaning]}, from ${sources?.meaning ?? ''}.`);
       if (ns.length && !n) say(`${about}: Its n is taken as ${ns.join(', ')}, from ${sources?.n ?? ''}.`);
-      stated.set(own.series, withStated(own.series, found));
+      const series = withStated(own.series, found);
+      const meant = errorBars ? withMeaning(series, errorBars) : series;
+      const taken = valuesIn({ ...own, series: meant }, table.axes).centre;
+      if (!centre && meant.spread?.meaning && series.kind !== 'boxes' && (taken !== 'mean' || sources?.centre)) {
+        const source = sources?.centre ? `, from ${sources.centre}` : '';
+        say(`${about}: Its points are taken as ${CENTRE_NAMES[taken]}s${source}. --centre says otherwise.`);
+      }
+      stated.set(own.series, series);
     }
   }
   return { ...figure, series: figure.series.map((series) => stated.get(series) ?? series) };
 }
 
-export function withGivenSpread(project: Project, { errorBars, n }: ValueOptions): Project {
-  if (!errorBars && !n) return project;
+export function withGivenSpread(project: Project, { errorBars, centre, errorSide, n }: ValueOptions): Project {
+  if (!errorBars && !centre && !errorSide && !n) return project;
   const withBars = new Set(
     tablesOf(project).flatMap(({ series }) => series.flatMap((own) => (hasSpread(own.rows) ? own.series : []))),
   );
   const barred = project.figures.flatMap(({ series }) => series.filter((each) => withBars.has(each)));
-  if (!barred.length) say('No series has error bars, a band or boxes, so --error-bars and --n change nothing.');
+  if (!barred.length) say('No series has error bars, a band or boxes, so the options about them change nothing.');
   function sizesFor(series: Series, ns: readonly number[]): readonly number[] {
     if (ns.length === barred.length) return [ns[barred.indexOf(series)]];
     if (ns.length === 1 || (ns.length === series.points.size() && series.kind !== 'curve')) return ns;
@@ -49,7 +58,9 @@ export function withGivenSpread(project: Project, { errorBars, n }: ValueOptions
     if (!withBars.has(series)) return series;
     const fits = errorBars && (series.kind !== 'boxes' || errorBars === 'quartiles');
     const meant = fits ? withMeaning(series, errorBars) : series;
-    return n ? withSizes(meant, sizesFor(series, n)) : meant;
+    const centred = centre && series.kind !== 'boxes' ? withCentre(meant, centre) : meant;
+    const sided = errorSide && series.kind !== 'boxes' ? withSide(centred, errorSide) : centred;
+    return n ? withSizes(sided, sizesFor(series, n)) : sided;
   }
   return { ...project, figures: project.figures.map((figure) => ({ ...figure, series: figure.series.map(given) })) };
 }

@@ -1,5 +1,6 @@
-import { range, sort } from 'd3-array';
+import { mean, quantile, range, sort } from 'd3-array';
 import fc from 'fast-check';
+import jStat from 'jstat';
 import { describe, expect, test } from 'vitest';
 import { patientsOf } from '../../src/core/project/patients.ts';
 import { reconstructed } from '../../src/core/statistics/guyot.ts';
@@ -7,6 +8,8 @@ import { atRiskAt, kaplanMeier, medianOf } from '../../src/core/statistics/kapla
 import {
   estimateFromQuartiles,
   estimateFromRange,
+  quartilesAreSkewed,
+  rangeIsSkewed,
   sdFromInterval,
   sdFromStandardError,
 } from '../../src/core/statistics/spread.ts';
@@ -35,6 +38,28 @@ describe('as in R 4.2', () => {
     const steps = kaplanMeier([1, 2, 2, -2, -4, 5, 7, -9].map((time) => ({ time: Math.abs(time), event: time > 0 })));
     expect(steps.map(({ survival }) => survival)).toEqual([0.875, 0.625, 0.416666666667, 0.208333333333].map(close));
     expect(medianOf(steps)).toBe(5);
+  });
+});
+
+describe.each([
+  ['quartiles', quartilesAreSkewed, 0.25],
+  ['a range', rangeIsSkewed, 0],
+])('the test of skewness from %s', (_, isSkewed, tail) => {
+  function shareSkewed(n, shaped) {
+    let state = 1;
+    const normal = () => jStat.normal.inv((state = (state * 48271) % 2147483647) / 2147483647, 0, 1);
+    return mean(range(2000), () => {
+      const sample = range(n).map(() => shaped(normal()));
+      return Number(isSkewed(...[tail, 0.5, 1 - tail].map((share) => quantile(sample, share)), n));
+    });
+  }
+
+  test.each([21, 81])('fires on one in twenty normal samples of %i', (n) => {
+    expect(Math.abs(shareSkewed(n, (value) => value) - 0.05)).toBeLessThan(0.015);
+  });
+
+  test('fires on most log-normal samples of 161', () => {
+    expect(shareSkewed(161, Math.exp)).toBeGreaterThan(0.75);
   });
 });
 
@@ -112,6 +137,21 @@ describe('numbers at risk', () => {
     [[], 'The number at risk at time 0 is missing.'],
   ])('%j cannot fit', (counts, error) => {
     expect(armWith(counts)).toEqual({ error });
+  });
+
+  test.each([
+    ['exact paths', true, 4.5 - 1e-4],
+    ['a trace, measured early', false, 4.496],
+    ['a trace, measured late', false, 4.504],
+  ])('count those whose step falls on their time, in %s', (_, isExact, time) => {
+    const { value } = armWith([100, 90, 10], { steps: [{ time, survival: 0.5 }], marks: [2, time], isExact });
+    expect(atRiskAt(value, 4.5)).toBe(90);
+    expect(value.filter(({ event }) => event)).toEqual(range(45).map(() => ({ time: 4.5, event: true })));
+  });
+
+  test('do not count those whose exact step is a pixel earlier', () => {
+    const { value } = armWith([100, 50, 10], { steps: [{ time: 4.495, survival: 0.5 }], isExact: true });
+    expect(value.filter(({ event, time }) => event && time === 4.495)).toHaveLength(50);
   });
 
   test('with only the first, the total of events says how many were censored', () => {

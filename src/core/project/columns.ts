@@ -117,13 +117,19 @@ function boxColumns(table: Table): Column[] {
   return [...QUARTILES.map((field) => fieldColumn(table, field, along, field.toUpperCase())), outliers];
 }
 
+/** As fine as the row's value. On a log scale a pixel counts by its share of that value. */
+export function statisticText(row: Row, value = NaN, digits?: Digits, isLog = false): string {
+  const along = valueAxisOf(row);
+  return formatMeasured(value, row.pixelSize[along] / (isLog ? row[along] : 1), digits);
+}
+
 /** Those that follow from what error bars mean. They come after all others. */
 export function spreadColumns(table: Table): Column[] {
-  const statistic = (title: string, of: (row: Row) => number | undefined): Column => ({
+  const statistic = (title: string, of: (row: Row) => number | undefined, isLog?: boolean): Column => ({
     key: title,
     title,
     kind: 'number',
-    text: (row, digits) => formatMeasured(of(row) ?? NaN, row.pixelSize[valueAxisOf(row)], digits),
+    text: (row, digits) => statisticText(row, of(row), digits, isLog),
   });
   const n: Column = { key: 'n', title: 'n', kind: 'number', text: (row) => formatExact(row.n ?? NaN) };
   return [
@@ -132,6 +138,8 @@ export function spreadColumns(table: Table): Column[] {
     ...(anyHas(table, 'estimate')
       ? (['mean', 'sd'] as const).map((name) => statistic(`estimated ${name}`, ({ estimate }) => estimate?.[name]))
       : []),
+    ...(anyHas(table, 'se') ? [statistic('se', ({ se }) => se)] : []),
+    ...(anyHas(table, 'logSe') ? [statistic('log se', ({ logSe }) => logSe, true)] : []),
   ];
 }
 

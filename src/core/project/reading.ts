@@ -62,15 +62,21 @@ export interface Row extends Reading {
   readonly box?: { readonly along: AxisName; readonly outliers: readonly number[] };
   /** It is a step of a survival curve, and no stored point. */
   readonly isStep?: boolean;
-  /** Where its series says what its error bars are. An estimate is from a median with its range or quartiles. */
+  /** Where its series says what its error bars are. An estimate is from a range or quartiles. */
   readonly n?: number;
   readonly sd?: number;
   readonly estimate?: Estimate;
+  /** In place of an SD: the standard error of a difference, or that of the natural log of a ratio or a geometric mean. */
+  readonly se?: number;
+  readonly logSe?: number;
+  /** Why its bars give none of these, or a poor estimate. */
+  readonly spreadFlaw?: 'uneven' | 'evenOnLog' | 'unevenOnLog' | 'oneEnd' | 'skewed' | 'noSize' | 'noRule';
   /** Where any value was typed: the row as it was measured. */
   readonly measured?: Row;
 }
 
 export interface AxesReader extends CalibrationResult {
+  readonly axes: Axes;
   readonly snapper?: AxisSnapper;
   /** The values of each list that have a place on their axis. */
   readonly listed: Readonly<Record<AxisName, readonly number[]>>;
@@ -111,7 +117,7 @@ export function createReader(axes: Axes): AxesReader {
       label: categoryAt?.(data),
     };
   }
-  return { calibration, problems, snapper, listed, grain: grainOf(axes), whole: wholeOn(axes), notations, read };
+  return { axes, calibration, problems, snapper, listed, grain: grainOf(axes), whole: wholeOn(axes), notations, read };
 }
 
 /** A plot of 600 by 400 pixels has lines about 2 pixels wide. */

@@ -4,7 +4,7 @@ import { bandReader } from './band-rows.ts';
 import { curveRows } from './curve-rows.ts';
 import type { Series } from './document.ts';
 import { readPoint, withTyped, type AxesReader, type Row } from './reading.ts';
-import { withSpread } from './spread-rows.ts';
+import { spreadReader } from './spread-rows.ts';
 import { asStaircase, stepRows } from './step-rows.ts';
 import { mergedSummary, summaryOf, type Summary } from './summary.ts';
 
@@ -33,9 +33,12 @@ const BLOCK = 512;
 const MOST_SEARCHES = 32;
 
 export function readSeries(series: Series, reader: AxesReader, previous?: SeriesTable): SeriesTable {
-  const known = BEARING_ON_ALL.every((field) => previous?.series[field] === series[field]) ? previous : undefined;
+  // A name may say what the points are, and so what follows from their bars.
+  const bearing = series.spread?.meaning ? [...BEARING_ON_ALL, 'name' as const] : BEARING_ON_ALL;
+  const known = bearing.every((field) => previous?.series[field] === series[field]) ? previous : undefined;
   const withBand = series.band && reader.calibration && bandReader(series.band, reader.calibration);
-  const completed = (row: Row) => withSpread(withBand?.(row) ?? row, series);
+  const withSpread = spreadReader(series, reader);
+  const completed = (row: Row) => withSpread(withBand?.(row) ?? row);
   const size = series.points.size();
   const changed = known ? changedPoints(known.series, series) : range(size);
   const vertices = known?.vertices.slice(0, size) ?? [];

@@ -1,47 +1,17 @@
-// What a figure says about a series' error bars and its n. Where it says two things, it has said nothing.
+// What a figure says about a series' points, its error bars and its n. Where it says two things, it has said nothing.
 import { shortened } from '../text/parsed.ts';
-import { axisLabel, MEANINGS, type Figure, type Spread } from './document.ts';
+import { centreOf } from './centre.ts';
+import { axisLabel, type Figure, type Spread } from './document.ts';
 import type { FoundAxes } from './found.ts';
-import { valueAxisOf } from './spread-rows.ts';
+import { placeOrder } from './place-order.ts';
+import { valuesIn } from './spread-rows.ts';
+import { agreedIn, firmCentresIn, meaningsIn, sizesIn, type Mention } from './statements.ts';
 import type { SeriesTable, Table } from './table.ts';
 
-export interface Stated extends Pick<Spread, 'meaning' | 'sources'> {
-  /** One for the series, or one for each of its points. */
+export interface Stated extends Pick<Spread, 'meaning' | 'centre' | 'sources'> {
+  /** One for the series, or one for each of its points, in the order of their places. */
   readonly ns: readonly number[];
 }
-
-const WORDS: Record<(typeof MEANINGS)[number], RegExp> = {
-  sd: /(?<![\p{L}.])(?:S\.? ?D|s\.? ?d|STD|[Ss]td(?:\.? ?dev)?|[Ss]tandard deviations?)(?!\.? ?err|\p{L})/gu,
-  se: /(?<![\p{L}.])(?:S\.?E\.?M?|s\.?e\.?m|s\.e|(?<=± ?)se|[Ss](?:tandard|td\.?) err(?:ors?)?)(?!\p{L})/gu,
-  ci95: /95 ?% ?(?:C\.?[IL]|confidence)|CI ?95/gi,
-  range:
-    /(?<=(?:median|mean)s?(?: and| with|,)? [([]?|bars? (?:show|are|indicate|represent)s? (?:the )?)(?:range|min\w*\W+(?:to |and )?max)/gi,
-  quartiles: /IQR|(?:inter-?)?quartiles?/gi,
-};
-/** "± 2 SE" is no SE, and the interval of a ratio in the text is none of the bars. */
-const OTHER_SENSE =
-  /(?:(?<![\d.=] ?)\b(?:[2-9]|1\.96|two|twice the) ?[×x*]? ?|(?:ratio|\b[HOR]R)\b[^a-z]{0,14}[\d.]+\W*)$/;
-
-const SIZE = /(?<!\p{L})[nN] ?= ?(\d{1,3}(?:,\d{3})+|\d+)(?!\d|[.,]\d)( ?(?:[–−-]|to|,|and|or) ?\d)?/gu;
-
-interface Mention<Value> {
-  /** Undefined where it is a range or a list. */
-  readonly value?: Value;
-  readonly index: number;
-}
-
-const meaningsIn = (text: string) =>
-  MEANINGS.flatMap((value) =>
-    Array.from(text.matchAll(WORDS[value]), ({ index }) => ({ value, index })).filter(
-      ({ index }) => !OTHER_SENSE.test(text.slice(0, index)),
-    ),
-  );
-
-const sizesIn = (text: string): Mention<number>[] =>
-  Array.from(text.matchAll(SIZE), ({ 1: digits, 2: more, index }) => ({
-    value: more ? undefined : Number(digits.replaceAll(',', '')) || undefined,
-    index,
-  }));
 
 const EXCERPT = { before: 16, length: 44 };
 
@@ -52,8 +22,8 @@ function firstStated<Value>(
 ) {
   const [place, text] = texts.find(([, own]) => mentionsIn(own).length) ?? ['', ''];
   const mentions = mentionsIn(text);
-  const value = mentions.at(0)?.value;
-  if (value === undefined || mentions.some((other) => other.value !== value)) return undefined;
+  const value = agreedIn(mentions);
+  if (value === undefined) return undefined;
   const from = text.length > EXCERPT.length ? text.lastIndexOf(' ', mentions[0].index - EXCERPT.before) + 1 : 0;
   return { value, source: `${place}, “${from ? '…' : ''}${shortened(text.slice(from), EXCERPT.length)}”` };
 }
@@ -70,7 +40,8 @@ export function statedSpread(
   { caption = '' }: Figure,
   plot?: FoundAxes,
 ): Stated {
-  const title = axisLabel(axes, rows.length ? valueAxisOf(rows[0]) : 'y');
+  const { along } = valuesIn({ series, rows }, axes);
+  const title = axisLabel(axes, along);
   const notes = (plot?.notes ?? []).join('; ');
   const around = [
     ['the axis title', title],
@@ -80,15 +51,22 @@ export function statedSpread(
   const own = ['its name', series.name] as const;
   // Quartiles are what a box is, so naming them asks for no estimate.
   const meaning = series.kind === 'boxes' ? undefined : firstStated([own, ...around], meaningsIn);
+  const said = series.kind === 'boxes' ? undefined : firstStated([own, ...around], firmCentresIn);
+  // What would be taken anyway needs no saying.
+  const usual = centreOf({ ...series, spread: { meaning: series.spread?.meaning ?? meaning?.value } }, axes, along);
+  const centre = said?.value === usual ? undefined : said;
   const named = around.map(([place, text]) => [place, afterName(text, series.name)] as const);
   const byPoint =
-    series.kind === 'curve' ? [] : rows.map(({ label = '' }) => firstStated([['the labels', label]], sizesIn));
+    series.kind === 'curve'
+      ? []
+      : placeOrder(series).map((index) => firstStated([['the labels', rows[index].label ?? '']], sizesIn));
   const size = firstStated([own], sizesIn) ?? firstStated([...named, ...around], sizesIn);
   const sizes = byPoint.length && byPoint.every(Boolean) && !sizesIn(series.name).length ? byPoint : [size];
   return {
     meaning: meaning?.value,
+    centre: centre?.value,
     ns: sizes.flatMap((each) => each?.value ?? []),
-    sources: { meaning: meaning?.source, n: sizes[0]?.source },
+    sources: { meaning: meaning?.source, centre: centre?.source, n: sizes[0]?.source },
   };
 }
 

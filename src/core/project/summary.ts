@@ -18,6 +18,8 @@ const OPTIONAL_FIELDS = [
   'n',
   'sd',
   'estimate',
+  'se',
+  'logSe',
 ] as const;
 
 export type RowFeature = (typeof OPTIONAL_FIELDS)[number] | 'offScale' | 'noZ' | 'readAtY' | `${AxisName}Clock`;

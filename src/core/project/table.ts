@@ -7,7 +7,6 @@ import { readSeries, type SeriesTable } from './series-table.ts';
 export type { Reading, Row, SeriesTable };
 
 export interface Table extends AxesReader {
-  readonly axes: Axes;
   readonly figureName: string;
   readonly series: readonly SeriesTable[];
 }
@@ -20,7 +19,7 @@ export function tableOf(figure: Figure, axes: Axes, previous?: Table): Table {
     const known = reusable?.series.find((table) => table.series.id === each.id);
     return known?.series === each ? known : readSeries(each, reader, known);
   });
-  return { ...reader, axes, figureName: figure.name, series };
+  return { ...reader, figureName: figure.name, series };
 }
 
 /** One for each axes of each figure. */
@@ -41,7 +40,8 @@ export const countRows = (table: Table) => table.series.reduce((count, { rows })
 
 /** A row's values at full precision, without those that it lacks. Dates are milliseconds. */
 export function valuesOf(row: Row): Record<string, unknown> {
-  const { x, y, c, z, pixel, xLow, xHigh, yLow, yHigh, bar, label, doubtful, q1, q3, box, sd, n, estimate } = row;
+  const { x, y, c, z, pixel, xLow, xHigh, yLow, yHigh, bar, label, doubtful, q1, q3, box, sd, n, estimate, se, logSe } =
+    row;
   const values = { x, y, c, z, ...pixel, xLow, xHigh, yLow, yHigh, base: bar?.base, size: bar?.size, label, doubtful };
   const typed = typedFieldsOf(row);
   const origins = {
@@ -50,7 +50,7 @@ export function valuesOf(row: Row): Record<string, unknown> {
     measured: typed.length > 0 && Object.fromEntries(typed.map((field) => [field, row.measured?.[field] ?? null])),
   };
   return Object.fromEntries(
-    Object.entries({ ...values, q1, q3, outliers: box?.outliers, ...origins, sd, n, estimate }).filter(
+    Object.entries({ ...values, q1, q3, outliers: box?.outliers, ...origins, sd, n, estimate, se, logSe }).filter(
       ([, value]) => value !== undefined && value !== false,
     ),
   );

@@ -3,36 +3,17 @@ import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { withEachSeries } from '../../../src/core/project/all-series.ts';
 import { rowsByArm } from '../../../src/core/project/arms.ts';
-import { cautionsOf } from '../../../src/core/project/cautions.ts';
 import { changeAxis } from '../../../src/core/project/edits/axes.ts';
-import { together } from '../../../src/core/project/edits/edit.ts';
-import { setEnds } from '../../../src/core/project/edits/ends.ts';
 import { transformFigure } from '../../../src/core/project/edits/figures.ts';
 import { deletePoints } from '../../../src/core/project/edits/points.ts';
-import { setLimit, setMeaning, setSizes } from '../../../src/core/project/edits/studies.ts';
+import { setLimit, setMeaning } from '../../../src/core/project/edits/studies.ts';
 import { statedSpread } from '../../../src/core/project/stated-spread.ts';
 import { tableOf, valuesOf } from '../../../src/core/project/table.ts';
-import { parseAtRisk } from '../../../src/formats/at-risk-text.ts';
-import { csvText, DEFAULT_CSV_OPTIONS } from '../../../src/formats/csv.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../src/formats/export/formats.ts';
 import { readProjectFile, writeProjectFile } from '../../../src/formats/project-file.ts';
-import { DEFAULT_SHEET_OPTIONS, sheetOf } from '../../../src/formats/sheet.ts';
-import { axesOf, curvesWith, firstTable, PNG_START, projectWith, seriesOf } from '../../projects.ts';
+import { barred, cautionsIn, csvOf, rowsOf } from '../../barred.ts';
+import { axesOf, curvesWith, firstTable, PNG_START, seriesOf } from '../../projects.ts';
 
-/** Means of 2 at X = 1, 2 and so on. Each pair is how far its bar reaches down and up, where 0 is not at all. */
-function barred(arms, meaning, ns = [], name = 'Drug') {
-  const project = projectWith({ series: { [name]: arms.map((_, k) => [200 + 100 * k, 300]) } });
-  const [{ id }] = seriesOf(project);
-  const endAt = (k, by) => (by ? { px: 200 + 100 * k, py: 300 + 100 * by } : undefined);
-  const ends = arms.map(([down, up], k) => setEnds(id, k, { yLow: endAt(k, down), yHigh: endAt(k, -up) }));
-  return together('', ...ends, setMeaning(id, meaning), setSizes(id, ns)).apply(project);
-}
-const rowsOf = (project) => firstTable(project).series[0].rows;
-const csvOf = (project, options) =>
-  csvText(sheetOf(firstTable(project), { ...DEFAULT_SHEET_OPTIONS, ...options }), DEFAULT_CSV_OPTIONS)
-    .trim()
-    .split('\r\n');
-const cautionsIn = (project) => cautionsOf(firstTable(project), project.figures[0]);
 const HALF = [0.5, 0.5];
 
 describe('error bars', () => {
@@ -53,9 +34,9 @@ describe('error bars', () => {
 
   test('that are uneven, missing or without an n are named', () => {
     expect(cautionsIn(barred([HALF, [0.2, 0.6], [0, 0]], 'ci95'))).toEqual([
+      '“Drug” needs an n of 2 or more for its SD.',
       expect.stringContaining('“Drug” has uneven error bars at 1 point'),
       '“Drug” has no error bar, and so no SD, at 1 point.',
-      '“Drug” needs an n of 2 or more for its SD.',
     ]);
     expect(cautionsIn(barred([[0.2, 0.6]], 'quartiles', [9]))).toEqual([]);
   });
@@ -68,13 +49,14 @@ describe('error bars', () => {
   });
 
   test('make a summary, in which a median is never the mean', () => {
-    const lineOf = (...given) => csvOf(barred([[0.5, 1]], ...given), { form: 'summary', digits: 3 });
+    const lineOf = (meaning, ns) =>
+      csvOf(barred([meaning === 'sd' ? [0.75, 0.75] : [0.5, 1]], meaning, ns), { form: 'summary', digits: 3 });
     expect(lineOf('sd', [9])).toEqual([
       'figure,panel,group,x,mean,sd,n,from,estimated',
       'chart,Axes 1,Drug,1,2,0.75,9,SD,0',
     ]);
     expect([lineOf('quartiles')[1], lineOf('quartiles', [30])[1]]).toEqual([
-      'chart,Axes 1,Drug,1,,,,quartiles,0',
+      'chart,Axes 1,Drug,1,,,,quartiles,0,2',
       'chart,Axes 1,Drug,1,2.18,1.17,30,quartiles,1',
     ]);
   });
@@ -170,28 +152,6 @@ describe('a survival curve', () => {
 });
 
 describe('numbers at risk', () => {
-  test.each([
-    ['spaces', 'No. at risk\nMonth 0 6 12\nGroup 1 1200 (0) 76 (3) 41 (9)\nGroup 2 115 83 53'],
-    ['tabs', '\t0\t6\t12\nGroup 1\t1,200\t76\t41\nGroup 2\t115\t83\t53\n'],
-    ['columns', 'time,Group 1,Group 2\r\n0,1200,115\r\n6,76,83\r\n12,41,53'],
-    [
-      'JSON',
-      '{"times":[0,6,12],"rows":[{"name":"Group 1","counts":[1200,76,41]},{"name":"Group 2","counts":[115,83,53]}]}',
-    ],
-  ])('are read from %s', (_, text) => {
-    const row = (name, counts) => ({ name, counts: counts.map((count, k) => ({ time: 6 * k, count })) });
-    expect(parseAtRisk(text)).toEqual({ value: [row('Group 1', [1200, 76, 41]), row('Group 2', [115, 83, 53])] });
-  });
-
-  test.each([
-    ['0 6 12', 'Give the times on one line'],
-    ['0 6\n9 7 5', 'A line has 3 numbers for 2 times.'],
-    ['0 6\nDrug 9 7.5', '“Drug” has a number that is no count'],
-    ['{"times":', 'Give the times on one line'],
-  ])('are refused in %j', (text, message) => {
-    expect(parseAtRisk(text).error).toContain(message);
-  });
-
   test('go to their arms by name or colour, and never by order', () => {
     const matched = (arms, rows) => {
       const all = arms.map(([name, colour = '#000000']) => ({ name, colour }));

@@ -1,8 +1,10 @@
-import { MEANINGS } from '../../../core/project/document.ts';
+import { CENTRE_NAMES } from '../../../core/project/centre.ts';
+import { CENTRES, MEANINGS } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
-import { setMeaning, setSizes, sizesOf, takeStated } from '../../../core/project/edits/studies.ts';
+import { setCentre, setMeaning, setSide, setSizes, sizesOf, takeStated } from '../../../core/project/edits/studies.ts';
 import { plotOf } from '../../../core/project/panels.ts';
-import { hasSpread, MEANING_NAMES } from '../../../core/project/spread-rows.ts';
+import { liesFlat } from '../../../core/project/place-order.ts';
+import { hasSpread, MEANING_NAMES, valuesIn } from '../../../core/project/spread-rows.ts';
 import { statedSpread } from '../../../core/project/stated-spread.ts';
 import type { SeriesTable } from '../../../core/project/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
@@ -13,25 +15,31 @@ import { DraftField } from './DraftField.tsx';
 import { Section } from './Section.tsx';
 
 const CHOICES = [['', 'Not stated'], ...MEANINGS.map((meaning) => [meaning, MEANING_NAMES[meaning]] as const)] as const;
+const CENTRE_CHOICES = CENTRES.map((centre) => [centre, `${CENTRE_NAMES[centre]}s`] as const);
+const SIDE_CHOICES = [
+  ['', 'both'],
+  ['upper', 'upper only'],
+  ['lower', 'lower only'],
+] as const;
+
+const STATUSES = [
+  ['estimate', 'SD estimated'],
+  ['sd', 'gives SD'],
+  ['se', 'gives SE'],
+  ['logSe', 'gives SE of the log'],
+] as const;
 
 export function SpreadControls({ own }: { readonly own: SeriesTable }) {
+  const axes = useSession(({ table }) => table.axes);
   const { series, summary } = own;
-  const { id, kind, band, spread: { meaning, sources } = {}, points } = series;
-  function typeSizes(text: string): string | undefined {
-    const ns = text
-      .split(/[\s,;]+/)
-      .filter(Boolean)
-      .map(Number);
-    if (!ns.every((n) => Number.isSafeInteger(n) && n > 0)) return 'Give whole numbers, from 1.';
-    if (ns.length > 1 && kind === 'curve') return 'A curve has one n.';
-    if (ns.length > 1 && ns.length !== points.size())
-      return `Give one number, or one for each of its ${counted(points.size(), 'point')}.`;
-    applyEdit(setSizes(id, ns), { gesture: `n ${id}` });
-    return undefined;
-  }
-  const status = summary.has.has('estimate') ? 'mean and SD estimated' : summary.has.has('sd') ? 'gives SD' : '';
+  const { id, kind, band, spread: { meaning, side, sources } = {} } = series;
+  const { centre } = valuesIn(own, axes);
+  const [feature, status = ''] = STATUSES.find(([each]) => summary.has.has(each)) ?? [];
   return (
-    <Section title={kind === 'boxes' ? 'Boxes' : band ? 'Band' : 'Error bars'} status={status}>
+    <Section
+      title={kind === 'boxes' ? 'Boxes' : band ? 'Band' : 'Error bars'}
+      status={feature === 'estimate' && centre === 'median' ? `mean and ${status}` : status}
+    >
       <StatedOffer own={own} />
       <div className="study-fields">
         {kind === 'boxes' ? (
@@ -48,22 +56,63 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
             onChange={(chosen) => applyEdit(setMeaning(id, chosen || undefined))}
           />
         )}
-        <DraftField
-          label="n"
-          value={sizesOf(series)
-            .map((n) => n ?? '?')
-            .join(', ')}
-          placeholder={kind === 'curve' ? 'such as 24' : 'One, or a list'}
-          onText={typeSizes}
-        />
+        <SizesField series={series} />
+        {kind !== 'boxes' && (
+          <>
+            <Dropdown
+              label="Values are"
+              value={centre}
+              options={CENTRE_CHOICES}
+              onChange={(chosen) => applyEdit(setCentre(id, chosen))}
+            />
+            <Dropdown
+              label="Sides"
+              value={side ?? ''}
+              options={SIDE_CHOICES}
+              onChange={(chosen) => applyEdit(setSide(id, chosen || undefined))}
+            />
+          </>
+        )}
       </div>
       {meaning && sources?.meaning && (
         <p className="muted">
           {MEANING_NAMES[meaning]} from {sources.meaning}
         </p>
       )}
+      {sources?.centre && (
+        <p className="muted">
+          {CENTRE_NAMES[centre]}s from {sources.centre}
+        </p>
+      )}
       {sources?.n && <p className="muted">n from {sources.n}</p>}
     </Section>
+  );
+}
+
+function SizesField({ series }: Pick<SeriesTable, 'series'>) {
+  const { id, kind, points, spread } = series;
+  const [sizes, order] = [sizesOf(series), liesFlat(series) ? 'from the top down' : 'from left to right'];
+  function typeSizes(text: string): string | undefined {
+    const ns = text
+      .split(/[\s,;]+/)
+      .filter(Boolean)
+      .map((word) => (word === '?' ? undefined : Number(word)));
+    if (!ns.every((n = 1) => Number.isSafeInteger(n) && n > 0)) return 'Give whole numbers, from 1.';
+    if (ns.length > 1 && kind === 'curve') return 'A curve has one n.';
+    if (ns.length > 1 && ns.length !== points.size())
+      return `Give one number, or one for each of its ${counted(points.size(), 'point')}, ${order}.`;
+    applyEdit(setSizes(id, ns), { gesture: `n ${id}` });
+    return undefined;
+  }
+  return (
+    <DraftField
+      label="n"
+      value={sizes.map((n) => n ?? '?').join(', ')}
+      placeholder={kind === 'curve' ? 'such as 24' : 'One, or a list'}
+      hint={kind === 'curve' ? undefined : `One number, or one for each point, ${order}`}
+      onText={typeSizes}
+      restore={() => applyEdit(setSizes(id, sizes, spread?.sources?.n), { gesture: `n ${id}` })}
+    />
   );
 }
 
@@ -77,9 +126,10 @@ function StatedOffer({ own }: { readonly own: SeriesTable }) {
   const all = table.series
     .filter(({ rows }) => hasSpread(rows))
     .map((each) => ({ series: each.series, stated: statedSpread(each, table, figure, plotOf(table.axes, plots)) }));
-  const { meaning, ns = [], sources } = all.find(({ series }) => series === own.series)?.stated ?? {};
+  const { meaning, centre, ns = [], sources } = all.find(({ series }) => series === own.series)?.stated ?? {};
   const says = [
     meaning && !own.series.spread?.meaning && `${MEANING_NAMES[meaning]}, in ${sources?.meaning ?? ''}`,
+    centre && !own.series.spread?.centre && `${CENTRE_NAMES[centre]}s, in ${sources?.centre ?? ''}`,
     ns.length > 0 && !sizesOf(own.series).length && `n = ${ns.join(', ')}, in ${sources?.n ?? ''}`,
   ].filter(Boolean);
   if (!says.length) return null;

@@ -14,7 +14,7 @@ export function StudyPanel() {
   return (
     <Suspense key={id}>
       {survival ? <SurvivalControls own={own} survival={survival} /> : <StepsOffer own={own} />}
-      {!survival && (hasSpread(own.rows) || spread?.meaning) && <SpreadControls own={own} />}
+      {!survival && (hasSpread(own.rows) || (spread?.meaning ?? spread?.side)) && <SpreadControls own={own} />}
     </Suspense>
   );
 }

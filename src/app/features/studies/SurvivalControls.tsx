@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { rowsByArm } from '../../../core/project/arms.ts';
 import type { Survival } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
-import { setSurvival } from '../../../core/project/edits/studies.ts';
+import { setAtRisk, setSurvival } from '../../../core/project/edits/studies.ts';
 import { plotOf } from '../../../core/project/panels.ts';
 import { agreementOf, mediansInWords, patientsOf } from '../../../core/project/patients.ts';
 import type { SeriesTable } from '../../../core/project/table.ts';
@@ -22,24 +22,20 @@ export function SurvivalControls({ own, survival }: { readonly own: SeriesTable;
   const { atRisk, censorMarks, events, kind } = survival;
   const change = (changes: Partial<Survival>) =>
     applyEdit(setSurvival(id, { ...survival, ...changes }), { gesture: `survival ${id}` });
+  const arms = table.series.flatMap(({ series }) => (series.survival ? { ...series, survival: series.survival } : []));
+  const setCounts = (counts: readonly (readonly [(typeof arms)[number], Survival['atRisk']])[]) =>
+    applyEdit(together('change numbers at risk', ...counts.map(([arm, own]) => setAtRisk(arm.id, own))), {
+      gesture: `survival ${id}`,
+    });
 
   /** A pasted table with several arms fills them all. */
   function typeTable(text: string): string | undefined {
     const { value: rows, error } = text.trim() ? parseAtRisk(text) : { value: [], error: undefined };
     if (!rows) return error;
-    const arms = table.series.flatMap(({ series }) =>
-      series.survival ? { ...series, survival: series.survival } : [],
-    );
     const byArm = [...rowsByArm(arms, rows)];
     if (rows.length < 2) change({ atRisk: rows.at(0)?.counts ?? [] });
     else if (!byArm.some(([arm]) => arm.id === id)) return `No line has the name ${quoted(name)}. Keep only its own.`;
-    else
-      applyEdit(
-        together(
-          'paste numbers at risk',
-          ...byArm.map(([arm, { counts }]) => setSurvival(arm.id, { ...arm.survival, atRisk: counts })),
-        ),
-      );
+    else setCounts(byArm.map(([arm, { counts }]) => [arm, counts]));
     return undefined;
   }
 
@@ -62,33 +58,41 @@ export function SurvivalControls({ own, survival }: { readonly own: SeriesTable;
         value={atRiskText(atRisk)}
         placeholder={'0    6   12\n120  76  41'}
         onText={typeTable}
-      />
-      {unchosen.map(({ name: rowName, counts }, k) => (
-        <Button key={k} className="small" onClick={() => change({ atRisk: counts })}>
-          Use the figure’s line {quoted(`${rowName} ${counts.map(({ count }) => count).join(' ')}`)}
-        </Button>
-      ))}
-      <div className="study-fields">
-        <DraftField label="Events in all" value={String(events ?? '')} placeholder="If known" onText={typeEvents} />
-        <Button
-          icon={Download}
-          disabled={!result}
-          title="One row for each patient of every arm, as CSV"
-          onClick={() => void downloadExport('patients')}
-        >
-          Patients
-        </Button>
-      </div>
-      {result ? (
-        <p role="status" aria-label="Reconstruction">
-          <strong>
-            {counted(result.patients.length, 'patient')}, {counted(result.events, 'event')}.
-          </strong>{' '}
-          {mediansInWords(result, table, own.vertices[0].pixelSize.x)} {agreementOf(result, survival)}
-        </p>
-      ) : (
-        <Message kind={atRisk.length ? 'warning' : 'note'}>{error}</Message>
-      )}
+        restore={() => setCounts(arms.map((arm) => [arm, arm.survival.atRisk]))}
+      >
+        {unchosen.map(({ name: rowName, counts }, k) => (
+          <Button key={k} className="small" onClick={() => change({ atRisk: counts })}>
+            Use the figure’s line {quoted(`${rowName} ${counts.map(({ count }) => count).join(' ')}`)}
+          </Button>
+        ))}
+        <div className="study-fields">
+          <DraftField
+            label="Events in all"
+            value={String(events ?? '')}
+            placeholder="If known"
+            onText={typeEvents}
+            restore={() => change({ events })}
+          />
+          <Button
+            icon={Download}
+            disabled={!result}
+            title="One row for each patient of every arm, as CSV"
+            onClick={() => void downloadExport('patients')}
+          >
+            Patients
+          </Button>
+        </div>
+        {result ? (
+          <p role="status" aria-label="Reconstruction">
+            <strong>
+              {counted(result.patients.length, 'patient')}, {counted(result.events, 'event')}.
+            </strong>{' '}
+            {mediansInWords(result, table, own.vertices[0].pixelSize.x)} {agreementOf(result, survival)}
+          </p>
+        ) : (
+          <Message kind={atRisk.length ? 'warning' : 'note'}>{error}</Message>
+        )}
+      </DraftField>
     </Section>
   );
 }
