@@ -56,6 +56,25 @@ test('without labels the marks are kept and the values asked for', async ({ app 
   await expect(app.field('Y1')).toBeFocused();
 });
 
+test('two values typed on an unread axis get the scale of its ticks, whose values then show', async ({ app }) => {
+  const { ticks } = SAMPLES['dose-response'].x;
+  await app.open(await painted(blank(0, PLOT.top + PLOT.height + 14, IMAGE.width, 90), 'dose-response'));
+  await expect(app.field(/^X tick/)).toHaveCount(ticks.length);
+  await app
+    .field(/^X tick/)
+    .first()
+    .fill(String(ticks[0]));
+  await app
+    .field(/^X tick/)
+    .last()
+    .fill(String(ticks.at(-1)));
+  await expect(app.field('X tick 2')).toHaveAttribute('placeholder', String(ticks[1]));
+  await app.button('Use these axes').click();
+  await app.button('Add points').click();
+  await app.zoomedClick(pixelOf('dose-response', 1, 57));
+  expect(Number(Object.values((await app.csv())[0])[1])).toBeCloseTo(1, 1);
+});
+
 test('typed values that contradict the labels get a warning, also beside Export', async ({ app }) => {
   await app.calibrate('dose-response');
   await app.page.getByRole('radiogroup', { name: 'X scale' }).getByLabel('Linear').check();

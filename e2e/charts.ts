@@ -8,11 +8,11 @@ export const at = (x, y) => pixelOf('time-course', x, y);
 const png = async (name, image) => ({ name, mimeType: 'image/png', buffer: await image.png().toBuffer() });
 
 /** The sample under some SVG. */
-export function painted(svg) {
+export function painted(svg, sample = 'time-course') {
   const input = Buffer.from(
     `<svg xmlns="http://www.w3.org/2000/svg" width="${IMAGE.width}" height="${IMAGE.height}">${svg}</svg>`,
   );
-  return png('drawn.png', sharp(samplePath('time-course')).composite([{ input }]));
+  return png('drawn.png', sharp(samplePath(sample)).composite([{ input }]));
 }
 
 export const blank = (left, top, width, height) =>

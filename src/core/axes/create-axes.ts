@@ -111,12 +111,12 @@ export function allAxesFromFound(found: FoundAxes, name: string): Axes[] {
   return found.secondY ? [first, secondYFromFound(first, found.secondY)] : [first];
 }
 
-export function secondYFromFound(first: Axes, found: FoundAxis): Axes {
+export function secondYFromFound(first: Axes, found: FoundAxis, side = 'right'): Axes {
   const y = axisFromFound(found);
-  return { ...secondYAxes(first, `${first.name}, ${y.title || 'right'}`), y };
+  return { ...secondYAxes(first, `${first.name}, ${y.title || side}`), y };
 }
 
-function axisFromFound({ scale, title, ticks }: FoundAxis): Axis {
+function axisFromFound({ scale, title, ticks, doubt }: FoundAxis): Axis {
   const isRead = ({ text, value }: (typeof ticks)[number]) => (scale === 'category' ? text !== '' : value !== null);
   const needsMore = scale !== 'category' && ticks.filter(isRead).length < 2;
   const kept = ticks.filter((tick, k) => isRead(tick) || (needsMore && (k === 0 || k === ticks.length - 1)));
@@ -124,7 +124,7 @@ function axisFromFound({ scale, title, ticks }: FoundAxis): Axis {
     ...createMark(tick, scale === 'category' ? null : tick.value, tick.text),
     isRead: !tick.isTyped,
   }));
-  return { scale, ...splitTitle(title), marks };
+  return { scale, ...splitTitle(title), marks, ...(doubt && scale !== 'category' && { isScaleOpen: true }) };
 }
 
 /** "Time (h)", "Time [h]" and "Time / h" have a unit; "log(x)" and "A/B" have none. */

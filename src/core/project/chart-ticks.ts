@@ -36,9 +36,9 @@ export function chartTicks(
 
 const ascending = (values: readonly number[]) => [...new Set(values)].sort((a, b) => a - b);
 
-function agreeingLabels({ ticks }: FoundAxis, calibration: Calibration, name: AxisName): number[] {
+function agreeingLabels({ ticks, doubt }: FoundAxis, calibration: Calibration, name: AxisName): number[] {
   const read = readLabels(ticks);
-  return read.length < 2 || worstMissed(read, calibration, name) ? [] : read.map(({ value }) => value);
+  return doubt || read.length < 2 || worstMissed(read, calibration, name) ? [] : read.map(({ value }) => value);
 }
 
 function roundValues({ scales, xPeriod }: Calibration, name: AxisName, [low, high]: Range): number[] {

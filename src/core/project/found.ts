@@ -64,6 +64,8 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   readonly secondY?: FoundAxis;
   /** The plot area's corners, clockwise from the top left. */
   readonly corners: readonly [ImagePoint, ImagePoint, ImagePoint, ImagePoint];
+  /** With the unlabelled ones. */
+  readonly allTicks?: Readonly<Record<AxisName, readonly ImagePoint[]>>;
   /** What the user should know, although the axes are sure. */
   readonly remark?: string;
   /** Its title, and the phrases in it that are no part of an axis or a legend. */
@@ -88,10 +90,13 @@ export interface PlotFinds {
   readonly onSecondY: readonly RoutedSeries[];
   /** The names in its legend that no series was found for. */
   readonly unfound: readonly string[];
+  /** Why the search ended before it had tried all the ink, as a sentence for the user. */
+  readonly cutShort?: string;
 }
 
 export const Y_AXIS_DOUBTS = {
   undecided: 'Nothing shows which Y axis this is drawn against. It is read on the left one.',
+  undecidedOnRight: 'Nothing shows which Y axis this is drawn against. It is read on the right one.',
   other: 'This seems to be drawn against the other Y axis.',
 };
 

@@ -1,12 +1,13 @@
 // Holds a calibration against the labels that were read from the same plot.
-import { greatest, mean } from 'd3-array';
+import { greatest } from 'd3-array';
 import type { Calibration } from '../axes/calibration.ts';
+import type { PlainScale } from '../axes/tick-scale.ts';
 import { pixelDistance } from '../geometry/points.ts';
-import { boxAround } from '../image/region.ts';
 import { formatSignificant } from '../text/format-number.ts';
-import { AXIS_NAMES, type AxisName } from './document.ts';
+import { AXIS_NAMES, type Axis, type AxisName } from './document.ts';
 import type { FoundAxes, FoundAxis, UnevenScale } from './found.ts';
 import { plotOf } from './panels.ts';
+import { scaleDoubt, sideOf } from './scale-check.ts';
 import type { Table } from './table.ts';
 
 /** In pixels, and as a share of the axis: more than hasty clicks explain. */
@@ -17,14 +18,21 @@ export interface Contradiction {
   readonly text: string;
   /** The scale that the labels do fit, where it is neither linear nor log. */
   readonly uneven?: UnevenScale;
+  /** The plain scales that would settle it. */
+  readonly scales?: readonly PlainScale[];
 }
 
-/** One for each axis whose values contradict the chart's labels. */
-export function contradictions(table: Table, plots: readonly FoundAxes[]): Contradiction[] {
-  const plot = table.axes.kind === 'xy' ? plotOf(table.axes, plots) : undefined;
+/** One for each axis whose values contradict the chart's labels, or, where none were read, whose scale is in doubt. */
+export function contradictions({ axes, calibration }: Table, plots: readonly FoundAxes[]): Contradiction[] {
+  if (!calibration || (axes.kind !== 'xy' && axes.kind !== 'perspective')) return [];
+  const plot = axes.kind === 'xy' ? plotOf(axes, plots) : undefined;
   return AXIS_NAMES.flatMap((axis) => {
-    const text = plot && contradiction(table, plot, axis);
-    return text ? { axis, text, uneven: plot[axis].uneven } : [];
+    const side = plot && sideOf(axes, plot, axis);
+    const found =
+      side && canCheck(side, axes[axis])
+        ? contradiction(side, axes[axis], calibration, axis)
+        : scaleDoubt(axes, plots, axis);
+    return found ? { axis, ...found } : [];
   });
 }
 
@@ -45,26 +53,24 @@ export function worstMissed(labels: readonly Label[], calibration: Calibration, 
   );
 }
 
-function contradiction({ axes, calibration }: Table, plot: FoundAxes, name: AxisName): string | undefined {
-  const { uneven, doubt } = plot[name];
-  const { scale, ticks } = uneven ?? plot[name];
-  const own = axes[name];
-  const read = readLabels(ticks);
+function canCheck(side: FoundAxis, own: Axis): boolean {
+  const { scale, ticks } = side.uneven ?? side;
   const isComparable = own.scale !== 'category' && (scale === 'date') === (own.scale === 'date');
-  if (!calibration || (doubt && !uneven) || read.length < 2 || !isComparable) return undefined;
-  // Marks along the opposite side are those of a second axis, whose labels were not read.
-  const across = name === 'x' ? 'py' : 'px';
-  const { left, top, right, bottom } = boxAround(plot.corners);
-  const apart = Math.abs((mean(own.marks, (mark) => mark[across]) ?? 0) - read[0][across]);
-  if ((axes.sharesXWith && name === 'y') || apart > 0.8 * (name === 'x' ? bottom - top : right - left))
-    return undefined;
+  return isComparable && (!side.doubt || side.uneven !== undefined) && readLabels(ticks).length > 1;
+}
 
-  const tick = worstMissed(read, calibration, name);
+function contradiction(side: FoundAxis, own: Axis, calibration: Calibration, name: AxisName) {
+  const { uneven } = side;
+  const { scale, ticks } = uneven ?? side;
+  const tick = worstMissed(readLabels(ticks), calibration, name);
   if (!tick) return undefined;
   const letter = name.toUpperCase();
-  if (!uneven && scale !== own.scale && scale !== 'date')
-    return `The chart’s ${letter} labels are on a ${scale} scale, but yours is ${own.scale}.`;
+  if (!uneven && scale !== own.scale && (scale === 'linear' || scale === 'log'))
+    return {
+      text: `The chart’s ${letter} labels are on a ${scale} scale, but yours is ${own.scale}.`,
+      scales: [scale],
+    };
   const given = scale === 'date' ? 'another time' : formatSignificant(calibration.toData(tick)[name], 3);
   const cause = uneven ? `The chart’s ${letter} scale is uneven. ` : '';
-  return `${cause}Where the chart’s ${letter} label reads ${tick.text}, your axes give ${given}.`;
+  return { text: `${cause}Where the chart’s ${letter} label reads ${tick.text}, your axes give ${given}.`, uneven };
 }

@@ -1,13 +1,11 @@
 import { guidesOf } from '../../../core/axes/kinds.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { newId } from '../../../core/project/create.ts';
-import { MARK_GROUPS, marksIn, type Axes, type MarkGroup } from '../../../core/project/document.ts';
-import { addMark, changeAxis, clearMarks, setMarkText } from '../../../core/project/edits/axes.ts';
+import { marksIn, type Axes, type AxisName, type MarkGroup } from '../../../core/project/document.ts';
+import { addMark, changeAxis, clearMarks, setMarkText, typeAtMark } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
 import { countRows } from '../../../core/project/table.ts';
-import { parseDate } from '../../../core/text/parse-date.ts';
-import { parseNumber } from '../../../core/text/parse-number.ts';
 import {
   applyEdit,
   currentSession,
@@ -81,9 +79,12 @@ export function placeMark(at: ImagePoint): void {
   focusSoon(markFieldId(field));
 }
 
-/** A scale bar starts at 0, and the corners of a photographed frame are a first guess at its marks. */
+/** A new axis is linear only for want of a choice. A scale bar starts at 0. A photo's corners are a first guess at its marks. */
 function helpAfter(axes: Axes, group: MarkGroup, id: string, at: ImagePoint): Edit[] {
   const placed = [...marksIn(axes, group), at];
+  const opened = (name: AxisName) =>
+    axes[name].scale === 'linear' && !axes[name].piecewise ? [changeAxis(axes.id, name, { isScaleOpen: true })] : [];
+  if (axes.kind === 'xy' && (group === 'x' || group === 'y') && placed.length === 1) return opened(group);
   if (axes.kind === 'map' && group === 'x' && placed.length === 1) return [setMarkText(axes.id, id, '0')];
   if (axes.kind !== 'perspective' || group !== 'anchors' || placed.length !== 4) return [];
   const [bottomLeft, bottomRight, , topLeft] = placed;
@@ -94,25 +95,15 @@ function helpAfter(axes: Axes, group: MarkGroup, id: string, at: ImagePoint): Ed
     ] as const
   )
     .filter(([name]) => !axes[name].marks.length && axes[name].scale !== 'category')
-    .flatMap(([name, end]) => [bottomLeft, end].map((corner) => addMark(axes.id, name, newId(), corner)));
+    .flatMap(([name, end]) => [
+      ...opened(name),
+      ...[bottomLeft, end].map((corner) => addMark(axes.id, name, newId(), corner)),
+    ]);
 }
 
-/** A date typed on a linear X or Y axis makes it a date axis, unless another mark says otherwise. */
 export function typeMarkText(markId: string, text: string): void {
-  const { axes } = currentSession().table;
-  const group = MARK_GROUPS.find((each) => marksIn(axes, each).some(({ id }) => id === markId));
-  const isDate = (typed: string) => parseDate(typed).error === undefined;
-  const becomesDate =
-    (axes.kind === 'xy' || axes.kind === 'perspective') &&
-    (group === 'x' || group === 'y') &&
-    axes[group].scale === 'linear' &&
-    parseNumber(text).error !== undefined &&
-    isDate(text) &&
-    axes[group].marks.every((mark) => mark.id === markId || !mark.text || isDate(mark.text));
-  const edit = setMarkText(axes.id, markId, text);
-  applyEdit(becomesDate ? together(edit.name, edit, changeAxis(axes.id, group, { scale: 'date' })) : edit, {
-    gesture: markId,
-  });
+  const { table, plots } = currentSession();
+  applyEdit(typeAtMark(table.axes, markId, text, plots), { gesture: markId });
 }
 
 export const markFieldId = (markId: string) => `mark-${markId}`;

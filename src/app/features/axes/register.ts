@@ -6,6 +6,7 @@ import { AxesSwitcher } from './AxesSwitcher.tsx';
 import { calibrate } from './calibrate-tool.ts';
 import { drawGrid } from './draw-grid.ts';
 import { drawMarks } from './draw-marks.ts';
+import { drawImpliedValues } from './draw-implied.ts';
 import { takesData } from './marks.ts';
 import { OfferedTicks } from './proposal/OfferedTicks.tsx';
 import './axes.css';
@@ -18,6 +19,7 @@ export function registerAxes(): void {
   registerTool('calibrate', calibrate);
   registerLayer('grid', (pen, { view, session, showsGrid, withLabels }) => {
     if (showsGrid) drawGrid(pen, view, session, withLabels);
+    if (withLabels) drawImpliedValues(pen, view, session);
   });
   // A label could cover the very point to click. It stays while the mark's value is still to be typed.
   registerLayer('marks', (pen, { view, session, withLabels }) =>

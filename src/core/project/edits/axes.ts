@@ -4,6 +4,7 @@ import type { ScaleKind } from '../../axes/scales.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
 import { withListReread } from '../../snap/snap-list.ts';
 import {
+  AXIS_NAMES,
   shareX,
   type Axes,
   type AxesSettings,
@@ -13,7 +14,8 @@ import {
   type MarkGroup,
 } from '../document.ts';
 import type { FoundAxes, UnevenScale } from '../found.ts';
-import { editFigures, holds, replaced, type Edit } from './edit.ts';
+import { scaleOfMarks } from '../scale-check.ts';
+import { editFigures, holds, replaced, together, type Edit } from './edit.ts';
 
 export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }: ImagePoint): Edit {
   const mark = { id, px, py, text: '', value: null };
@@ -36,6 +38,25 @@ export function setMarkText(axesId: string, markId: string, text: string): Edit 
     }),
   );
 }
+
+/** As `setMarkText`. While nobody has chosen the scale of an X or Y axis, it follows from the values and the ticks. */
+export function typeAtMark(axes: Axes, markId: string, text: string, plots: readonly FoundAxes[] = []): Edit {
+  const edit = setMarkText(axes.id, markId, text);
+  const name = AXIS_NAMES.find((each) => holds(axes[each].marks, markId));
+  if (!name || (axes.kind !== 'xy' && axes.kind !== 'perspective')) return edit;
+  const axis = axes[name];
+  const marks = replaced(axis.marks, markId, (mark) => ({ ...mark, text }));
+  const scale = scaleOfMarks({ ...axes, [name]: { ...axis, marks } }, plots, name);
+  const follows = axis.isScaleOpen === true || (axis.scale === 'linear' && scale === 'date');
+  return follows ? together(edit.name, edit, changeAxis(axes.id, name, { scale, isScaleOpen: true })) : edit;
+}
+
+/** The user's word, which typing no longer changes. */
+export const chooseScale = (
+  axesId: string,
+  name: AxisName | 'z',
+  changes: Partial<Pick<Axis, 'scale' | 'piecewise'>>,
+) => changeAxis(axesId, name, { ...changes, isScaleOpen: undefined });
 
 export function removeMark(axesId: string, markId: string): Edit {
   return editMarks('remove mark', axesId, (marks) => marks.filter(({ id }) => id !== markId));
@@ -95,7 +116,7 @@ export function setUnevenScale(axesId: string, name: AxisName, { scale, piecewis
   const marks = ticks.map((tick) => createMark(tick, tick.value, tick.text));
   return editLinkedAxes('use the uneven scale', axesId, (axes) => ({
     ...axes,
-    [name]: { ...axes[name], scale, piecewise, marks },
+    [name]: { ...axes[name], scale, piecewise, marks, isScaleOpen: undefined },
   }));
 }
 

@@ -37,7 +37,7 @@ function Tick({ offer, field }: { offer: FoundAxes; field: TickField }) {
       <TextInput
         aria-label={`${name.toUpperCase()} tick ${index + 1}`}
         aria-invalid={field.isInvalid}
-        placeholder="?"
+        placeholder={field.implied ?? '?'}
         data-draft
         value={field.text}
         onText={(text) => correctTick(offer, name, index, text)}

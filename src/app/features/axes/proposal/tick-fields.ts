@@ -3,6 +3,7 @@ import { sort } from 'd3-array';
 import { heightOf, widthOf } from '../../../../core/drawing/boxes.ts';
 import { AXIS_NAMES, type AxisName } from '../../../../core/project/document.ts';
 import type { FoundAxes } from '../../../../core/project/found.ts';
+import { valuesAtTicks } from '../../../../core/project/scale-check.ts';
 import { boxAround, overlap, type Box } from '../../../../core/image/region.ts';
 import { toScreen, type ScreenPoint, type View } from '../../../ui/view.ts';
 
@@ -15,6 +16,8 @@ export interface TickField extends ScreenPoint {
   readonly name: AxisName;
   readonly index: number;
   readonly text: string;
+  /** What the values typed at other ticks make of this one, while it is empty. */
+  readonly implied?: string;
   readonly isInvalid: boolean;
   /** On a Y axis, how far right of its tick it starts. */
   readonly indent: number;
@@ -24,17 +27,20 @@ export interface TickField extends ScreenPoint {
 
 /** Values that cannot be read get their room first, then the ends of each axis. */
 export function tickFields(offer: FoundAxes, view: View): TickField[] {
-  const fields = AXIS_NAMES.flatMap((name) =>
-    offer[name].ticks.map((tick, index) => ({
+  const fields = AXIS_NAMES.flatMap((name) => {
+    const { ticks, scale } = offer[name];
+    const implied = valuesAtTicks(ticks, ticks, scale);
+    return ticks.map((tick, index) => ({
       ...toScreen(view, tick),
       name,
       index,
       text: tick.text,
-      isInvalid: offer[name].scale !== 'category' && tick.text !== '' && tick.value === null,
+      implied: implied.at(index),
+      isInvalid: scale !== 'category' && tick.text !== '' && tick.value === null,
       indent: FIELD.gap,
       isFolded: false,
-    })),
-  );
+    }));
+  });
   const isEnd = ({ name, index }: TickField) => index === 0 || index === offer[name].ticks.length - 1;
   const plot = boxAround(offer.corners);
   const isSmall = view.scale * Math.min(widthOf(plot), heightOf(plot)) < ROOMY_PLOT;
@@ -51,8 +57,11 @@ export function tickFields(offer: FoundAxes, view: View): TickField[] {
   return fields;
 }
 
-function boxOf({ name, sx, sy, text, indent }: TickField): Box {
-  const width = Math.min(Math.max(text.length * FIELD.letter + FIELD.padding, FIELD.narrowest), FIELD.widest);
+function boxOf({ name, sx, sy, text, implied = '', indent }: TickField): Box {
+  const width = Math.min(
+    Math.max((text || implied).length * FIELD.letter + FIELD.padding, FIELD.narrowest),
+    FIELD.widest,
+  );
   const [left, top] =
     name === 'x' ? [sx - width / 2, sy - FIELD.gap - FIELD.height] : [sx + indent, sy - FIELD.height / 2];
   return { left, top, right: left + width, bottom: top + FIELD.height };
