@@ -50,9 +50,11 @@ test('a third mark shows residuals, which expose a wrong value', async ({ app, p
 test('once points are being added, stray keys leave the last typed mark alone', async ({ app, page }) => {
   await app.startWith([20, 90]);
   const before = await app.csv();
-  await app.field('Y2').focus();
-  await app.button('Add points').click();
-  await page.keyboard.press('ArrowDown');
+  for (const next of [app.nextStep, app.button('Add points')]) {
+    await app.field('Y2').focus();
+    await next.click();
+    await page.keyboard.press('ArrowDown');
+  }
   expect(await app.csv()).toEqual(before);
   await page.keyboard.press('Backspace');
   await expect(app.field('Y2')).toHaveValue('100');

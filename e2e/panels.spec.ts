@@ -22,6 +22,14 @@ const lastValue = (row) => Number(Object.values(row).findLast(Boolean));
 const firstRows = (rows) =>
   rows.filter((row, k) => !k || row.series !== rows[k - 1].series || row.axes !== rows[k - 1].axes);
 
+/** Gives a function that lets the figure be read. */
+async function holdRecogniser(context) {
+  let resolve;
+  const promise = new Promise((done) => (resolve = done));
+  await context.route(/recogniser-.*\.onnx$/, (route) => promise.then(() => route.continue()));
+  return resolve;
+}
+
 const step = (app, title) =>
   app.page.locator('.step', { has: app.page.getByRole('heading', { name: title, exact: true }) });
 
@@ -153,4 +161,32 @@ test('a series in the colour of the second Y axis is read on that', async ({ app
   await expect(app.page.getByRole('region', { name: 'Automatic axes' })).toContainText('0.15 to 0.35');
   await app.accept(2);
   expect(firstRows(await app.csv()).map(lastValue)).toEqual([expect.closeTo(24.723, 0), expect.closeTo(0.386, 2)]);
+});
+
+test('a click on a series of the second Y axis is read on that, extracted or by hand', async ({ app }) => {
+  await app.open('tests/fixtures/figures/second-y.png');
+  await app.button('Use these axes').click();
+  await app.button('Dismiss').click();
+  const firstLoss = [93, 35];
+  await app.click(firstLoss);
+  await expect(app.rows).toHaveCount(10);
+  expect(lastValue((await app.csv())[0])).toBeCloseTo(0.386, 2);
+
+  await app.button('Undo').click();
+  await app.page.getByLabel('Work on Axes 1', { exact: true }).check();
+  await app.button('Add points').click();
+  await app.click(firstLoss);
+  expect((await app.csv()).map(lastValue)).toEqual([expect.closeTo(0.386, 2)]);
+});
+
+test('a click made before the panels are read goes to its own once they are', async ({ app, context }) => {
+  const release = await holdRecogniser(context);
+  await app.calibrate('time-course', await sideBySide('time-course', 'power-law'));
+  await app.button('Add points').click();
+  await app.click(at(20, 10));
+  await app.click(onSecondPanel(3));
+  release();
+  await expect(app.page.getByText('Some points lie in another panel')).toBeVisible();
+  const [first, second] = (await app.csv()).map(lastValue);
+  expect([first, second / LEVELS[3]]).toEqual([expect.closeTo(10, 0), expect.closeTo(1, 1)]);
 });

@@ -67,6 +67,8 @@ test('a curve is read at the ticks up to the frame, and at Y values; what it lac
 test('one list covers every panel, in one step of undo', async ({ app, page }) => {
   await app.open(await sideBySide('time-course', 'time-course'));
   await app.button('Use all 2').click(SLOW);
+  await expect(page.getByLabel('Snap every panel')).toBeChecked();
+  await page.getByLabel('Snap every panel').uncheck();
   await app.field('Snap X values').fill('0, 12');
   const lists = async () => {
     const { figures } = readProjectFile((await app.download('Save project')).buffer);

@@ -18,6 +18,8 @@ export interface Panels {
   readonly plots?: readonly FoundAxes[];
 }
 
+export type YSide = 'left' | 'right';
+
 interface Place {
   readonly box: Box;
   /** Where the axis lines run. Data may lie beyond the marks, but seldom behind an axis, among its labels. */
@@ -45,6 +47,12 @@ export function yAxesWith(axes: Axes, { figure, plots }: Pick<Panels, 'figure' |
   const plot = plotOf(axes, plots);
   const pair = figure.axes.filter((other) => shareX(other, axes) && plotOf(other, plots) === plot);
   return plot?.secondY && pair.length === 2 ? sort(pair, placeOfY) : [axes];
+}
+
+/** Of a plot with two Y axes, the one that these are. */
+export function ySideOf(axes: Axes, { corners }: Pick<FoundAxes, 'corners'>): YSide {
+  const { left, right } = boxAround(corners);
+  return placeOfY(axes) > (left + right) / 2 ? 'right' : 'left';
 }
 
 export const placeOfY = ({ y }: Axes) => mean(y.marks, ({ px }) => px) ?? 0;

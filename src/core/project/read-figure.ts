@@ -22,6 +22,8 @@ export function reasonToLook(readings: readonly PlotReading[]): string | undefin
     string | undefined
   )[];
   if (axes) return axes;
+  const cutShort = readings.find(({ finds }) => finds?.cutShort)?.finds?.cutShort;
+  if (cutShort) return cutShort;
   if (readings.some((reading) => !seriesRead([reading]).length)) return 'A plot has no series that could be found.';
   const [all, unfound] = [seriesRead(readings), readings.flatMap(({ finds }) => finds?.unfound ?? [])];
   const unsure = all.filter(isUnsure).length;
@@ -47,7 +49,7 @@ export function figuresRead(figure: Figure, readings: readonly PlotReading[]): F
 export function withFinds(figure: Figure, axes: readonly Axes[], finds?: Omit<PlotFinds, 'unfound'>): Figure {
   const series = [...figure.series];
   for (const [side, all] of [finds?.series ?? [], finds?.onSecondY ?? []].entries()) {
-    for (const found of all) series.push(filledSeries(createSeries(axes[side].id, series), found));
+    for (const found of all) series.push(filledSeries(createSeries(axes[side].id, series), found, axes[side]));
   }
   return { ...figure, axes: [...new Set([...figure.axes, ...axes])], series };
 }

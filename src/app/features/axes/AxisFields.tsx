@@ -1,18 +1,27 @@
-import { Plus } from 'lucide-react';
+import { Copy, Plus } from 'lucide-react';
 import type { MarkGuide } from '../../../core/axes/calibration.ts';
 import { SCALE_KINDS, type ScaleKind } from '../../../core/axes/scales.ts';
 import { fitsBadly, looksLogarithmic } from '../../../core/project/cautions.ts';
-import { marksIn, type Axes, type Axis, type MarkGroup } from '../../../core/project/document.ts';
-import { changeAxis, setUnevenScale } from '../../../core/project/edits/axes.ts';
+import {
+  axisLabel,
+  marksIn,
+  shareX,
+  type Axes,
+  type Axis,
+  type AxisName,
+  type MarkGroup,
+} from '../../../core/project/document.ts';
+import { changeAxis, chooseScale, setUnevenScale } from '../../../core/project/edits/axes.ts';
 import { contradictions } from '../../../core/project/label-check.ts';
 import { axisShortOfMarks } from '../../../core/project/marks.ts';
+import { quoted } from '../../../core/text/parsed.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { MarkList } from './MarkList.tsx';
 import { editAndGuide, startPlacingMarks } from './marks.ts';
-import { ScaleChoice } from './ScaleChoice.tsx';
+import { SCALE_NAMES, ScaleChoice } from './ScaleChoice.tsx';
 import { UnevenOffer } from './UnevenOffer.tsx';
 
 /** Empty where the kind of axes fixes the scale. */
@@ -57,7 +66,7 @@ export function AxisFields({ guide }: { guide: MarkGuide }) {
             name={name}
             axis={axis}
             scales={scales}
-            onChange={(changes) => editAndGuide(changeAxis(axes.id, group, changes))}
+            onChange={(changes) => editAndGuide(chooseScale(axes.id, group, changes))}
           />
         )}
       </div>
@@ -88,7 +97,10 @@ function Advice({ axis, group, canRescale }: { axis: Axis; group: MarkGroup; can
   return (
     <>
       {group === 'x' && axes.sharesXWith && <Message kind="note">Shared with the other Y axis.</Message>}
-      {canRescale && looksLogarithmic(axis) && (
+      {axis.isScaleOpen && axis.scale === 'log' && !contradiction && (
+        <Message kind="note">These values and the chart’s ticks show a log scale.</Message>
+      )}
+      {canRescale && looksLogarithmic(axis) && !contradiction && (
         <Message kind="note">These values suggest a log axis. If it is one, choose Log.</Message>
       )}
       {axis.piecewise && axis.scale !== 'category' && (
@@ -104,6 +116,19 @@ function Advice({ axis, group, canRescale }: { axis: Axis; group: MarkGroup; can
         </Message>
       )}
       {contradiction && <Message kind="warning">{contradiction.text}</Message>}
+      {contradiction?.scales && (
+        <div className="row">
+          {contradiction.scales.map((scale) => (
+            <Button
+              key={scale}
+              className="wide"
+              onClick={() => applyEdit(chooseScale(axes.id, contradiction.axis, { scale }))}
+            >
+              {contradiction.axis.toUpperCase()} is {SCALE_NAMES[scale].short.toLowerCase()}
+            </Button>
+          ))}
+        </div>
+      )}
       {uneven && (
         <UnevenOffer scales={[uneven]} onTake={() => applyEdit(setUnevenScale(axes.id, contradiction.axis, uneven))} />
       )}
@@ -133,9 +158,31 @@ function TitleAndUnit({
   if (axes.kind === 'map' && group === 'x') return field('unit', 'Unit, such as km or µm');
   if (axis.scale === 'category') return field('title', 'Title');
   return (
-    <div className="title-and-unit">
-      {field('title', 'Title')}
-      {field('unit', 'Unit')}
-    </div>
+    <>
+      <div className="title-and-unit">
+        {field('title', 'Title')}
+        {field('unit', 'Unit')}
+      </div>
+      {group !== 'z' && !axis.title && !axis.unit && <TitleOffer axes={axes} name={group} />}
+    </>
+  );
+}
+
+/** Panels share a column of the export only where their titles agree. */
+function TitleOffer({ axes, name }: { axes: Axes; name: AxisName }) {
+  const all = useSession(({ figure }) => figure.axes);
+  const titled = all.findLast((other) => other[name].title && !shareX(other, axes));
+  if (!titled) return null;
+  const { title, unit } = titled[name];
+  return (
+    <Button
+      look="quiet"
+      className="small fold title-offer"
+      icon={Copy}
+      title="Panels with the same title share a column in the export"
+      onClick={() => applyEdit(changeAxis(axes.id, name, { title, unit }))}
+    >
+      <span>Same as {quoted(axisLabel(titled, name))}</span>
+    </Button>
   );
 }

@@ -8,7 +8,7 @@ import { marksIn, type Axis, type Mark } from '../../../core/project/document.ts
 import { removeMark } from '../../../core/project/edits/axes.ts';
 import { blankMarksOf } from '../../../core/project/marks.ts';
 import { returnToCrosshair } from '../../canvas/crosshair.ts';
-import { applyEdit, currentSession, useSession } from '../../store/editor.ts';
+import { applyEdit, currentSession, updateSession, useSession } from '../../store/editor.ts';
 import { chooseTool, selectMark } from '../../store/selection.ts';
 import { focusOn } from '../../store/viewport.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -23,12 +23,15 @@ export function MarkList({ guide: { group, needed, name } }: { guide: MarkGuide 
   const awaited = useSession((session) => nextMark(session)?.name);
   const selectedId = useSession(({ selectedMarkId }) => selectedMarkId);
   const [isOpen, setOpen] = useState(false);
+  // Folding a field away as it is left would move what the pointer is pressing.
+  const [lastSelectedId, setLastSelectedId] = useState(selectedId);
+  if (selectedId && selectedId !== lastSelectedId) setLastSelectedId(selectedId);
   const marks = marksIn(axes, group);
   const axis = group === 'anchors' ? undefined : axes[group];
   const isCategory = axis?.scale === 'category';
   const isFolded = marks.length > MOST_UNFOLDED && !isOpen;
   const needsLook = ({ id, text }: Mark) =>
-    id === selectedId || !text || isSuspectMark(calibration, id) || problems.some(({ markId }) => markId === id);
+    id === lastSelectedId || !text || isSuspectMark(calibration, id) || problems.some(({ markId }) => markId === id);
   const count = Math.max(needed.length, marks.length + (awaited === name(marks.length) ? 1 : 0));
   const shown = range(count).filter(
     (index) => !isFolded || index === 0 || index >= marks.length - 1 || needsLook(marks[index]),
@@ -67,6 +70,11 @@ function takeUp(mark: Mark): void {
   focusOn(mark);
 }
 
+/** Keys would otherwise go on moving the mark, and every value with it. */
+function letGo({ id }: Mark): void {
+  if (currentSession().selectedMarkId === id) updateSession({ selectedMarkId: undefined });
+}
+
 /** Has no value to type, but can be picked, to be nudged or deleted. */
 function Anchor({ name, mark, isAwaited }: { name: string; mark?: Mark; isAwaited: boolean }) {
   const isSelected = useSession(({ selectedMarkId }) => mark !== undefined && selectedMarkId === mark.id);
@@ -76,7 +84,9 @@ function Anchor({ name, mark, isAwaited }: { name: string; mark?: Mark; isAwaite
       className={isAwaited ? 'anchor awaited' : 'anchor'}
       disabled={!mark}
       aria-pressed={isSelected}
+      data-figure-keys
       onClick={mark && (() => takeUp(mark))}
+      onBlur={mark && (() => letGo(mark))}
     >
       <span>{name}</span>
       {mark && <Check size={13} aria-hidden />}
@@ -116,6 +126,7 @@ function MarkField({ name, mark, axis, isListed }: { name: string; mark: Mark; a
           onText={(text) => typeMarkText(mark.id, text)}
           onKeyDown={goOnAtEnter}
           onFocus={() => takeUp(mark)}
+          onBlur={() => letGo(mark)}
         />
       </label>
       {isListed && residual !== undefined && (

@@ -2,13 +2,15 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { createSeries } from '../../../core/project/create.ts';
 import type { Series } from '../../../core/project/document.ts';
+import { withDoubts } from '../../../core/project/doubts.ts';
 import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
-import type { Missed, RoutedSeries } from '../../../core/project/found.ts';
-import { ownPart } from '../../../core/project/panels.ts';
+import { Y_AXIS_DOUBTS, type Doubt, type Missed, type RoutedSeries } from '../../../core/project/found.ts';
+import { ownPart, plotOf, ySideOf, type YSide } from '../../../core/project/panels.ts';
 import { countedAs, nounFor } from '../../../core/project/nouns.ts';
 import {
   activeSeriesOf,
   applyEdit,
+  checkAgainstLabels,
   currentSession,
   NOTHING_SELECTED,
   showAxes,
@@ -16,6 +18,7 @@ import {
 } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { enterPanelAt, tableFor } from '../../store/panels.ts';
+import { enterYAxis } from '../../store/y-axes.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 import { pickAt } from './pick.ts';
 import type { Outcome, Search } from './search.ts';
@@ -43,8 +46,30 @@ export function takeUp({ id, axesId }: Series): void {
   updateSession({ activeSeriesId: id });
 }
 
-function newSeries(whole: RoutedSeries, at: ImagePoint): Outcome {
-  const session = currentSession();
+/** Takes up the Y axis that a series is drawn against. Where nothing shows that, the one in hand stays, in doubt. */
+function onYAxis(found: RoutedSeries, side: YSide): RoutedSeries {
+  const { table, plots } = currentSession();
+  const { doubts = [], points } = found;
+  if (!doubts.some(({ reason }) => reason === Y_AXIS_DOUBTS.undecided)) {
+    const isPlaced = enterYAxis(side) || side === 'left';
+    return isPlaced ? found : withDoubts(found, [...doubts, { reason: Y_AXIS_DOUBTS.other, at: points[0] }]);
+  }
+  const plot = plotOf(table.axes, plots);
+  if (!plot || ySideOf(table.axes, plot) === 'left') return found;
+  const reworded = (doubt: Doubt) =>
+    doubt.reason === Y_AXIS_DOUBTS.undecided ? { ...doubt, reason: Y_AXIS_DOUBTS.undecidedOnRight } : doubt;
+  return withDoubts(found, doubts.map(reworded));
+}
+
+/** A click may come before the figure's panels and Y axes are known to the page, so it asks for them. */
+async function newSeries(picked: RoutedSeries, at: ImagePoint): Promise<Outcome> {
+  const read = await pointerSearcher.run((vision) => vision.plots());
+  const hasSecondY = read.some(({ secondY }) => secondY);
+  const { series: whole, side } = hasSecondY
+    ? await pointerSearcher.run((vision) => vision.onItsY(picked, at))
+    : { series: picked, side: 0 };
+  const lacksPlots = () => !currentSession().plots?.length && (hasSecondY || read.length > 1);
+  const session = lacksPlots() ? { ...currentSession(), plots: read } : currentSession();
   const table = tableFor(session, at);
   const found = (table && ownPart({ ...session, table }, whole)) ?? whole;
   const active = activeSeriesOf(session)?.series;
@@ -52,11 +77,14 @@ function newSeries(whole: RoutedSeries, at: ImagePoint): Outcome {
   return {
     preview: filledSeries(blank, found),
     take() {
+      if (lacksPlots()) checkAgainstLabels(read);
       enterPanelAt(at);
       const twin = twinOf(found);
-      const series = twin ?? takeSeries([found])[0];
+      const series = twin ?? takeSeries([onYAxis(found, side ? 'right' : 'left')])[0];
       if (twin) takeUp(twin);
-      inform(twin ? `That is “${twin.name}” already.` : `Extracted ${described(series)} as “${series.name}”.`);
+      const { axes } = currentSession().table;
+      const where = plotOf(axes, read)?.secondY ? `, on “${axes.name}”` : '';
+      inform(twin ? `That is “${twin.name}” already.` : `Extracted ${described(series)} as “${series.name}”${where}.`);
       if (useExtraction.getState().mode === 'guided') useExtraction.setState({ guidedId: series.id });
     },
   };

@@ -93,7 +93,7 @@ async function propose(targets: readonly Target[], gaps: readonly string[]): Pro
   return !left.length;
 }
 
-function add(panel: Panel, { series, onSecondY, unfound }: PlotFinds): void {
+function add(panel: Panel, { series, onSecondY, unfound, cutShort }: PlotFinds): void {
   const { proposed: before, gaps } = useProposal.getState();
   const proposed: Proposed[] = [...before];
   for (const found of [...series, ...onSecondY]) {
@@ -106,7 +106,7 @@ function add(panel: Panel, { series, onSecondY, unfound }: PlotFinds): void {
   }
   const isEmpty = proposed.length === before.length;
   const gap = isEmpty ? `No series was found in ${quoted(panel.name)}.` : unfound.length ? unfoundInWords(unfound) : [];
-  useProposal.setState({ proposed, gaps: gaps.concat(gap) });
+  useProposal.setState({ proposed, gaps: gaps.concat(gap, cutShort ?? []) });
 }
 
 export const stopSearching = () => wholeSearcher.cancel();

@@ -62,6 +62,7 @@ export function SnapPanel() {
     >
       <textarea
         aria-label="Snap X values"
+        aria-keyshortcuts="X"
         aria-invalid={error !== undefined}
         aria-describedby={error && errorId}
         rows={2}

@@ -4,11 +4,12 @@ import { shareX, type Axes, type AxisName } from '../../../core/project/document
 import { textKind } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
+import { plotSame } from '../../../core/project/same-quantity.ts';
 import { applyEdit, currentSession, useSession, type Session } from '../../store/editor.ts';
 
 interface Scope {
-  /** The figure that the choice was made for. */
-  readonly figureId?: string;
+  /** The `panelsIn` the figure that the choice was made for. With another panel it is open again. */
+  readonly panels?: string;
   readonly isOn?: boolean;
   /** Its axes before the list was copied to them, so that undoing that also takes the choice back. */
   readonly before?: readonly Axes[];
@@ -16,11 +17,16 @@ interface Scope {
 
 const useScope = create<Scope>(() => ({}));
 
-function coversAll(session: Session, { figureId, isOn = false, before }: Scope): boolean {
-  if (figureId === session.figure.id) return isOn && before !== session.figure.axes;
-  // As after a reload: panels that have one list go on sharing it.
-  const [own, ...others] = panelsLike(session, 'x').map(({ snap, snapY }) => `${snap.text}\n${snapY?.text ?? ''}`);
-  return own.trim() !== '' && others.length > 0 && others.every((lists) => lists === own);
+const panelsIn = ({ figure }: Session) => figure.axes.flatMap(({ id, sharesXWith }) => (sharesXWith ? [] : id)).join();
+
+function coversAll(session: Session, { panels, isOn = false, before }: Scope): boolean {
+  if (panels === panelsIn(session)) return isOn && before !== session.figure.axes;
+  // Panels that have one list go on sharing it, and those of one quantity start so.
+  const [own, ...others] = panelsLike(session, 'x');
+  const listsOf = ({ snap, snapY }: Axes) => `${snap.text}\n${snapY?.text ?? ''}`;
+  const shares = (other: Axes) =>
+    listsOf(other) === listsOf(own) && (listsOf(own).trim() !== '' || plotSame('x', own, other));
+  return others.length > 0 && others.every(shares);
 }
 
 export function useCoversAll(): boolean {
@@ -51,8 +57,8 @@ export function editLists(
 ) {
   const [session, scope] = [currentSession(), useScope.getState()];
   // The choice must not flip while the lists are being typed.
-  if (scope.figureId !== session.figure.id)
-    useScope.setState({ figureId: session.figure.id, isOn: coversAll(session, scope), before: undefined });
+  if (scope.panels !== panelsIn(session))
+    useScope.setState({ panels: panelsIn(session), isOn: coversAll(session, scope), before: undefined });
   const edits = coveredAxes(name).map(editFor);
   applyEdit(together(edits[0].name, ...edits), { gesture });
 }
@@ -71,7 +77,7 @@ export function coverAll(isOn: boolean): void {
   ];
   if (edits.length) applyEdit(together('snap all panels', ...edits));
   useScope.setState({
-    figureId: session.figure.id,
+    panels: panelsIn(session),
     isOn,
     before: edits.length ? session.figure.axes : undefined,
   });

@@ -7,6 +7,7 @@ import { createSeries, type FigureView } from '../create.ts';
 import { withMovedEnds } from '../details.ts';
 import type { Axes, Figure, Project, Series, Source } from '../document.ts';
 import { movedDoubt, withDoubts } from '../doubts.ts';
+import { withListsOf } from '../same-quantity.ts';
 import { editAxes, editFigures, holds, type Edit } from './edit.ts';
 
 const editFigure = (name: string, id: string, change: (figure: Figure) => Figure) =>
@@ -93,11 +94,12 @@ function transformedSeries(series: Series, matrix: Matrix): Series {
   return withDoubts(moved, series.doubts?.map((doubt) => movedDoubt(doubt, move)) ?? []);
 }
 
-/** Each comes with an empty series. */
+/** Each comes with an empty series, and with the snap lists of the panels that are like it. */
 export function addAxes(figureId: string, added: readonly Axes[]): Edit {
-  return editFigure('add axes', figureId, (figure) =>
-    withSeriesFor(added, { ...figure, axes: [...figure.axes, ...added] }),
-  );
+  return editFigure('add axes', figureId, (figure) => {
+    const axes = added.reduce((all, each) => [...all, withListsOf(all, each)], figure.axes);
+    return withSeriesFor(added, { ...figure, axes });
+  });
 }
 
 const withSeriesFor = (added: readonly Axes[], figure: Figure): Figure => ({

@@ -1,13 +1,16 @@
 import { axesFromFound, secondYFromFound } from '../../../../core/axes/create-axes.ts';
-import { markValue } from '../../../../core/axes/notation.ts';
-import { unusedName } from '../../../../core/project/create.ts';
+import { newId, unusedName } from '../../../../core/project/create.ts';
 import { AXIS_NAMES, type Axes, type AxisName } from '../../../../core/project/document.ts';
 import { setFoundAxes, setUnevenScale } from '../../../../core/project/edits/axes.ts';
 import { together } from '../../../../core/project/edits/edit.ts';
 import { addAxes, renameAxes } from '../../../../core/project/edits/figures.ts';
+import { setSnapText } from '../../../../core/project/edits/snap.ts';
 import type { FoundAxes } from '../../../../core/project/found.ts';
 import { axisShortOfMarks, blankMarksOf } from '../../../../core/project/marks.ts';
+import { plotSame } from '../../../../core/project/same-quantity.ts';
+import { withTickTyped } from '../../../../core/project/scale-check.ts';
 import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
+import { settleInPanels } from '../../../store/panels.ts';
 import { focusSoon } from '../../../ui/focus-soon.ts';
 import { markFieldId, startPlacingMarks } from '../marks.ts';
 import { awaitsMarks, useReading } from './state.ts';
@@ -18,7 +21,10 @@ interface Accepting {
 }
 
 /** The first fills the axes in hand if they are blank, and the others become further axes. Whatever is missing is asked for. */
-export function acceptOffers(offers: readonly FoundAxes[], { withUnevenScales, gesture }: Accepting = {}): void {
+export function acceptOffers(
+  offers: readonly FoundAxes[],
+  { withUnevenScales, gesture = newId() }: Accepting = {},
+): void {
   const { table, figure } = currentSession();
   const blankAxes = awaitsMarks(table.axes) ? table.axes : undefined;
   const panels: Axes[] = [];
@@ -26,13 +32,16 @@ export function acceptOffers(offers: readonly FoundAxes[], { withUnevenScales, g
     const filled = panels.length ? undefined : blankAxes;
     const others = [...figure.axes.filter((axes) => axes !== blankAxes), ...panels];
     const axes = axesFromFound(offer, nameFor(offer, others, filled));
-    panels.push(filled ? { ...axes, id: filled.id, snap: filled.snap } : axes);
+    panels.push(filled ? { ...axes, id: filled.id } : axes);
   }
   const seconds = offers.flatMap(({ secondY }, k) => (secondY ? secondYFromFound(panels[k], secondY) : []));
   const rescaling = (withUnevenScales ? offers : []).flatMap((offer, k) =>
     AXIS_NAMES.flatMap((name) => (offer[name].uneven ? setUnevenScale(panels[k].id, name, offer[name].uneven) : [])),
   );
   const filling = blankAxes ? [setFoundAxes(blankAxes.id, offers[0]), renameAxes(blankAxes.id, panels[0].name)] : [];
+  // Blank axes take the list of the other panels, which may turn out to be of another quantity.
+  const lender = figure.axes.find((axes) => axes !== blankAxes && axes.snap === blankAxes?.snap);
+  if (blankAxes && lender && !plotSame('x', lender, panels[0])) filling.push(setSnapText(blankAxes.id, ''));
   const edit = together(
     'use the axes read',
     ...filling,
@@ -42,6 +51,10 @@ export function acceptOffers(offers: readonly FoundAxes[], { withUnevenScales, g
   applyEdit(edit, { gesture, also: { ...NOTHING_SELECTED, tool: 'extract' } });
   // With the user's corrections, which are no contradictions.
   checkAgainstLabels(useReading.getState().offers);
+  settleInPanels({
+    settled: { ...figure, series: figure.series.filter(({ axesId }) => axesId !== blankAxes?.id) },
+    gesture,
+  });
   const { axes } = currentSession().table;
   const blank = blankMarksOf(axes).at(0);
   if (axisShortOfMarks(axes)) startPlacingMarks();
@@ -55,13 +68,6 @@ function nameFor({ name }: FoundAxes, others: readonly Axes[], filled?: Axes): s
 }
 
 export function correctTick(offer: FoundAxes, name: AxisName, index: number, text: string): void {
-  const axis = offer[name];
-  const ticks = axis.ticks.with(index, {
-    ...axis.ticks[index],
-    text,
-    value: markValue(text, axis.scale),
-    isTyped: true,
-  });
-  const corrected = { ...offer, [name]: { ...axis, ticks } };
+  const corrected = withTickTyped(offer, name, index, text);
   useReading.setState(({ offers }) => ({ offers: offers.map((each) => (each === offer ? corrected : each)) }));
 }

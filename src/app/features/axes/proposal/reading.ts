@@ -7,6 +7,7 @@ import type { Plot } from '../../../../vision/digitize.ts';
 import { viewKey } from '../../../picture/pictures.ts';
 import { checkAgainstLabels, currentSession, useEditor } from '../../../store/editor.ts';
 import { messageOf } from '../../../store/notices.ts';
+import { settleInPanels } from '../../../store/panels.ts';
 import { forgetFailure, isRecognised } from '../../../worker/recognitions.ts';
 import { Cancelled } from '../../../worker/running.ts';
 import { runtime } from '../../../worker/runtime.ts';
@@ -32,7 +33,8 @@ export function followFigure(reads: boolean): void {
 }
 
 export async function readAxes(): Promise<void> {
-  const [own, key] = [++round, viewKey(currentSession().figure)];
+  const { figure } = currentSession();
+  const [own, key] = [++round, viewKey(figure)];
   function show(changes: Partial<Reading>): void {
     if (own !== round) throw new Cancelled();
     useReading.setState(changes);
@@ -52,6 +54,7 @@ export async function readAxes(): Promise<void> {
     finished.set(key, useReading.getState());
     for (const old of [...finished.keys()].slice(0, -MOST_REMEMBERED)) finished.delete(old);
     checkAgainstLabels(useReading.getState().plots);
+    settleInPanels({ settled: figure });
   } catch (error) {
     const failure = error instanceof Cancelled ? undefined : `Could not read the axes. ${messageOf(error)}`;
     if (own === round) useReading.setState({ progress: undefined, failure });
