@@ -36,6 +36,20 @@ test('strokes that nearly meet or overshoot become one ordered line', async ({ a
   expect(await exported(app)).toBe('2,20 8,50 14,70 22,30');
 });
 
+test('a second line in one series is named and asked about, and New series keeps Draw', async ({ app, page }) => {
+  await app.calibrate('time-course');
+  await app.field('Snap X values').fill('7, 17');
+  await draw(app, [2, 20], [22, 80]);
+  await draw(app, [2, 80], [22, 20]);
+  const caution = page.getByRole('region', { name: 'Before you export' }).getByText('more than one Y at X = 7, 17');
+  await expect(caution).toBeVisible();
+  await app.button('Make it a new series').click();
+  await expect(app.rows).toContainText(['Series 1', 'Series 1', 'Series 2', 'Series 2']);
+  await expect(caution).toBeHidden();
+  await tool(app, 'New series').click();
+  await expect(tool(app, 'Draw')).toHaveAttribute('aria-pressed', 'true');
+});
+
 test('one click on a crossing swaps two curves beyond it, and a piece can be deleted', async ({ app, page }) => {
   await drawCross(app);
   await tool(app, 'Repair').click();

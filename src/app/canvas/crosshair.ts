@@ -29,6 +29,10 @@ export function showCrosshair(): void {
   const { crosshair, focus, view } = useViewport.getState();
   const middle = toImage(currentView(), { sx: view.width / 2, sy: view.height / 2 });
   moveTo(crosshair ?? focus ?? { px: Math.round(middle.px), py: Math.round(middle.py) });
+  focusFigure();
+}
+
+export function focusFigure(): void {
   document.getElementById(FIGURE_ID)?.focus();
 }
 

@@ -8,6 +8,7 @@ import { counted } from '../text/format-number.ts';
 import { quoted } from '../text/parsed.ts';
 import { pointsInBreaks } from './axis-breaks.ts';
 import { anyHas } from './columns.ts';
+import { severalYs } from './curve-reading/several-ys.ts';
 import { marksIn, type Axis, type Figure } from './document.ts';
 import { doubtsInWords } from './doubts.ts';
 import type { FoundAxes } from './found.ts';
@@ -86,6 +87,7 @@ export function cautionsByStep(table: Table, figure: Figure, plots: readonly Fou
       anyHas(table, 'offScale') &&
       'Some points lie beyond what the axes can show, and have no value.',
     hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
+    ...firstFew(series.flatMap((each) => severalYs(each, table))),
     ...firstFew(strays(table, figure, plots)),
     ...firstFew(twins(table, figure)),
     ...firstFew(series.flatMap((each) => spreadCautions(each.series, each.rows))),
@@ -94,11 +96,20 @@ export function cautionsByStep(table: Table, figure: Figure, plots: readonly Fou
     listError(axes, 'x') !== undefined && 'The snap list cannot be read, so X is not snapped.',
     listError(axes, 'y') !== undefined && 'The list of Y values cannot be read, so it is not used.',
     series.some((each) => suspectSnap(each, table, figure)) && 'Snapping moves some points a long way.',
-    anyHas(table, 'doubled') && 'Some points of one series share an X.',
+    series.some(sharesAnX) && 'Some points of one series share an X.',
   ];
   const said = (cautions: readonly (string | false)[]) => cautions.filter((caution) => caution !== false);
   const doubts = series.flatMap((each) => doubtsInWords(each.series));
   return { axes: said(onAxes), series: said(onSeries), snap: said(onSnap), doubts };
+}
+
+/** Markers that were measured above each other are no mistake, but those that snapping or typing put there may be. */
+function sharesAnX({ series, summary, vertices }: SeriesTable): boolean {
+  if (series.kind === 'curve') return false;
+  const isTypedOntoAnother = (index: number) => vertices[index].sharesX && vertices[index].typed?.x !== undefined;
+  return (
+    summary.has.has('doubled') || (summary.has.has('typed') && [...series.details.keys()].some(isTypedOntoAnother))
+  );
 }
 
 /** Of one kind. The rest show as these are resolved. */

@@ -11,7 +11,7 @@ export const isSameCrossing = (a: Crossing, b: Crossing) =>
   a.axis === b.axis && a.value === b.value && a.nth === b.nth && a.count === b.count && a.at === b.at;
 
 /** Pixels within which a crossing is still the one that a value was typed into. */
-const SAME_PLACE = 3;
+export const SAME_PLACE = 3;
 
 export function curveRows(series: Series, vertices: readonly Row[], reader: AxesReader): Row[] {
   if (!vertices.length) return [];
@@ -63,6 +63,7 @@ function numbered(meetings: readonly Meeting[], { typedCrossings }: Series, { na
     const fresh = { axis: name, value, nth, count: byValue.get(value)?.length ?? 1, at: row[other], typed: undefined };
     const { typed, ...crossing } = kept.get(meeting) ?? fresh;
     const c = row.c === undefined ? undefined : row.c + row[name] - value;
-    return { value, position, row: withTyped({ ...row, [name]: value, snapped: name === 'x', c, crossing }, typed) };
+    const [snapped, doubled] = [name === 'x', name === 'x' && fresh.count > 1];
+    return { value, position, row: withTyped({ ...row, [name]: value, snapped, doubled, c, crossing }, typed) };
   });
 }

@@ -35,7 +35,7 @@ export function Doubts({ series }: { readonly series: Series }) {
   const next = stretches.find(([first]) => first > shown) ?? stretches[0];
   const count = `${length} doubtful ${length === 1 ? 'stretch' : 'stretches'}`;
   return (
-    <div className="curve-doubts row tight">
+    <div className="curve-doubts row tight" data-figure-keys>
       <Message kind="warning">{current < 0 ? count : `${current + 1} of ${count}`}</Message>
       {current >= 0 && <IconButton icon={Check} label="This stretch is right" onClick={confirm} />}
       <IconButton icon={ChevronLeft} label="Previous doubtful stretch" onClick={() => show(previous)} />

@@ -3,12 +3,12 @@ import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { lineThrough } from '../../../core/geometry/sequences.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
-import { activeSeriesOf, useEditor, useSession } from '../../store/editor.ts';
+import { activeSeriesOf, useEditor } from '../../store/editor.ts';
 import { useViewport } from '../../store/viewport.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { toScreen, type View } from '../../ui/view.ts';
-import { canDrawIn, clicksIn, finishStroke, setShape, shaped, useDrawing } from './drawing.ts';
+import { canDrawIn, finishStroke, setShape, shaped, useDrawing, useOpenStroke } from './drawing.ts';
 import { PixelField } from './PixelField.tsx';
 import { useCurveSettings } from './settings.ts';
 
@@ -22,8 +22,7 @@ const CLICKS_THAT_BEND = 3;
 
 export function DrawOptions() {
   const shape = useCurveSettings(({ shape }) => shape);
-  const start = useDrawing(({ start }) => start);
-  const isOpen = useSession((session) => clicksIn(session, start).length > 0);
+  const isOpen = useOpenStroke().length > 0;
   return (
     <>
       <Segmented label="Line shape" value={shape} options={SHAPES} onChange={setShape} />
@@ -39,12 +38,12 @@ export function DrawOptions() {
 export function DrawOverlay({ view }: { readonly view: View }) {
   const session = useEditor(({ session }) => session);
   const hover = useViewport(({ hover }) => hover);
-  const { start, freehand } = useDrawing();
+  const freehand = useDrawing(({ freehand }) => freehand);
+  const clicks = useOpenStroke();
   const { joinTolerance } = useCurveSettings();
   if (!session) return null;
   const active = activeSeriesOf(session)?.series;
   const colour = active && canDrawIn(active) ? active.colour : INK.selection;
-  const clicks = clicksIn(session, start);
   const tip = freehand?.at(-1) ?? hover;
 
   function paint(pen: Pen): void {

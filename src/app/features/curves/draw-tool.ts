@@ -1,8 +1,8 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isOnImage } from '../../ui/view.ts';
-import { currentSession, undoEdit } from '../../store/editor.ts';
+import { currentSession } from '../../store/editor.ts';
 import type { Drag } from '../../canvas/tool.ts';
-import { addClick, addFreehand, clicksIn, finishStroke, useDrawing } from './drawing.ts';
+import { addClick, addFreehand, clicksIn, finishStroke, takeBackClick, useDrawing } from './drawing.ts';
 import { DrawOptions, DrawOverlay } from './DrawParts.tsx';
 
 export const drawTool = {
@@ -12,10 +12,10 @@ export const drawTool = {
   },
   drag: (from: ImagePoint) => (isOnImage(from, currentSession().figure) ? dragFreehand(from) : undefined),
   key({ key }: KeyboardEvent): boolean {
-    const { length } = clicksIn(currentSession(), useDrawing.getState().start);
-    if (!length || !['Enter', 'Escape', 'Backspace'].includes(key)) return false;
-    if (key === 'Backspace' && length > 1) undoEdit();
-    else finishStroke();
+    // Once too often, it must not go on to delete whatever is still selected.
+    if (key === 'Backspace') takeBackClick();
+    else if (['Enter', 'Escape'].includes(key) && clicksIn(currentSession()).length) finishStroke();
+    else return false;
     return true;
   },
   leave: finishStroke,

@@ -1,21 +1,29 @@
 // The stroke being drawn. Each click goes into the document at once, so that undo takes back one click.
 import { create } from 'zustand';
 import { lengthOf } from '../../../core/curves/along.ts';
-import { joinedStrokes } from '../../../core/curves/join-strokes.ts';
 import { closedIfNear } from '../../../core/curves/loops.ts';
-import { redrawn } from '../../../core/curves/repair.ts';
+import { withNewStroke } from '../../../core/curves/new-stroke.ts';
 import { simplified } from '../../../core/curves/reshape.ts';
 import { splineThrough } from '../../../core/curves/spline.ts';
 import { strokesOf } from '../../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import { lineThrough, vertexOf, type Line } from '../../../core/geometry/sequences.ts';
 import { createSeries } from '../../../core/project/create.ts';
+import { xDirectionOf } from '../../../core/project/curve-reading/x-direction.ts';
 import type { Series } from '../../../core/project/document.ts';
-import { setStrokes } from '../../../core/project/edits/curves.ts';
+import { restoreLine, setStrokes } from '../../../core/project/edits/curves.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { addSeries, changeSeries } from '../../../core/project/edits/series.ts';
-import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
+import {
+  activeSeriesOf,
+  applyEdit,
+  currentSession,
+  NOTHING_SELECTED,
+  useEditor,
+  type Session,
+} from '../../store/editor.ts';
 import { currentView } from '../../store/viewport.ts';
+import { clashIn, useClash } from './clash.ts';
 import { useCurveSettings } from './settings.ts';
 
 /** Screen pixels within which a second click is on the same spot. */
@@ -25,62 +33,80 @@ const MIN_DRAG = 12;
 /** Screen pixels of a hand's path that are only the steps of the pointer. */
 const JITTER = 0.75;
 
-interface Start {
-  readonly at: ImagePoint;
-  readonly seriesId?: string;
-}
-
-export const useDrawing = create<{ start?: Start; freehand?: readonly ImagePoint[] }>(() => ({}));
-
+/** The stroke after one of its clicks. */
 interface Draft {
-  readonly start: Start;
   readonly clicks: readonly ImagePoint[];
-  /** The series before the stroke. */
+  /** The series' points then, by which the draft follows undo and redo. */
+  readonly points: Line;
+}
+
+interface OpenStroke {
+  /** The series before the stroke. The document gets a new one only with the second click. */
   readonly base: Series;
+  readonly activeSeriesId?: string;
+  readonly drafts: readonly Draft[];
 }
 
-/** By the points that each click led to, so that the draft follows undo and redo. */
-const drafts = new WeakMap<Line, Draft>();
+export const useDrawing = create<{ open?: OpenStroke; freehand?: readonly ImagePoint[] }>(() => ({}));
 
-function draftIn(session: Session, start?: Start): Draft | undefined {
-  const points = activeSeriesOf(session)?.series.points;
-  const draft = points && drafts.get(points);
-  return draft?.start === start ? draft : undefined;
+const NO_CLICKS: readonly ImagePoint[] = [];
+
+/** Undo rebuilds the points of a long series, so they are compared by value. */
+const isSameLine = ({ xy: a }: Line, { xy: b }: Line) =>
+  a === b || (a.length === b.length && a.every((value, k) => value === b[k]));
+
+const pointsIn = ({ figure }: Session, base: Series) => (figure.series.find(({ id }) => id === base.id) ?? base).points;
+
+/** Those of the unfinished stroke. There are none in another series, or once its points were changed in another way. */
+export function clicksIn(session: Session, { open } = useDrawing.getState()): readonly ImagePoint[] {
+  if (!open || ![open.base.id, open.activeSeriesId].includes(session.activeSeriesId)) return NO_CLICKS;
+  const now = pointsIn(session, open.base);
+  return open.drafts.findLast(({ points }) => isSameLine(points, now))?.clicks ?? NO_CLICKS;
 }
 
-/** Those of the unfinished stroke. */
-export function clicksIn(session: Session, start?: Start): readonly ImagePoint[] {
-  return draftIn(session, start)?.clicks ?? (start && start.seriesId === session.activeSeriesId ? [start.at] : []);
+export function useOpenStroke(): readonly ImagePoint[] {
+  const drawing = useDrawing();
+  return useEditor(({ session }) => (session ? clicksIn(session, drawing) : NO_CLICKS));
 }
 
-export const finishStroke = () => useDrawing.setState({ start: undefined, freehand: undefined });
+export const finishStroke = () => useDrawing.setState({ open: undefined, freehand: undefined });
 
 /** A click on the last one finishes the stroke, and one on the first closes it. */
 export function addClick(at: ImagePoint): void {
   const session = currentSession();
-  const clicks = clicksIn(session, useDrawing.getState().start);
+  const clicks = clicksIn(session);
   const isOn = (click: ImagePoint) => pixelDistance(at, click) * currentView().scale <= SAME_SPOT;
-  if (!clicks.length) useDrawing.setState({ start: { at, seriesId: session.activeSeriesId } });
-  else if (isOn(clicks[clicks.length - 1])) finishStroke();
+  if (!clicks.length) {
+    const [base, { activeSeriesId }] = [seriesToDrawIn(), session];
+    useDrawing.setState({ open: { base, activeSeriesId, drafts: [{ clicks: [at], points: base.points }] } });
+  } else if (isOn(clicks[clicks.length - 1])) finishStroke();
   else if (clicks.length > 2 && isOn(clicks[0])) {
     setClicks([...clicks, clicks[0]]);
     finishStroke();
   } else setClicks([...clicks, at]);
 }
 
+/** An edit of its own, since the last step of undo may be anything else. */
+export function takeBackClick(): void {
+  const clicks = clicksIn(currentSession());
+  if (clicks.length > 1) setClicks(clicks.slice(0, -1));
+  else finishStroke();
+}
+
 /** Also redraws the unfinished stroke. */
 export function setShape(shape: 'straight' | 'smooth'): void {
   useCurveSettings.setState({ shape });
-  const clicks = clicksIn(currentSession(), useDrawing.getState().start);
+  const clicks = clicksIn(currentSession());
   if (clicks.length > 2) setClicks(clicks);
 }
 
 function setClicks(clicks: readonly ImagePoint[]): void {
-  const { start } = useDrawing.getState();
-  const base = draftIn(currentSession(), start)?.base ?? seriesToDrawIn();
-  addStroke(base, shaped(clicks));
-  const points = activeSeriesOf(currentSession())?.series.points;
-  if (start && points) drafts.set(points, { start, clicks, base });
+  const { open } = useDrawing.getState();
+  if (!open) return;
+  if (clicks.length > 1) addStroke(open.base, shaped(clicks));
+  else applyEdit(restoreLine('draw', open.base), { also: NOTHING_SELECTED });
+  const draft = { clicks, points: pointsIn(currentSession(), open.base) };
+  useDrawing.setState({ open: { ...open, drafts: [...open.drafts, draft] } });
 }
 
 export function addFreehand(path: readonly ImagePoint[]): void {
@@ -108,18 +134,38 @@ function seriesToDrawIn(): Series {
 }
 
 function addStroke(base: Series, stroke: Line): void {
+  const { table } = currentSession();
+  const direction = xDirectionOf(base, table.axes, table);
   const { joinTolerance } = useCurveSettings.getState();
-  const before = strokesOf(base);
-  const strokes = redrawn(before, stroke, joinTolerance) ?? withStroke(before, stroke, joinTolerance);
-  const exists = currentSession().figure.series.some(({ id }) => id === base.id);
-  const prepare = exists ? changeSeries(base.id, { visible: true }) : addSeries(base);
-  applyEdit(together('draw', prepare, setStrokes('draw', base.id, strokes, [base])), {
+  const { strokes, clash } = withNewStroke(strokesOf(base), stroke, joinTolerance, direction);
+  drawOver(base, strokes);
+  const result = activeSeriesOf(currentSession())?.series;
+  useClash.setState({ clash: clash && { ...clash, base, stroke, result, isReplaced: strokes === clash.replaced } });
+}
+
+function drawOver(base: Series, strokes: readonly Line[]): void {
+  const present = currentSession().figure.series.filter(({ id }) => id === base.id);
+  const prepare = present.length
+    ? [restoreLine('draw', base), changeSeries(base.id, { visible: true })]
+    : [addSeries(base)];
+  applyEdit(together('draw', ...prepare, setStrokes('draw', base.id, strokes, present)), {
     also: { ...NOTHING_SELECTED, activeSeriesId: base.id },
   });
 }
 
-/** Strokes that join up into a loop are closed as well. */
-function withStroke(strokes: readonly Line[], stroke: Line, tolerance: number): Line[] {
-  const joined = joinedStrokes([...strokes, stroke], tolerance);
-  return joined.length === 1 && strokes.length ? [closedIfNear(joined[0], tolerance)] : joined;
+export type Answer = 'replace' | 'both' | 'series';
+
+export function settleClash(answer: Answer): void {
+  const session = currentSession();
+  const clash = clashIn(session);
+  if (!clash) return;
+  const { base, stroke, both, replaced = both, isReplaced } = clash;
+  finishStroke();
+  if (answer === 'series') {
+    const [name, series] = ['make new series', createSeries(session.table.axes.id, session.figure.series)];
+    applyEdit(together(name, restoreLine(name, base), addSeries(series), setStrokes(name, series.id, [stroke])), {
+      also: { ...NOTHING_SELECTED, activeSeriesId: series.id },
+    });
+  } else if (isReplaced === (answer === 'replace')) useClash.setState({ clash: undefined });
+  else drawOver(base, isReplaced ? both : replaced);
 }

@@ -3,11 +3,12 @@ import { isShownCurve } from '../../canvas/grab.ts';
 import { lazyTool } from '../../canvas/lazy-tool.ts';
 import { registerTool } from '../../canvas/tools.ts';
 import { registerPanel } from '../../ui/slots.ts';
+import { ClashPanel } from './ClashPanel.tsx';
 import { CurvePanel } from './CurvePanel.tsx';
 
 const draw = lazyTool(
   async () => (await import('./draw-tool.ts')).drawTool,
-  () => 'Drag along the curve, or click along it and press Enter. Start and end on a curve to redraw that stretch.',
+  () => 'Drag along the curve, or click along it and press Enter. Start on a curve to redraw it from there.',
 );
 
 const repair = lazyTool(
@@ -20,6 +21,7 @@ const repair = lazyTool(
 
 export function registerCurves(): void {
   registerPanel('under-series', CurvePanel);
+  registerPanel('over-figure', ClashPanel);
   registerTool(
     'draw',
     { ...draw, entersPanel: () => true },

@@ -2,22 +2,27 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { createSeries } from '../../../core/project/create.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
-import { addPoint } from '../../../core/project/edits/points.ts';
+import { addPoint, indexOfAdded } from '../../../core/project/edits/points.ts';
 import { addSeries, changeSeries, removeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { focusSoon } from '../../ui/focus-soon.ts';
 import { selectingOnly } from '../../store/selection.ts';
+import { takesData } from '../axes/marks.ts';
 
 function blankSeries(): Series {
   const { table, figure } = currentSession();
   return createSeries(table.axes.id, figure.series);
 }
 
+/** A tool that takes data stays in hand. */
 export function startSeries(): void {
   const series = blankSeries();
-  applyEdit(addSeries(series), { also: { ...NOTHING_SELECTED, activeSeriesId: series.id, tool: 'add' } });
+  const { tool } = currentSession();
+  applyEdit(addSeries(series), {
+    also: { ...NOTHING_SELECTED, activeSeriesId: series.id, tool: takesData(tool) ? tool : 'add' },
+  });
   focusSoon(seriesFieldId(series.id));
 }
 
@@ -37,7 +42,7 @@ export function addPointAt(at: ImagePoint) {
   const active = activeSeriesOf(currentSession())?.series;
   const series = active ?? blankSeries();
   const prepare = active ? changeSeries(series.id, { visible: true }) : addSeries(series);
-  const point = { seriesId: series.id, index: series.points.size() };
+  const point = { seriesId: series.id, index: indexOfAdded(series, currentSession().figure, at) };
   applyEdit(together('add point', prepare, addPoint(series.id, at)), { also: selectingOnly(point) });
   return point;
 }

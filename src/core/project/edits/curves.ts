@@ -17,6 +17,13 @@ export function editedStrokes(series: Series, change: (stroke: Line, start: numb
   return sequencesOf(editedGeometry(multiLineString(strokesOf(series)), operation)).map(asLine);
 }
 
+/** Takes back what strokes drawn since `before` did to the series, and keeps all other changes. */
+export const restoreLine = (name: string, before: Series): Edit =>
+  editSeries(name, before.id, (series) => {
+    const { kind, points, breaks, doubts = [] } = before;
+    return withDoubts({ ...series, kind, points, breaks, details: detailsAt(points, [before, series]) }, doubts);
+  });
+
 /** Makes a series the curve of these strokes. Its points keep their details, as do those that come from `donors`. */
 export function setStrokes(name: string, id: string, strokes: readonly Line[], donors: readonly Series[] = []): Edit {
   return editSeries(name, id, (series, figure) => {

@@ -1,32 +1,83 @@
 import { bisectLeft } from 'd3-array';
+import { xAt, xOf, type XDirection } from '../../curves/along-x.ts';
+import { insertionOf } from '../../curves/insertion.ts';
+import { foundPointsOf, spliced } from '../../curves/splice.ts';
 import { fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { isRing } from '../../geometry/geometry.ts';
-import { pixelDistance, shifted, type ImagePoint } from '../../geometry/points.ts';
+import { shifted, type ImagePoint } from '../../geometry/points.ts';
+import { isVertexAt } from '../../geometry/segments.ts';
 import { concatenated, filtered, lineThrough, subLine, vertexOf, type Line } from '../../geometry/sequences.ts';
-import { allSeries } from '../all-series.ts';
+import { xDirectionOf } from '../curve-reading/x-direction.ts';
 import { endsOf, withMovedEnds } from '../details.ts';
-import type { Figure, PointDetails, PointSelection, Series } from '../document.ts';
+import type { Figure, FoundPoint, PointDetails, PointSelection, Project, Series } from '../document.ts';
 import { movedDoubt, withDoubts } from '../doubts.ts';
+import { createReader } from '../reading.ts';
 import { settledAt } from '../settle.ts';
 import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
+import { carryingTypedValues } from './typed-handover.ts';
 
 type Indices = ReadonlySet<number>;
 
+/** In a curve, at its place along the line. Otherwise at the end. */
 export function addPoint(seriesId: string, at: ImagePoint): Edit {
-  return editSeries('add point', seriesId, (series, figure) =>
-    settledAt({ ...series, points: concatenated([series.points, lineThrough([at])]) }, figure, () => [at]),
-  );
+  return editSeries('add point', seriesId, (series, figure) => {
+    const added =
+      series.kind === 'curve'
+        ? withInserted(series, at, directionIn(figure, series))
+        : { ...series, points: concatenated([series.points, lineThrough([at])]) };
+    return settledAt(added, figure, () => [at]);
+  });
+}
+
+function directionIn({ axes }: Figure, series: Series): XDirection | undefined {
+  const own = axes.find(({ id }) => id === series.axesId);
+  return own && xDirectionOf(series, own, createReader(own));
+}
+
+function withInserted(curve: Series, point: FoundPoint, direction?: XDirection): Series {
+  const { stroke, index } = insertionOf(strokesOf(curve), point, direction);
+  return spliced(curve, stroke, { start: index, end: index, points: [point] });
+}
+
+/** The index that `addPoint` would give the point. */
+export function indexOfAdded(series: Series, figure: Figure, at: ImagePoint): number {
+  if (series.kind !== 'curve') return series.points.size();
+  const { stroke, index } = insertionOf(strokesOf(series), at, directionIn(figure, series));
+  return (stroke && series.breaks[stroke - 1]) + index;
+}
+
+/** Of the last point that lies exactly there, or -1. */
+function indexAt({ points }: Series, { px, py }: ImagePoint): number {
+  let index = points.size() - 1;
+  while (index >= 0 && !isVertexAt(points.xy, index, px, py)) index--;
+  return index;
 }
 
 /** Moves a point that still lies at `click`. Any other document is left the very same. */
 export function centrePoint(seriesId: string, index: number, click: ImagePoint, centre: ImagePoint): Edit {
-  const isThere = ({ id, points }: Series) =>
-    id === seriesId && index < points.size() && !pixelDistance(vertexOf(points, index), click);
+  // Later clicks on a curve may have gone in before it.
+  const indexIn = (series: Series) => (series.kind === 'curve' ? indexAt(series, click) : index);
+  const canMove = (series: Series, figure: Figure) => {
+    const own = series.id === seriesId ? indexIn(series) : -1;
+    if (own < 0 || !isVertexAt(series.points.xy, own, click.px, click.py)) return false;
+    const direction = series.kind === 'curve' ? directionIn(figure, series) : undefined;
+    return !direction || !passesNeighbour(series, own, centre, direction);
+  };
   const move = editSeries('centre point', seriesId, (series) =>
-    withEachPoint(series, new Set([index]), (stroke, own) => stroke.xy.set([centre.px, centre.py], 2 * own)),
+    withEachPoint(series, new Set([indexIn(series)]), (stroke, own) => stroke.xy.set([centre.px, centre.py], 2 * own)),
   );
-  return { ...move, apply: (project) => (allSeries(project).some(isThere) ? move.apply(project) : project) };
+  const applies = ({ figures }: Project) => figures.some((figure) => figure.series.some((own) => canMove(own, figure)));
+  return { ...move, apply: (project) => (applies(project) ? move.apply(project) : project) };
+}
+
+/** Moving there would fold the curve back over its own X values. */
+function passesNeighbour({ points }: Series, index: number, to: ImagePoint, direction: XDirection): boolean {
+  const [before, after] = [xAt(points, index, direction), xOf(to, direction)];
+  return [index - 1, index + 1].some((other) => {
+    const x = xAt(points, other, direction);
+    return (before - x) * (after - x) < 0;
+  });
 }
 
 /** A point placed by hand is no longer in doubt. Shifting a whole series says nothing about any one of its points. */
@@ -54,16 +105,16 @@ export const confirmPoints = (selection: PointSelection): Edit =>
 
 export const deletePoints = (selection: PointSelection): Edit => editSelected('delete points', selection, without);
 
-/** Moves points to the end of another series of their figure. Those already in it stay where they are. */
+/** Moves points to another series of their figure. Those already in it stay where they are. */
 export function transferPoints(selection: PointSelection, targetId: string): Edit {
-  return editFigures(
+  const transfer = editFigures(
     'move points to series',
     (figure) => holds(figure.series, targetId),
     (figure) => {
       const leaving = (series: Series) => (series.id === targetId ? undefined : selection.get(series.id));
       const receive = (target: Series, source: Series) => {
         const indices = leaving(source);
-        return indices ? withPointsOf(target, source, indices) : target;
+        return indices ? withPointsOf(target, source, indices, figure) : target;
       };
       const series = figure.series.map((each) => {
         const indices = leaving(each);
@@ -73,6 +124,7 @@ export function transferPoints(selection: PointSelection, targetId: string): Edi
       return { ...figure, series };
     },
   );
+  return carryingTypedValues(transfer);
 }
 
 function editSelected(
@@ -132,10 +184,19 @@ function without(series: Series, removed: Indices, figure: Figure): Series {
   return settledAt(rest, figure, () => placesOf(series, removed));
 }
 
-/** An empty series takes the kind of what it gets. In a curve, each unbroken run of a curve's points is a stroke. */
-function withPointsOf(target: Series, source: Series, indices: Indices): Series {
+/**
+ * An empty series takes the kind of what it gets. In a curve, each unbroken run of a curve's points is a stroke, and
+ * other points go to their places along the line.
+ */
+function withPointsOf(target: Series, source: Series, indices: Indices, figure: Figure): Series {
   const size = target.points.size();
   const kind = size ? target.kind : source.kind;
+  if (kind === 'curve' && source.kind !== 'curve') {
+    const [found, direction] = [foundPointsOf(source.points), directionIn(figure, target)];
+    const insert = (curve: Series, index: number) =>
+      withInserted(curve, { ...found[index], details: source.details.get(index) }, direction);
+    return [...ascending(indices)].reduce(insert, target);
+  }
   const strokeStarts = new Set(source.breaks);
   const details = new Map(target.details);
   const breaks = [...target.breaks];
@@ -143,7 +204,7 @@ function withPointsOf(target: Series, source: Series, indices: Indices): Series 
     const own = source.details.get(index);
     if (own) details.set(size + k, own);
     const startsRun = strokeStarts.has(index) || !indices.has(index - 1);
-    if (kind === 'curve' && source.kind === 'curve' && startsRun && size + k > 0) breaks.push(size + k);
+    if (kind === 'curve' && startsRun && size + k > 0) breaks.push(size + k);
   });
   const points = concatenated([target.points, filtered(source.points, (index) => indices.has(index))]);
   return { ...target, kind, points, breaks, details };

@@ -1,0 +1,68 @@
+// A value typed into a curve's row is about that piece of the line, and goes to whichever series gets the piece.
+import { least, min, sort } from 'd3-array';
+import { nearestOn } from '../../curves/along.ts';
+import { strokesOf } from '../../curves/strokes.ts';
+import { pixelDistance, type ImagePoint } from '../../geometry/points.ts';
+import { isSameCrossing, SAME_PLACE } from '../curve-rows.ts';
+import type { AxisName, Figure, Series } from '../document.ts';
+import { createReader, type Row } from '../reading.ts';
+import { readSeries } from '../series-table.ts';
+import type { Edit } from './edit.ts';
+
+type Typed = NonNullable<Series['typedCrossings']>[number];
+
+/** For an edit that hands pieces of curves from one series to another, and leaves them where they lie. */
+export const carryingTypedValues = (edit: Edit): Edit => ({
+  name: edit.name,
+  apply(project) {
+    const edited = edit.apply(project);
+    if (edited === project) return project;
+    return { ...edited, figures: edited.figures.map((figure, k) => handedOver(project.figures[k], figure)) };
+  },
+});
+
+function handedOver(before: Figure, after: Figure): Figure {
+  const givers = before.series.filter((series) => series.typedCrossings && !after.series.includes(series));
+  if (!givers.length) return after;
+  const changed = after.series.filter((series) => !before.series.includes(series));
+  const held = new Map(changed.map(({ id }): [string, Typed[]] => [id, []]));
+  for (const giver of givers) {
+    const rows = rowsAt(giver.typedCrossings ?? [], giver, before);
+    const alike = changed.filter(({ kind, axesId }) => kind === 'curve' && axesId === giver.axesId);
+    // Where two curves run together, the giver comes first and so keeps its value.
+    const takers = sort(alike, ({ id }) => id !== giver.id);
+    const keeper = held.has(giver.id) ? giver : takers.at(0);
+    for (const typed of giver.typedCrossings ?? []) {
+      const place = rows.find(({ crossing }) => crossing && isSameCrossing(crossing, typed))?.pixel;
+      const taker = place && least(takers, (series) => Math.round(distanceTo(series, place)));
+      const crossing = taker && crossingAt(place, typed, taker, after);
+      // With a count of none it waits for a line through its very place, and is not given to another that has come.
+      if (crossing) held.get(taker.id)?.push({ ...crossing, typed: typed.typed });
+      else if (keeper) held.get(keeper.id)?.push({ ...typed, nth: 0, count: 0 });
+    }
+  }
+  const series = after.series.map((each) => {
+    const own = held.get(each.id);
+    return own ? { ...each, typedCrossings: own.length ? own : undefined } : each;
+  });
+  return { ...after, series };
+}
+
+const distanceTo = (curve: Series, place: ImagePoint) =>
+  min(strokesOf(curve), (stroke) => nearestOn(stroke, place, Infinity)?.distance) ?? Infinity;
+
+function crossingAt(place: ImagePoint, typed: Typed, curve: Series, figure: Figure) {
+  const missOf = ({ pixel }: Row) => pixelDistance(pixel, place);
+  const nearest = least(rowsAt([typed], { ...curve, typedCrossings: undefined }, figure), missOf);
+  return nearest && missOf(nearest) <= SAME_PLACE ? nearest.crossing : undefined;
+}
+
+/** Whether or not the lists hold those values now. */
+function rowsAt(crossings: readonly Typed[], curve: Series, { axes }: Figure): readonly Row[] {
+  const own = axes.find(({ id }) => id === curve.axesId);
+  if (!own) return [];
+  const valuesOn = (name: AxisName) =>
+    sort(new Set(crossings.filter(({ axis }) => axis === name).map(({ value }) => value)));
+  const listed = { x: valuesOn('x'), y: valuesOn('y') };
+  return readSeries({ ...curve, snaps: true }, { ...createReader(own), listed }).rows;
+}
