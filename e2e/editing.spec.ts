@@ -11,7 +11,7 @@ test('a point is nudged, finely nudged and dragged, and each step undoes', async
   const position = async () => (await app.csv()).flatMap(({ px, py }) => [Number(px), Number(py)]);
   const [px, py] = await position();
   const movedBy = (dx, dy) => [expect.closeTo(px + dx, 2), expect.closeTo(py + dy, 2)];
-  await page.keyboard.press('ArrowRight');
+  await app.canvas.press('ArrowRight');
   await page.keyboard.press('Shift+ArrowUp');
   expect(await position()).toEqual(movedBy(1, -0.1));
   await app.drag([px, py], [px + 60, py + 30]);

@@ -30,6 +30,7 @@ export function FigureCanvas() {
       aria-label="Figure"
       aria-description="The arrow keys move a crosshair, and Enter clicks there. K hides it, so that they move the selection."
       tabIndex={0}
+      data-figure-keys
       onKeyUp={({ key }) => key === 'Tab' && showCrosshair()}
       data-view={`${view.scale} ${view.left} ${view.top}`}
     >

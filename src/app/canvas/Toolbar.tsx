@@ -7,7 +7,7 @@ import { toolButtons, toolNamed } from './tools.ts';
 export function Toolbar() {
   const current = useSession(({ tool }) => tool);
   return (
-    <div className="toolbar" role="group" aria-label="Tools">
+    <div className="toolbar" role="group" aria-label="Tools" data-figure-keys>
       {toolButtons().map(({ tool, label, icon, key, purpose, isMinor }) => (
         <Button
           key={tool}
@@ -31,7 +31,7 @@ export function ToolOptions() {
   const { Options } = toolNamed(useSession(({ tool }) => tool));
   if (!Options) return null;
   return (
-    <div className="tool-options inline-fields" role="group" aria-label="Tool options">
+    <div className="tool-options inline-fields" role="group" aria-label="Tool options" data-figure-keys>
       <Suspense>
         <Options />
       </Suspense>

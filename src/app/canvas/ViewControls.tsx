@@ -8,7 +8,7 @@ export function ViewControls() {
   const scale = useViewport(({ view }) => view.scale);
   const showsGrid = usePreferences(({ showsGrid }) => showsGrid);
   return (
-    <div className="row tight" role="group" aria-label="View">
+    <div className="row tight" role="group" aria-label="View" data-figure-keys>
       <Slot name="view-controls" />
       <IconButton
         icon={Grid3x3}

@@ -107,6 +107,10 @@ export function listenForGestures(canvas: HTMLElement): () => void {
       settle(true);
       gesture = undefined;
     }
+    // What is being dragged must stay what it was when it was grabbed.
+    const edits =
+      /^(Arrow|Delete|Backspace)/.test(event.key) || ((event.ctrlKey || event.metaKey) && /^[ayz]$/i.test(event.key));
+    if (edits && gesture?.kind === 'drag') event.preventDefault();
     if (event.code === 'Space') isSpaceHeld = event.type === 'keydown' && !isTyping(event.target);
   }
 

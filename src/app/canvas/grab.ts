@@ -7,7 +7,14 @@ import { distanceToVertex } from '../../core/geometry/segments.ts';
 import type { Series } from '../../core/project/document.ts';
 import { marksOf } from '../../core/project/marks.ts';
 import { currentSession, updateSession } from '../store/editor.ts';
-import { isSelected, moveSelection, selectingOnly, selectMark, type PointRef } from '../store/selection.ts';
+import {
+  isSelected,
+  lastSelectedMarkId,
+  moveSelection,
+  selectingOnly,
+  selectMark,
+  type PointRef,
+} from '../store/selection.ts';
 import { currentView } from '../store/viewport.ts';
 import type { Drag } from './tool.ts';
 
@@ -47,9 +54,9 @@ export function curveAt(at: ImagePoint, candidates: readonly Series[]): CurvePla
   return found;
 }
 
-/** The selected mark wins, so that either of two in one corner can be had by way of its field. */
+/** The mark that was selected last wins, so that either of two in one corner can be had by way of its field. */
 export function markAt(at: ImagePoint) {
-  const { table, selectedMarkId } = currentSession();
+  const { table, selectedMarkId = lastSelectedMarkId() } = currentSession();
   const near = marksOf(table.axes)
     .filter((mark) => pixelDistance(at, mark) <= reach())
     .sort((a, b) => pixelDistance(at, a) - pixelDistance(at, b));

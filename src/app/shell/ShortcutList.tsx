@@ -5,28 +5,38 @@ import './shortcuts.css';
 
 const groups = (): Record<string, readonly (readonly [keys: string, effect: string])[]> => ({
   Tools: [...toolButtons().map(({ key, label }) => [key, label] as const), ['Esc', 'Finish or cancel; back to Select']],
-  'Without a mouse': [
-    ['K', 'Show or hide the crosshair'],
-    ['Arrows', 'Move it, or else the selection, by a pixel'],
+  'Go to': [
+    ['Esc', 'The figure, from any field'],
+    ['K', 'The figure, with or without a crosshair'],
+    ['N', 'A new series, or the next guided curve'],
+    ['X', 'Snap X values'],
+    ['Ctrl E', 'Export CSV; then Enter'],
+  ],
+  'On the figure': [
+    ['Arrows', 'Move the crosshair or selection a pixel'],
     ['Shift Arrows', 'By a tenth of a pixel'],
     ['Ctrl Arrows', 'Move the crosshair by 20 pixels'],
     ['Enter', 'Click at the crosshair'],
     ['Shift Enter', 'Add to the selection, or add a waypoint'],
+    ['Backspace', 'In Draw or Measure: take back a click'],
+    ['Delete', 'Delete the selection'],
     ['T', 'While setting axes: draw marks to ticks, or not'],
-    ['F2', 'In the data table: type over a value'],
-    ['N', 'In guided tracing: next curve'],
   ],
   'Edit and view': [
     ['Ctrl Z', 'Undo'],
     ['Ctrl Y', 'Redo'],
     ['Ctrl A', 'Select all points'],
-    ['Delete', 'Delete the selection'],
     ['Ctrl S', 'Save the project as a file'],
     ['+ −', 'Zoom in, zoom out'],
     ['F', 'Fit to the window'],
     ['L', 'Show what is left over, or everything'],
     ['Space', 'Hold, and drag to pan'],
     ['?', 'This list'],
+  ],
+  'In the table': [
+    ['F2', 'Type over a value'],
+    ['Backspace', 'Empty the cell, and type'],
+    ['Delete', 'Drop a typed value, or else the rows'],
   ],
 });
 

@@ -28,7 +28,15 @@ export const selectingOnly = (point: PointRef): Partial<Session> => ({
 export const selectPoints = (points: readonly PointRef[] | PointSelection) =>
   updateSession('size' in points ? { selection: points, selectedMarkId: undefined } : selecting(points));
 
-export const selectMark = (selectedMarkId: string) => updateSession({ ...NOTHING_SELECTED, selectedMarkId });
+let lastMarkId: string | undefined;
+
+/** It outlasts the selection, which a mark loses when its field is left. */
+export const lastSelectedMarkId = () => lastMarkId;
+
+export function selectMark(selectedMarkId: string): void {
+  lastMarkId = selectedMarkId;
+  updateSession({ ...NOTHING_SELECTED, selectedMarkId });
+}
 
 export const clearSelection = () => updateSession(NOTHING_SELECTED);
 

@@ -47,7 +47,8 @@ function drag(from: ImagePoint): Drag | undefined {
 
 function key({ key }: KeyboardEvent): boolean {
   const { clicks } = useMeasuring.getState();
-  if (!clicks.length || !['Enter', 'Escape', 'Backspace'].includes(key)) return false;
+  // Backspace once too often must not go on to delete whatever is still selected.
+  if (!clicks.length || !['Enter', 'Escape', 'Backspace'].includes(key)) return key === 'Backspace';
   if (key === 'Enter') finish();
   else useMeasuring.setState({ clicks: key === 'Escape' ? [] : clicks.slice(0, -1) });
   return true;

@@ -1,8 +1,9 @@
 import { Eye, EyeOff, Trash2, TriangleAlert } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, type KeyboardEvent } from 'react';
 import type { Series } from '../../../core/project/document.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { focusFigure } from '../../canvas/crosshair.ts';
 import { showDoubt } from '../../store/doubts.ts';
 import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
 import { useLighting } from '../../store/spotlight.ts';
@@ -41,6 +42,12 @@ function reveal(item?: Element | null): void {
     list.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
 }
 
+function leaveAtEnter(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  focusFigure();
+}
+
 function SeriesItem({ series }: { series: Series }) {
   const { id, name, colour, visible, points, doubts = [] } = series;
   const isActive = useSession(({ activeSeriesId }) => activeSeriesId === id);
@@ -71,6 +78,7 @@ function SeriesItem({ series }: { series: Series }) {
         placeholder="Name"
         value={name}
         onFocus={activate}
+        onKeyDown={leaveAtEnter}
         onText={(text) => applyEdit(changeSeries(id, { name: text }), { gesture: `name ${id}` })}
       />
       {doubts.length > 0 && (

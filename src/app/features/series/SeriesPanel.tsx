@@ -26,7 +26,7 @@ export function SeriesPanel() {
       <Slot name="above-series" />
       <SeriesList />
       <div className="row">
-        <Button className="wide" icon={Plus} onClick={startSeries}>
+        <Button className="wide" icon={Plus} aria-keyshortcuts="N" title="New series (N)" onClick={startSeries}>
           New series
         </Button>
         <SeriesMenu />

@@ -4,13 +4,14 @@ import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react'
 import type { CSSProperties, KeyboardEvent } from 'react';
 import { columnsOf, LABEL_COLUMN, spreadColumns } from '../../../core/project/columns.ts';
 import { useSession } from '../../store/editor.ts';
-import { isSelected } from '../../store/selection.ts';
+import { countSelected, isSelected } from '../../store/selection.ts';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { useResize } from '../../ui/use-resize.ts';
 import type { Size } from '../../ui/view.ts';
 import { columnWidths } from './column-widths.ts';
 import { DataCell } from './DataCell.tsx';
+import { deleteRows } from './delete-rows.ts';
 import { linesOf } from './table-lines.ts';
 import { TableFoot } from './TableFoot.tsx';
 import { measuredText, typeInto } from './typing.ts';
@@ -61,6 +62,8 @@ export function DataTable() {
     document.getElementById(cellId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [currentKey, cellId]);
 
+  const measured = cursor.line && cursor.column && measuredText(cursor.column, cursor.line.row);
+
   const focusLabel = (position?: number) =>
     scroller.current?.querySelector<HTMLElement>(`[aria-rowindex="${(position ?? NaN) + 2}"] .seamless`)?.focus();
 
@@ -73,9 +76,10 @@ export function DataTable() {
     } else if (rows) cursor.stepRow(rows, event);
     else if (target !== currentTarget || !cursor.line || event.ctrlKey || event.metaKey || event.altKey) return;
     else if (across) cursor.stepColumn(across);
-    else if (key !== 'Enter' && key !== 'F2' && !STARTS_VALUE.test(key)) return;
+    else if (key === 'Delete') (measured !== undefined && countSelected(selection) === 1 ? restore : deleteRows)();
+    else if (!['Enter', 'F2', 'Backspace'].includes(key) && !STARTS_VALUE.test(key)) return;
     else if (currentKey === 'label') focusLabel(current);
-    else cursor.open(key.length === 1 ? key : undefined);
+    else cursor.open(key === 'Backspace' ? '' : key.length === 1 ? key : undefined);
     event.preventDefault();
   }
 
@@ -193,7 +197,7 @@ export function DataTable() {
         <TableFoot
           error={draft?.error}
           errorId={errorId}
-          measured={cursor.line && cursor.column && measuredText(cursor.column, cursor.line.row)}
+          measured={measured}
           isTyping={draft !== undefined}
           onRestore={restore}
         />
