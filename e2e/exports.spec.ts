@@ -73,17 +73,42 @@ test('an export says what it leaves out, and a narrow choice stays with its proj
   const cautions = page.getByRole('region', { name: 'Before you export' });
   const choice = (name) => page.getByRole('radio', { name });
   await app.open(trial('first'));
-  await choice('All figures').check();
-  await expect.soft(cautions).toContainText('Figure 2: Some points of one series share an X.');
+  await expect(cautions).toContainText('Figure 2: Some points of one series share an X.');
   await app.downloadAs('WebPlotDigitizer JSON');
-  await expect.soft(page.getByText('no place for the error bars of “Drug”')).toBeVisible();
+  await expect(page.getByText('no place for the error bars of “Drug”')).toBeVisible();
   await choice('Summary').check();
-  await expect.soft(cautions).toContainText('The summary leaves out “Sham” of “Figure 2”');
+  await expect(cautions).toContainText('The summary leaves out “Sham” of “Figure 2”');
   await choice('These axes').check();
-  await expect.soft(cautions).toContainText('This export leaves out 2 rows');
+  await expect(cautions).toContainText('This export leaves out 2 rows');
   await expect(cautions).not.toContainText('share an X');
 
   await app.open(trial('second'));
   await expect(app.field('Project name')).toHaveValue('second');
   expect((await app.csv()).map(({ series }) => series)).toEqual(['Drug', 'Sham', 'Sham']);
+});
+
+test('each export opens again as what it is', async ({ app, page }) => {
+  await app.open(trial('trial'));
+  const rows = async () => (await app.csv()).map((row) => ({ ...row, x: Number(row.x) }));
+  const before = await rows();
+  const saved = {};
+  for (const format of [/^Excel/, /^JSON/, /^Report/]) {
+    const { name, buffer } = await app.downloadAs(format);
+    saved[name] = fileOf(name, buffer);
+  }
+  await app.open(saved['trial.xlsx']);
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText(
+    '1 point in 1 series: Drug. Left out, as they belong to other figures or axes: 2 rows.',
+  );
+  await page.keyboard.press('Escape');
+  await app.open(saved['trial.json']);
+  await expect(app.button('Choose the image')).toBeVisible();
+  expect(await rows()).toEqual(before);
+  await app.open(saved['trial.html']);
+  await expect(page.getByText('Opened from a Plotsnap report.')).toBeVisible();
+  expect(await rows()).toEqual(before);
+
+  await app.button('Projects').click();
+  await app.open(saved['trial.xlsx']);
+  await expect(page.getByRole('alert')).toContainText('It is a table. Open its figure');
 });

@@ -47,7 +47,7 @@ test.describe(() => {
     await app.open(fileOf('paper.pdf', Buffer.from(await paper())));
     await expect(page.getByText(/^Done: /).first()).toBeVisible({ timeout: 90_000 });
     await page.mouse.click(5, 5);
-    await expect.soft(page.getByRole('dialog')).toBeVisible();
+    await expect(page.getByRole('dialog')).toBeVisible();
     await expect(page.getByText('Kept in this browser')).toBeVisible();
     await page.reload();
     await app.button('Open them').click();

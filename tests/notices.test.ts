@@ -42,6 +42,25 @@ test.each([
   expect(noticesOf('app')).toContain(part);
 });
 
+// Each is known by a text that its code holds.
+test.each([
+  ['Brotli', 'Brotli error'],
+  ['MurmurHash3', 'MurmurHash3'],
+  ['libc++', 'St9exception'],
+  ['musl', '-+   0X0x'],
+  ['Rust', '/rustc/'],
+])('%s, which is inside a bundled file, has one', (part, trace) => {
+  const holders = readdirSync('dist/app/assets').filter((name) =>
+    readFileSync(`dist/app/assets/${name}`).includes(trace),
+  );
+  expect(holders).not.toEqual([]);
+  expect(
+    noticesOf('app')
+      .split('\n')
+      .filter((line) => line.includes(part) && line.includes(': Copyright ')),
+  ).not.toEqual([]);
+});
+
 test('a package without a licence stops the build', () => {
   const root = mkdtempSync(join(tmpdir(), 'plotsnap-'));
   onTestFinished(() => rmSync(root, { recursive: true }));

@@ -1,5 +1,11 @@
 // What packages hold and give no licence file for: its name, its copyright holder, and the SPDX id of its licence.
 
+/** Inside all WebAssembly that Emscripten compiles. @type {[part: string, holder: string, licence: string][]} */
+const EMSCRIPTEN = [
+  ['The Emscripten runtime', 'Emscripten authors', 'MIT'],
+  ['musl', 'Rich Felker and others', 'MIT'],
+];
+
 /** @type {Partial<Record<string, [part: string, holder: string, licence: string][]>>} */
 export const UNSTATED = {
   'onnxruntime-web': [
@@ -11,9 +17,17 @@ export const UNSTATED = {
     ['RE2', 'The RE2 Authors', 'BSD-3-Clause'],
     ['Eigen, whose source is at https://gitlab.com/libeigen/eigen', 'The Eigen Authors', 'MPL-2.0'],
     ['JSON for Modern C++', 'Niels Lohmann', 'MIT'],
-    ['The Emscripten runtime', 'Emscripten authors', 'MIT'],
+    ['MurmurHash3, which Austin Appleby placed in the public domain, as adapted', 'Microsoft Corporation', 'MIT'],
+    ['libc++ and libc++abi', 'The LLVM Project Contributors', 'Apache-2.0'],
+    ...EMSCRIPTEN,
   ],
-  'pdfjs-dist': [['core-js', 'Denis Pushkarev', 'MIT']],
+  'pdfjs-dist': [
+    ['core-js', 'Denis Pushkarev', 'MIT'],
+    ['The Brotli decoder', 'The Brotli Authors and Google Inc.', 'MIT'],
+    ['MurmurHash3, which Austin Appleby placed in the public domain, as adapted', 'Opera Software ASA', 'Apache-2.0'],
+    ['The Rust standard library and its dlmalloc', 'The Rust Project Developers and Alex Crichton', 'MIT'],
+    ...EMSCRIPTEN,
+  ],
   lerc: [['Lerc', 'Esri', 'Apache-2.0']],
   boolbase: [['boolbase', 'Felix Boehm', 'ISC']],
   sirv: [['sirv', 'Luke Edwards', 'MIT']],

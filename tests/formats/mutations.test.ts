@@ -8,8 +8,10 @@ import { parseDateList } from '../../src/core/text/parse-date-list.ts';
 import { parseDate } from '../../src/core/text/parse-date.ts';
 import { parseList } from '../../src/core/text/parse-list.ts';
 import { parseNumber } from '../../src/core/text/parse-number.ts';
+import { jsonText } from '../../src/formats/export/json.ts';
 import { FileError } from '../../src/formats/file-error.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';
+import { readJsonExport } from '../../src/formats/reopen/json.ts';
 import { DEFAULT_SHEET_OPTIONS, sheetOf } from '../../src/formats/sheet.ts';
 import { readTable } from '../../src/formats/table/read.ts';
 import { seriesInTable } from '../../src/formats/table/series.ts';
@@ -52,6 +54,17 @@ function mutationsOf(document) {
     return strToU8(JSON.stringify(copy));
   });
 }
+
+test('a JSON export with any one value changed opens whole, or is refused', () => {
+  const project = readProjectFile(FILE);
+  fc.assert(
+    fc.property(mutationsOf(JSON.parse(jsonText({ project, tables: tablesOf(project) }))), (bytes) => {
+      const read = opened(() => readJsonExport(bytes, 'a.json'));
+      if (read) expectUsable(read.project);
+    }),
+    { numRuns: 600 },
+  );
+});
 
 test('a changed or missing byte never changes the numbers unnoticed', () => {
   const whole = readProjectFile(FILE).figures;
@@ -122,7 +135,7 @@ test('any typed text gives finite values or a sentence', () => {
         if (error === undefined) expect([value.values ?? value].flat().every(Number.isFinite)).toBe(true);
         else expect(error).toMatch(/\.$/);
       }
-      opened(() => seriesInTable(readTable(text, axes), axes, calibration));
+      opened(() => seriesInTable(readTable(text, { axes, figureName: 'chart' }), axes, calibration));
     }),
     { numRuns: 1500 },
   );

@@ -13,8 +13,7 @@ import { axesOf, curvesWith, firstTable, projectWith } from '../projects.ts';
 const PLAIN = firstTable(projectWith());
 const DATED = firstTable(projectWith({ xScale: 'date', x: ['2020-01-01', '2021-01-01'] }));
 const fixture = (name) => readFileSync(`tests/fixtures/tables/${name}`, 'utf8');
-const tableIn = (file, { axes } = PLAIN, corrections) =>
-  readTable(decodeText(Buffer.from(file)).text, axes, corrections);
+const tableIn = (file, on = PLAIN, corrections) => readTable(decodeText(Buffer.from(file)).text, on, corrections);
 const knownIn = (file, on = PLAIN, corrections) =>
   seriesInTable(tableIn(file, on, corrections), on.axes, on.calibration);
 const seriesIn = (...given) =>

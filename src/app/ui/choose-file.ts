@@ -8,4 +8,5 @@ export function chooseFile(accept: string, take: (file: File) => Promise<void>):
   chooser.click();
 }
 
-export const chooseTable = (take: (file: File) => Promise<void>) => chooseFile('.csv,.tsv,.txt,.dat,text/*', take);
+export const chooseTable = (take: (file: File) => Promise<void>) =>
+  chooseFile('.csv,.tsv,.txt,.dat,.xlsx,text/*', take);

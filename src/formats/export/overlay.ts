@@ -6,6 +6,7 @@ import { endsOf } from '../../core/project/details.ts';
 import { MARK_GROUPS, marksIn } from '../../core/project/document.ts';
 import { patientsOf } from '../../core/project/patients.ts';
 import type { SeriesTable, Table } from '../../core/project/table.ts';
+import { toBase64 } from '../base64.ts';
 import type { ExportedFigure } from './exported.ts';
 import { markup } from './html.ts';
 
@@ -45,9 +46,8 @@ function seriesOver(own: SeriesTable, table: Table, unit: number) {
 export function overlayOf({ figure: { name, width, height }, tables }: ExportedFigure, png: Uint8Array) {
   const unit = Math.max(width, height) / DRAWN_SIDE;
   const marks = tables.flatMap(({ axes }) => MARK_GROUPS.flatMap((group) => marksIn(axes, group)));
-  const data = btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''));
   return markup`<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${name}, with what was taken from it" fill="none" stroke-width="${1.2 * unit}">
-<image width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${data}"/>
+<image width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${toBase64(png)}"/>
 <path d="${marks.map((mark) => cross(mark, 5 * unit)).join('')}" stroke="#2552d9"/>
 ${tables.map((table) => table.series.map((own) => seriesOver(own, table, unit)))}</svg>`;
 }

@@ -2,14 +2,17 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { cautionsOf } from '../../core/project/cautions.ts';
-import { AXIS_NAMES, axisLabel, type Figure, type Source } from '../../core/project/document.ts';
+import type { Figure, Source } from '../../core/project/document.ts';
 import { countedAs } from '../../core/project/nouns.ts';
 import { agreementOf, mediansInWords, patientsOf } from '../../core/project/patients.ts';
 import { MEANING_NAMES } from '../../core/project/spread-rows.ts';
 import { countRows, typedFieldsOf, type SeriesTable, type Table } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
 import type { Cell } from '../cell.ts';
+import { REPORT_POLICY } from '../reopen/detect.ts';
+import { documentTag } from '../reopen/report.ts';
 import { sheetOf, type SheetOptions } from '../sheet.ts';
+import { markLines, settingsInWords } from './calibration-lines.ts';
 import { figuresIn, type Exported, type ExportedFigure } from './exported.ts';
 import { Markup, markup } from './html.ts';
 import { overlayOf } from './overlay.ts';
@@ -27,19 +30,6 @@ const gridOf = ([head, ...lines]: readonly (readonly string[])[]) =>
 ${lines.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody></table>`;
 
 const textOf = (cell: Cell) => (!cell ? '' : 'number' in cell ? cell.number : cell.text);
-
-function calibrationOf({ axes }: Table) {
-  const lines = AXIS_NAMES.flatMap((name) =>
-    axes[name].marks.map(({ px, py, text, isRead }) => [
-      axisLabel(axes, name),
-      axes[name].scale,
-      text,
-      `${px.toFixed(2)}, ${py.toFixed(2)}`,
-      isRead ? 'read automatically' : 'set by hand',
-    ]),
-  );
-  return gridOf([['axis', 'scale', 'value', 'pixel', 'origin'], ...lines]);
-}
 
 function originsOf(own: SeriesTable, table: Table): string {
   const { series, rows, vertices } = own;
@@ -76,7 +66,7 @@ function panelOf(table: Table, figure: Figure, options: SheetOptions) {
   return markup`${figure.axes.length > 1 && markup`<h3>${table.axes.name}</h3>`}
 <h4>Series</h4>${gridOf([['name', 'size', 'origin'], ...origins])}
 ${cautionsOf(table, figure).map((caution) => markup`<p class="caution">${caution}</p>`)}
-<h4>Calibration</h4>${calibrationOf(table)}
+<h4>Calibration</h4><p>${settingsInWords(table)}</p>${gridOf(markLines(table.axes))}
 <h4>Table</h4>${gridOf(sheet.map((line) => line.map(textOf)))}`;
 }
 
@@ -94,16 +84,17 @@ ${tables.filter(countRows).map((table) => panelOf(table, figure, options))}</sec
 export async function reportText(exported: Exported, options: SheetOptions): Promise<string> {
   const { project, pictureOf } = exported;
   const sections: Markup[] = [];
-  for (const part of figuresIn(exported).filter(({ tables }) => tables.some(countRows))) {
+  const parts = figuresIn(exported).filter(({ tables }) => tables.some(countRows));
+  for (const part of parts) {
     const [source] = project.sources.filter(({ id }) => id === part.figure.sourceId);
     sections.push(sectionOf(part, source, await pictureOf(source, part.figure), options));
   }
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<title>${project.name}</title><style>${STYLE}</style></head><body><h1>${project.name}</h1>
+<meta http-equiv="Content-Security-Policy" content="${new Markup(REPORT_POLICY)}">
+<title>${project.name}</title><style>${STYLE}</style>${documentTag(project.name, parts)}</head><body><h1>${project.name}</h1>
 <p>Data taken from figures with Plotsnap. Blue crosses are the marks of the axes, amber rings are doubts, and dashed lines are the
-limits of bands and the curves of reconstructed patients.</p>
+limits of bands and the curves of reconstructed patients. To check or reuse the points, open this file in Plotsnap.</p>
 ${sections}</body></html>
 `.source;
 }

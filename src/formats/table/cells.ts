@@ -68,6 +68,13 @@ export function separatorOf(text: string): Separator {
     linesOf(sample, separator).filter(
       ({ isMarked, cells }) => !isMarked || (separator !== ' ' && /^#\S/.test(cells[0])),
     );
+  // As many tabs in each line make columns, whatever spaces their cells hold.
+  const widths = new Set(
+    rowsBy('\t')
+      .slice(0, 20)
+      .map(({ cells }) => cells.length),
+  );
+  if (widths.size === 1 && Math.min(...widths) > 2) return '\t';
   const counts = SEPARATORS.map(
     (separator) =>
       rowsBy(separator)

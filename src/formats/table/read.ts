@@ -1,10 +1,18 @@
 // Reads a table as people have it, in one step. What has two readings is refused by name, until the user chooses.
-import { axisLabel, type Axes } from '../../core/project/document.ts';
+import { axisLabel } from '../../core/project/document.ts';
 import type { DateOrder } from '../../core/text/parse-date.ts';
 import type { Parsed } from '../../core/text/parsed.ts';
 import { FileError } from '../file-error.ts';
 import { linesOf, separatorOf, type Separator } from './cells.ts';
-import { layoutOf, type Layout } from './layout.ts';
+import { layoutOf } from './layout.ts';
+import {
+  checkHoldsPoints,
+  hasPointPerLine,
+  ownPartOf,
+  ownSeparatorOf,
+  type Destination,
+  type OwnPart,
+} from './own-exports.ts';
 import { rolesOf, type Role } from './roles.ts';
 import { dateReader, decimalMarkAmong, numberReader, type DecimalMark } from './values.ts';
 
@@ -19,7 +27,7 @@ export interface Corrections {
   readonly roles?: Readonly<Partial<Record<number, Role>>>;
 }
 
-export interface TextTable extends Layout {
+export interface TextTable extends OwnPart {
   readonly separator: Separator;
   readonly roles: readonly Role[];
   /** How to read the cells of a column. */
@@ -27,16 +35,23 @@ export interface TextTable extends Layout {
 }
 
 /** Throws a FileError that names the cause. */
-export function readTable(stored: string, axes: Axes, corrections: Corrections = {}): TextTable {
+export function readTable(stored: string, destination: Destination, corrections: Corrections = {}): TextTable {
+  const { axes } = destination;
   if (stored.includes('\0')) throw new FileError('It is not a text file. Save the sheet as CSV, or copy its cells.');
   const text = stored.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  const separator = corrections.separator ?? separatorOf(text);
-  const layout = layoutOf(linesOf(text, separator), corrections.firstLine);
+  checkHoldsPoints(text);
+  const separator = corrections.separator ?? ownSeparatorOf(text) ?? separatorOf(text);
+  const layout = ownPartOf(layoutOf(linesOf(text, separator), corrections.firstLine), destination);
   const roles = rolesOf(layout, axes).map((role, k) => corrections.roles?.[k] ?? role);
   const cellsOf = (column: number) => layout.rows.map(({ cells }) => cells[column]);
-  const ofTable = decimalMarkAmong(roles.flatMap((role, k) => (role === 'name' || role === 'label' ? [] : cellsOf(k))));
+  const ofTable = decimalMarkAmong(
+    roles.flatMap((role, k) => (['name', 'label', 'outliers'].includes(role) ? [] : cellsOf(k))),
+  );
   // Our own exports mark no thousands.
-  const isOurs = layout.titles.includes('series') || (axes.x.title !== '' && layout.titles[0] === axisLabel(axes, 'x'));
+  const isOurs =
+    layout.titles.includes('series') ||
+    hasPointPerLine(layout.titles) ||
+    (axes.x.title !== '' && layout.titles[0] === axisLabel(axes, 'x'));
   function readerOf(column: number, as: 'number' | 'date') {
     const cells = cellsOf(column);
     if (as === 'date') return dateReader(cells, corrections.dateOrder);

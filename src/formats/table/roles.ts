@@ -1,15 +1,18 @@
-// What each column of a table is: X, Y, the name of a series, the end of an error bar, a label, or of no use.
-import { AXIS_NAMES, axisLabel, axisTitle, ERROR_BAR_ENDS, type Axes } from '../../core/project/document.ts';
+// What each column of a table is: X, Y, the name of a series, the end of an error bar, a part of a box, a label, or of no use.
+import { sum } from 'd3-array';
+import { AXIS_NAMES, axisLabel, axisTitle, END_NAMES, type Axes } from '../../core/project/document.ts';
+import { axisOrder } from '../known-series.ts';
 import type { Layout } from './layout.ts';
+import { hasPointPerLine } from './own-exports.ts';
 import { isBlank, isValue } from './values.ts';
 
-export const ROLES = [...AXIS_NAMES, 'name', ...ERROR_BAR_ENDS, 'label', 'unused'] as const;
+export const ROLES = [...AXIS_NAMES, 'z', 'name', ...END_NAMES, 'outliers', 'label', 'unused'] as const;
 export type Role = (typeof ROLES)[number];
 
 const NAMES_TITLE = /^(figure|axes|panel|series|group|arm|dataset|variable)$/i;
 /** The further columns of our own exports, after the title of what they belong to. */
 const FURTHER =
-  /^(?:(.*) )?(low|high|label|unsnapped|px|py|(?:seconds )?per pixel|doubtful|typed|measured|read at|estimated (?:mean|sd)|base|size|Q[13]|outliers|z|c|n|sd|sem?)(?: \(.*\))?$/i;
+  /^(?:(.*) )?(low|high|label|unsnapped|px|py|(?:seconds )?per pixel|doubtful|typed|measured|read at|estimated (?:mean|sd)|base|size|Q[13]|outliers|z|c|n|sd|(?:log )?sem?)(?: \(.*\))?$/i;
 
 const TIME_TITLE = /^(time|date|day|week|month|year)s?\b/i;
 
@@ -20,10 +23,6 @@ const withoutUnit = (title: string) => title.replace(/ \([^()]*\)$/, '');
 
 export const isTitleOf = (axes: Axes, name: 'x' | 'y', title: string) =>
   [axisLabel(axes, name), axisTitle(axes, name)].some((own) => same(own, title));
-
-/** The axis whose column series share, then the other. Bars that lie flat have their categories first, too. */
-export const axisOrder = ({ x, y }: Axes) =>
-  y.scale === 'category' && x.scale !== 'category' ? (['y', 'x'] as const) : (['x', 'y'] as const);
 
 export function rolesOf({ titles, rows }: Layout, axes: Axes): Role[] {
   const [shared, own] = axisOrder(axes);
@@ -56,10 +55,46 @@ export function rolesOf({ titles, rows }: Layout, axes: Axes): Role[] {
   const isSharedToo = (title: string) =>
     (title !== '' && same(numberless(title), numberless(titles[first]))) || endsWithTitleOf(axes, shared, title);
   for (const k of valued()) roles[k] = isSharedToo(titles[k]) ? shared : own;
+  if (
+    hasPointPerLine(titles) ||
+    (axes.kind === 'ternary' && roles.filter((role) => role === own).length === 2 && addUp(cells, roles, axes.total))
+  ) {
+    // Our long form has one Y. What else it holds is of other axes, follows from the rest, or is a remark.
+    const ys = [...titles.keys()].filter((k) => roles[k] === own);
+    const y = ys.find((k) => isTitleOf(axes, own, titles[k])) ?? ys.find((k) => k > first) ?? ys.at(0);
+    for (const k of titles.keys())
+      if (k !== y && (roles[k] === own || (!roles[k] && titles[k] === 'from'))) roles[k] = 'unused';
+  }
+  for (const [k, title] of titles.entries()) {
+    const [, stem, end] = FURTHER.exec(title) ?? [];
+    // The ends of X, under another title than the axis has.
+    if (roles[k]?.match(/Low|High/) && stem === withoutUnit(titles[first])) roles[k] = endRole(shared, end);
+  }
   if (!roles.includes(own)) for (const k of titles.keys()) if (k !== first && roles[k] === shared) roles[k] = own;
   return roles.map(
     (role, k) => role ?? (roles.includes('name') && k > first ? 'label' : textRole(cells[k], k < first)),
   );
+}
+
+/** Whether X and the two other columns of values are the three components of a ternary chart. */
+function addUp(cells: readonly (readonly string[])[], roles: readonly (Role | undefined)[], total: number): boolean {
+  const firsts = cells.flatMap(([cell], k) =>
+    roles[k] === 'x' || roles[k] === 'y' ? Number(cell.replace(',', '.')) : [],
+  );
+  return Math.abs(sum(firsts) - total) <= total / 50;
+}
+
+const endRole = (axis: 'x' | 'y', word: string) => `${axis}${same(word, 'low') ? 'Low' : 'High'}` as const;
+
+/** Our titles for Z and for a ternary chart's third component are the user's own words. */
+function ownWords(title: string, axes: Axes): string {
+  const words = [
+    ['z', axes.z?.title],
+    ['c', axes.kind === 'ternary' ? axes.thirdTitle : ''],
+  ] as const;
+  const bare = withoutUnit(title);
+  const [word, own = ''] = words.find(([, own]) => own?.trim() && ` ${bare}`.endsWith(` ${own.trim()}`)) ?? [];
+  return word ? bare.slice(0, -own.trim().length) + word : title;
 }
 
 /** "x1", "x_2" and pandas's "x.1" are all "x". */
@@ -76,7 +111,7 @@ function areRowNumbers(title: string, cells: readonly string[]): boolean {
 }
 
 function furtherRole(titles: readonly string[], k: number, axes: Axes): Role | undefined {
-  const [, stem = '', word = ''] = FURTHER.exec(titles[k]) ?? [];
+  const [, stem = '', word = ''] = FURTHER.exec(ownWords(titles[k], axes)) ?? [];
   if (!word || k < 2) return undefined;
   const earlier = titles.slice(0, k).flatMap((title) => [title, withoutUnit(title)]);
   const axis = AXIS_NAMES.find((name) =>
@@ -86,11 +121,20 @@ function furtherRole(titles: readonly string[], k: number, axes: Axes): Role | u
   );
   // Alone, most of these words could be the name of a series.
   const isBare =
-    !stem && (/^(sd|sem?|label)$/i.test(word) || titles.some((title) => /^(series|sd|sem?)$/i.test(title)));
+    !stem &&
+    (/^(sd|sem?|label)$/i.test(word) ||
+      (word === 'c' && axes.kind === 'ternary') ||
+      titles.some((title) => /^(series|sd|sem?)$/i.test(title)));
   const isEstimate = /(^| )estimated$/.test(stem);
-  if (!axis && !isBare && !isEstimate && !(stem && earlier.includes(stem))) return undefined;
-  if (!/^(low|high)$/i.test(word)) return same(word, 'label') ? 'label' : 'unused';
-  return `${axis ?? axisOrder(axes)[1]}${same(word, 'low') ? 'Low' : 'High'}`;
+  if (
+    !axis &&
+    !isBare &&
+    !isEstimate &&
+    !(stem && [stem, `${stem} ${axisLabel(axes, 'y')}`].some((title) => earlier.includes(title)))
+  )
+    return undefined;
+  if (/^(low|high)$/i.test(word)) return endRole(axis ?? axisOrder(axes)[1], word);
+  return (['label', 'z', 'base', 'q1', 'q3', 'outliers'] as const).find((role) => same(role, word)) ?? 'unused';
 }
 
 /** Names repeat, or stand before the values with gaps under them. What differs in every row is a label. */

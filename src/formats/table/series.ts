@@ -1,34 +1,34 @@
 // The series in a table of known values, and the snap list in one.
 import { groups } from 'd3-array';
 import type { Calibration } from '../../core/axes/calibration.ts';
-import type { DataPoint } from '../../core/geometry/points.ts';
-import { axisLabel, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from '../../core/project/document.ts';
+import { parseValue } from '../../core/axes/notation.ts';
+import {
+  axisLabel,
+  END_NAMES,
+  withUnit,
+  type Axes,
+  type Axis,
+  type AxisName,
+  type Mark,
+} from '../../core/project/document.ts';
 import { quoted, type Parsed } from '../../core/text/parsed.ts';
 import { checkPointCount } from '../check-limits.ts';
 import { FileError } from '../file-error.ts';
+import { axisOrder, type KnownPoint, type KnownSeries } from '../known-series.ts';
 import { unguarded, type TableRow } from './layout.ts';
 import type { TextTable } from './read.ts';
-import { axisOrder, endsWithTitleOf, isTitleOf, type Role } from './roles.ts';
+import { endsWithTitleOf, isTitleOf, type Role } from './roles.ts';
 import { isBlank } from './values.ts';
 
-export type KnownPoint = DataPoint & { readonly label?: string } & {
-  readonly [End in (typeof ERROR_BAR_ENDS)[number]]?: number;
-};
+type Scaled = Pick<Axis, 'scale' | 'marks'>;
 
-export interface KnownSeries {
-  /** Empty where the table gives none. */
-  readonly name: string;
-  readonly points: readonly KnownPoint[];
-}
+const PLAIN_AXIS: Scaled = { scale: 'linear', marks: [] };
 
 /** Throws a FileError with the line of a cell that cannot be read. Undefined for an empty cell. */
-function valuesOf(table: TextTable, column: number, axes: Axes, name: AxisName, calibration?: Calibration) {
-  const { scale, marks } = axes[name];
+function valuesOf(table: TextTable, column: number, { scale, marks }: Scaled, placeOf?: (mark: Mark) => number) {
   function category(cell: string): Parsed<number> {
     const mark = marks.find(({ text }) => text.trim().toLowerCase() === unguarded(cell).toLowerCase());
-    return mark && calibration
-      ? { value: calibration.toData(mark)[name] }
-      : { error: `${quoted(cell)} is not one of the categories.` };
+    return mark && placeOf ? { value: placeOf(mark) } : { error: `${quoted(cell)} is not one of the categories.` };
   }
   const read = scale === 'category' ? category : table.readerOf(column, scale === 'date' ? 'date' : 'number');
   return ({ line, cells }: TableRow): number | undefined => {
@@ -36,6 +36,19 @@ function valuesOf(table: TextTable, column: number, axes: Axes, name: AxisName, 
     if (error !== undefined && !isBlank(cells[column])) throw new FileError(`Line ${line}: ${error}`);
     return value;
   };
+}
+
+/** Of cells with semicolons between their values. We write those with a decimal point, whatever the other cells have. */
+function listsOf(column: number, { scale }: Scaled) {
+  return ({ line, cells }: TableRow) =>
+    cells[column]
+      .split(';')
+      .filter((part) => !isBlank(part.trim()))
+      .map((part) => {
+        const { value, error } = parseValue(unguarded(part), scale);
+        if (error !== undefined) throw new FileError(`Line ${line}: ${error}`);
+        return value;
+      });
 }
 
 const columnsWith = ({ roles }: TextTable, role: Role) => [...roles.keys()].filter((k) => roles[k] === role);
@@ -66,12 +79,16 @@ export function seriesInTable(table: TextTable, axes: Axes, calibration: Calibra
     const next = table.roles.findIndex((role, k) => k > own && (role === 'x' || role === 'y'));
     const beside = (role: Role) =>
       columnsWith(table, role).find((k) => pairs.length === 1 || (k > own && (next < 0 || k < next)));
-    const ends = ERROR_BAR_ENDS.flatMap((end) => {
+    const ends = [...END_NAMES, 'z' as const].flatMap((end) => {
       const column = beside(end);
-      return column === undefined ? [] : [[end, valuesOf(table, column, axes, end[0] as AxisName)] as const];
+      if (column === undefined) return [];
+      const axis = end === 'z' ? PLAIN_AXIS : axes[/^[xy]/.test(end) ? (end[0] as AxisName) : ownAxis];
+      return [[end, valuesOf(table, column, axis)] as const];
     });
-    const readShared = valuesOf(table, shared, axes, sharedAxis, calibration);
-    const readOwn = valuesOf(table, own, axes, ownAxis, calibration);
+    const outliers = beside('outliers');
+    const readOutliers = outliers === undefined ? undefined : listsOf(outliers, axes[ownAxis]);
+    const readShared = valuesOf(table, shared, axes[sharedAxis], (mark) => calibration.toData(mark)[sharedAxis]);
+    const readOwn = valuesOf(table, own, axes[ownAxis], (mark) => calibration.toData(mark)[ownAxis]);
     const [label, title] = [beside('label'), nameOf(table, axes, shared, own)];
     return table.rows.flatMap((row, k) => {
       const [along, value] = [readShared(row), readOwn(row)];
@@ -81,6 +98,7 @@ export function seriesInTable(table: TextTable, axes: Axes, calibration: Calibra
         ...Object.fromEntries(
           ends.map(([end, read]) => [end, read(row)] as const).filter(([, at]) => at !== undefined),
         ),
+        ...(readOutliers && { outliers: readOutliers(row) }),
         ...(label !== undefined && row.cells[label] && { label: unguarded(row.cells[label]) }),
       };
       const name = groupOf[k] && pairs.length === 1 ? groupOf[k] : [groupOf[k], title].filter(Boolean).join(': ');
@@ -122,5 +140,5 @@ function nameOf({ titles, headings }: TextTable, axes: Axes, shared: number, own
 export function snapValuesInTable(table: TextTable, axes: Axes): number[] {
   const columns = columnsWith(table, 'x');
   if (!columns.length) throw new FileError('The list needs a column of X.');
-  return columns.flatMap((column) => table.rows.map(valuesOf(table, column, axes, 'x')).filter((x) => x !== undefined));
+  return columns.flatMap((column) => table.rows.map(valuesOf(table, column, axes.x)).filter((x) => x !== undefined));
 }

@@ -2,10 +2,10 @@
 import { max, range } from 'd3-array';
 import { blankAxes } from '../../core/axes/create-axes.ts';
 import { calibrate } from '../../core/axes/kinds.ts';
-import { LIMITS } from '../../core/limits.ts';
 import { createSeries, newId } from '../../core/project/create.ts';
 import type { Axes, Figure, Measurement, Series } from '../../core/project/document.ts';
 import { counted } from '../../core/text/format-number.ts';
+import { blankSheetAround } from '../blank-sheet.ts';
 import { axesFromWpd } from './read-axes.ts';
 import { remarksOn, seriesFromWpd } from './read-series.ts';
 import type { WpdAxes, WpdDocument, WpdMeasurements } from './schema.ts';
@@ -73,20 +73,16 @@ function readMeasurements({ type, data }: WpdMeasurements, axes: Axes | undefine
   return kept;
 }
 
-const BLANK_SHEET = { least: 400, margin: 1.08, most: Math.floor(Math.sqrt(LIMITS.imagePixels)) };
-
-/** For a missing image: the size that the file happens to record, or else one that holds all that lies on it. */
+/** For a missing image. */
 export function sizeAround({ axesColl, datasetColl, measurementColl }: Contents): Size {
   const flat = [
     ...axesColl.flatMap(({ calibrationPoints }) => calibrationPoints.flatMap(({ px, py }) => [px, py])),
     ...datasetColl.flatMap(({ data }) => data.flatMap(({ x, y }) => [x, y])),
     ...measurementColl.flatMap(({ data }) => data.flat()),
   ];
-  const [width, height] = (['imageWidth', 'imageHeight'] as const).map((side, parity) => {
-    const furthest = max(flat, (value, k) => (k % 2 === parity ? value : 0)) ?? 0;
-    const recorded = max(datasetColl, ({ autoDetectionData }) => autoDetectionData?.[side]) ?? 0;
-    const wanted = recorded >= 1 ? recorded : Math.max(BLANK_SHEET.least, furthest * BLANK_SHEET.margin);
-    return Math.min(Math.ceil(wanted), BLANK_SHEET.most);
-  });
-  return { width, height };
+  const [px, py] = [0, 1].map((parity) => max(flat, (value, k) => (k % 2 === parity ? value : 0)) ?? 0);
+  const [width, height] = (['imageWidth', 'imageHeight'] as const).map(
+    (side) => max(datasetColl, ({ autoDetectionData }) => autoDetectionData?.[side]) ?? 0,
+  );
+  return blankSheetAround({ px, py }, { width, height });
 }

@@ -1,6 +1,7 @@
 // The document and the images of a WebPlotDigitizer project, from a tar archive or from JSON alone.
 import { parseTar } from 'nanotar';
 import * as z from 'zod/mini';
+import { fromBase64 } from '../base64.ts';
 import { FileError } from '../file-error.ts';
 import { fileTypeOf } from '../file-type.ts';
 import { isTar } from './detect.ts';
@@ -21,7 +22,7 @@ const info = z.object({
 export function unpackWpd(bytes: Uint8Array): { document: WpdDocument; images: Member[] } {
   if (!isTar(bytes)) {
     const document = parseWpd(bytes);
-    return { document, images: document.b64im ? [{ name: 'image', bytes: fromBase64(document.b64im) }] : [] };
+    return { document, images: document.b64im ? [{ name: 'image', bytes: imageIn(document.b64im) }] : [] };
   }
   const members = membersOf(bytes);
   const named = (name?: string | null) => members.find((member) => member.name === baseName(name ?? ''));
@@ -51,9 +52,9 @@ function membersOf(archive: Uint8Array): Member[] {
   }
 }
 
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+function imageIn(text: string): Uint8Array<ArrayBuffer> {
   try {
-    return Uint8Array.from(atob(text.replace(/^data:.*?,/, '')), (character) => character.charCodeAt(0));
+    return fromBase64(text.replace(/^data:.*?,/, ''));
   } catch {
     throw damagedWpd('its image is not valid Base64');
   }

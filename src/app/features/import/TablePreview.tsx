@@ -4,6 +4,7 @@ import type { Axes } from '../../../core/project/document.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { shortened } from '../../../core/text/parsed.ts';
 import type { Separator } from '../../../formats/table/cells.ts';
+import type { Destination } from '../../../formats/table/own-exports.ts';
 import { readTable, type Corrections, type TextTable } from '../../../formats/table/read.ts';
 import type { Role } from '../../../formats/table/roles.ts';
 import { useSession } from '../../store/editor.ts';
@@ -29,19 +30,24 @@ const SEPARATOR_NAMES = new Map<Separator, string>([
 const ROLE_NAMES: Record<Role, string> = {
   x: 'X',
   y: 'Y',
+  z: 'Z',
   name: 'Series name',
   xLow: 'X low',
   xHigh: 'X high',
   yLow: 'Y low',
   yHigh: 'Y high',
+  base: 'Base of a bar',
+  q1: 'Lower quartile',
+  q3: 'Upper quartile',
+  outliers: 'Outliers',
   label: 'Label',
   unused: 'Not used',
 };
 
-function attempt({ text, prepare }: TableRequest, axes: Axes, corrections: Corrections) {
+function attempt({ text, prepare }: TableRequest, destination: Destination, corrections: Corrections) {
   let table: TextTable | undefined;
   try {
-    table = readTable(text, axes, corrections);
+    table = readTable(text, destination, corrections);
     return { table, ready: prepare(table) };
   } catch (error) {
     return { table, error: messageOf(error) };
@@ -49,9 +55,13 @@ function attempt({ text, prepare }: TableRequest, axes: Axes, corrections: Corre
 }
 
 export default function TablePreview({ request }: { request: TableRequest }) {
-  const axes = useSession(({ table }) => table.axes);
+  const destination = useSession(({ table }) => table);
+  const { axes } = destination;
   const [corrections, setCorrections] = useState<Corrections>({});
-  const { table, ready, error } = useMemo(() => attempt(request, axes, corrections), [request, axes, corrections]);
+  const { table, ready, error } = useMemo(
+    () => attempt(request, destination, corrections),
+    [request, destination, corrections],
+  );
   const correct = (change: Corrections) => setCorrections({ ...corrections, ...change });
   const firstLine = corrections.firstLine ?? table?.rows[0].line ?? 1;
   const lines = request.text.split(/\r\n?|\n/, Math.max(OFFERED_LINES, firstLine));

@@ -17,4 +17,4 @@ export function takePickedPurpose(): OpenAs {
   return as;
 }
 
-export const isTableFile = ({ name }: File) => /\.(csv|tsv|txt|dat)$/i.test(name);
+export const isTableFile = ({ name }: File) => /\.(csv|tsv|txt|dat|xlsx|xlsm)$/i.test(name);

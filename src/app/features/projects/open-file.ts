@@ -8,6 +8,7 @@ import { FileError } from '../../../formats/file-error.ts';
 import { fileTypeOf } from '../../../formats/file-type.ts';
 import { digitizerOf, type Digitizer } from '../../../formats/other-projects.ts';
 import { readProjectFile } from '../../../formats/project-file.ts';
+import { isAxesFile } from '../../../formats/reopen/detect.ts';
 import { pagesOf } from '../../picture/pages.ts';
 import { applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { inform, offer } from '../../store/notices.ts';
@@ -26,11 +27,21 @@ export async function openOrKeep(file: File): Promise<Source[]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const [type, digitizer] = [fileTypeOf(bytes), digitizerOf(bytes)];
   if (digitizer) await openFrom(digitizer, bytes, file.name);
-  else if (type?.name === 'ZIP') await showProject(readProjectFile(bytes));
-  else if (!type && isTableFile(file) && useEditor.getState().session) {
+  else if (isTableFile(file) && (!type || type.name === 'ZIP')) {
+    checkFigureIsOpen(
+      'It is a table. Open its figure and set the axes, and then this file, to lay its values over the figure.',
+    );
     await (await import('../series/import-series.ts')).importSeriesFile(file);
+  } else if (type?.name === 'ZIP') await showProject(readProjectFile(bytes));
+  else if (isAxesFile(bytes)) {
+    checkFigureIsOpen('It holds axes, and no points. Open their figure first, and then this file.');
+    await (await import('../axes/axes-file.ts')).loadAxes(file);
   } else return [{ id: newId(), name: file.name, mediaType: (await pagesOf(bytes)).mediaType, bytes }];
   return [];
+}
+
+function checkFigureIsOpen(advice: string): void {
+  if (!useEditor.getState().session) throw new FileError(advice);
 }
 
 /** `failures` are those of the files that came with these. */
