@@ -239,6 +239,8 @@ export type PointDetails = {
 export interface FoundPoint extends ImagePoint {
   /** In pixels. From DOUBTFUL_UNCERTAINTY on, the point was bridged or guessed rather than seen. */
   readonly uncertainty?: number;
+  /** The user placed or confirmed it, so it has no uncertainty, and a mend never passes it. */
+  readonly isWaypoint?: boolean;
   readonly details?: PointDetails;
 }
 
