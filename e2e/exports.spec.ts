@@ -112,3 +112,28 @@ test('each export opens again as what it is', async ({ app, page }) => {
   await app.open(saved['trial.xlsx']);
   await expect(page.getByRole('alert')).toContainText('It is a table. Open its figure');
 });
+
+test('an export, a copy or a paste that fails says so', async ({ app, page }) => {
+  await app.open(trial('trial'));
+  await app.canvas.waitFor();
+  await page.evaluate(() => {
+    const refuse = () => {
+      throw new Error('No memory.');
+    };
+    URL.createObjectURL = refuse;
+    navigator.clipboard.writeText = refuse;
+    globalThis.document.body.dispatchEvent(new globalThis.ClipboardEvent('paste', { bubbles: true }));
+  });
+  await expect(page.getByText('Nothing was pasted.')).toBeVisible();
+  const fails = async (action) => {
+    await app.button('Dismiss').click();
+    await action();
+    await expect(page.getByRole('alert')).toContainText('No memory.');
+  };
+  for (const name of ['Export CSV', /^Copy$/, 'Save project']) await fails(() => app.button(name).click());
+  for (const name of ['Excel', 'PNG'])
+    await fails(async () => {
+      await app.button('Other formats').click();
+      await page.getByRole('menuitem', { name }).click();
+    });
+});

@@ -121,7 +121,7 @@ describe.each(Object.entries(PROJECTS))('%s', (_, project) => {
     expect(contentsOf([laidOver(project, await written(project, format, { form, ...options }))])).toEqual(wanted);
   });
 
-  test.skipIf(wanted[0].kind === 'boxes')('the summary gives the same groups and points', async () => {
+  test('the summary gives the same groups and points', async () => {
     const centres = (all) => all.map(({ name, rows }) => [name, rows.map(({ x, y }) => [x, y])]);
     const again = laidOver(project, await written(project, 'csv', { form: 'summary' }));
     expect(centres(contentsOf([again]))).toEqual(centres(wanted));

@@ -1,5 +1,6 @@
 // Every value at full precision, for scripts. docs/import-export.md describes the shape.
 import { doubtInWords, isUnsure } from '../../core/project/doubts.ts';
+import { valuesIn } from '../../core/project/spread-rows.ts';
 import { valuesOf } from '../../core/project/table.ts';
 import { axesToJson } from '../axes-json.ts';
 import { figuresIn, measurementsIn, seriesIn, type Covered } from './exported.ts';
@@ -9,7 +10,7 @@ export function jsonText(exported: Covered): string {
   const hasSeveral = tables.length > 1;
   const series = figuresIn(exported)
     .flatMap(seriesIn)
-    .map(({ table, series: { name, kind, breaks, route, doubts, band, spread }, rows, vertices }) => ({
+    .map(({ table, series, series: { name, kind, breaks, route, doubts, band, spread }, rows, vertices }) => ({
       name,
       kind: band?.isAlone ? 'band' : kind,
       ...(isUnsure({ doubts }) ? { sure: false, doubts: doubts?.map(doubtInWords) } : route && { sure: true }),
@@ -17,6 +18,7 @@ export function jsonText(exported: Covered): string {
       breaks: breaks.length && rows === vertices ? breaks : undefined,
       points: rows.map(valuesOf),
       errorBars: spread?.meaning,
+      centre: spread?.meaning && valuesIn({ series, rows }, table.axes).centre,
     }));
   const described = figuresIn(exported).flatMap(({ figure: { name, page, caption }, tables: own }) =>
     own.map(({ axes }) => ({ figure: name, name: axes.name, ...axesToJson(axes), page, caption })),

@@ -2,10 +2,11 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { cautionsOf } from '../../core/project/cautions.ts';
+import { CENTRE_NAMES } from '../../core/project/centre.ts';
 import type { Figure, Source } from '../../core/project/document.ts';
 import { countedAs } from '../../core/project/nouns.ts';
 import { agreementOf, mediansInWords, patientsOf } from '../../core/project/patients.ts';
-import { MEANING_NAMES } from '../../core/project/spread-rows.ts';
+import { MEANING_NAMES, valuesIn } from '../../core/project/spread-rows.ts';
 import { countRows, typedFieldsOf, type SeriesTable, type Table } from '../../core/project/table.ts';
 import { counted } from '../../core/text/format-number.ts';
 import type { Cell } from '../cell.ts';
@@ -44,6 +45,9 @@ function originsOf(own: SeriesTable, table: Table): string {
     typed && `${counted(typed, 'value')} typed over the measured one.`,
     doubtful && `${counted(doubtful, 'row')} bridged or guessed.`,
     meaning && `Spread: ${MEANING_NAMES[meaning]}, ${from(sources?.meaning)}.`,
+    meaning &&
+      `Its values are taken as ${CENTRE_NAMES[valuesIn(own, table.axes).centre]}s${sources?.centre ? `, as stated in ${sources.centre}` : ''}.`,
+    series.spread?.side && `Only its ${series.spread.side} bars are read.`,
     rows.some(({ n }) => n) && `Its n is ${from(sources?.n)}.`,
     survival &&
       `At risk: ${survival.atRisk.map(({ time, count }) => `${count} at ${time}`).join(', ') || 'not given'}.`,

@@ -12,7 +12,7 @@ import { Message } from '../../ui/Message.tsx';
 import { ScrollList } from '../../ui/ScrollList.tsx';
 import { UnsureSeries } from '../doubts/UnsureSeries.tsx';
 import { Lacks } from '../snap/Lacks.tsx';
-import { copyTable, downloadExport, exportObstacle } from './actions.ts';
+import { copyTable, downloadExport, exportObstacle, exportPicture } from './actions.ts';
 import { cautionsInScope } from './coverage.ts';
 import { useExportedTables } from './ExportPanel.tsx';
 
@@ -79,10 +79,7 @@ export function ExportButtons() {
               {title}
             </MenuItem>
           ))}
-          <MenuItem
-            detail="The figure with the points over it"
-            onClick={() => void import('./export-picture.ts').then(({ downloadPicture }) => downloadPicture())}
-          >
+          <MenuItem detail="The figure with the points over it" onClick={() => void exportPicture()}>
             PNG picture
           </MenuItem>
           <MenuItem

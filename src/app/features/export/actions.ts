@@ -24,6 +24,8 @@ export function exportObstacle(tables: readonly Table[]): string | undefined {
 
 const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./export-picture.ts')).pngOf(...figure);
 
+const couldNotExport = (error: unknown) => complain(`Could not export. ${messageOf(error)}`);
+
 export async function downloadExport(name: ExportFormatName): Promise<void> {
   await pendingEdits();
   const [session, options, format] = [currentSession(), usePreferences.getState(), EXPORT_FORMATS[name]];
@@ -33,9 +35,12 @@ export async function downloadExport(name: ExportFormatName): Promise<void> {
     const omissions = format.omissions?.(exported, options) ?? [];
     if (omissions.length) offer(`Exported. ${omissions.join(' ')}`, undefined);
   } catch (error) {
-    complain(`Could not export. ${messageOf(error)}`);
+    couldNotExport(error);
   }
 }
+
+export const exportPicture = () =>
+  import('./export-picture.ts').then(({ downloadPicture }) => downloadPicture()).catch(couldNotExport);
 
 /** Always with tabs, the one separator that spreadsheets split on pasting. */
 export async function copyTable(): Promise<void> {

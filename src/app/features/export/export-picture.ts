@@ -7,7 +7,6 @@ import { pictureIn } from '../../picture/pages.ts';
 import { drawPicture, newContext } from '../../picture/picture.ts';
 import { download } from '../../store/download.ts';
 import { currentSession } from '../../store/editor.ts';
-import { complain } from '../../store/notices.ts';
 import { drawMeasurements } from '../measure/draw-measurements.ts';
 
 /** Markers are as large against the picture as they are on a screen this wide. */
@@ -16,7 +15,7 @@ const DRAWN_SIDE = 1100;
 const LONGEST_SIDE = 4096;
 const REPORT_SIDE = 2400;
 
-export function downloadPicture(): void {
+export async function downloadPicture(): Promise<void> {
   const session = currentSession();
   const { figure, image, tables } = session;
   const longest = Math.max(figure.width, figure.height);
@@ -30,9 +29,9 @@ export function downloadPicture(): void {
   drawImage(pen, view, image, figure);
   drawMeasurements(pen, view, session);
   for (const table of tables.flatMap(({ series }) => series)) if (table.series.visible) drawSeries(pen, view, table);
-  canvas._canvas.toBlob((blob) =>
-    blob ? download(blob, '.points.png', 'image/png') : complain('The browser could not make the picture.'),
-  );
+  const blob = await new Promise<Blob | null>((resolve) => canvas._canvas.toBlob(resolve));
+  if (!blob) throw new Error('The browser could not make the picture.');
+  download(blob, '.points.png', 'image/png');
 }
 
 /** The figure alone. */

@@ -46,10 +46,19 @@ export const isTicked = (chart: QueuedChart) => chart.isTicked ?? chart.readings
 
 export const isPending = ({ readings, failure }: QueuedChart) => !readings && !failure;
 
+/** So that the autosave, which knows series by their ids, writes each chart's points once. */
+const figuresByReadings = new WeakMap<readonly PlotReading[], Figure[]>();
+
+function figuresOf({ figure, readings = [] }: QueuedChart): Figure[] {
+  const figures = figuresByReadings.get(readings) ?? figuresRead(figure, readings);
+  figuresByReadings.set(readings, figures);
+  return figures;
+}
+
 /** Those that have not been read yet are taken blank. */
 export const takenFrom = (charts: readonly QueuedChart[]): Taken => ({
   sources: [...new Set(charts.map(({ source }) => source))],
-  figures: charts.flatMap(({ figure, readings = [] }) => figuresRead(figure, readings)),
+  figures: charts.flatMap(figuresOf),
 });
 
 export function changeQueue(changes: Partial<Queue>): void {

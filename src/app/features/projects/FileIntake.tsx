@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { useEditor } from '../../store/editor.ts';
+import { inform } from '../../store/notices.ts';
 import { isTyping } from '../../ui/event-target.ts';
 import { useTableRequest } from '../import/request.ts';
 import { useQueue } from '../papers/state.ts';
@@ -66,7 +67,11 @@ function listenForFiles(onDragging: (isDragging: boolean) => void): () => void {
     // Spreadsheets copy cells as both text and a picture; over a figure, the text is meant.
     const areCells =
       useEditor.getState().session && /\d[^]*[\t,; ][^]*\d/.test(text) && (!files.length || text.includes('\t'));
-    if (!areCells && !files.length) return;
+    if (!areCells && !files.length) {
+      if (!isTyping(target))
+        inform('Nothing was pasted. Copy an image, or cells of X and Y to lay over an open figure.');
+      return;
+    }
     event.preventDefault();
     void (areCells
       ? import('../series/import-series.ts').then(({ importPasted }) => importPasted(text))
