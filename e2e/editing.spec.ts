@@ -113,6 +113,7 @@ test('Escape cancels a drag', async ({ app, page }) => {
   const before = await app.rows.textContent();
   await page.mouse.down();
   await app.pointAt(at(15, 70));
+  await page.keyboard.press('Delete');
   await expect(app.rows).not.toHaveText(before);
   await page.keyboard.press('Escape');
   await app.pointAt(at(16, 70));

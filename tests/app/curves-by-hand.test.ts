@@ -8,6 +8,7 @@ import { transferSelection } from '../../src/app/store/selection.ts';
 import { centrePoint } from '../../src/core/project/edits/points.ts';
 import { changeSeries } from '../../src/core/project/edits/series.ts';
 import { setSnapText } from '../../src/core/project/edits/snap.ts';
+import { setSurvival } from '../../src/core/project/edits/studies.ts';
 import { lacksOf } from '../../src/core/project/lacks.ts';
 import { parsed } from '../lines.ts';
 import { at, cautions, click, drag, draw, open, press, shown, type } from './user.ts';
@@ -180,6 +181,20 @@ describe('a typed value', () => {
     expect(shown()).toEqual(['2=2.1 8=2', '2=8']);
     expect(lacksOf(currentSession().table)).toContainEqual(expect.stringMatching(/1 typed value/));
   });
+});
+
+test('censor marks change curves in a swap', async () => {
+  await open('');
+  line('0 9, 10 1');
+  press('n');
+  line('0 7, 10 3');
+  const marks = parsed('2.5 7, 7.5 3, 7.5 4').map(at);
+  [marks.slice(0, 2), marks.slice(2)].forEach((censorMarks, k) =>
+    applyEdit(setSurvival(series(k).id, { kind: 'survival', censorMarks, atRisk: [] })),
+  );
+  press('r');
+  click([5, 5]);
+  expect([0, 1].map((k) => series(k).survival.censorMarks)).toEqual([[marks[0], marks[2]], [marks[1]]]);
 });
 
 describe('keys', () => {

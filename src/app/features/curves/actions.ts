@@ -13,7 +13,7 @@ import type { Series } from '../../../core/project/document.ts';
 import { editedStrokes, setStrokes } from '../../../core/project/edits/curves.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { removeSeries } from '../../../core/project/edits/series.ts';
-import { carryingTypedValues } from '../../../core/project/edits/typed-handover.ts';
+import { handingOver } from '../../../core/project/edits/handover.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { applyEdit, NOTHING_SELECTED } from '../../store/editor.ts';
 import { lostDetailsNotice } from '../../store/lost-details.ts';
@@ -92,7 +92,7 @@ export function joinCurve(series: Series, other: Series): void {
   const strokes = all.length > 2 ? joinedStrokes(all, settings().joinTolerance) : [asOneLine(all)];
   const name = 'join curves';
   const join = together(name, setStrokes(name, series.id, strokes, [other]), removeSeries(other.id));
-  applyEdit(carryingTypedValues(join), { also: NOTHING_SELECTED });
+  applyEdit(handingOver(join), { also: NOTHING_SELECTED });
   inform(`“${other.name}” is now part of “${series.name}”.`);
 }
 

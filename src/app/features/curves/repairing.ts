@@ -19,7 +19,7 @@ import type { Figure, Series } from '../../../core/project/document.ts';
 import { setStrokes } from '../../../core/project/edits/curves.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { addSeries } from '../../../core/project/edits/series.ts';
-import { carryingTypedValues } from '../../../core/project/edits/typed-handover.ts';
+import { handingOver } from '../../../core/project/edits/handover.ts';
 import { selectingOnly } from '../../store/selection.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
@@ -67,7 +67,7 @@ export function swapTails({ places: [onA, onB] }: Junction, otherWay: boolean): 
     return;
   }
   const [newA, newB] = withTailsSwapped(strokesOf(a), onA, strokesOf(b), onB, otherWay);
-  apply(carryingTypedValues(together(name, setStrokes(name, a.id, newA, [b]), setStrokes(name, b.id, newB, [a]))));
+  apply(handingOver(together(name, setStrokes(name, a.id, newA, [b]), setStrokes(name, b.id, newB, [a]))));
   inform(`Swapped “${a.name}” and “${b.name}” beyond the crossing.`);
 }
 
@@ -101,5 +101,5 @@ export function givePiece(piece: Piece, target?: Series): void {
   const joined = joinedStrokes(strokes, useCurveSettings.getState().joinTolerance);
   const name = 'give piece to series';
   const edits = [...(target ? [] : [addSeries(taker)]), removal(piece), setStrokes(name, taker.id, joined, [source])];
-  apply(carryingTypedValues(together(name, ...edits)));
+  apply(handingOver(together(name, ...edits)));
 }

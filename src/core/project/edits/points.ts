@@ -15,7 +15,7 @@ import { createReader } from '../reading.ts';
 import { settledAt } from '../settle.ts';
 import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
-import { carryingTypedValues } from './typed-handover.ts';
+import { handingOver } from './handover.ts';
 
 type Indices = ReadonlySet<number>;
 
@@ -124,7 +124,7 @@ export function transferPoints(selection: PointSelection, targetId: string): Edi
       return { ...figure, series };
     },
   );
-  return carryingTypedValues(transfer);
+  return handingOver(transfer);
 }
 
 function editSelected(

@@ -1,4 +1,4 @@
-// A value typed into a curve's row is about that piece of the line, and goes to whichever series gets the piece.
+// A typed value or a censor mark is about one piece of a curve, and goes to whichever series gets the piece.
 import { least, min, sort } from 'd3-array';
 import { nearestOn } from '../../curves/along.ts';
 import { strokesOf } from '../../curves/strokes.ts';
@@ -12,29 +12,44 @@ import type { Edit } from './edit.ts';
 type Typed = NonNullable<Series['typedCrossings']>[number];
 
 /** For an edit that hands pieces of curves from one series to another, and leaves them where they lie. */
-export const carryingTypedValues = (edit: Edit): Edit => ({
+export const handingOver = (edit: Edit): Edit => ({
   name: edit.name,
   apply(project) {
     const edited = edit.apply(project);
     if (edited === project) return project;
-    return { ...edited, figures: edited.figures.map((figure, k) => handedOver(project.figures[k], figure)) };
+    const figures = project.figures.map((before, k) => withCensorMarks(before, withTyped(before, edited.figures[k])));
+    return { ...edited, figures };
   },
 });
 
-function handedOver(before: Figure, after: Figure): Figure {
+/** A mark leaves a curve that has moved away from it. One whose new curve is not of survival counts nowhere. */
+function withCensorMarks(before: Figure, after: Figure): Figure {
+  const givers = before.series.filter((series) => series.survival && !after.series.includes(series));
+  if (!givers.length) return after;
+  const changed = after.series.filter((series) => series.kind === 'curve' && !before.series.includes(series));
+  const handed = givers.flatMap((giver) =>
+    (giver.survival?.censorMarks ?? []).map((mark) => ({ mark, taker: takerOf(mark, giver, changed) })),
+  );
+  const series = after.series.map((each) => {
+    if (!each.survival || !changed.includes(each)) return each;
+    const censorMarks = handed.filter(({ taker }) => taker === each).map(({ mark }) => mark);
+    return { ...each, survival: { ...each.survival, censorMarks } };
+  });
+  return { ...after, series };
+}
+
+function withTyped(before: Figure, after: Figure): Figure {
   const givers = before.series.filter((series) => series.typedCrossings && !after.series.includes(series));
   if (!givers.length) return after;
   const changed = after.series.filter((series) => !before.series.includes(series));
   const held = new Map(changed.map(({ id }): [string, Typed[]] => [id, []]));
   for (const giver of givers) {
     const rows = rowsAt(giver.typedCrossings ?? [], giver, before);
-    const alike = changed.filter(({ kind, axesId }) => kind === 'curve' && axesId === giver.axesId);
-    // Where two curves run together, the giver comes first and so keeps its value.
-    const takers = sort(alike, ({ id }) => id !== giver.id);
+    const takers = changed.filter(({ kind, axesId }) => kind === 'curve' && axesId === giver.axesId);
     const keeper = held.has(giver.id) ? giver : takers.at(0);
     for (const typed of giver.typedCrossings ?? []) {
       const place = rows.find(({ crossing }) => crossing && isSameCrossing(crossing, typed))?.pixel;
-      const taker = place && least(takers, (series) => Math.round(distanceTo(series, place)));
+      const taker = place && takerOf(place, giver, takers);
       const crossing = taker && crossingAt(place, typed, taker, after);
       // With a count of none it waits for a line through its very place, and is not given to another that has come.
       if (crossing) held.get(taker.id)?.push({ ...crossing, typed: typed.typed });
@@ -47,6 +62,13 @@ function handedOver(before: Figure, after: Figure): Figure {
   });
   return { ...after, series };
 }
+
+/** The nearest. Where curves run together to the pixel, the giver keeps what it has. */
+const takerOf = (place: ImagePoint, giver: Series, curves: readonly Series[]) =>
+  least(
+    sort(curves, ({ id }) => id !== giver.id),
+    (curve) => Math.round(distanceTo(curve, place)),
+  );
 
 const distanceTo = (curve: Series, place: ImagePoint) =>
   min(strokesOf(curve), (stroke) => nearestOn(stroke, place, Infinity)?.distance) ?? Infinity;
