@@ -49,7 +49,7 @@ function expectOn(points, shares, tolerance = 1.5) {
 }
 
 const outside = (points, from, to) => points.filter(({ px }) => px < pixelAt(from, 0).px || px > pixelAt(to, 0).px);
-const waypointIn = (points) => points.findIndex(({ uncertainty }) => uncertainty === 0);
+const waypointIn = (points) => points.findIndex(({ isWaypoint }) => isWaypoint);
 
 describe('mending a trace from one click', async () => {
   const [first, second] = [(u) => level(u) + bump(u, 0.15, 0.4), (u) => level(u) + bump(u, 0.6, 0.85)];
@@ -128,7 +128,7 @@ test('dragging the end of a dashed trace does not move the rest onto the solid c
       chart,
       [0.04, 0.3, 0.5, 0.7].map((u) => on(dashed, u)),
     )
-  ).map((point) => ({ ...point, uncertainty: 0.2 }));
+  ).map((point) => ({ ...point, uncertainty: 0.2, isWaypoint: undefined }));
   const points = await mended(chart, trace, { kind: 'move', index: trace.length - 1, at: on(dashed, 0.9) });
   expect(outside(points, 0.68, 1)).toEqual(outside(trace, 0.68, 1));
   const { style } = await mendOf(chart, trace, { kind: 'move', index: trace.length - 1, at: on(dashed, 0.9) });

@@ -3,21 +3,17 @@ import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence
 import { concatenated, subLine, vertexOf, type Line } from '../geometry/sequences.ts';
 import type { PointDetails, Series } from '../project/document.ts';
 import type { FoundPoint, Splice } from '../project/found.ts';
+import { packedM, unpackedM } from './waypoints.ts';
 
-/** It has M where any point has an uncertainty. */
+/** It has M where any point has an uncertainty or is a waypoint. */
 export function lineOfFound(points: readonly FoundPoint[]): Line {
   const xy = points.flatMap(({ px, py }) => [px, py]);
-  const hasUncertainty = points.some(({ uncertainty }) => uncertainty !== undefined);
-  const m = hasUncertainty ? Float64Array.from(points, ({ uncertainty }) => uncertainty ?? NaN) : undefined;
-  return new AffineCoordinateSequence(xy, undefined, m);
+  const hasM = points.some(({ uncertainty, isWaypoint }) => uncertainty !== undefined || isWaypoint);
+  return new AffineCoordinateSequence(xy, undefined, hasM ? Float64Array.from(points, packedM) : undefined);
 }
 
-export function foundPointsOf(line: Line): FoundPoint[] {
-  return Array.from({ length: line.size() }, (_, index) => {
-    const uncertainty = line.hasM() ? line.getM(index) : NaN;
-    return Number.isNaN(uncertainty) ? vertexOf(line, index) : { ...vertexOf(line, index), uncertainty };
-  });
-}
+export const foundPointsOf = (line: Line): FoundPoint[] =>
+  Array.from({ length: line.size() }, (_, index) => ({ ...vertexOf(line, index), ...unpackedM(line, index) }));
 
 /** `stroke` counts from 0. A series of markers or bars is one stroke. */
 export function spliced(series: Series, stroke: number, { start, end, points: added }: Splice): Series {

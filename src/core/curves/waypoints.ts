@@ -1,5 +1,5 @@
 // The fixed points of a trace, which a mend never passes. A waypoint is a point that the user has placed or confirmed.
-// Such a point has no uncertainty, so waypoints follow the curve through every edit, undo and saved file.
+// A found point says so in a field. A line packs that into M, as files do, so it lasts through every edit and undo.
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Line } from '../geometry/sequences.ts';
 import type { FoundPoint } from '../project/found.ts';
@@ -25,20 +25,38 @@ export type Correction = {
 /** Of its width: a line that runs back by less is a function of X with some noise. */
 const BACKWARD_SHARE = 0.05;
 
-const uncertaintyAt = (line: Line, index: number) => (line.hasM() ? line.getM(index) : NaN);
+/** The M of a waypoint, and the least of a point that was measured, however exactly. */
+const [WAYPOINT, LEAST_MEASURED] = [0, 1e-9];
 
-export const isWaypoint = (line: Line, index: number) => uncertaintyAt(line, index) === 0;
+/** NaN for a point that was drawn by hand. */
+export const packedM = ({ isWaypoint, uncertainty = NaN }: FoundPoint) =>
+  isWaypoint ? WAYPOINT : Math.max(uncertainty, LEAST_MEASURED);
 
-export const asWaypoint = (point: FoundPoint): FoundPoint => ({ ...point, uncertainty: 0 });
+const mAt = (line: Line, index: number) => (line.hasM() ? line.getM(index) : NaN);
+
+export function unpackedM(line: Line, index: number): Pick<FoundPoint, 'isWaypoint' | 'uncertainty'> {
+  const m = mAt(line, index);
+  return m === WAYPOINT ? { isWaypoint: true } : Number.isNaN(m) ? {} : { uncertainty: m };
+}
+
+export const isWaypoint = (line: Line, index: number) => mAt(line, index) === WAYPOINT;
+
+/** Changes the line. A point of a line without M is by hand already. */
+export function makeWaypoint(line: Line, index: number): void {
+  if (line.m) line.m[index * line.getMeasures()] = WAYPOINT;
+}
+
+export const asWaypoint = (point: FoundPoint): FoundPoint => ({ ...point, uncertainty: undefined, isWaypoint: true });
 
 /** Ascending: a stroke's two ends, its waypoints, and the ends of each stretch that was drawn or confirmed by hand. */
 export function fixedIndices(stroke: Line): number[] {
   const last = stroke.size() - 1;
+  const isMeasured = (index: number) => mAt(stroke, index) > WAYPOINT;
   const isFixed = (index: number) => {
     if (index === 0 || index === last) return true;
-    const beside = [index - 1, index + 1].map((other) => uncertaintyAt(stroke, other));
-    if (isWaypoint(stroke, index)) return beside.some((uncertainty) => uncertainty !== 0);
-    return Number.isNaN(uncertaintyAt(stroke, index)) && beside.some((uncertainty) => uncertainty > 0);
+    const beside = [index - 1, index + 1];
+    if (isWaypoint(stroke, index)) return beside.some((other) => !isWaypoint(stroke, other));
+    return !isMeasured(index) && beside.some(isMeasured);
   };
   return Array.from({ length: last + 1 }, (_, index) => index).filter(isFixed);
 }

@@ -100,7 +100,9 @@ describe('a curve', () => {
   });
 
   test('a waypoint at the place settles it', () => {
-    expect(reasonsOf(retraced((px) => ({ ...at(px, 300), uncertainty: px === 402 ? 0 : 0.1 })))).toEqual(['Goes on.']);
+    expect(reasonsOf(retraced((px) => ({ ...at(px, 300), uncertainty: 0.1, isWaypoint: px === 402 })))).toEqual([
+      'Goes on.',
+    ]);
   });
 
   test('simplifying settles nothing', () => {

@@ -3,6 +3,7 @@ import { xAt, xOf, type XDirection } from '../../curves/along-x.ts';
 import { insertionOf } from '../../curves/insertion.ts';
 import { foundPointsOf, spliced } from '../../curves/splice.ts';
 import { fromStrokes, strokesOf } from '../../curves/strokes.ts';
+import { makeWaypoint } from '../../curves/waypoints.ts';
 import { isRing } from '../../geometry/geometry.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
 import { isVertexAt } from '../../geometry/segments.ts';
@@ -87,7 +88,7 @@ export function movePoints(selection: PointSelection, by: ImagePoint): Edit {
     const moved = withEachPoint(series, indices, (stroke, index) => {
       stroke.xy[2 * index] += by.px;
       stroke.xy[2 * index + 1] += by.py;
-      if (isPlaced) clearDoubt(stroke, index);
+      if (isPlaced) makeWaypoint(stroke, index);
     });
     const after = { ...moved, details: withShiftedDetails(series.details, indices, by) };
     if (isPlaced) return settledAt(after, figure, () => [series, after].flatMap((each) => placesOf(each, indices)));
@@ -101,7 +102,7 @@ export function movePoints(selection: PointSelection, by: ImagePoint): Edit {
 
 /** The user has looked at these points and found them right. */
 export const confirmPoints = (selection: PointSelection): Edit =>
-  editSelected('confirm points', selection, (series, indices) => withEachPoint(series, indices, clearDoubt));
+  editSelected('confirm points', selection, (series, indices) => withEachPoint(series, indices, makeWaypoint));
 
 export const deletePoints = (selection: PointSelection): Edit => editSelected('delete points', selection, without);
 
@@ -162,10 +163,6 @@ function withEachPoint(series: Series, indices: Indices, change: (stroke: Line, 
     return stroke;
   });
   return { ...series, points: strokes.length === 1 ? strokes[0] : concatenated(strokes) };
-}
-
-function clearDoubt(stroke: Line, index: number): void {
-  if (stroke.m) stroke.m[index * stroke.getMeasures()] = 0;
 }
 
 function without(series: Series, removed: Indices, figure: Figure): Series {

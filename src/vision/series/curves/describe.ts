@@ -78,9 +78,11 @@ export function withUncertainties(cover: Cover, line: readonly Point[], width: n
   return flagged(line, doubtsAlong(runs, width, dashesOf(runs, line.length)?.gap ?? gap));
 }
 
-/** Keeps the points on both sides of every change in uncertainty. */
+const areAlike = (a: FoundPoint, b: FoundPoint) => a.uncertainty === b.uncertainty && a.isWaypoint === b.isWaypoint;
+
+/** Keeps the points on both sides of every change in uncertainty, and so the waypoints. */
 export function simplified(points: readonly FoundPoint[], tolerance: number): FoundPoint[] {
-  const starts = [...points.keys()].filter((i) => !i || points[i].uncertainty !== points[i - 1].uncertainty);
+  const starts = [...points.keys()].filter((i) => !i || !areAlike(points[i], points[i - 1]));
   return starts.flatMap((start, k) => {
     const part = points.slice(start, starts.at(k + 1));
     return keyVertices(part, tolerance).map((i) => part[i]);
