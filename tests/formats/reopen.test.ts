@@ -165,6 +165,14 @@ describe('of several figures', () => {
   });
 });
 
+test.each(['long', 'summary'])('the %s form may have its columns moved, and its titles in capitals', async (form) => {
+  const [titles, ...lines] = strFromU8(await written(PROJECTS.polar, 'csv', { form }))
+    .trim()
+    .split('\r\n');
+  const moved = [titles.toUpperCase(), ...lines].map((line) => line.split(',').reverse().join()).join('\n');
+  expect(contentsOf([laidOver(PROJECTS.polar, strToU8(moved))])).toEqual(contentsOf(tablesOf(PROJECTS.polar)));
+});
+
 test('on axes with other titles, error bars stay on their own axis', async () => {
   const bare = projectWith();
   const again = laidOver(bare, await written(PROJECTS['error bars'], 'csv'));

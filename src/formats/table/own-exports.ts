@@ -23,11 +23,20 @@ export function checkHoldsPoints(text: string): void {
   if (what) throw new FileError(`It is a list of ${what}, and holds no points. Open the project that it came from.`);
 }
 
-const isSummary = (titles: readonly string[]) => titles.slice(0, 4).join() === 'figure,panel,group,x';
+/** A spreadsheet may have changed its case or its spaces. */
+const plain = (text: string) => unguarded(text).trim().replace(/\s+/g, ' ').toLowerCase();
+
+const columnOf = (titles: readonly string[], ...wanted: string[]) =>
+  titles.findIndex((title) => wanted.includes(plain(title)));
+
+const isSummary = (titles: readonly string[]) =>
+  ['group', 'x', 'estimated'].every((title) => columnOf(titles, title) >= 0);
 
 /** Of the long form and the summary: a line is one point. */
-export const hasPointPerLine = (titles: readonly string[]) =>
-  isSummary(titles) || /^(figure\n)?(axes\n)?series\n/.test(titles.join('\n'));
+export function hasPointPerLine(titles: readonly string[]): boolean {
+  const series = columnOf(titles, 'series');
+  return isSummary(titles) || series === 0 || (series > 0 && columnOf(titles, 'figure', 'axes') >= 0);
+}
 
 export interface OwnPart extends Layout {
   /** What is left out, as it belongs to other figures or axes: "3 rows". */
@@ -41,8 +50,8 @@ export function ownPartOf(layout: Layout, destination: Destination): OwnPart {
   return isSummary(layout.titles) ? withOneCentre(own) : own;
 }
 
-function withColumns({ titles, headings, rows }: Layout, keeps: (column: number) => boolean): Layout {
-  const kept = (cells: readonly string[]) => cells.filter((_, k) => keeps(k));
+function withColumns({ titles, headings, rows }: Layout, columns: readonly number[]): Layout {
+  const kept = (cells: readonly string[]) => columns.map((k) => cells[k]);
   return {
     titles: kept(titles),
     headings: kept(headings),
@@ -51,17 +60,24 @@ function withColumns({ titles, headings, rows }: Layout, keeps: (column: number)
 }
 
 function ownRows(layout: Layout, { figureName, axes }: Destination): OwnPart {
-  const names: Partial<Record<string, string>> = { figure: figureName, axes: axes.name, panel: axes.name };
+  const { titles } = layout;
   let { rows } = layout;
-  for (const [k, title] of layout.titles.slice(0, 2).entries()) {
-    const named = rows.filter(({ cells }) => unguarded(cells[k]) === names[title]?.trim());
+  for (const [column, name] of [
+    [columnOf(titles, 'figure'), figureName],
+    [columnOf(titles, 'axes', 'panel'), axes.name],
+  ] as const) {
+    if (column < 0) continue;
+    const named = rows.filter(({ cells }) => plain(cells[column]) === plain(name));
     // Every figure has its "Axes 1", so among other figures that name says nothing.
     if (!named.length) break;
     rows = named;
   }
   const count = layout.rows.length - rows.length;
   if (!count) return layout;
-  const own = withColumns({ ...layout, rows }, (k) => rows.some(({ cells }) => cells[k]));
+  const own = withColumns(
+    { ...layout, rows },
+    [...titles.keys()].filter((k) => rows.some(({ cells }) => cells[k])),
+  );
   return { ...own, elsewhere: { count, of: 'row' } };
 }
 
@@ -75,7 +91,10 @@ function ownColumns(layout: Layout, { figureName, axes }: Destination): OwnPart 
   const isOwn = (k: number) => titles[k].startsWith(prefix);
   const sharedBefore = (k: number) => titles.findLastIndex((title, n) => n < k && !title.includes(': '));
   const shared = new Set([...titles.keys()].filter(isOwn).map(sharedBefore));
-  const own = withColumns(layout, (k) => isOwn(k) || shared.has(k));
+  const own = withColumns(
+    layout,
+    [...titles.keys()].filter((k) => isOwn(k) || shared.has(k)),
+  );
   const count = titles.length - own.titles.length;
   return {
     ...own,
@@ -87,17 +106,20 @@ function ownColumns(layout: Layout, { figureName, axes }: Destination): OwnPart 
 /** A row of the summary has one of these as it was plotted. A mean beside another is an estimate. */
 const CENTRES = ['median', 'geometric mean', 'effect', 'mean'];
 
+/** In the order in which we write it, with one column for the centre. */
 function withOneCentre(part: OwnPart): OwnPart {
-  const columns = CENTRES.map((title) => part.titles.indexOf(title)).filter((k) => k >= 0);
-  const centreOf = (cells: readonly string[]) => columns.map((k) => cells[k]).find(Boolean) ?? '';
-  const inPlace = (cells: readonly string[], centre: string) => {
-    const others = cells.filter((_, k) => !columns.includes(k));
-    return others.toSpliced(4, 0, centre);
-  };
-  return {
+  const { titles } = part;
+  const columnsOf = (wanted: string[]) => wanted.map((title) => columnOf(titles, title)).filter((k) => k >= 0);
+  const [leading, centres] = [columnsOf(['figure', 'panel', 'group', 'x']), columnsOf(CENTRES)];
+  if (!centres.length) throw new FileError('It is a summary without means or medians, and holds no points.');
+  const rest = [...titles.keys()].filter((k) => !leading.includes(k) && !centres.includes(k));
+  const merged = {
     ...part,
-    titles: inPlace(part.titles, columns.map((k) => part.titles[k]).join(' or ')),
-    headings: inPlace(part.headings, ''),
-    rows: part.rows.map((row) => ({ ...row, cells: inPlace(row.cells, centreOf(row.cells)) })),
+    titles: titles.with(centres[0], centres.map((k) => titles[k]).join(' or ')),
+    rows: part.rows.map((row) => ({
+      ...row,
+      cells: row.cells.with(centres[0], centres.map((k) => row.cells[k]).find(Boolean) ?? ''),
+    })),
   };
+  return { ...part, ...withColumns(merged, [...leading, centres[0], ...rest]) };
 }

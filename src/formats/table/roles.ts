@@ -63,7 +63,7 @@ export function rolesOf({ titles, rows }: Layout, axes: Axes): Role[] {
     const ys = [...titles.keys()].filter((k) => roles[k] === own);
     const y = ys.find((k) => isTitleOf(axes, own, titles[k])) ?? ys.find((k) => k > first) ?? ys.at(0);
     for (const k of titles.keys())
-      if (k !== y && (roles[k] === own || (!roles[k] && titles[k] === 'from'))) roles[k] = 'unused';
+      if (k !== y && (roles[k] === own || (!roles[k] && same(titles[k], 'from')))) roles[k] = 'unused';
   }
   for (const [k, title] of titles.entries()) {
     const [, stem, end] = FURTHER.exec(title) ?? [];
@@ -112,7 +112,7 @@ function areRowNumbers(title: string, cells: readonly string[]): boolean {
 
 function furtherRole(titles: readonly string[], k: number, axes: Axes): Role | undefined {
   const [, stem = '', word = ''] = FURTHER.exec(ownWords(titles[k], axes)) ?? [];
-  if (!word || k < 2) return undefined;
+  if (!word || (k < 2 && !AXIS_NAMES.some((name) => isTitleOf(axes, name, stem)))) return undefined;
   const earlier = titles.slice(0, k).flatMap((title) => [title, withoutUnit(title)]);
   const axis = AXIS_NAMES.find((name) =>
     [axisTitle(axes, name), axisLabel(axes, name)].some(
