@@ -3,6 +3,7 @@ import { axesToJson } from '../formats/axes-json.ts';
 import { about } from '../node/failure.ts';
 import { say } from '../node/report.ts';
 import { chosenPlots, openChart, sureAxes } from '../node/open-chart.ts';
+import { print } from './files.ts';
 import { openSource } from './inputs.ts';
 import type { ChartOptions } from './options.ts';
 
@@ -13,5 +14,5 @@ export const calibrate = (path: string, { page, plot }: ChartOptions) =>
     if (plots.length > 1) say(`${path}: This is the first of ${plots.length} plots. --plot chooses another.`);
     const axes = axesFromFound(sureAxes(plots[0]), '');
     if (plots[0].secondY) say(`${path}: This plot has a second Y axis. These are its left axes; digitize reads both.`);
-    process.stdout.write(`${JSON.stringify(axesToJson(axes), undefined, 2)}\n`);
+    await print(`${JSON.stringify(axesToJson(axes), undefined, 2)}\n`);
   });

@@ -1,9 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { constants, createReadStream, fstatSync, writeFileSync } from 'node:fs';
+import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { checkFileSize } from '../formats/check-limits.ts';
 import { FileError } from '../formats/file-error.ts';
-import { causeOf, EXIT, Failure, usageFailure } from '../node/failure.ts';
+import { causeOf, codeOf, EXIT, Failure, usageFailure } from '../node/failure.ts';
 
 const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
 
@@ -26,7 +26,7 @@ export async function readInput(path: string): Promise<Uint8Array<ArrayBuffer>> 
   return bytes;
 }
 
-/** Compares the files themselves, so that neither a link nor another spelling of a path gets past. */
+/** Before any work is done. It compares the files themselves, so that no link or other spelling of an input gets past. */
 export async function checkSparesInputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
   const identityOf = async (path: string) => {
     const found = await statOf(path);
@@ -36,6 +36,37 @@ export async function checkSparesInputs(outputs: readonly string[], inputs: read
   for (const output of outputs) {
     const identity = await identityOf(output);
     if (identity && taken.has(identity)) throw usageFailure(`${output} is an input, and is never overwritten.`);
+    await checkWritable(output);
+  }
+}
+
+async function checkWritable(path: string): Promise<void> {
+  try {
+    if (!path) throw new FileError('It has no name.');
+    const existing = await stat(path).catch((error: unknown) =>
+      codeOf(error) === 'ENOENT' ? undefined : Promise.reject(error as Error),
+    );
+    if (existing?.isDirectory()) throw new FileError('It is a folder.');
+    if (!existing && /[/\\]$/.test(path)) throw new FileError('There is no such folder.');
+    const isDevice = existing && !existing.isFile();
+    await access(isDevice ? path : dirname(existing ? await realpath(path) : path), constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+const cannotWrite = (path: string, error: unknown) =>
+  new Failure(EXIT.unreadable, `Cannot write ${path}. ${causeOf(error)}`);
+
+/** On standard output. A reader that has seen enough, such as `head`, is no fault. */
+export async function print(bytes: Uint8Array | string): Promise<void> {
+  try {
+    // Node's own stream takes a part of a write to a file for the whole.
+    if (fstatSync(1).isFile()) writeFileSync(1, bytes);
+    else
+      await new Promise<void>((done, fail) => process.stdout.write(bytes, (error) => (error ? fail(error) : done())));
+  } catch (error) {
+    if (codeOf(error) !== 'EPIPE') throw cannotWrite('the output', error);
   }
 }
 
@@ -47,7 +78,7 @@ export async function writeOutput(path: string, bytes: Uint8Array): Promise<void
     if (existing && !existing.isFile()) await writeFile(path, bytes);
     else await replace(existing ? await realpath(path) : path, bytes, existing && Number(existing.mode));
   } catch (error) {
-    throw new Failure(EXIT.unreadable, `Cannot write ${path}. ${causeOf(error)}`);
+    throw cannotWrite(path, error);
   }
 }
 

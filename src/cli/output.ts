@@ -5,7 +5,8 @@ import { tablesOf } from '../core/project/table.ts';
 import type { Exported } from '../formats/export/exported.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
 import { usageFailure } from '../node/failure.ts';
-import { checkSparesInputs, isFolder, writeOutput } from './files.ts';
+import { say } from '../node/report.ts';
+import { checkSparesInputs, isFolder, print, writeOutput } from './files.ts';
 import type { OutputOptions } from './options.ts';
 
 export interface Destination {
@@ -39,9 +40,10 @@ export async function destinationFor(
         form: summary ? 'summary' : wide ? 'wide' : 'long',
         doubtful,
       } as const;
-      const bytes = await format.write({ project, tables: tablesOf(project), pictureOf }, settings);
-      if (file === undefined) process.stdout.write(bytes);
-      else await writeOutput(file, bytes);
+      const exported = { project, tables: tablesOf(project), pictureOf };
+      format.omissions?.(exported, settings).forEach(say);
+      const bytes = await format.write(exported, settings);
+      await (file === undefined ? print(bytes) : writeOutput(file, bytes));
     },
   };
 }
