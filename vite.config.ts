@@ -1,10 +1,13 @@
 import react from '@vitejs/plugin-react';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { thirdPartyNotices } from './scripts/notices/plugin.js';
 import { CONTENT_SECURITY_POLICY } from './src/cli/content-security-policy.ts';
+import { ISOLATION_HEADERS } from './src/core/isolation.ts';
 
 /** Only in the build: hot reloading needs inline scripts and styles. */
 const contentSecurityPolicy: Plugin = {
@@ -17,17 +20,28 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-/** Stores every file of the app. src/app/shell/offline.ts registers it, and decides when a new version takes over. */
+/** The runtime and the weights are stored only as they were built, whatever a host or a proxy answers in their place. */
+const withIntegrity = <Entry extends { url: string }>(entries: Entry[]) => ({
+  manifest: entries.map((entry) => {
+    const hash = createHash('sha256').update(readFileSync(`dist/app/${entry.url}`));
+    return /\.(wasm|onnx)$/.test(entry.url) ? { ...entry, integrity: `sha256-${hash.digest('base64')}` } : entry;
+  }),
+});
+
 const serviceWorker = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/app',
+  filename: 'sw.ts',
   injectRegister: false,
   manifest: false,
-  workbox: {
+  injectManifest: {
+    rollupFormat: 'iife',
+    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
     globPatterns: ['**/*'],
+    // The build for graphics cards is fetched only where there is one.
+    globIgnores: ['**/*.jspi-*.wasm'],
     maximumFileSizeToCacheInBytes: 50_000_000,
-    navigateFallback: null,
-    ignoreURLParametersMatching: [/./],
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
+    manifestTransforms: [withIntegrity],
   },
 });
 
@@ -46,7 +60,7 @@ export default defineConfig({
   worker: { format: 'es', plugins: () => [notices.collector] },
   // The policy allows no data: URLs for fonts, scripts or fetches.
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 900, reportCompressedSize: false },
-  server: { host: '127.0.0.1' },
-  preview: { host: '127.0.0.1' },
+  server: { host: '127.0.0.1', headers: ISOLATION_HEADERS },
+  preview: { host: '127.0.0.1', headers: ISOLATION_HEADERS },
   test: { include: ['tests/**/*.test.ts'], setupFiles: ['tests/seed.ts'], testTimeout: 180_000 },
 });

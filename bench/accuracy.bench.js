@@ -27,7 +27,7 @@ async function measure(name, seed) {
   const drawing = await (
     await openVectorDocument(Buffer.from(svg))
   ).drawing(1, [answer.zoom, 0, 0, answer.zoom, 0, 0], chart.raster);
-  const withPaths = { ...chart, drawing, analysis: async () => ({ ...(await chart.analysis()), drawing }) };
+  const withPaths = analysable({ raster: chart.raster, drawing });
   const [fromPixels, fromPaths] = [
     (await allSeries(chart, { plot, axes })).series,
     (await allSeries(withPaths, { axes })).series,

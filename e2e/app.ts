@@ -173,7 +173,7 @@ export const test = base.extend({
   context: async ({ context, readsAxes, recognises }, use) => {
     // An error in a worker is the app's to handle, and so fails no test.
     const stub = { contentType: 'text/javascript', body: 'throw new Error("No recogniser in this test.")' };
-    if (!recognises) await context.route(/recogniser\.worker-.*\.js$/, (route) => route.fulfill(stub));
+    if (!recognises) await context.route(/survey\.worker-.*\.js$/, (route) => route.fulfill(stub));
     await context.addInitScript((preferences) => {
       try {
         globalThis.localStorage['plotsnap.preferences'] ??= preferences;

@@ -97,7 +97,7 @@ test('when the worker dies in a search the user is told, nothing is lost, and th
   await app.click(at(8, 58));
   await expect(app.rows).toHaveCount(7);
   // Ends without a word at its next message, as a worker does that runs out of memory.
-  for (const worker of app.page.workers()) {
+  for (const worker of app.page.workers().filter((each) => each.url().includes('vision'))) {
     await worker.evaluate(() => {
       globalThis.postMessage = () => globalThis.close();
     });

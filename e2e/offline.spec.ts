@@ -45,10 +45,17 @@ test.describe(() => {
       timeout: 60_000,
     });
 
-  test('after one visit everything works without the host, the networks too', async ({ app, page, host }) => {
+  test('after one visit everything works without the host, the networks too, on threads', async ({
+    app,
+    page,
+    host,
+  }) => {
+    const isIsolated = () => page.evaluate(() => globalThis.crossOriginIsolated);
     await stored(page);
+    expect(await isIsolated()).toBe(false);
     host.stop();
     await page.reload();
+    expect(await isIsolated()).toBe(true);
     await app.button('Time course').click();
     await app.accept();
     await expect(app.rows).toHaveCount(14, { timeout: 45_000 });

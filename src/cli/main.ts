@@ -4,10 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { CENTRES, MEANINGS, SERIES_KINDS, SIDES } from '../core/project/document.ts';
+import { USUAL_TIME_LIMIT } from '../core/time-limit.ts';
 import { EXPORT_FORMATS } from '../formats/export/formats.ts';
-import { causeOf, codeOf, EXIT, exitCodeOf } from '../node/failure.ts';
+import { causeOf, EXIT, exitCodeOf } from '../node/failure.ts';
 import { reportingTo } from '../node/report.ts';
-import { collectWaypoints, parseCount, parseCounts, parsePages, parsePort } from './options.ts';
+import { tuneForShortRuns } from '../node/short-run.ts';
+import { collectWaypoints, parseCount, parseCounts, parsePages, parsePort, parseSeconds } from './options.ts';
 import type { ChartOptions, DigitizeOptions, OutputOptions, PatientOptions } from './options.ts';
 import { TERMINAL } from './terminal.ts';
 
@@ -74,6 +76,7 @@ withOutputOptions(program.command('digitize'))
   .option(...AXES_OPTION)
   .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(SERIES_KINDS))
   .option('--at <points>', 'one series: "X,Y" on it, or "X,Y X,Y…" along a curve, in pixels', collectWaypoints)
+  .option('--time-limit <seconds>', `of processor time for each figure; ${USUAL_TIME_LIMIT} unless given`, parseSeconds)
   .action(async (paths: string[], options: DigitizeOptions) =>
     (await import('./digitize.ts')).digitize(paths, options),
   );
@@ -92,10 +95,9 @@ program
   .option('--out <path>', 'a file')
   .action(async (path: string, options: PatientOptions) => (await import('./patients.ts')).patients(path, options));
 
-// A reader that has seen enough, such as `head`, is no fault.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error;
-});
+// Each write reports its own failure.
+process.stdout.on('error', () => undefined);
+tuneForShortRuns();
 
 try {
   await reportingTo(TERMINAL, () => program.parseAsync());

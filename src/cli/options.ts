@@ -30,6 +30,11 @@ export function parseCount(text: string): number {
   return Number(text);
 }
 
+export function parseSeconds(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text) || !Number(text)) throw new InvalidArgumentError('Give a number of seconds, above 0.');
+  return Number(text);
+}
+
 export const parseCounts = (text: string) => text.split(',').map((part) => parseCount(part.trim()));
 
 export const parsePages = (text: string) => (text === 'all' ? text : parseCount(text));

@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { CONTENT_SECURITY_POLICY } from './content-security-policy.ts';
+import { ISOLATION_HEADERS } from '../core/isolation.ts';
 import { causeOf, codeOf, EXIT, Failure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
 
@@ -12,6 +13,7 @@ const USUAL_PORT = 7568;
 const SPARE_PORTS = 20;
 
 const HEADERS = {
+  ...ISOLATION_HEADERS,
   'Content-Security-Policy': `${CONTENT_SECURITY_POLICY}; frame-ancestors 'none'`,
   'X-Content-Type-Options': 'nosniff',
   'Cross-Origin-Resource-Policy': 'same-origin',

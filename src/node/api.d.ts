@@ -21,6 +21,8 @@ export interface DigitizeOptions {
   readonly errorSide?: 'upper' | 'lower';
   readonly n?: number | readonly number[];
   readonly sureOnly?: boolean;
+  /** Seconds of processor time for each figure: 60 unless given. What was found by then is given, as not sure. */
+  readonly timeLimit?: number;
   /** Gets what is being done, in words. */
   readonly onProgress?: (step: string) => void;
   /** Gets each caution that the command line would print. */
@@ -35,7 +37,7 @@ export interface DigitizeResult {
   /** Where there are several. */
   allAxes?: (Axes & { figure: string; name: string; page?: number; caption?: string })[];
   series: Series[];
-  /** Where only some plots could be read: a sentence for each of the others. */
+  /** A sentence for each plot that could not be read, or whose search was cut short. */
   unread?: string[];
 }
 

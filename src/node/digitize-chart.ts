@@ -6,6 +6,7 @@ import { withZ } from '../core/project/edits/colours.ts';
 import { unfoundInWords } from '../core/project/found.ts';
 import { letteredPanelsOf } from '../core/project/lettered-panels.ts';
 import { withFinds } from '../core/project/read-figure.ts';
+import { OutOfTime } from '../core/time-limit.ts';
 import { counted } from '../core/text/format-number.ts';
 import { allSeries, onItsY, plotsOf, seriesAt } from '../vision/digitize.ts';
 import { plotAt, type Plot } from '../vision/layout/axes/plot.ts';
@@ -15,7 +16,6 @@ import { chosenPlots, doubtAbout, sureAxes, type OpenChart } from './open-chart.
 import type { SearchOptions } from './options.ts';
 import { withStatedSpread } from './spread.ts';
 
-/** A figure without axes is a photograph or a diagram, and no fault. */
 export async function allDigitized(
   charts: AsyncIterable<OpenChart | Error>,
   given: Axes | undefined,
@@ -24,20 +24,28 @@ export async function allDigitized(
   const [own, unread] = [[] as Figure[], [] as string[]];
   for await (const opened of charts) {
     if (opened instanceof Error) unread.push(opened.message);
-    else if (!given && !(await plotsOf(opened.chart)).length)
-      say(`${opened.figure.name}: No axes were found, so it is taken for no chart.`);
     else {
-      const result = await digitized(opened, given, options).catch((error: unknown) => {
-        if (!(error instanceof Failure)) throw error;
+      const result = await ofPaper(opened, given, options).catch((error: unknown) => {
+        if (!(error instanceof Failure || error instanceof OutOfTime)) throw error;
         return { own: [], unread: [`It is left out. ${error.message}`] };
       });
-      const plots = await plotsOf(opened.chart);
-      own.push(...result.own.flatMap((figure) => letteredPanelsOf(figure, plots)));
+      own.push(...result.own);
       unread.push(...result.unread.map((line) => `${opened.figure.name}: ${line}`));
     }
   }
   if (!own.length) throw new Failure(EXIT.unsure, ['No chart could be read on any page.', ...unread].join(' '));
   return { own, unread };
+}
+
+/** A figure without axes is a photograph or a diagram, and no fault. */
+async function ofPaper(opened: OpenChart, given: Axes | undefined, options: SearchOptions) {
+  const plots = await plotsOf(opened.chart);
+  if (!given && !plots.length) {
+    say(`${opened.figure.name}: No axes were found, so it is taken for no chart.`);
+    return { own: [], unread: [] };
+  }
+  const { own, unread } = await digitized(opened, given, options);
+  return { own: own.flatMap((figure) => letteredPanelsOf(figure, plots)), unread };
 }
 
 export async function digitized({ chart, figure }: OpenChart, given: Axes | undefined, options: SearchOptions) {
@@ -77,9 +85,11 @@ export async function digitized({ chart, figure }: OpenChart, given: Axes | unde
     const axes = axesFor(plot);
     const finds = await allSeries(chart, { kind, plot, axes: axes[0], hasSecondY: axes.length > 1 });
     filled = withFinds(filled, axes, finds);
+    if (finds.cutShort) unread.push(`${plots.length > 1 ? `Plot ${index + 1}: ` : ''}${finds.cutShort}`);
     if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
   }
-  if (!filled.series.length) throw new Failure(EXIT.unsure, `No ${kind ?? 'series'} found. Point at one with --at.`);
+  if (!filled.series.length)
+    throw new Failure(EXIT.unsure, [`No ${kind ?? 'series'} found.`, ...unread, 'Point at one with --at.'].join(' '));
   const bar = own?.[0].z;
   const series = filled.series.map((each) => (bar ? withZ(each, bar, () => chart.raster) : each));
   return { own: [withStatedSpread({ ...filled, series }, await plotsOf(chart), options)], unread };

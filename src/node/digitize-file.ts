@@ -22,7 +22,7 @@ export interface Job {
 
 export interface Digitized {
   readonly figures: readonly Figure[];
-  /** A sentence for each plot that is left out. */
+  /** A sentence for each plot that is left out, or whose search was cut short. */
   readonly unread: readonly string[];
 }
 
@@ -31,8 +31,8 @@ export async function digitizeFile({ label, source, axes, options, isOneOfMany =
     showProgress(`${label}: looking at the figure…`);
     const { own, unread } =
       options.page === 'all'
-        ? await allDigitized(everyChartIn(source, isOneOfMany), axes, options)
-        : await digitized(await openChart(source, options.page), axes, options);
+        ? await allDigitized(everyChartIn(source, isOneOfMany, options.timeLimit), axes, options)
+        : await digitized(await openChart(source, options.page, options.timeLimit), axes, options);
     for (const line of unread) say(`${label}: ${line}`);
     return { found: withSureOnly({ name: own[0].name, sources: [source], figures: own }, options), unread };
   });

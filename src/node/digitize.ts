@@ -43,6 +43,7 @@ const optionsSchema = z.partial(
       some(count),
     ]),
     sureOnly: z.boolean(),
+    timeLimit: z.number().check(z.positive()),
     onProgress: callback,
     onRemark: callback,
     signal: z.instanceof(AbortSignal),
@@ -80,8 +81,8 @@ function jobOf(bytes: unknown, given: Api.DigitizeOptions): Job {
         : `The option ${issue.path.join('.')} is not valid.`,
     );
   }
-  const { name = 'Figure', axes, page, plot, kind, at, snapX, snapY, errorBars, n, sureOnly } = data;
-  const options = { page, plot, kind, at, snapX, snapY, errorBars, n, sureOnly };
+  const { name = 'Figure', axes, page, plot, kind, at, snapX, snapY, errorBars, n, sureOnly, timeLimit } = data;
+  const options = { page, plot, kind, at, snapX, snapY, errorBars, n, sureOnly, timeLimit };
   checkTogether(options);
   return {
     label: name,

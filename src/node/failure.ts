@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
+import { OutOfTime } from '../core/time-limit.ts';
 
 export const EXIT = { done: 0, unreadable: 1, usage: 2, unsure: 3 } as const;
 
@@ -14,7 +15,8 @@ export class Failure extends Error {
 
 export const usageFailure = (message: string) => new Failure(EXIT.usage, message);
 
-export const exitCodeOf = (error: unknown) => (error instanceof Failure ? error.exitCode : EXIT.unreadable);
+export const exitCodeOf = (error: unknown) =>
+  error instanceof Failure ? error.exitCode : error instanceof OutOfTime ? EXIT.unsure : EXIT.unreadable;
 
 export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException | undefined)?.code;
 

@@ -1,9 +1,10 @@
 // Runs the networks in Node. Each loads when it is first needed. The app's counterpart is app/worker/networks.ts.
 import { readdir, readFile } from 'node:fs/promises';
 import { once } from '../core/once.ts';
+import type { TimeCheck } from '../core/time-limit.ts';
 import { chartOf, type Chart } from '../vision/chart.ts';
 import { openNetwork, type Network } from '../vision/recognise/network.ts';
-import { recognise } from '../vision/recognise/recognise.ts';
+import type { Figure } from '../vision/survey.ts';
 import { chosenRuntime } from './runtimes.ts';
 
 /** A checkout has `model`. The package has only the app's copy, whose name carries a hash. */
@@ -27,5 +28,5 @@ function network(name: string): Network {
 
 const [recogniser, matcher, reader] = ['recogniser', 'matcher', 'reader'].map(network);
 
-export const analysable = (figure: Pick<Chart, 'raster' | 'drawing'>): Chart =>
-  chartOf(figure, () => recognise(figure.raster, recogniser, figure.drawing), { matcher, reader });
+export const analysable = (figure: Figure, checkTime?: TimeCheck): Chart =>
+  chartOf(figure, { recogniser, matcher, reader }, checkTime);

@@ -5,6 +5,7 @@ import { IDENTITY } from '../core/geometry/matrix.ts';
 import { createFigure, figureFromPaper, type FigureView } from '../core/project/create.ts';
 import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.ts';
 import type { FoundAxes } from '../core/project/found.ts';
+import { timeLimit, USUAL_TIME_LIMIT } from '../core/time-limit.ts';
 import { FileError } from '../formats/file-error.ts';
 import { isVector } from '../formats/file-type.ts';
 import { readImageHeader } from '../formats/images/header.ts';
@@ -20,30 +21,50 @@ export interface OpenChart {
   readonly chart: Chart;
 }
 
-/** A whole page. */
-export async function openChart(source: Source, page = 1, siblings: readonly Figure[] = []): Promise<OpenChart> {
+/** In processor time, so that a busy machine gives the same series as an idle one. */
+const fromNow = (seconds = USUAL_TIME_LIMIT) =>
+  timeLimit(seconds, () => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  });
+
+/** A whole page. `seconds` is its time limit. */
+export async function openChart(
+  source: Source,
+  page = 1,
+  seconds?: number,
+  siblings: readonly Figure[] = [],
+): Promise<OpenChart> {
   if (!isVector(source.bytes)) {
     const raster = await decodeRaster(source.bytes, page);
     const view = { page, width: raster.width, height: raster.height };
-    return { chart: analysable({ raster }), figure: createFigure(source, view, siblings) };
+    return { chart: analysable({ raster }, fromNow(seconds)), figure: createFigure(source, view, siblings) };
   }
   const file = await openVectorDocument(source.bytes);
   try {
     const view = { page, ...framingOf(await file.pageSize(page)) };
-    return { chart: await chartIn(file, view), figure: createFigure(source, view, siblings) };
+    return { chart: await chartIn(file, view, seconds), figure: createFigure(source, view, siblings) };
   } finally {
     await file.close();
   }
 }
 
-async function chartIn(file: VectorDocument, { page = 1, placement = IDENTITY, ...size }: FigureView): Promise<Chart> {
+async function chartIn(
+  file: VectorDocument,
+  { page = 1, placement = IDENTITY, ...size }: FigureView,
+  seconds?: number,
+): Promise<Chart> {
   // Paths first: what reading them takes goes back to the system, and what rendering takes does not.
   const drawing = await file.drawing(page, placement, size);
-  return analysable({ raster: await file.render(page, placement, size), drawing });
+  return analysable({ raster: await file.render(page, placement, size), drawing }, fromNow(seconds));
 }
 
 /** Each figure of a paper, or each page of an image, in turn. What cannot be opened comes as its error. */
-export async function* everyChartIn(source: Source, isOneOfMany: boolean): AsyncGenerator<OpenChart | Error> {
+export async function* everyChartIn(
+  source: Source,
+  isOneOfMany: boolean,
+  seconds?: number,
+): AsyncGenerator<OpenChart | Error> {
   const file = isVector(source.bytes) ? await openVectorDocument(source.bytes) : undefined;
   const count = file?.pageCount ?? readImageHeader(source.bytes).pages;
   const figures: Figure[] = [];
@@ -51,11 +72,11 @@ export async function* everyChartIn(source: Source, isOneOfMany: boolean): Async
     for (let page = 1; page <= count; page++) {
       showProgress(`${source.name}: page ${page} of ${count}…`);
       try {
-        if (!file) yield await openChart(source, page, figures);
+        if (!file) yield await openChart(source, page, seconds, figures);
         for (const found of file ? await viewsOn(file, page) : []) {
           const figure = figureFromPaper(source, found, figures, isOneOfMany);
           figures.push(figure);
-          if (file) yield { figure, chart: await chartIn(file, found.view) };
+          if (file) yield { figure, chart: await chartIn(file, found.view, seconds) };
         }
       } catch (error) {
         if (!(error instanceof FileError)) throw error;

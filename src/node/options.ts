@@ -18,6 +18,8 @@ export interface SearchOptions extends ValueOptions {
   readonly page?: number | 'all';
   readonly plot?: number;
   readonly kind?: Series['kind'];
+  /** Seconds of processor time for each figure. */
+  readonly timeLimit?: number;
   /** The waypoints of each series. */
   readonly at?: readonly (readonly ImagePoint[])[];
 }

@@ -84,7 +84,7 @@ function taken(): ChildProcess {
     return child;
   }
   // The build puts the process's file beside this one. The host's flags, such as --inspect, are not for it.
-  return fork(new URL(/* @vite-ignore */ './digitizer.js', import.meta.url), {
+  return fork(new URL(/* @vite-ignore */ './digitizer.js', import.meta.url), [String(process.pid)], {
     serialization: 'advanced',
     execArgv: [],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

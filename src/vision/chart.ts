@@ -1,32 +1,35 @@
-import type { Drawing } from '../core/drawing/drawing.ts';
-import type { Raster } from '../core/image/raster.ts';
-import type { FigureAnalysis } from './layout/analysis.ts';
-import { layOut } from './layout/layout.ts';
-import type { Network } from './recognise/network.ts';
-import type { Recognition } from './recognise/recognition.ts';
+import { once } from '../core/once.ts';
+import type { TimeCheck } from '../core/time-limit.ts';
+import type { FigureAnalysis, Survey } from './layout/analysis.ts';
+import type { Network, Networks } from './recognise/network.ts';
+import { surveyorOf, type Figure, type Surveyor } from './survey.ts';
 
-/** A figure's pixels and, where it comes from a PDF or an SVG, its paths. */
-export interface Chart {
-  readonly raster: Raster;
-  readonly drawing?: Drawing;
+export interface Chart extends Figure {
+  /** For searches of the pixels. */
   readonly analysis: () => Promise<FigureAnalysis>;
+  /** For the layout and the paths. It is `analysis`, unless the file's own text and paths answer. */
+  readonly outline: () => Promise<FigureAnalysis>;
 }
 
-/** `recognised` is called when the analysis is first asked for, and again only after that has failed. */
-export function chartOf(
-  { raster, drawing }: Pick<Chart, 'raster' | 'drawing'>,
-  recognised: () => Promise<Recognition>,
-  { matcher, reader }: Record<'matcher' | 'reader', Network>,
-): Chart {
-  let analysis: Promise<FigureAnalysis> | undefined;
-  async function analysed(): Promise<FigureAnalysis> {
-    try {
-      const recognition = await recognised();
-      return { raster, drawing, recognition, matcher, layout: await layOut({ raster, drawing }, recognition, reader) };
-    } catch (error) {
-      analysis = undefined;
-      throw error;
-    }
-  }
-  return { raster, drawing, analysis: () => (analysis ??= analysed()) };
+const checking = (network: Network, checkTime?: TimeCheck): Network =>
+  async function checked(input, shape) {
+    checkTime?.();
+    return network(input, shape);
+  };
+
+/** For a figure that is surveyed elsewhere. */
+export function surveyedChart(figure: Figure, surveyor: Surveyor, matcher: Network, checkTime?: TimeCheck): Chart {
+  const { raster, drawing } = figure;
+  const from = (survey: Survey) => ({ raster, drawing, ...survey, matcher: checking(matcher, checkTime), checkTime });
+  const analysis = once(async () => from(await surveyor.seen()));
+  const outline = once(async () => {
+    const stated = drawing && (await surveyor.stated());
+    return stated ? from(stated) : analysis();
+  });
+  return { raster, drawing, analysis, outline };
+}
+
+export function chartOf(figure: Figure, { recogniser, reader, matcher }: Networks, checkTime?: TimeCheck): Chart {
+  const networks = { recogniser: checking(recogniser, checkTime), reader: checking(reader, checkTime), matcher };
+  return surveyedChart(figure, surveyorOf(figure, networks), matcher, checkTime);
 }

@@ -15,9 +15,6 @@ import { onOneY, wholePlot } from './assemble/whole-plot.ts';
 import { onItsY } from './assemble/y-axes.ts';
 import type { Chart } from './chart.ts';
 import { plotAt, type Plot } from './layout/axes/plot.ts';
-import { lonePlotOf } from './layout/layout.ts';
-import type { Network } from './recognise/network.ts';
-import { glanceAt } from './recognise/recognise.ts';
 import { lineVia, waypointAt } from './series/curves/guided.ts';
 import { mendAlongInk, mendAlongPath } from './series/curves/mend.ts';
 import { styleAlong } from './series/curves/router.ts';
@@ -27,20 +24,14 @@ import { censorMarksAlong } from './series/survival/censor-marks.ts';
 export { onItsY };
 export type { Chart, Plot, SearchOptions };
 
-export const plotsOf = async (chart: Chart) => (await chart.analysis()).layout.plots;
-
-/** The axes, ahead of the analysis, of a figure that plainly has one plot with one Y axis. */
-export async function plotAtAGlance(
-  chart: Chart,
-  { recogniser, reader }: Record<'recogniser' | 'reader', Network>,
-): Promise<Plot | undefined> {
-  const plot = await lonePlotOf(chart, await glanceAt(chart.raster, recogniser), reader);
-  return plot && !plot.secondY && !plot.x.doubt && !plot.y.doubt ? plot : undefined;
-}
+export const plotsOf = async (chart: Chart) => (await chart.outline()).layout.plots;
 
 /** One point is a click on the series. Several are a curve's waypoints. */
-export const seriesAt = async (chart: Chart, at: readonly ImagePoint[], options: SearchOptions = {}) =>
-  seriesUnder(await chart.analysis(), at, options);
+export async function seriesAt(chart: Chart, at: readonly ImagePoint[], options: SearchOptions = {}) {
+  const outline = await chart.outline();
+  const drawn = outline.recognition.isStated ? await seriesUnder(outline, at, options) : undefined;
+  return drawn ?? seriesUnder(await chart.analysis(), at, options);
+}
 
 /** The Y axis of a series that was clicked at a place, with a doubt where nothing shows it. */
 export const onItsYAt = async (chart: Chart, series: RoutedSeries, at: ImagePoint) =>
@@ -120,9 +111,9 @@ export async function allSeries(
   chart: Chart,
   { kind, region, axes, plot, hasSecondY }: WholeSearch,
 ): Promise<PlotFinds> {
-  const analysis = await chart.analysis();
-  const { plots } = analysis.layout;
+  const plots = await plotsOf(chart);
   const own = plot ?? plotOf(axes, plots) ?? (plots.length === 1 ? plots[0] : undefined);
+  const analysis = await (own ? chart.outline() : chart.analysis());
   const whole = await wholePlot(analysis, own, region);
   const finds = hasSecondY ? whole : onOneY(whole, axes, own);
   const wanted = (all: readonly RoutedSeries[]) =>
@@ -130,5 +121,10 @@ export async function allSeries(
       .map((series) => (kind === 'curve' ? series : withBins(analysis, series, own)))
       .map((series) => (kind === 'bars' ? asBins(series, own) : undefined) ?? series)
       .filter((series) => series.kind === (kind ?? series.kind));
-  return { series: wanted(finds.series), onSecondY: wanted(finds.onSecondY), unfound: kind ? [] : finds.unfound };
+  return {
+    ...finds,
+    series: wanted(finds.series),
+    onSecondY: wanted(finds.onSecondY),
+    unfound: kind ? [] : finds.unfound,
+  };
 }

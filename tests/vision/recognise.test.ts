@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { chartOf } from '../../src/vision/chart.ts';
 import { planesOf } from '../../src/vision/image/resample.ts';
 import { matchesOf } from '../../src/vision/recognise/matches.ts';
-import { recognise } from '../../src/vision/recognise/recognise.ts';
+import { glanceAt, recognise } from '../../src/vision/recognise/recognise.ts';
 import { recognitionAt } from '../../src/vision/recognise/tiles.ts';
 import { disc, square } from '../marks.ts';
 import { imageOf, pixelAt } from '../pdf.ts';
@@ -46,15 +46,17 @@ test('tiles join into the maps of one run', async () => {
 
 test('a figure with large text and thick lines is looked at again, smaller', async () => {
   const raster = rasterOf(320, 240, (x) => (x < 20 ? 0 : 255));
-  const [usual, large] = await Promise.all([0, Math.log(2)].map((size) => recognise(raster, echo(size))));
+  const [usual, large] = await Promise.all(
+    [0, Math.log(2)].map(async (size) => recognise(raster, echo(size), await glanceAt(raster, echo(size)))),
+  );
   expect([usual.cell, large.cell]).toEqual([2, expect.closeTo(3.77, 1)]);
 });
 
 test('a figure is recognised once, and again only after a failure', async () => {
   let calls = 0;
   const raster = rasterOf(32, 32, () => 0);
-  const recognition = await recognise(raster, echo(0));
-  const chart = chartOf({ raster }, async () => (calls++ ? recognition : Promise.reject(new Error('offline'))), {});
+  const recogniser = (...input) => (calls++ ? echo(0)(...input) : Promise.reject(new Error('offline')));
+  const chart = chartOf({ raster }, { recogniser });
   await expect(chart.analysis()).rejects.toThrow('offline');
   expect(await chart.analysis()).toBe(await chart.analysis());
   expect(calls).toBe(2);

@@ -2,25 +2,47 @@
 import matcherUrl from '../../../model/matcher.onnx?url';
 import readerUrl from '../../../model/reader.onnx?url';
 import recogniserUrl from '../../../model/recogniser.onnx?url';
-import { openNetwork, type Network } from '../../vision/recognise/network.ts';
-import { fetchFile } from './fetch-file.ts';
 import { once } from '../../core/once.ts';
+import { openNetwork, type Network, type Networks } from '../../vision/recognise/network.ts';
+import { fetchFile } from './fetch-file.ts';
 import type { Runtime } from './runtime.ts';
+import { startFailure } from './start-failure.ts';
 
-async function started(runtime: Runtime) {
-  const onnx = await import('onnxruntime-web/wasm');
-  onnx.env.wasm.numThreads = 1;
-  onnx.env.wasm.wasmBinary = await (await runtime()).arrayBuffer();
-  return { onnx };
-}
+const started = once(async (runtime: Runtime) => {
+  const { code, threads, ...rest } = await runtime();
+  try {
+    const onnx = await (rest.hasGpu ? import('onnxruntime-web/jspi') : import('onnxruntime-web/wasm'));
+    Object.assign(onnx.env.wasm, { numThreads: threads, wasmBinary: await code.arrayBuffer() });
+    return { onnx, ...rest };
+  } catch (error) {
+    throw startFailure(error);
+  }
+});
 
-function network(url: string, what: string): (runtime: Runtime) => Network {
-  const opened = once(async (runtime: Runtime) =>
-    openNetwork(...(await Promise.all([started(runtime), fetchFile(url, what)]))),
-  );
+/** A graphics card pays for large inputs only. */
+function network(url: string, what: string, isLarge = false): (runtime: Runtime) => Network {
+  const opened = once(async (runtime: Runtime): Promise<Network> => {
+    const { onnx, hasGpu, isRetry } = await started(runtime);
+    const weights = await fetchFile(url, what, isRetry);
+    const provider = hasGpu && isLarge ? 'webgpu' : 'wasm';
+    const options = { executionProviders: [provider], enableMemPattern: false };
+    const run = await openNetwork({ onnx, options }, weights).catch((error: unknown) => {
+      throw startFailure(error);
+    });
+    // A card can be lost, or be too small for a tile.
+    return provider === 'wasm'
+      ? run
+      : (...input) => run(...input).catch((error: unknown) => Promise.reject(startFailure(error)));
+  });
   return (runtime) => async (input, shape) => (await opened(runtime))(input, shape);
 }
 
-export const recogniser = network(recogniserUrl, 'The recogniser');
-export const matcher = network(matcherUrl, 'The marker matcher');
-export const reader = network(readerUrl, 'The label reader');
+const recogniser = network(recogniserUrl, 'The recogniser', true);
+const matcher = network(matcherUrl, 'The marker matcher');
+const reader = network(readerUrl, 'The label reader');
+
+export const networksOn = (runtime: Runtime): Networks => ({
+  recogniser: recogniser(runtime),
+  matcher: matcher(runtime),
+  reader: reader(runtime),
+});

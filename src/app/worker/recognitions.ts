@@ -1,72 +1,89 @@
-// Recognises the figure in hand, once, in a worker that lives only that long. Both searchers get the result from here.
-import { proxy } from 'comlink';
-import type { Recognition } from '../../vision/recognise/recognition.ts';
+// Has the figure in hand surveyed, once. Both searchers get the result from here.
+import type { Survey } from '../../vision/layout/analysis.ts';
+import type { Plot } from '../../vision/digitize.ts';
 import { viewKey } from '../picture/pictures.ts';
 import { useEditor, type Session } from '../store/editor.ts';
 import { useLooking } from './looking.ts';
-import type { Recogniser } from './recogniser.worker.ts';
-import { Cancelled, fullSizePicture, Running } from './running.ts';
-import { runtime } from './runtime.ts';
+import { Cancelled } from './running.ts';
+import { abandonSurveys, survey } from './surveyor.ts';
+
+interface Results {
+  /** The axes, ahead of a slow survey. */
+  glance: Plot | undefined;
+  stated: Survey | undefined;
+  seen: Survey;
+}
+
+type Step = keyof Results;
 
 /** Each takes up to 20 MB. */
 const MOST_KEPT = 3;
 
 /** By view, the last used last. */
-const kept = new Map<string, Recognition>();
+const kept = new Map<string, Partial<Results>>();
 
-/** It stays after a failure, so that a moving pointer does not start one attempt after another. */
-let attempt:
-  { readonly key: string; readonly running: Running<Recogniser>; readonly result: Promise<Recognition> } | undefined;
+/** A failure stays among them, so that a moving pointer does not start one attempt after another. */
+let attempts: { readonly key?: string; readonly steps: Map<Step, Promise<unknown>>; hasFailed?: boolean } = {
+  steps: new Map(),
+};
 
-function keep(key: string, recognition: Recognition): Recognition {
+function resultsOf(key: string): Partial<Results> {
+  const results = kept.get(key) ?? {};
   kept.delete(key);
-  kept.set(key, recognition);
+  kept.set(key, results);
   for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
-  return recognition;
+  return results;
 }
 
-function abandon(): void {
-  attempt?.running.end();
-  attempt = undefined;
+function attemptsAt(key?: string): typeof attempts {
+  if (attempts.key === key) return attempts;
+  abandonSurveys();
+  return (attempts = { key, steps: new Map() });
 }
 
-function recognised(session: Session): Promise<Recognition> {
+function taken<Own extends Step>(session: Session, step: Own): Promise<Results[Own]> {
   const key = viewKey(session.figure);
-  if (attempt?.key === key) return attempt.result;
-  abandon();
-  const worker = new Worker(new URL('./recogniser.worker.ts', import.meta.url), { type: 'module' });
-  const running = new Running<Recogniser>(worker);
-  const result = running
-    .call(async (remote) => keep(key, await remote.recognise(await fullSizePicture(session), proxy(runtime))))
-    // WebAssembly gives its memory back only with its worker.
-    .finally(() => running.end());
-  attempt = { key, running, result };
-  return result;
+  const [own, results] = [attemptsAt(key), resultsOf(key)];
+  if (step in results) return Promise.resolve(results[step] as Results[Own]);
+  const attempt =
+    own.steps.get(step) ??
+    // The glance goes first, since the worker does one thing at a time.
+    (step === 'seen' ? taken(session, 'glance') : Promise.resolve())
+      .then(() =>
+        own === attempts ? survey<unknown>(session, (remote) => remote[step]()) : Promise.reject(new Cancelled()),
+      )
+      .then((result) => (results[step] = result as Results[Own]));
+  own.steps.set(step, attempt);
+  attempt.catch(() => (own.hasFailed = true));
+  return attempt as Promise<Results[Own]>;
 }
 
 /** Abandons the work on any other figure, and if asked to starts on the one in hand. */
 export function followFigure(starts: boolean): void {
   const { session } = useEditor.getState();
-  const key = session && viewKey(session.figure);
-  if (attempt?.key !== key) abandon();
-  // A failure is reported when a search needs the result.
-  if (starts && key && !kept.has(key)) recognised(session).catch(() => undefined);
+  attemptsAt(session && viewKey(session.figure));
+  if (!starts || !session) return;
+  taken(session, 'stated')
+    .then((stated) => stated ?? awaited(viewKey(session.figure), 'seen'))
+    // A failure is reported when a search needs the result.
+    .catch(() => undefined);
 }
 
-export const isRecognised = (key: string) => kept.has(key);
+export const isRecognised = (key: string) => Boolean(kept.get(key)?.stated ?? kept.get(key)?.seen);
+
+function awaited<Own extends Step>(key: string, step: Own): Promise<Results[Own]> {
+  const { session } = useEditor.getState();
+  return session && viewKey(session.figure) === key ? taken(session, step) : Promise.reject(new Cancelled());
+}
 
 /** For a search of the view with this key. */
-export async function awaitRecognition(key: string): Promise<Recognition> {
-  const known = kept.get(key);
-  if (known) return keep(key, known);
-  const { session } = useEditor.getState();
-  if (!session || viewKey(session.figure) !== key) throw new Cancelled();
+export function awaitSurvey<Own extends Step>(key: string, step: Own): Promise<Results[Own]> {
   const count = (change: number) => useLooking.setState(({ waiting }) => ({ waiting: waiting + change }));
   count(1);
-  return recognised(session).finally(() => count(-1));
+  return awaited(key, step).finally(() => count(-1));
 }
 
 /** Lets the next search try again, if the last attempt failed. For what the user asks for with a click. */
 export function forgetFailure(): void {
-  if (attempt?.running.hasEnded) attempt = undefined;
+  if (attempts.hasFailed) attempts = { key: attempts.key, steps: new Map() };
 }

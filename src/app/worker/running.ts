@@ -1,9 +1,12 @@
 // The page's hold on a worker: its calls fail, rather than hang, once it has ended or died.
 import { wrap, type Remote } from 'comlink';
 import { newId } from '../../core/project/create.ts';
-import { pictureFor } from '../picture/pictures.ts';
+import { drawingIn } from '../picture/pages.ts';
+import { pictureFor, sourceOf } from '../picture/pictures.ts';
 import type { Session } from '../store/editor.ts';
-import type { holdLock } from './in-worker.ts';
+import type { holdLock, SentFigure } from './in-worker.ts';
+import { forgetRuntime } from './runtime.ts';
+import { isStartFailure } from './start-failure.ts';
 
 /** The user stopped the search, or went on to another figure. */
 export class Cancelled extends Error {}
@@ -44,13 +47,14 @@ export class Running<Api extends Watchable> {
       this.#rejecters.add(reject);
       task(this.#remote)
         .finally(() => this.#rejecters.delete(reject))
-        .then(resolve, reject);
+        .then(resolve, (error: Error) => {
+          reject(error);
+          if (!isStartFailure(error) || this.hasEnded) return;
+          // The runtime cannot start twice in one worker.
+          forgetRuntime();
+          this.end(error);
+        });
     });
-  }
-
-  /** For work whose result and failure matter to no one. */
-  callAside(task: (remote: Remote<Api>) => Promise<unknown>): void {
-    task(this.#remote).catch(() => undefined);
   }
 
   end(reason: Error = new Cancelled()): void {
@@ -60,8 +64,11 @@ export class Running<Api extends Watchable> {
   }
 }
 
-/** A worker has no use for the smaller levels. */
-export async function fullSizePicture({ history, figure }: Session) {
-  const picture = await pictureFor(history.present, figure);
-  return { ...picture, levels: picture.levels.slice(0, 1) };
+/** The figure in hand, as a worker takes it. That has no use for the picture's smaller levels. */
+export async function figureForWorker({ history, figure }: Session): Promise<SentFigure> {
+  const [picture, drawing] = await Promise.all([
+    pictureFor(history.present, figure),
+    drawingIn(sourceOf(history.present, figure), figure),
+  ]);
+  return { picture: { ...picture, levels: picture.levels.slice(0, 1) }, drawing };
 }

@@ -1,11 +1,10 @@
 // The page's side of a vision worker, which starts when needed and again after it has ended.
 import { proxy, type Remote } from 'comlink';
-import { drawingIn } from '../picture/pages.ts';
-import { sourceOf, viewKey } from '../picture/pictures.ts';
+import { viewKey } from '../picture/pictures.ts';
 import { currentSession, type Session } from '../store/editor.ts';
-import { awaitRecognition } from './recognitions.ts';
-import { Cancelled, fullSizePicture, Running } from './running.ts';
-import { runtime } from './runtime.ts';
+import { awaitSurvey } from './recognitions.ts';
+import { Cancelled, figureForWorker, Running } from './running.ts';
+import { match, warmUpSurveyor } from './surveyor.ts';
 import type { Vision } from './vision.worker.ts';
 
 class Searcher {
@@ -26,9 +25,10 @@ class Searcher {
     return running.call((vision) => loaded.then(() => task(vision)));
   }
 
-  /** It does not count as busy, so that a figure which opens meanwhile takes the worker over. */
+  /** Loads the worker's code, while the user is still choosing a file. */
   warmUp(): void {
-    this.#started().callAside((vision) => vision.warmUp(proxy(runtime)));
+    this.#started();
+    warmUpSurveyor();
   }
 
   #started(): Running<Vision> {
@@ -46,20 +46,20 @@ class Searcher {
 }
 
 function load(running: Running<Vision>, session: Session): Promise<void> {
-  const { history, figure } = session;
-  const recognised = () =>
-    awaitRecognition(viewKey(figure)).catch((error: unknown) => {
+  const key = viewKey(session.figure);
+  const passed = <Result>(result: Promise<Result>) =>
+    result.catch((error: unknown) => {
       // By way of the worker it would come back as a plain error.
       if (error instanceof Cancelled) running.end();
       throw error;
     });
-  return running.call(async (vision) => {
-    const [picture, drawing] = await Promise.all([
-      fullSizePicture(session),
-      drawingIn(sourceOf(history.present, figure), figure),
-    ]);
-    await vision.load({ picture, drawing }, proxy(recognised), proxy(runtime));
-  });
+  const surveys = {
+    glance: () => passed(awaitSurvey(key, 'glance')),
+    stated: () => passed(awaitSurvey(key, 'stated')),
+    seen: () => passed(awaitSurvey(key, 'seen')),
+    match: (input: Float32Array, shape: readonly number[]) => passed(match(input, shape)),
+  };
+  return running.call(async (vision) => vision.load(await figureForWorker(session), proxy(surveys)));
 }
 
 /** Two, so that a click never waits for labels to be read. */

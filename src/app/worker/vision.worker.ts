@@ -1,11 +1,10 @@
 // Holds one figure, and searches it away from the page's thread.
 import { expose } from 'comlink';
 import type { Correction } from '../../core/curves/waypoints.ts';
-import type { Drawing } from '../../core/drawing/drawing.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { FoundPoint, KnownSeries, RoutedSeries } from '../../core/project/found.ts';
-import { chartOf } from '../../vision/chart.ts';
+import { surveyedChart } from '../../vision/chart.ts';
 import {
   allSeries,
   censorMarksOn,
@@ -14,33 +13,35 @@ import {
   mendOf,
   onItsYAt,
   pickAt,
-  plotAtAGlance,
   plotsOf,
 } from '../../vision/digitize.ts';
-import type { Chart, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
-import type { Recognition } from '../../vision/recognise/recognition.ts';
-import type { Picture } from '../picture/picture.ts';
-import { holdLock, takeRaster } from './in-worker.ts';
-import { matcher, reader, recogniser } from './networks.ts';
-import type { Runtime } from './runtime.ts';
+import type { Chart, Plot, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
+import type { Network } from '../../vision/recognise/network.ts';
+import type { Surveyor } from '../../vision/survey.ts';
+import { holdLock, takeFigure, type SentFigure } from './in-worker.ts';
+import { SearchLimit } from './search-limit.ts';
+
+/** What the page gets from the survey worker. */
+type SurveysFor = Surveyor & { readonly match: Network; readonly glance: () => Promise<Plot | undefined> };
 
 let loaded: Chart | undefined;
+let atAGlance: SurveysFor['glance'] | undefined;
+const limit = new SearchLimit();
 
+/** For one search, whose time starts now. */
 function chart(): Chart {
   if (!loaded) throw new Error('No figure is loaded.');
+  limit.start();
   return loaded;
 }
 
 const vision = {
   holdLock,
 
-  load(
-    { picture, drawing }: { picture: Picture; drawing?: Drawing },
-    recognised: () => Promise<Recognition>,
-    runtime: Runtime,
-  ): void {
-    const networks = { matcher: matcher(runtime), reader: reader(runtime) };
-    loaded = chartOf({ raster: takeRaster(picture), drawing }, recognised, networks);
+  load(figure: SentFigure, surveys: SurveysFor): void {
+    const surveyor = { stated: () => limit.after(surveys.stated()), seen: () => limit.after(surveys.seen()) };
+    atAGlance = () => surveys.glance();
+    loaded = surveyedChart(takeFigure(figure), surveyor, (...input) => surveys.match(...input), limit.check);
   },
 
   pickAt: (at: ImagePoint, known: readonly KnownSeries[], options: SearchOptions) =>
@@ -57,14 +58,7 @@ const vision = {
 
   centreAt: (at: ImagePoint, slack: number) => centreOfInkAt(chart(), at, slack),
 
-  /** Compiles what a glance runs, while the user is still choosing a file. */
-  async warmUp(runtime: Runtime): Promise<void> {
-    const side = 128;
-    await recogniser(runtime)(new Float32Array(3 * side * side), [1, 3, side, side]);
-    await reader(runtime)(new Float32Array(24 * side), [1, 1, 24, side]);
-  },
-
-  glance: (runtime: Runtime) => plotAtAGlance(chart(), { recogniser: recogniser(runtime), reader: reader(runtime) }),
+  glance: () => atAGlance?.(),
 
   plots: () => plotsOf(chart()),
 

@@ -9,9 +9,9 @@ import { between, distance, nearestOnSegment } from '../image/plane.ts';
 import type { Plot } from '../layout/axes/plot.ts';
 import { cellAt } from '../recognise/recognition.ts';
 import { findBars } from '../series/bars/find-bars.ts';
-import { cellsWhere, withDoubt, type Search } from './search.ts';
+import { cellsWhere, giveUp, inTime, withDoubt, type Search } from './search.ts';
 
-const [MOST_FAILURES, MOST_FILLS, FEWEST_BINS] = [10, 1, 5];
+const [MOST_SERIES, MOST_FAILURES, MOST_FILLS, FEWEST_BINS] = [40, 10, 1, 5];
 /** In cells. Any sloping edge is a row of narrower ones. */
 const NARROWEST_BIN = 4;
 /** Of 255: inside a bar, and clear of its edges. */
@@ -38,7 +38,11 @@ export function allBars(search: Search): FoundSeries[] {
   for (const at of tried.freeAmong(seeds)) {
     const isFill = !hasCategories && maps.bar[cellAt(recognition, at)] <= IN_BAR;
     if (isFill && ++fills > MOST_FILLS) continue;
-    const bars = broadestFrom(search, at);
+    if (found.length === MOST_SERIES) {
+      giveUp(search, 'bars');
+      break;
+    }
+    const bars = inTime(search, () => broadestFrom(search, at));
     if (isFill && !areBins(bars, cell)) continue;
     const breadth = bars?.style.width ?? 0;
     const own = bars?.points.filter((point) => !isForeign(middleOf(point))) ?? [];

@@ -10,7 +10,7 @@ import { lastOf } from '../image/plane.ts';
 import { plotAt } from '../layout/axes/plot.ts';
 import { cellAt } from '../recognise/recognition.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
-import { cellsWhere, type Search } from './search.ts';
+import { cellsWhere, inTime, type Search } from './search.ts';
 
 const MOST_FAILURES = 4;
 /** Of 255. */
@@ -47,7 +47,7 @@ export function allBoxes(search: Search): FoundSeries[] {
   const found: FoundSeries[] = [];
   let failures = 0;
   for (const at of tried.freeAmong([...seeds, ...cellsBetweenWhiskers(search)])) {
-    const boxes = findBoxes(analysis, at, { region, mustBePlain: true });
+    const boxes = inTime(search, () => findBoxes(analysis, at, { region, mustBePlain: true }));
     const reach = (boxes?.style.width ?? 0) / 2 + cell;
     tried.claimAround(at, Math.max(4 * cell, reach));
     const isNew = boxes?.points.every(claims.isFree);

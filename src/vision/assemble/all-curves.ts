@@ -13,9 +13,9 @@ import { armsOf } from '../series/curves/fan.ts';
 import { traceCurve } from '../series/curves/trace.ts';
 import type { Claims } from './claims.ts';
 import { isEdgeOfFill, isFurniture } from './roles.ts';
-import { cellsWhere, withDoubt, type Search } from './search.ts';
+import { cellsWhere, giveUp, inTime, withDoubt, type Search } from './search.ts';
 
-/** A trace counts by its length, in diagonals of the plot, so that a tangle cannot take for ever. */
+/** Of traces that are no plain new curve. They count by their length too, in diagonals, so that a tangle comes to an end. */
 const [MOST_TRACES, MOST_EDGES, MOST_LENGTH] = [32, 8, 22];
 /** Of 255. */
 const [CLEAR_LINE, CLEAR_EDGE] = [128, 170];
@@ -97,14 +97,17 @@ function candidatesOf(search: Search): Candidate[] {
   const candidates: Candidate[] = [];
   let [traces, edges, length] = [0, 0, 0];
   function trace(at: ImagePoint): Candidate | undefined {
-    const curve = traceCurve(analysis, at, region);
+    const curve = inTime(search, () => traceCurve(analysis, at, region));
+    const places = curve ? densified(curve.points, cell) : [];
+    const isCurve =
+      curve && curve.support > LEAST_SUPPORT && shareOfPlot(boxAround(curve.points), area) > SHORTEST_CURVE;
+    if (!isCurve || curve.doubts?.length || places.filter(tried.isFree).length < SURELY_OWN * places.length) {
+      traces++;
+      length += (places.length * cell) / Math.hypot(widthOf(area), heightOf(area));
+    }
     tried.claimAround(at, 6 * cell);
-    traces++;
     if (!curve) return undefined;
-    const places = densified(curve.points, cell);
-    length += (places.length * cell) / Math.hypot(widthOf(area), heightOf(area));
     tried.claimLine(curve.points, Math.max(1.1 * cell, curve.style.width / 2));
-    const isCurve = curve.support > LEAST_SUPPORT && shareOfPlot(boxAround(curve.points), area) > SHORTEST_CURVE;
     const parts = isCurve && !isFurniture(search, curve) ? [curve] : [];
     const partsOf = (whole: TracedCurve) =>
       isEdgeOfFill(recognition, whole) ? edgesOf(whole, cell) : armsOf(whole, recognition);
@@ -112,12 +115,16 @@ function candidatesOf(search: Search): Candidate[] {
       candidates.push({ curve: part, places: part === curve ? places : densified(part.points, cell) });
     return { curve, places };
   }
-  while (traces < MOST_TRACES && length < MOST_LENGTH) {
+  while (!search.cut.isOutOfTime) {
     const mask = new Uint8Array(columns * rows);
     for (const index of ridges) mask[index] = Number(tried.isFreeCell(index));
     const stretches = blobsOf(mask, columns).filter((blob) => shareOfPlot(blob, area) * cell > SHORTEST_STRETCH);
     const longest = greatest(stretches, (blob) => blob.area);
     if (!longest) break;
+    if (traces >= MOST_TRACES || length >= MOST_LENGTH) {
+      if (stretches.some((blob) => shareOfPlot(blob, area) * cell > SHORTEST_CURVE)) giveUp(search, 'curves');
+      break;
+    }
     const at = clearestIn(search, longest, mask);
     const isEdge = likelihoodAt(recognition, 'line', at) < 0.5;
     if (isEdge && ++edges === MOST_EDGES) ridges = ridges.filter((index) => maps.line[index] > CLEAR_LINE);

@@ -11,7 +11,7 @@ import { matchesOf } from '../recognise/matches.ts';
 import { likelihoodAt, type SeenMarker } from '../recognise/recognition.ts';
 import { findMarkers, type FoundMarkers } from '../series/markers/find-markers.ts';
 import { hueOffFrom, SAME_HUE } from '../series/markers/tint.ts';
-import { withDoubt, type Search } from './search.ts';
+import { giveUp, noteOutOfTime, withDoubt, type Search } from './search.ts';
 
 const [MOST_SERIES, MOST_FAILURES] = [24, 6];
 /** The recogniser's likelihoods: for an example; and over a series, to be one and to be one without doubt. */
@@ -32,10 +32,11 @@ export async function allMarkers(search: Search): Promise<FoundSeries[]> {
   let failures = 0;
   for (const example of examplesIn(search)) {
     if (!tried.isFree(example)) continue;
-    if (failures > MOST_FAILURES || found.length === MOST_SERIES) break;
-    const markers = (await isOfKnownSeries(analysis, example, found))
-      ? undefined
-      : await findMarkers(analysis, example, region);
+    if (found.length === MOST_SERIES) giveUp(search, 'markers');
+    if (failures > MOST_FAILURES || found.length === MOST_SERIES || search.cut.isOutOfTime) break;
+    const markers = await isOfKnownSeries(analysis, example, found)
+      .then((isKnown) => (isKnown ? undefined : findMarkers(analysis, example, region)))
+      .catch((error: unknown) => noteOutOfTime(search, error));
     const points = markers?.points ?? [];
     for (const point of [example, ...points]) tried.claimAround(point, 0.3 * example.size);
     const fresh = points.filter(taken.isFree);

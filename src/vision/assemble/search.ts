@@ -2,6 +2,7 @@ import { grown, unionOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/found.ts';
+import { OutOfTime } from '../../core/time-limit.ts';
 import { thickestLine } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { insetsOf } from '../layout/axes/plot.ts';
@@ -19,6 +20,8 @@ export interface Search {
   /** Legends, labels and insets. */
   readonly isForeign: (at: ImagePoint) => boolean;
   readonly claims: Claims;
+  /** Set by the part of the search that has to end before it has tried all the ink. */
+  readonly cut: { reason?: string; isOutOfTime?: boolean };
 }
 
 /** Without corners, the whole figure is searched. */
@@ -41,8 +44,30 @@ export function searchIn(analysis: FigureAnalysis, corners: readonly ImagePoint[
     area,
     region,
     claims,
+    cut: {},
     isForeign: (at: ImagePoint) => foreign.some((box) => isInBox(at, box)),
   };
+}
+
+/** Any other error is thrown again. */
+export function noteOutOfTime({ cut }: Search, error: unknown): undefined {
+  if (!(error instanceof OutOfTime)) throw error;
+  Object.assign(cut, { reason: error.message, isOutOfTime: true });
+}
+
+/** Undefined once the time is up, so that what the search has found by then is kept. */
+export function inTime<Result>(search: Search, step: () => Result): Result | undefined {
+  try {
+    search.analysis.checkTime?.();
+    return step();
+  } catch (error) {
+    noteOutOfTime(search, error);
+    return undefined;
+  }
+}
+
+export function giveUp({ cut }: Search, what: string): void {
+  cut.reason ??= `The search for ${what} ended before it had tried all the ink, so series may be missing.`;
 }
 
 /** The indices of the cells in the search's region that pass a test. */

@@ -45,6 +45,7 @@ async function pickedAt(
   const drawn = isBox ? undefined : picked;
   const exact = drawn && within(drawn, region);
   if (exact?.points.length) return { ...exact, route: 'vector' };
+  if (analysis.recognition.isStated) return undefined;
   const found = await seriesInPixels(analysis, at, { kind, region });
   return found?.points.length ? routed(found, analysis) : undefined;
 }

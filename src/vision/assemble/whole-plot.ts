@@ -39,7 +39,7 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
     };
   const search = searchIn(analysis, plot?.corners, region);
   const { entries, isOwnLegend } = legendFor(layout, plot);
-  const drawn = inPaths(search, plot, entries).map((series) => within(series, region));
+  const drawn = drawnIn(search, plot, entries).map((series) => within(series, region));
   const hasPicture = analysis.drawing?.images.some(
     (image) => areaOf(overlapOf(image, search.area)) > PICTURE * areaOf(search.area),
   );
@@ -64,17 +64,18 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   const [series, onSecondY] = [0, 1].map((side) =>
     placed.filter((each) => each.side === side).map((each) => each.series),
   );
-  return { series, onSecondY, unfound };
+  return { series, onSecondY, unfound, cutShort: search.cut.reason };
 }
 
-function inPaths(search: Search, plot: Plot | undefined, legend: readonly Entry[]): FoundSeries[] {
+/** Claims what it gives. */
+export function drawnIn(search: Search, plot: Plot | undefined, legend: readonly Entry[]): FoundSeries[] {
   const all = seriesInPaths(search.analysis, plot);
   const widestMarker =
     max(all, ({ series: { kind, points, style } }) => (kind === 'markers' && points.length > 2 ? style?.width : 0)) ??
     0;
   // Boxes that are drawn a side at a time only show on the page. There, a square marker with error bars looks like one.
   const boxes =
-    all.length && all.every(({ series }) => series.kind !== 'boxes')
+    all.length && !search.analysis.recognition.isStated && all.every(({ series }) => series.kind !== 'boxes')
       ? allBoxes({ ...search, claims: search.claims.copy() })
       : [];
   if (boxes.some(({ style }) => (style?.width ?? 0) > 1.3 * widestMarker)) return [];
@@ -93,9 +94,9 @@ function isLabelOn({ kind, points, style }: FoundSeries, { sample, isInColumn }:
 }
 
 /** For a caller that has one set of axes for a plot with two. Those that belong to the other are in doubt. */
-export function onOneY({ series, onSecondY, unfound }: PlotFinds, axes: Axes, plot?: Plot): PlotFinds {
+export function onOneY({ series, onSecondY, ...rest }: PlotFinds, axes: Axes, plot?: Plot): PlotFinds {
   const isRight = plot?.secondY && placeOfY(axes) > centreOf(boxAround(plot.corners)).px;
   const [own, others] = isRight ? [onSecondY, series] : [series, onSecondY];
   const doubted = others.map((each) => withDoubt(each, Y_AXIS_DOUBTS.other));
-  return { series: [...own, ...doubted], onSecondY: [], unfound };
+  return { ...rest, series: [...own, ...doubted], onSecondY: [] };
 }

@@ -4,7 +4,10 @@ export function recentResults<Value>(count: number): (owner: object, key: string
   return (owner, key, derive) => {
     const results = resultsOf.get(owner) ?? new Map<string, { value: Value }>();
     resultsOf.set(owner, results);
-    const result = results.get(key) ?? { value: derive() };
+    const known = results.get(key);
+    const result = known ?? { value: derive() };
+    // What failed, such as for want of a download, is tried again.
+    if (!known && result.value instanceof Promise) result.value.catch(() => results.delete(key));
     results.delete(key);
     results.set(key, result);
     if (results.size > count) results.delete([...results.keys()][0]);

@@ -34,6 +34,39 @@ function tapsAlong(first: number, count: number, scale: number, size: number) {
   return { sources, weights };
 }
 
+function addRow(row: Float32Array, data: Raster['data'], start: number, weight: number): void {
+  for (let i = 0; i < row.length; i += 4) {
+    row[i] += weight * data[start + i];
+    row[i + 1] += weight * data[start + i + 1];
+    row[i + 2] += weight * data[start + i + 2];
+  }
+}
+
+/** `row` holds the old pixels from the byte `first` on, and the new ones go to each plane from `start`. */
+function resampleRow(
+  row: Float32Array,
+  { sources, weights }: ReturnType<typeof tapsAlong>,
+  first: number,
+  planes: Float32Array,
+  start: number,
+): void {
+  const area = planes.length / 3;
+  for (let tap = 0, out = start; tap < sources.length; out++) {
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    for (const end = tap + TAPS; tap < end; tap++) {
+      const at = 4 * sources[tap] - first;
+      red += weights[tap] * row[at];
+      green += weights[tap] * row[at + 1];
+      blue += weights[tap] * row[at + 2];
+    }
+    planes[out] = Math.max(0, Math.min(1, red));
+    planes[out + area] = Math.max(0, Math.min(1, green));
+    planes[out + 2 * area] = Math.max(0, Math.min(1, blue));
+  }
+}
+
 export function planesOf(raster: Raster, scale: number, window: Window): Float32Array {
   if (scale < 0.5 && raster.width > 1 && raster.height > 1) return planesOf(halved(raster), 2 * scale, window);
   const { width, height } = window;
@@ -48,17 +81,9 @@ export function planesOf(raster: Raster, scale: number, window: Window): Float32
     for (let tap = TAPS * y; tap < TAPS * (y + 1); tap++) {
       const start = 4 * down.sources[tap] * raster.width;
       const weight = down.weights[tap] / 255;
-      if (weight) for (let i = first; i < end; i++) row[i - first] += weight * data[start + i];
+      if (weight) addRow(row, data, start + first, weight);
     }
-    for (let channel = 0; channel < 3; channel++) {
-      for (let x = 0, out = (channel * height + y) * width; x < width; x++) {
-        let value = 0;
-        for (let tap = TAPS * x; tap < TAPS * (x + 1); tap++) {
-          value += across.weights[tap] * row[4 * across.sources[tap] + channel - first];
-        }
-        planes[out + x] = value < 0 ? 0 : value > 1 ? 1 : value;
-      }
-    }
+    resampleRow(row, across, first, planes, y * width);
   }
   return planes;
 }

@@ -65,7 +65,12 @@ export async function lonePlotOf({ raster, drawing }: Figure, recognition: Recog
   return drawing && !stance.reader.page.isTurned ? withExactTicks(plot, drawing) : plot;
 }
 
-export async function layOut({ raster, drawing }: Figure, recognition: Recognition, network: Network): Promise<Layout> {
+/** Without the reader's network, only the file's own text is read. */
+export async function layOut(
+  { raster, drawing }: Figure,
+  recognition: Recognition,
+  network?: Network,
+): Promise<Layout> {
   const stance = await upright(pageOf(raster, recognition, drawing), network, drawing);
   const { reader, lettering } = stance;
   const panels = await withForests(reader, lettering, stance.panels);
@@ -126,13 +131,13 @@ interface Stance {
   readonly panels: readonly Panel[];
 }
 
-async function stanceOf(page: Page, network: Network, drawing?: Drawing): Promise<Stance> {
+async function stanceOf(page: Page, network?: Network, drawing?: Drawing): Promise<Stance> {
   const [reader, lettering] = [new Reader(page, network, drawing), letteringOf(page, drawing)];
   return { reader, lettering, panels: await findPanels(reader, lettering, drawing) };
 }
 
 /** A page lies on its side if its labels read better that way. That is tried only where few of them are level. */
-async function upright(page: Page, network: Network, drawing?: Drawing): Promise<Stance> {
+async function upright(page: Page, network?: Network, drawing?: Drawing): Promise<Stance> {
   const levelWorth = ({ panels }: Stance) =>
     sum(
       panels.flatMap(({ x, y }) => [x, y]),

@@ -47,7 +47,7 @@ export function pageOf(raster: Raster, recognition: Recognition, drawing?: Drawi
     cell: cell / scale,
     fontSize: textSize / scale,
   };
-  const tilt = tiltOf(grey, page.grain);
+  const tilt = recognition.isStated ? 0 : tiltOf(grey, page.grain);
   return tilt ? turned(page, tilt, page) : page;
 }
 

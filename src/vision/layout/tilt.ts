@@ -35,15 +35,20 @@ function edgesOf({ width, dark }: Grey, contrast: number, isUpright: boolean): F
       found.push(i);
   }
   const every = Math.ceil(found.length / MOST_EDGES);
-  const kept = found.filter((_, k) => k % every === 0).map((i) => [i % width, Math.floor(i / width)]);
-  return Float32Array.from(kept.flatMap(([x, y]) => (isUpright ? [y, x] : [x, y])));
+  const edges = new Float32Array(found.length && 2 * Math.ceil(found.length / every));
+  for (let k = 0; k < edges.length; k += 2) {
+    const i = found[(k / 2) * every];
+    edges[k + Number(isUpright)] = i % width;
+    edges[k + Number(!isUpright)] = Math.floor(i / width);
+  }
+  return edges;
 }
 
 /** Of the projection profile. Over neighbouring bins in pairs, so that it does not matter where the bins' borders fall. */
 function profileEnergy(edges: Float32Array, slope: number, bin: number, side: number): number {
   const counts = new Float64Array(Math.ceil((1.4 * side) / bin) + 2);
-  for (let k = 0; k < edges.length; k += 2)
-    counts[((edges[k + 1] + 0.5 + slope * edges[k] + Math.ceil(0.15 * side)) / bin) | 0]++;
+  const margin = 0.5 + Math.ceil(0.15 * side);
+  for (let k = 0; k < edges.length; k += 2) counts[((edges[k + 1] + slope * edges[k] + margin) / bin) | 0]++;
   let total = 0;
   for (let k = 1; k < counts.length; k++) total += (counts[k] + counts[k - 1]) ** 2;
   return total;

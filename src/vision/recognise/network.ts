@@ -5,6 +5,8 @@ import { takingTurns } from '../../core/turns.ts';
 /** Gives the outputs in the order in which the network lists them. */
 export type Network = (input: Float32Array, shape: readonly number[]) => Promise<Float32Array[]>;
 
+export type Networks = Readonly<Record<'recogniser' | 'matcher' | 'reader', Network>>;
+
 export interface Runtime {
   readonly onnx: Pick<typeof Onnx, 'InferenceSession' | 'Tensor'>;
   readonly options?: Onnx.InferenceSession.SessionOptions;

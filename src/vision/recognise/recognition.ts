@@ -49,6 +49,8 @@ export interface Recognition extends Grid {
   /** The usual ones, in the image's pixels. */
   readonly textSize: number;
   readonly lineWidth: number;
+  /** It comes from a vector file's paths, and knows only frames, grids and ticks. */
+  readonly isStated?: boolean;
 }
 
 /** From 0 to 1, blended between cells. 0 outside the image. */

@@ -6,7 +6,8 @@ import type { Network } from './network.ts';
 import { MAP_NAMES, type MapName, type Recognition, type SeenMarker } from './recognition.ts';
 
 /** In the network's pixels. */
-const [STRIDE, SIZE_MULTIPLE, LONGEST_TILE, OVERLAP] = [2, 16, 1152, 64];
+export const STRIDE = 2;
+const [SIZE_MULTIPLE, LONGEST_TILE, OVERLAP] = [16, 1152, 64];
 /** The first channel of each attribute. */
 const [OFFSET, SIZE, SHAPE, OPEN, DIRECTION, WIDTH, DASHED, TEXT_SIZE] = [0, 2, 3, 12, 21, 23, 24, 31];
 const FAINTEST_MARKER = 0.12;
@@ -33,6 +34,10 @@ function spansAlong(cells: number, longest: number): Span[] {
     const [start, to] = [Math.max(0, from - overlap), Math.min(cells, from + step)];
     return { start, size: roundedUp(Math.min(cells, to + overlap)) - start, from, to };
   });
+}
+
+function toBytes(likelihoods: Float32Array, map: Uint8Array, start: number): void {
+  for (let i = 0; i < likelihoods.length; i++) map[start + i] = 255 * likelihoods[i] + 0.5;
 }
 
 const logistic = (value: number) => 1 / (1 + Math.exp(-value));
@@ -78,10 +83,12 @@ export async function recognitionAt(
     const [marker, line, text] = layers;
     for (let y = down.from; y < down.to; y++) {
       const [inTile, inMap] = [(y - down.start) * across.size - across.start, y * columns];
-      for (const [channel, layer] of layers.entries()) {
-        const map = maps[MAP_NAMES[channel]];
-        for (let x = across.from; x < across.to; x++) map[inMap + x] = 255 * layer[inTile + x] + 0.5;
-      }
+      for (const [channel, layer] of layers.entries())
+        toBytes(
+          layer.subarray(inTile + across.from, inTile + across.to),
+          maps[MAP_NAMES[channel]],
+          inMap + across.from,
+        );
       for (let x = across.from, at = inTile + x; x < across.to; x++, at++) {
         if (line[at] > FAINTEST_LINE) {
           const doubled = Math.atan2(attributes[(DIRECTION + 1) * area + at], attributes[DIRECTION * area + at]);

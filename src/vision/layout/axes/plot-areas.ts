@@ -90,11 +90,9 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
 }
 
 function barBoxesOf({ maps: { bar, legendKey }, cell, fontSize }: Page): Box[] {
-  const blobs = blobsOf(
-    bar.dark.map((likelihood, k) => Number(likelihood > 128 + legendKey.dark[k])),
-    bar.width,
-  );
-  return blobs
+  const mask = new Uint8Array(bar.dark.length);
+  for (let k = 0; k < mask.length; k++) if (bar.dark[k] > 128 + legendKey.dark[k]) mask[k] = 1;
+  return blobsOf(mask, bar.width)
     .filter(({ area }) => area * cell ** 2 > fontSize ** 2)
     .map((blob) => transformedBox(blob, [cell, 0, 0, cell, 0, 0]));
 }

@@ -18,11 +18,11 @@ const [WHOLE_GLYPH, SMALL_GLYPH] = [0.7, 0.45];
 const LARGEST_GLYPH = 1.8;
 
 /** The connected parts of the map of text, in cells. */
-export const textAreas = ({ maps: { text } }: Page, level: number) =>
-  blobsOf(
-    text.dark.map((likelihood) => Number(likelihood > level)),
-    text.width,
-  );
+export function textAreas({ maps: { text } }: Page, level: number): Blob[] {
+  const mask = new Uint8Array(text.dark.length);
+  for (let i = 0; i < mask.length; i++) if (text.dark[i] > level) mask[i] = 1;
+  return blobsOf(mask, text.width);
+}
 
 export const glyphsOf = (page: Page): Glyph[] => textAreas(page, MAYBE_TEXT).flatMap((area) => glyphsIn(page, area));
 
@@ -41,10 +41,12 @@ function windowOn(page: Page, area: Blob) {
   forEachPixel(area, columns, (index) => (own[index - area.top * columns - area.left] = 1));
   const [dark, text] = [new Uint8Array(width * height), new Uint8Array(width * height)];
   for (let y = box.top, i = 0; y < box.bottom; y++) {
+    dark.set(page.dark.subarray(y * page.width + box.left, y * page.width + box.right), i);
+    const v = (y + 0.5) / cell;
     for (let x = box.left; x < box.right; x++, i++) {
-      dark[i] = page.dark[y * page.width + x];
-      const [u, v] = [(x + 0.5) / cell, (y + 0.5) / cell];
-      if (u < area.left || u >= area.right || !own[((v | 0) - area.top) * columns + (u | 0) - area.left]) continue;
+      const u = (x + 0.5) / cell;
+      if (u < area.left || u >= area.right || v < area.top || v >= area.bottom) continue;
+      if (!own[((v | 0) - area.top) * columns + (u | 0) - area.left]) continue;
       const likelihood = darkAt(maps.text, u, v);
       const isOther = Math.max(darkAt(maps.frame, u, v), darkAt(maps.legendKey, u, v)) > likelihood;
       text[i] = isOther ? 1 : likelihood;
@@ -53,20 +55,34 @@ function windowOn(page: Page, area: Blob) {
   return { box, width, dark, text };
 }
 
+/** The darkness that a share of the counted pixels stay at or under. */
+function levelAt(histogram: Uint32Array, share: number): number {
+  let left = Math.floor(share * histogram.reduce((a, b) => a + b));
+  for (let level = 0; level < histogram.length; level++) if ((left -= histogram[level]) < 0) return level;
+  return NaN;
+}
+
+/** Undefined where the window has no sure text, or no contrast. */
 function inkMask(dark: Uint8Array, text: Uint8Array): Uint8Array | undefined {
-  const sorted = dark.filter((_, i) => text[i] > MAYBE_TEXT).sort();
-  const level = (share: number) => sorted[Math.floor(share * sorted.length)];
-  const around = dark.filter((_, i) => text[i] <= MAYBE_TEXT).sort();
-  const isLight =
-    around[around.length >> 1] - level(0.03) > 2 * (level(0.97) - around[around.length >> 1]) + FAINTEST_INK;
+  const [inText, outside] = [new Uint32Array(256), new Uint32Array(256)];
+  let surest = 0;
+  for (let i = 0; i < dark.length; i++) {
+    (text[i] > MAYBE_TEXT ? inText : outside)[dark[i]]++;
+    surest = Math.max(surest, text[i]);
+  }
+  if (surest <= SURELY_TEXT) return undefined;
+  const [level, around] = [(share: number) => levelAt(inText, share), levelAt(outside, 0.5)];
+  const isLight = around - level(0.03) > 2 * (level(0.97) - around) + FAINTEST_INK;
   const [paper, ink] = isLight ? [level(0.75), level(0.03)] : [level(0.25), level(0.97)];
   if (!(Math.abs(ink - paper) >= FAINTEST_INK)) return undefined;
-  return dark.map((value) => Number((value - paper) / (ink - paper) > EDGE_OF_INK));
+  const mask = new Uint8Array(dark.length);
+  for (let i = 0; i < dark.length; i++) if ((dark[i] - paper) / (ink - paper) > EDGE_OF_INK) mask[i] = 1;
+  return mask;
 }
 
 function glyphsIn(page: Page, area: Blob): Glyph[] {
   const { box, width, dark, text } = windowOn(page, area);
-  const mask = text.some((likelihood) => likelihood > SURELY_TEXT) && inkMask(dark, text);
+  const mask = inkMask(dark, text);
   if (!mask) return [];
   const isCutOff = ({ left, top, right, bottom }: Box) =>
     (!left && box.left > 0) ||

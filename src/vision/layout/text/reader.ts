@@ -23,11 +23,11 @@ const folded = (text: string) => text.replaceAll('I', 'l');
 
 export class Reader {
   readonly page: Page;
-  readonly #network: Network;
+  readonly #network?: Network;
   readonly #drawing?: Drawing;
   readonly #known = new Map<string, Reading[]>();
 
-  constructor(page: Page, network: Network, drawing?: Drawing) {
+  constructor(page: Page, network?: Network, drawing?: Drawing) {
     [this.page, this.#network, this.#drawing] = [page, network, drawing];
   }
 
@@ -35,12 +35,15 @@ export class Reader {
   async readings(line: TextLine): Promise<readonly Reading[]> {
     const key = [line.centre.px, line.centre.py, line.length, line.height, line.angle].join();
     let readings = this.#known.get(key);
-    if (!readings) {
-      const strip = stripOf(this.page, line);
-      const [likelihoods] = await this.#network(strip, [1, 1, STRIP_HEIGHT, strip.length / STRIP_HEIGHT]);
-      this.#known.set(key, (readings = withPrinted(readingsOf(likelihoods), this.#printedOn(line))));
-    }
+    if (!readings) this.#known.set(key, (readings = withPrinted(await this.#seenOn(line), this.#printedOn(line))));
     return readings;
+  }
+
+  async #seenOn(line: TextLine): Promise<Reading[]> {
+    if (!this.#network) return [{ text: '', likelihood: 1 }];
+    const strip = stripOf(this.page, line);
+    const [likelihoods] = await this.#network(strip, [1, 1, STRIP_HEIGHT, strip.length / STRIP_HEIGHT]);
+    return readingsOf(likelihoods);
   }
 
   /** A title or a name, from the file's own text where it has any there. Empty where it cannot be read. */

@@ -33,8 +33,8 @@ export function stripOf(page: Grey, { centre, length, height, angle }: TextLine)
   }
   const { paper, ink } = levelsOf(cut, width);
   const strip = new Float32Array((width + 2 * MARGIN) * STRIP_HEIGHT);
-  for (const [i, dark] of cut.entries()) {
-    strip[i + MARGIN * (1 + 2 * Math.floor(i / width))] = Math.max(0, Math.min(1, (dark - paper) / (ink - paper)));
+  for (let i = 0; i < cut.length; i++) {
+    strip[i + MARGIN * (1 + 2 * Math.floor(i / width))] = Math.max(0, Math.min(1, (cut[i] - paper) / (ink - paper)));
   }
   return strip;
 }

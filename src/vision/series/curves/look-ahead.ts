@@ -90,6 +90,7 @@ const startAt = ({ cell, heading, isLeaping, isRetracing = false, hidden, wayInX
 
 /** Every step worth a thought, from `from` on. */
 export function lookAhead(moves: Moves, from: Step, { walked, mayTurnBack, sharpestTurn = Math.PI }: Rules): Step[] {
+  moves.analysis.checkTime?.();
   const start = startAt(from);
   const queue = new Queue<Step>();
   const { columns, rows } = moves.analysis.recognition;

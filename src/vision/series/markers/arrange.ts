@@ -1,6 +1,7 @@
 // Explains the ink with as few markers as it takes: add the best, let each settle among its neighbours, drop the
 // needless, and again. A marker that adds nothing to the picture, being wholly covered, cannot be found.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
+import type { TimeCheck } from '../../../core/time-limit.ts';
 import type { Drawing } from './drawing.ts';
 import { FULL } from './ink-map.ts';
 import { isOpen, outline, reachOf, type Form } from './shapes.ts';
@@ -43,7 +44,12 @@ function candidatesOf({ map, span }: Drawing, form: Form, places: readonly Image
   return found;
 }
 
-function addBest(drawing: Drawing, candidates: readonly ImagePoint[], mostAbsence: number): ImagePoint[] {
+function addBest(
+  drawing: Drawing,
+  candidates: readonly ImagePoint[],
+  mostAbsence: number,
+  checkTime?: TimeCheck,
+): ImagePoint[] {
   const added: ImagePoint[] = [];
   const queue = candidates.map((at) => ({ at, gain: drawing.gain(at) }));
   for (const level of GAIN_LEVELS) {
@@ -52,6 +58,7 @@ function addBest(drawing: Drawing, candidates: readonly ImagePoint[], mostAbsenc
     for (const entry of queue.filter(({ gain }) => gain > Math.max(0, worthTrying)).sort((a, b) => b.gain - a.gain)) {
       entry.gain = drawing.gain(entry.at);
       if (entry.gain <= Math.max(0, worthTrying)) continue;
+      checkTime?.();
       const marker = drawing.settle(entry.at);
       if (drawing.absence(marker) > mostAbsence) entry.gain = 0;
       else if (marker.gain >= level) {
@@ -80,11 +87,12 @@ export function arrange(
   form: Form,
   places: readonly ImagePoint[],
   mostAbsence: number,
+  checkTime?: TimeCheck,
 ): ImagePoint[] {
   const candidates = candidatesOf(drawing, form, places);
   let markers: ImagePoint[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const added = addBest(drawing, candidates, mostAbsence);
+    const added = addBest(drawing, candidates, mostAbsence, checkTime);
     if (!added.length) break;
     markers = relax(drawing, relax(drawing, [...markers, ...added]));
   }

@@ -41,7 +41,7 @@ async function seriesLike(
   const matches = (await matchesAndBetween(analysis, example, places)).filter(isWanted);
   const seed = seedOf(raster, example);
   const vouched = seed.misfit < POOR_FIT ? matches : await withStandIn(analysis, example, matches);
-  const sightings = sightingsOf(seed, example.size, vouched);
+  const sightings = sightingsOf(analysis, seed, example.size, vouched);
   const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example, seed.misfit));
   const reach = seed.reach * seed.scale;
   const centres = withoutCapTwins(analysis, choice.chosen, reach);

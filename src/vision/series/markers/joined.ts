@@ -136,6 +136,7 @@ export function chainThrough(
   function best(way: 1 | -1, look?: Link['look']): Step[] {
     const steps = new Map<number, Step>([[start, { at: example, odds: 0 }]]);
     for (let i = start + way; i >= 0 && i < sorted.length; i += way) {
+      analysis.checkTime?.();
       const at = sorted[i];
       for (const [j, before] of steps) {
         const [advance, length] = [way * (at.px - before.at.px), distance(at, before.at)];

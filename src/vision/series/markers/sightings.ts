@@ -71,7 +71,7 @@ export async function withStandIn(
   return matches.map((at) => ({ ...at, alike: Math.max(at.alike, Math.sqrt(best.trust) * alikeAt(at, seen)) }));
 }
 
-function drawnAt(seed: Seed, places: readonly ImagePoint[]) {
+function drawnAt({ checkTime }: FigureAnalysis, seed: Seed, places: readonly ImagePoint[]) {
   const { raster, scale, form, ink } = seed;
   const reduced = places.map(({ px, py }) => ({ px: px / scale, py: py / scale }));
   const drawing = new Drawing(inkMap(raster, boxAround(reduced, 3 * seed.reach + 8), ink), form);
@@ -80,8 +80,9 @@ function drawnAt(seed: Seed, places: readonly ImagePoint[]) {
     for (const marker of markers.filter((_, i) => !verdicts[i])) drawing.add(marker, -1);
     return markers.filter((_, i) => verdicts[i]);
   };
-  const placed = keep(keep(arrange(drawing, form, reduced, mostAbsenceOf(seed)), showsEnoughEdge), (_, model, at) =>
-    hasOwnColour(model, at),
+  const placed = keep(
+    keep(arrange(drawing, form, reduced, mostAbsenceOf(seed), checkTime), showsEnoughEdge),
+    (_, model, at) => hasOwnColour(model, at),
   );
   return relax(drawing, keep(placed, showsEnoughEdge)).map((marker) => ({
     px: marker.px * scale,
@@ -90,9 +91,9 @@ function drawnAt(seed: Seed, places: readonly ImagePoint[]) {
   }));
 }
 
-export function sightingsOf(seed: Seed, size: number, matches: readonly Match[]): Sighting[] {
+export function sightingsOf(analysis: FigureAnalysis, seed: Seed, size: number, matches: readonly Match[]): Sighting[] {
   const places = matches.filter(({ alike }) => alike > FAINTEST_DRAWN);
-  const drawn = seed.misfit < POOR_FIT && places.length ? drawnAt(seed, places) : [];
+  const drawn = seed.misfit < POOR_FIT && places.length ? drawnAt(analysis, seed, places) : [];
   const near = gridOf(matches, (match) => match, size);
   const left = new Set(matches);
   const fitted = drawn.map((marker) => {

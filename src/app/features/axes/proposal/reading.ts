@@ -1,5 +1,4 @@
 // Reads the axes of the figure in hand, in the background.
-import { proxy } from 'comlink';
 import { axesFromFound } from '../../../../core/axes/create-axes.ts';
 import type { FoundAxes, FoundAxis } from '../../../../core/project/found.ts';
 import { plotOf } from '../../../../core/project/panels.ts';
@@ -10,7 +9,6 @@ import { messageOf } from '../../../store/notices.ts';
 import { settleInPanels } from '../../../store/panels.ts';
 import { forgetFailure, isRecognised } from '../../../worker/recognitions.ts';
 import { Cancelled } from '../../../worker/running.ts';
-import { runtime } from '../../../worker/runtime.ts';
 import { pointerSearcher, wholeSearcher } from '../../../worker/searcher.ts';
 import { UNREAD, useReading, type Reading } from './state.ts';
 
@@ -64,7 +62,7 @@ export async function readAxes(): Promise<void> {
 /** What goes wrong here goes wrong in the close reading too, and is reported there. */
 const glance = () =>
   wholeSearcher
-    .run((vision) => vision.glance(proxy(runtime)))
+    .run((vision) => vision.glance())
     .catch((error: unknown) => (error instanceof Cancelled ? Promise.reject(error) : undefined));
 
 /** The values that the user has typed meanwhile stay. */
