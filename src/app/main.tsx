@@ -3,8 +3,8 @@ import '@fontsource-variable/inter/wght.css';
 import './ui/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { watchFigures } from './features/axes/proposal/watch.ts';
 import { restoreLastProject } from './features/projects/open-recent.ts';
+import { driveProposals } from './features/review/drive.ts';
 import { App } from './shell/App.tsx';
 import { keepForOffline } from './shell/offline.ts';
 import { Recovery } from './shell/Recovery.tsx';
@@ -18,7 +18,7 @@ if (!root) throw new Error('The page has no #root element.');
 
 startAutosave();
 watchPictures();
-watchFigures();
+driveProposals();
 watchRecognition();
 listenForKeys();
 // Restore first, so that the start screen does not flash by on a reload.

@@ -4,9 +4,9 @@ import { Magnifier } from '../canvas/Magnifier.tsx';
 import { Toolbar, ToolOptions } from '../canvas/Toolbar.tsx';
 import { toolNamed } from '../canvas/tools.ts';
 import { ViewControls } from '../canvas/ViewControls.tsx';
-import { useReading } from '../features/axes/proposal/state.ts';
 import { useReviewAdvice } from '../features/review/advice.ts';
 import { useSession } from '../store/editor.ts';
+import { useProposal } from '../store/proposal/store.ts';
 import { Slot } from '../ui/slots.ts';
 import { Announcer } from './Announcer.tsx';
 import { nextStep } from './next-step.ts';
@@ -47,7 +47,7 @@ function NextStep() {
   const session = useSession((session) => session);
   const tool = toolNamed(session.tool);
   // The general advice reads this too.
-  useReading();
+  useProposal();
   const review = useReviewAdvice();
   const subscribe = useCallback((onChange: () => void) => tool.state?.subscribe(onChange) ?? (() => undefined), [tool]);
   const hint = useSyncExternalStore(subscribe, () => tool.hint?.(session));

@@ -1,8 +1,9 @@
 import { isUnsure } from '../../core/project/doubts.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { axesAdvice } from '../features/axes/marks.ts';
-import { doubtsIn, offersFor, useReading } from '../features/axes/proposal/state.ts';
 import { activeSeriesOf, allCautions, type Session } from '../store/editor.ts';
+import { doubtsIn, offersFor } from '../store/proposal/state.ts';
+import { useProposal } from '../store/proposal/store.ts';
 
 /** What to do now, in a sentence. */
 export function nextStep(session: Session): string {
@@ -33,10 +34,10 @@ export function nextStep(session: Session): string {
 }
 
 function offerAdvice(session: Session): string | undefined {
-  const reading = useReading.getState();
+  const reading = useProposal.getState().axes;
   const { shown } = offersFor(session, reading);
   if (!shown)
-    return reading.progress && !session.table.axes.x.marks.length
+    return reading.stage === 'reading' && !session.table.axes.x.marks.length
       ? 'Reading the axes. Wait a moment, or choose “Set axes by hand”.'
       : undefined;
   if (doubtsIn(shown).length && (shown.x.uneven ?? shown.y.uneven))

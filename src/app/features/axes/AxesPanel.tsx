@@ -7,6 +7,8 @@ import { changeAxis, removeColourBar, setAlignment } from '../../../core/project
 import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
 import type { Table } from '../../../core/project/table.ts';
 import { applyEdit, cautionsInHand, useSession } from '../../store/editor.ts';
+import { awaitsMarks } from '../../store/proposal/state.ts';
+import { useProposal } from '../../store/proposal/store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dropdown } from '../../ui/choices.tsx';
 import { chooseFile } from '../../ui/choose-file.ts';
@@ -18,7 +20,6 @@ import { AxisFields } from './AxisFields.tsx';
 import { ChartType } from './ChartType.tsx';
 import { editAndGuide, isTakingData, restartCalibration, startPlacingMarks } from './marks.ts';
 import { AxesProposal } from './proposal/AxesProposal.tsx';
-import { awaitsMarks, useReading } from './proposal/state.ts';
 import { SCALE_NAMES } from './ScaleChoice.tsx';
 
 const KindSettings = lazy(() => import('./KindSettings.tsx'));
@@ -35,7 +36,7 @@ export function AxesPanel() {
   const table = useSession(({ table }) => table);
   const { axes, calibration, problems } = table;
   const isPlacing = useSession(({ tool }) => tool === 'calibrate');
-  const hasOffer = useReading(({ offers }) => offers.length > 0) && awaitsMarks(axes);
+  const hasOffer = useProposal((proposal) => proposal.axes.offers.length > 0) && awaitsMarks(axes);
   const marks = marksOf(axes);
   const showsFields = marks.length > 0 || isPlacing || calibration !== undefined;
   const needsFix = problems.length > 0 || marks.some(({ id }) => isSuspectMark(calibration, id));

@@ -1,9 +1,9 @@
 // Draws a mark that is placed by hand to the tick that it was aimed at.
 import { least } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import { useReading } from './proposal/state.ts';
 import { currentSession } from '../../store/editor.ts';
 import { usePreferences } from '../../store/preferences.ts';
+import { useProposal } from '../../store/proposal/store.ts';
 import { currentView } from '../../store/viewport.ts';
 import { nextMark } from './marks.ts';
 
@@ -20,5 +20,5 @@ export function drawnToTick(at: ImagePoint): ImagePoint {
   const isNear = (tick: ImagePoint) =>
     Math.abs(tick[along] - at[along]) * scale <= REACH.along &&
     Math.abs(tick[across] - at[across]) * scale <= REACH.across;
-  return least(useReading.getState().ticks[name].filter(isNear), (tick) => pixelDistance(tick, at)) ?? at;
+  return least(useProposal.getState().axes.ticks[name].filter(isNear), (tick) => pixelDistance(tick, at)) ?? at;
 }

@@ -1,22 +1,35 @@
 import { ScanSearch } from 'lucide-react';
 import { useState } from 'react';
-import { oneTableAPlot } from '../../../core/project/panels.ts';
-import { activeSeriesOf, useSession } from '../../store/editor.ts';
+import { oneTableAPlot, yAxesWith } from '../../../core/project/panels.ts';
+import { activeSeriesOf, currentSession, updateSession, useSession } from '../../store/editor.ts';
+import { dismissNotice } from '../../store/notices.ts';
+import type { Panel } from '../../store/proposal/state.ts';
+import { send, useProposal } from '../../store/proposal/store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
 import { useLookingText } from '../../worker/looking.ts';
 import { SeriesProposal } from './SeriesProposal.tsx';
-import { useProposal } from './state.ts';
 import { useLookingClosely } from './use-looking-closely.ts';
 import { useProposed } from './use-proposed.ts';
-import { searching } from './watch.ts';
 
 const ROUTES = { vector: 'Read from the file’s own paths, which are exact.', image: 'Traced from the image’s pixels.' };
 
+/** For the panel in hand, or for all that have axes. */
+function findAllSeries(inEveryPanel: boolean): void {
+  const session = currentSession();
+  const panels = (inEveryPanel ? oneTableAPlot(session) : [session.table]).map((table): Panel => {
+    const [axes, ...second] = yAxesWith(table.axes, session);
+    return { name: axes.name, axes, hasSecondY: second.length > 0 };
+  });
+  dismissNotice();
+  updateSession({ tool: 'extract' });
+  send({ type: 'series asked', panels });
+}
+
 export function FindAll() {
-  const progress = useProposal(({ progress }) => progress);
+  const search = useProposal(({ series }) => series);
   const proposed = useProposed();
   const looking = useLookingText();
   const isLooking = useLookingClosely();
@@ -26,11 +39,13 @@ export function FindAll() {
   const hasPanels = useSession((session) => oneTableAPlot(session).length > 1);
   const route = useSession((session) => activeSeriesOf(session)?.series.route);
   const [inEveryPanel, setInEveryPanel] = useState(true);
-  if (progress) {
+  if (search.stage === 'searching') {
+    const count = search.panels.length;
+    const progress = count > 1 ? `Searching panel ${search.index + 1} of ${count}…` : 'Finding the series…';
     return (
       <div className="row spread finding">
         <Spinner text={looking ?? progress} />
-        <Button onClick={() => void searching().then(({ stopSearching }) => stopSearching())}>Stop</Button>
+        <Button onClick={() => send({ type: 'stop asked' })}>Stop</Button>
       </div>
     );
   }
@@ -42,7 +57,7 @@ export function FindAll() {
           look={isNext ? 'primary' : 'plain'}
           className="finding wide"
           icon={ScanSearch}
-          onClick={() => void searching().then(({ findAllSeries }) => findAllSeries(hasPanels && inEveryPanel))}
+          onClick={() => findAllSeries(hasPanels && inEveryPanel)}
         >
           Find all series
         </Button>

@@ -3,6 +3,8 @@ import { Check } from 'lucide-react';
 import { Fragment, type MouseEvent } from 'react';
 import { Y_AXIS_DOUBTS } from '../../../core/project/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import type { Proposed } from '../../store/proposal/state.ts';
+import { send, useProposal } from '../../store/proposal/store.ts';
 import { useLighting } from '../../store/spotlight.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
@@ -10,8 +12,6 @@ import { Message } from '../../ui/Message.tsx';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { described } from '../extract/take.ts';
 import { acceptProposal, chooseYAxis } from './accepting.ts';
-import { changeProposed, useProposal, type Proposed } from './state.ts';
-import { searching } from './watch.ts';
 
 const SIDES = [
   ['left', 'Left Y'],
@@ -19,7 +19,7 @@ const SIDES = [
 ] as const;
 
 export function SeriesProposal({ proposed }: { readonly proposed: readonly Proposed[] }) {
-  const gaps = useProposal(({ gaps }) => gaps);
+  const gaps = useProposal(({ series }) => series.gaps);
   const ticked = proposed.filter(({ isTicked }) => isTicked).length;
   const panels = groups(proposed, ({ panel }) => panel);
   function accept({ currentTarget }: MouseEvent): void {
@@ -34,7 +34,7 @@ export function SeriesProposal({ proposed }: { readonly proposed: readonly Propo
           Accept {ticked < proposed.length && `${ticked} of `}
           {proposed.length} series
         </Button>
-        <Button onClick={() => void searching().then(({ withdrawProposal }) => withdrawProposal())}>Dismiss</Button>
+        <Button onClick={() => send({ type: 'dismissed' })}>Dismiss</Button>
       </div>
       {panels.map(([{ name }, own], key) => (
         <Fragment key={key}>
@@ -65,7 +65,9 @@ function Row({ proposed }: { readonly proposed: Proposed }) {
         <input
           type="checkbox"
           checked={isTicked}
-          onChange={({ target }) => changeProposed([proposed], { isTicked: target.checked })}
+          onChange={({ target }) =>
+            send({ type: 'series changed', which: proposed, changes: { isTicked: target.checked } })
+          }
         />
         <SeriesSymbol series={series} />
         <span className="name">{series.name}</span>

@@ -5,15 +5,18 @@ import { Y_AXIS_DOUBTS } from '../../../core/project/found.ts';
 import { ownPart, plotOf, yAxesWith } from '../../../core/project/panels.ts';
 import { currentSession, finishGesture, updateSession, type Session } from '../../store/editor.ts';
 import { complain, offer } from '../../store/notices.ts';
+import type { Panel, Proposed } from '../../store/proposal/state.ts';
+import { send, useProposal } from '../../store/proposal/store.ts';
 import { acceptOffers } from '../axes/proposal/accepting.ts';
-import { useReading } from '../axes/proposal/state.ts';
 import { takeInPanels } from '../extract/take.ts';
-import { changeProposed, useProposal, type Panel, type Proposed } from './state.ts';
 
 const GESTURE = 'accept the proposal';
 
-function axesOf({ axesId, corners }: Panel, session: Session): Axes[] {
-  const isOwn = (axes: Axes) => axes.id === axesId || (corners && plotOf(axes, session.plots)?.corners === corners);
+const cornersOf = (panel: Panel) => ('offer' in panel ? panel.offer.corners : undefined);
+
+function axesOf(panel: Panel, session: Session): Axes[] {
+  const isOwn = (axes: Axes) =>
+    'axes' in panel ? axes.id === panel.axes.id : plotOf(axes, session.plots)?.corners === cornersOf(panel);
   const own = session.figure.axes.find(isOwn);
   return own ? yAxesWith(own, session) : [];
 }
@@ -23,9 +26,9 @@ export function acceptProposal(proposed: readonly Proposed[]): void {
   const before = currentSession();
   const ticked = proposed.filter(({ isTicked }) => isTicked);
   const lacking = ticked.map(({ panel }) => panel).filter((panel) => !axesOf(panel, before).length);
-  const offers = useReading
+  const offers = useProposal
     .getState()
-    .offers.filter(({ corners }) => lacking.some((panel) => panel.corners === corners));
+    .axes.offers.filter(({ corners }) => lacking.some((panel) => cornersOf(panel) === corners));
   if (offers.length) acceptOffers(offers, { gesture: GESTURE });
 
   const session = currentSession();
@@ -39,9 +42,9 @@ export function acceptProposal(proposed: readonly Proposed[]): void {
   const taken = takeInPanels(finds, GESTURE);
   finishGesture();
   updateSession({ tool: 'extract' });
-  useProposal.setState({ acceptedIn: before.history.present });
+  send({ type: 'accepted', before: before.history.present });
 
-  const reopen = { label: 'Show them', run: () => useProposal.setState({ acceptedIn: undefined }) };
+  const reopen = { label: 'Show them', run: () => send({ type: 'reopened' }) };
   if (taken.length < ticked.length) complain(`${ticked.length - taken.length} series have no axes to go on.`, reopen);
   else if (ticked.length < proposed.length)
     offer(`Left out ${proposed.length - ticked.length} unticked series.`, reopen);
@@ -51,5 +54,6 @@ export function acceptProposal(proposed: readonly Proposed[]): void {
 export function chooseYAxis(proposed: Proposed, isOnSecondY: boolean): void {
   const doubts = proposed.found.doubts?.filter(({ reason }) => !Object.values(Y_AXIS_DOUBTS).includes(reason)) ?? [];
   const [found, series] = [withDoubts(proposed.found, doubts), withDoubts(proposed.series, doubts)];
-  changeProposed([proposed], { found, series, isOnSecondY, isTicked: proposed.isTicked || !isUnsure(found) });
+  const changes = { found, series, isOnSecondY, isTicked: proposed.isTicked || !isUnsure(found) };
+  send({ type: 'series changed', which: proposed, changes });
 }

@@ -1,13 +1,13 @@
 import { useSession } from '../../store/editor.ts';
+import { useProposal } from '../../store/proposal/store.ts';
 import { useSpotlight } from '../../store/spotlight.ts';
-import { useProposal } from './state.ts';
 import { useLookingClosely } from './use-looking-closely.ts';
 import { useProposed } from './use-proposed.ts';
 
 /** What to do now, while there is something to review. */
 export function useReviewAdvice(): string | undefined {
   const showsLeftOver = useSpotlight(({ showsLeftOver }) => showsLeftOver);
-  const isSearching = useProposal(({ progress }) => progress !== undefined);
+  const isSearching = useProposal(({ series }) => series.stage === 'searching');
   const hasAxes = useSession(({ table }) => table.calibration !== undefined);
   const isLooking = useLookingClosely();
   const proposed = useProposed();

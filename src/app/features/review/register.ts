@@ -3,12 +3,10 @@ import { registerPanel } from '../../ui/slots.ts';
 import { FindAll } from './FindAll.tsx';
 import { LeftOverButton } from './LeftOverButton.tsx';
 import { ReviewOverlay } from './ReviewOverlay.tsx';
-import { watchForProposals } from './watch.ts';
 import './review.css';
 
 export function registerReview(): void {
   registerPanel('above-series', FindAll);
   registerPanel('view-controls', LeftOverButton);
   registerOverlay(ReviewOverlay);
-  watchForProposals();
 }

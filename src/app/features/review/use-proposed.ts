@@ -1,11 +1,18 @@
 import { useMemo } from 'react';
+import type { Series } from '../../../core/project/document.ts';
+import { isSameSeries } from '../../../core/project/same-series.ts';
 import { useSession } from '../../store/editor.ts';
-import { isOpen, newAmong, useProposal } from './state.ts';
+import { showsSeries, type Proposed } from '../../store/proposal/state.ts';
+import { useProposal } from '../../store/proposal/store.ts';
+
+/** Without those that the figure has by now. */
+export const newAmong = (proposed: readonly Proposed[], known: readonly Series[]) =>
+  proposed.filter(({ series }) => !known.some((other) => isSameSeries(other, series)));
 
 /** The series now on offer. */
 export function useProposed() {
-  const proposal = useProposal();
+  const offer = useProposal(({ series }) => series);
   const known = useSession(({ figure }) => figure.series);
-  const isShown = useSession((session) => isOpen(session, proposal));
-  return useMemo(() => (isShown ? newAmong(proposal.proposed, known) : []), [isShown, proposal.proposed, known]);
+  const isShown = useSession(({ history }) => showsSeries(offer, history.present));
+  return useMemo(() => (isShown ? newAmong(offer.proposed, known) : []), [isShown, offer.proposed, known]);
 }

@@ -1,19 +1,20 @@
 import { Check, ChevronLeft, ChevronRight, ScanSearch } from 'lucide-react';
 import { AXIS_NAMES } from '../../../../core/project/document.ts';
 import type { FoundAxes, FoundAxis } from '../../../../core/project/found.ts';
-import { useSession } from '../../../store/editor.ts';
+import { viewKey } from '../../../picture/pictures.ts';
+import { currentSession, useSession } from '../../../store/editor.ts';
+import { awaitsMarks, doubtsIn, offersFor } from '../../../store/proposal/state.ts';
+import { send, useProposal } from '../../../store/proposal/store.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Message } from '../../../ui/Message.tsx';
 import { Spinner } from '../../../ui/Spinner.tsx';
 import { UnevenOffer } from '../UnevenOffer.tsx';
 import { acceptOffers } from './accepting.ts';
-import { awaitsMarks, doubtsIn, offersFor, useReading } from './state.ts';
-import { reading } from './watch.ts';
 
 /** Keeps its height from start to finish, so that nothing moves under a pointer that is on its way to a button. */
 export function AxesProposal() {
   const session = useSession((session) => session);
-  const state = useReading();
+  const state = useProposal(({ axes }) => axes);
   if (!awaitsMarks(session.table.axes) || session.tool === 'calibrate') return null;
   const { open, shown } = offersFor(session, state);
   return (
@@ -24,22 +25,23 @@ export function AxesProposal() {
 }
 
 function Waiting() {
-  const { progress, failure, plots } = useReading();
-  if (progress) {
+  const axes = useProposal(({ axes }) => axes);
+  if (axes.stage === 'reading') {
     return (
       <>
-        <Spinner text={progress} />
+        <Spinner text="Reading the axes…" />
         <progress aria-label="Progress" />
-        <Button onClick={() => void reading().then(({ stopReading }) => stopReading())}>Stop reading</Button>
+        <Button onClick={() => send({ type: 'stop asked' })}>Stop reading</Button>
       </>
     );
   }
-  const idle = plots.length ? 'No further panel was found.' : 'Plotsnap can find the ticks and read their labels.';
+  const none = axes.offers.length ? 'No further panel was found.' : 'No X and Y axes were found in this figure.';
+  const outcome = axes.stage === 'read' ? none : axes.failure && `Could not read the axes. ${axes.failure}`;
   return (
     <>
-      <Message kind="note">{failure ?? idle}</Message>
-      <Button icon={ScanSearch} onClick={() => void reading().then(({ readAxes }) => readAxes())}>
-        {(failure ?? plots.length) ? 'Look again' : 'Read the axes'}
+      <Message kind="note">{outcome ?? 'Plotsnap can find the ticks and read their labels.'}</Message>
+      <Button icon={ScanSearch} onClick={() => send({ type: 'reading asked', view: viewKey(currentSession().figure) })}>
+        {outcome ? 'Look again' : 'Read the axes'}
       </Button>
     </>
   );
@@ -50,7 +52,7 @@ function Offer({ shown, open }: { shown: FoundAxes; open: readonly FoundAxes[] }
   const uneven = AXIS_NAMES.flatMap((name) => shown[name].uneven ?? []);
   const offersUneven = doubts.length > 0 && uneven.length > 0;
   const index = open.indexOf(shown);
-  const step = (by: number) => useReading.setState({ picked: open.at((index + by) % open.length)?.corners });
+  const step = (by: number) => send({ type: 'offer picked', offer: open.at((index + by) % open.length) });
   return (
     <>
       <dl>

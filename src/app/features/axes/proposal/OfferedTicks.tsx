@@ -2,16 +2,17 @@ import type { CSSProperties } from 'react';
 import type { FoundAxes } from '../../../../core/project/found.ts';
 import { toScreen } from '../../../ui/view.ts';
 import { useSession } from '../../../store/editor.ts';
+import { offersFor } from '../../../store/proposal/state.ts';
+import { send, useProposal } from '../../../store/proposal/store.ts';
 import { useViewport } from '../../../store/viewport.ts';
 import { TextInput } from '../../../ui/TextInput.tsx';
-import { correctTick } from './accepting.ts';
-import { offersFor, useReading } from './state.ts';
 import { tickFields, type TickField } from './tick-fields.ts';
 
 /** Outlines the plot on offer, and shows each value inside it, across the axis from the label that it was read from. */
 export function OfferedTicks() {
   const session = useSession((session) => session);
-  const { shown } = offersFor(session, useReading());
+  const axes = useProposal(({ axes }) => axes);
+  const { shown } = offersFor(session, axes);
   const view = useViewport(({ view }) => view);
   if (!shown || session.tool !== 'select') return null;
   const outline = shown.corners.map((corner) => toScreen(view, corner)).map(({ sx, sy }) => `${sx},${sy}`);
@@ -40,7 +41,7 @@ function Tick({ offer, field }: { offer: FoundAxes; field: TickField }) {
         placeholder={field.implied ?? '?'}
         data-draft
         value={field.text}
-        onText={(text) => correctTick(offer, name, index, text)}
+        onText={(text) => send({ type: 'tick typed', offer, axis: name, index, text })}
       />
     </label>
   );

@@ -1,6 +1,6 @@
 import { axesFromFound, secondYFromFound } from '../../../../core/axes/create-axes.ts';
 import { newId, unusedName } from '../../../../core/project/create.ts';
-import { AXIS_NAMES, type Axes, type AxisName } from '../../../../core/project/document.ts';
+import { AXIS_NAMES, type Axes } from '../../../../core/project/document.ts';
 import { setFoundAxes, setUnevenScale } from '../../../../core/project/edits/axes.ts';
 import { together } from '../../../../core/project/edits/edit.ts';
 import { addAxes, renameAxes } from '../../../../core/project/edits/figures.ts';
@@ -8,12 +8,12 @@ import { setSnapText } from '../../../../core/project/edits/snap.ts';
 import type { FoundAxes } from '../../../../core/project/found.ts';
 import { axisShortOfMarks, blankMarksOf } from '../../../../core/project/marks.ts';
 import { plotSame } from '../../../../core/project/same-quantity.ts';
-import { withTickTyped } from '../../../../core/project/scale-check.ts';
 import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
 import { settleInPanels } from '../../../store/panels.ts';
+import { awaitsMarks } from '../../../store/proposal/state.ts';
+import { useProposal } from '../../../store/proposal/store.ts';
 import { focusSoon } from '../../../ui/focus-soon.ts';
 import { markFieldId, startPlacingMarks } from '../marks.ts';
-import { awaitsMarks, useReading } from './state.ts';
 
 interface Accepting {
   readonly withUnevenScales?: boolean;
@@ -50,7 +50,7 @@ export function acceptOffers(
   );
   applyEdit(edit, { gesture, also: { ...NOTHING_SELECTED, tool: 'extract' } });
   // With the user's corrections, which are no contradictions.
-  checkAgainstLabels(useReading.getState().offers);
+  checkAgainstLabels(useProposal.getState().axes.offers);
   settleInPanels({
     settled: { ...figure, series: figure.series.filter(({ axesId }) => axesId !== blankAxes?.id) },
     gesture,
@@ -65,9 +65,4 @@ export function acceptOffers(
 function nameFor({ name }: FoundAxes, others: readonly Axes[], filled?: Axes): string {
   if (filled && (!name || !/^Axes( \d+)?$/.test(filled.name))) return filled.name;
   return name && others.every((other) => other.name !== name) ? name : unusedName('Axes', others);
-}
-
-export function correctTick(offer: FoundAxes, name: AxisName, index: number, text: string): void {
-  const corrected = withTickTyped(offer, name, index, text);
-  useReading.setState(({ offers }) => ({ offers: offers.map((each) => (each === offer ? corrected : each)) }));
 }
