@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -62,5 +63,17 @@ export default defineConfig({
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 900, reportCompressedSize: false },
   server: { host: '127.0.0.1', headers: ISOLATION_HEADERS },
   preview: { host: '127.0.0.1', headers: ISOLATION_HEADERS },
-  test: { include: ['tests/**/*.test.ts'], setupFiles: ['tests/seed.ts'], testTimeout: 180_000 },
+  test: {
+    setupFiles: ['tests/seed.ts'],
+    testTimeout: 180_000,
+    maxWorkers: availableParallelism(),
+    projects: [
+      // These share a process's modules, networks and compiled code.
+      {
+        extends: true,
+        test: { name: 'pure', include: ['tests/**/*.test.ts'], exclude: ['tests/app/**'], isolate: false },
+      },
+      { extends: true, test: { name: 'app', include: ['tests/app/**/*.test.ts'] } },
+    ],
+  },
 });

@@ -1,34 +1,49 @@
-// The time from opening a chart to the offer of its axes, and of its series, against the time until it is on screen.
+// The time from opening a chart to the offer of its axes, and of its series, against that of the last release.
+import { median, sum } from 'd3-array';
 import { samplePath } from '../e2e/app.ts';
 import { withBrowser } from './browser.js';
+import { builtRelease, RELEASE } from './release.js';
 
-await withBrowser(async (openApp) => {
+const CHARTS = ['time-course', 'dose-response', 'power-law'];
+const ROUNDS = 3;
+
+const hasButton = (text) =>
+  [...globalThis.document.querySelectorAll('button')].some((button) => button.textContent.startsWith(text));
+
+async function timesIn(openApp) {
   const app = await openApp();
   // The time that it takes to choose a file.
   await app.page.waitForTimeout(5000);
-  const rows = {};
-  for (const [label, name] of Object.entries({
-    'first chart': 'time-course',
-    'next chart': 'dose-response',
-    'third chart': 'power-law',
-  })) {
+  const times = [];
+  for (const name of CHARTS) {
     const start = performance.now();
     // A locator would look only twice a second.
     const timeUntil = async (isThere, text) => {
       await app.page.waitForFunction(isThere, text, { polling: 20 });
-      return Math.round(performance.now() - start);
+      return performance.now() - start;
     };
-    const hasButton = (text) =>
-      [...globalThis.document.querySelectorAll('button')].some((button) => button.textContent.startsWith(text));
     await app.open(samplePath(name));
-    const shown = await timeUntil((text) => globalThis.document.querySelector(`input[value="${text}"]`), name);
-    const offered = await timeUntil(hasButton, 'Use these axes');
-    rows[label] = {
-      'on screen, ms': shown,
-      'axes offered, ms': offered,
-      ratio: Number((offered / shown).toFixed(1)),
-      'series offered, ms': await timeUntil(hasButton, 'Accept'),
-    };
+    await timeUntil((text) => globalThis.document.querySelector(`input[value="${text}"]`), name);
+    times.push({ axes: await timeUntil(hasButton, 'Use these axes'), series: await timeUntil(hasButton, 'Accept') });
   }
-  console.table(rows);
-});
+  return times;
+}
+
+const release = builtRelease();
+const [then, now] = [[], []];
+while (now.length < ROUNDS) {
+  then.push(await withBrowser(timesIn, release));
+  now.push(await withBrowser(timesIn));
+}
+const usual = (rounds, k, offer) => Math.round(median(rounds, (times) => times[k][offer]));
+console.table(
+  CHARTS.map((chart, k) => ({
+    chart,
+    [`axes in ${RELEASE}, ms`]: usual(then, k, 'axes'),
+    'axes now': usual(now, k, 'axes'),
+    [`series in ${RELEASE}, ms`]: usual(then, k, 'series'),
+    'series now': usual(now, k, 'series'),
+  })),
+);
+const total = (rounds) => sum(CHARTS.keys(), (k) => usual(rounds, k, 'series'));
+console.log(`The series are offered in ${(total(now) / total(then)).toFixed(2)} of the time of ${RELEASE}.`);

@@ -1,4 +1,4 @@
-// Installs the package outside the checkout, and uses it there: from `npm pack`, or with `git` from the last commit.
+// Installs the package outside the checkout, and uses it there: from the file that `npm pack` wrote, or else from the last commit.
 import { equal, match } from 'node:assert/strict';
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -15,15 +15,16 @@ process.on('exit', () => rmSync(home, { recursive: true, force: true }));
 const shell = (command, cwd = home) =>
   execSync(command, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function packed() {
-  shell(`npm pack --silent --pack-destination "${home}"`, '.');
-  return `./${readdirSync(home).find((name) => name.endsWith('.tgz')) ?? ''}`;
-}
-
-const source = process.argv[2] === 'git' ? `git+${pathToFileURL('.').href}` : packed();
+const [, , packed = 'git'] = process.argv;
+const source = packed === 'git' ? `git+${pathToFileURL('.').href}` : resolve(packed);
 writeFileSync(join(home, 'package.json'), '{ "type": "module", "private": true }');
 shell(`npm install --silent --prefer-offline --no-audit --no-fund "${source}"`);
 
+equal(
+  existsSync(join(home, 'node_modules/onnxruntime-node')),
+  false,
+  'A plain install must not need the native runtime.',
+);
 const table = shell(`npx --no -- plotsnap digitize "${SAMPLE}" --snap-x 0..24`);
 match(table, /^series,Time \(h\),Response \(%\)\r\nTreated,0,1[12]\./);
 
@@ -60,5 +61,5 @@ try {
   server.kill();
 }
 console.log(
-  `Installed from ${process.argv[2] === 'git' ? 'git' : 'npm pack'}: the command line, the server and the library work.`,
+  `Installed from ${packed === 'git' ? 'git' : 'npm pack'}: the command line, the server and the library work.`,
 );

@@ -45,7 +45,7 @@ export function seriesInPaths(
   const box = boxAround(plot?.corners ?? wholeOf(raster));
   const isText = (shape: Shape) =>
     likelihoodAt(recognition, 'text', centreOf(shape.box)) > 0.5 && !shape.path.fill?.pattern;
-  return recentPaths(raster, JSON.stringify(box), () => {
+  return recentPaths(layout, JSON.stringify(box), () => {
     const insets = plot
       ? insetsOf(layout, box, recognition.textSize).map((inset) => grown(inset, recognition.textSize / 2))
       : [];
