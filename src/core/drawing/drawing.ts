@@ -21,7 +21,7 @@ export interface PaintedPath {
   readonly subpaths: readonly Subpath[];
   readonly fill?: Paint;
   readonly stroke?: Stroke;
-  /** The box round the clipping region, within the figure. The subpaths are not cut to it. */
+  /** The box round the clipping region, within the figure. The subpaths are not cut to it, but are to any other shape. */
   readonly clip: Box;
 }
 

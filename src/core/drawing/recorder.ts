@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import { pixelDistance } from '../geometry/points.ts';
 import { boxAround, type Box } from '../image/region.ts';
-import { areaOf, boxOfSubpaths, grown, longSideOf, meets, overlapOf } from './boxes.ts';
+import { areaOf, boxOfSubpaths, cornersOf, grown, longSideOf, meets, overlapOf } from './boxes.ts';
+import { isAreaShown, shownStretches, type Clip } from './clip.ts';
 import type { Drawing, Paint, PaintedPath, Picture, Subpath, TextRun } from './drawing.ts';
 import { glyphMarkersAmong, pathOfGlyph } from './glyph-markers.ts';
 import type { Size } from './vector-document.ts';
@@ -30,42 +31,52 @@ const shared = <Own extends Paint>(paint?: Own, last?: Own) =>
 /** Gathers a Drawing, and leaves out what cannot be seen in the figure. */
 export class Recorder {
   /** The whole figure: the clip to start from. */
-  readonly bounds: Box;
+  readonly whole: Clip;
   readonly #paths: PaintedPath[] = [];
   readonly #texts: TextRun[] = [];
   readonly #images: Picture[] = [];
 
   constructor({ width, height }: Size) {
-    this.bounds = { left: 0, top: 0, right: width, bottom: height };
+    this.whole = { box: { left: 0, top: 0, right: width, bottom: height }, stencils: [] };
   }
 
-  path({ subpaths, clip, ...paints }: PaintedPath) {
+  path({ subpaths, ...paints }: Omit<PaintedPath, 'clip'>, clip: Clip) {
     const [fill, stroke] = [
       paints.fill?.opacity ? paints.fill : undefined,
       paints.stroke?.opacity ? paints.stroke : undefined,
     ];
-    if ((fill ?? stroke) && meets(grown(boxOfSubpaths(subpaths), (stroke?.width ?? 0) / 2), clip)) {
-      const last = this.#paths.length > MANY_PATHS ? this.#paths.at(-1) : undefined;
-      const own = last ? subpaths.map(thinned) : subpaths;
-      this.#paths.push({ subpaths: own, fill: shared(fill, last?.fill), stroke: shared(stroke, last?.stroke), clip });
-    }
+    const reach = (stroke?.width ?? 0) / 2;
+    if (!(fill ?? stroke) || !meets(grown(boxOfSubpaths(subpaths), reach), clip.box)) return;
+    const shownOf = (subpath: Subpath) => {
+      if (!fill && !subpath.closed) return shownStretches(clip, subpath, reach);
+      return isAreaShown(clip, subpath.points) ? subpath : [];
+    };
+    const shown = clip.stencils.length ? subpaths.flatMap(shownOf) : subpaths;
+    if (!shown.length) return;
+    const last = this.#paths.length > MANY_PATHS ? this.#paths.at(-1) : undefined;
+    this.#paths.push({
+      subpaths: last ? shown.map(thinned) : shown,
+      fill: shared(fill, last?.fill),
+      stroke: shared(stroke, last?.stroke),
+      clip: clip.box,
+    });
   }
 
-  text(run: TextRun, clip: Box) {
-    const glyphs = run.glyphs.filter(({ box }) => meets(box, clip));
+  text(run: TextRun, clip: Clip) {
+    const glyphs = run.glyphs.filter(({ box }) => meets(box, clip.box) && isAreaShown(clip, cornersOf(box)));
     if (glyphs.length) this.#texts.push({ ...run, glyphs });
   }
 
   /** `pixels` is how many the whole image has. */
-  image(box: Box, clip: Box, pixels?: number) {
-    const visible = overlapOf(box, clip);
+  image(box: Box, clip: Clip, pixels?: number) {
+    const visible = overlapOf(box, clip.box);
     if (areaOf(visible) > 0) this.#images.push({ ...visible, resolution: pixels && Math.sqrt(pixels / areaOf(box)) });
   }
 
   finish(): Drawing {
-    const { right: width, bottom: height } = this.bounds;
+    const { right: width, bottom: height } = this.whole.box;
     const markers = glyphMarkersAmong(this.#texts);
-    const paths = [...this.#paths, ...Array.from(markers, (run) => pathOfGlyph(run, this.bounds))];
+    const paths = [...this.#paths, ...Array.from(markers, (run) => pathOfGlyph(run, this.whole.box))];
     return { width, height, paths, texts: this.#texts.filter((run) => !markers.has(run)), images: this.#images };
   }
 }

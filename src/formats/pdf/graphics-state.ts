@@ -1,19 +1,25 @@
+import type { Clip, Stencil } from '../../core/drawing/clip.ts';
+import type { Recorder } from '../../core/drawing/recorder.ts';
 import type { Paint, Subpath } from '../../core/drawing/drawing.ts';
 import { IDENTITY, type Matrix } from '../../core/geometry/matrix.ts';
-import type { Box } from '../../core/image/region.ts';
 import type { Font } from './fonts.ts';
 
 /** Everything that PDF's `q` saves and `Q` restores. */
 export interface GraphicsState {
+  /** That of the page, or of the soft mask that is being drawn. */
+  recorder: Recorder;
+  isInMask: boolean;
   matrix: Matrix;
-  clip: Box;
+  clip: Clip;
+  /** The soft mask, which unlike a clip can be taken off again. */
+  mask: Stencil | undefined;
   /** The innermost clipping path, which a shading fills. */
   clipPath: readonly Subpath[];
   fill: Omit<Paint, 'opacity'> | undefined;
   stroke: Omit<Paint, 'opacity'> | undefined;
   fillAlpha: number;
   strokeAlpha: number;
-  /** Of the enclosing transparency groups together. 0 inside a soft mask, which is not itself seen. */
+  /** Of the enclosing transparency groups together. */
   groupAlpha: number;
   lineWidth: number;
   dash: readonly number[];
@@ -29,9 +35,12 @@ export interface GraphicsState {
   lineMatrix: Matrix;
 }
 
-export const initialState = (matrix: Matrix, clip: Box): GraphicsState => ({
+export const initialState = (matrix: Matrix, recorder: Recorder): GraphicsState => ({
+  recorder,
+  isInMask: false,
   matrix,
-  clip,
+  clip: recorder.whole,
+  mask: undefined,
   clipPath: [],
   fill: { colour: '#000000' },
   stroke: { colour: '#000000' },

@@ -1,6 +1,15 @@
-// Follows a page's operators as a renderer would, and notes what is painted. Clips count as the boxes round them.
+// Follows a page's operators as a renderer would, and notes what is painted.
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { boxOfSubpaths, overlapOf, transformedBox } from '../../core/drawing/boxes.ts';
+import { transformedBox } from '../../core/drawing/boxes.ts';
+import {
+  outlineOf,
+  stencilOf,
+  stencilOfMask,
+  through,
+  withinBox,
+  type Clip,
+  type Stencil,
+} from '../../core/drawing/clip.ts';
 import type { Drawing, Subpath } from '../../core/drawing/drawing.ts';
 import { scaleOfMatrix } from '../../core/drawing/path-builder.ts';
 import { Recorder } from '../../core/drawing/recorder.ts';
@@ -52,19 +61,21 @@ export function readOperators(
   { matrix, size, fonts, isLayerVisible }: Page,
 ): Drawing {
   const recorder = new Recorder(size);
-  const state = initialState(matrix, recorder.bounds);
+  const state = initialState(matrix, recorder);
   const layers: boolean[] = [];
-  const visible = () => (layers.includes(false) || !state.groupAlpha ? undefined : recorder);
+  // A soft mask is drawn just before the operator that puts it on.
+  const masks: Stencil[] = [];
+  const visible = () => (layers.includes(false) || !state.groupAlpha ? undefined : state.recorder);
   // An image comes as its name and its size, or as an object that has the size.
   const image = (own: string | Size, width: number, height: number) => {
     const pixels = typeof own === 'string' ? width * height : own.width * own.height;
-    visible()?.image(transformedBox(boxFrom([0, 0, 1, 1]), state.matrix), state.clip, pixels);
+    visible()?.image(transformedBox(boxFrom([0, 0, 1, 1]), state.matrix), clipOf(state), pixels);
   };
   const handlers: Handlers = {
-    ...nestingHandlers(state),
-    ...styleHandlers(state),
+    ...nestingHandlers(state, masks, size),
+    ...styleHandlers(state, masks),
     ...pathHandlers(state, visible),
-    ...textHandlers(state, fonts, (run) => visible()?.text(run, state.clip)),
+    ...textHandlers(state, fonts, (run) => visible()?.text(run, clipOf(state))),
     ...Object.fromEntries(IMAGES.map((code) => [code, image])),
     [OPS.beginMarkedContent]: () => layers.push(true),
     [OPS.beginMarkedContentProps]: (tag: string, layer: unknown) => layers.push(tag !== 'OC' || isLayerVisible(layer)),
@@ -74,7 +85,15 @@ export function readOperators(
   return recorder.finish();
 }
 
-function nestingHandlers(state: GraphicsState): Handlers {
+const clipOf = ({ clip, mask }: GraphicsState): Clip => (mask ? through(clip, mask) : clip);
+
+interface Group {
+  readonly matrix: ArrayLike<number> | null;
+  readonly bbox: ArrayLike<number> | null;
+  readonly smask?: { readonly subtype: string; readonly backdrop?: string; readonly transferMap?: Uint8Array };
+}
+
+function nestingHandlers(state: GraphicsState, masks: Stencil[], size: Size): Handlers {
   const saved: GraphicsState[] = [];
   const save = () => saved.push({ ...state });
   const restore = () => Object.assign(state, saved.pop());
@@ -86,22 +105,35 @@ function nestingHandlers(state: GraphicsState): Handlers {
     [OPS.paintFormXObjectBegin]: (matrix: Iterable<number> | null, bounds: ArrayLike<number> | null) => {
       save();
       if (matrix) transform(...matrix);
-      if (bounds) state.clip = overlapOf(state.clip, transformedBox(boxFrom(bounds), state.matrix));
+      if (bounds) state.clip = withinBox(state.clip, transformedBox(boxFrom(bounds), state.matrix));
     },
     [OPS.paintFormXObjectEnd]: restore,
-    [OPS.beginGroup]: ({ smask }: { smask?: unknown }) => {
+    [OPS.beginGroup]: ({ matrix, bbox, smask }: Group) => {
       save();
+      const recorder = smask ? new Recorder(size) : state.recorder;
+      const clip = smask ? recorder.whole : clipOf(state);
+      const toPixels = matrix ? chained(matrixFrom(matrix), state.matrix) : state.matrix;
       Object.assign(state, {
-        groupAlpha: smask ? 0 : state.groupAlpha * state.fillAlpha,
+        recorder,
+        clip: bbox ? withinBox(clip, transformedBox(boxFrom(bbox), toPixels)) : clip,
+        mask: undefined,
+        ...(smask && { isInMask: true, clipPath: [] }),
+        groupAlpha: smask ? 1 : state.groupAlpha * state.fillAlpha,
         fillAlpha: 1,
         strokeAlpha: 1,
       });
     },
-    [OPS.endGroup]: restore,
+    [OPS.endGroup]: ({ smask }: Group) => {
+      if (smask) {
+        const rule = { isAlpha: smask.subtype === 'Alpha', backdrop: smask.backdrop, transfer: smask.transferMap };
+        masks.push(stencilOfMask(state.recorder.finish(), rule));
+      }
+      restore();
+    },
   };
 }
 
-function styleHandlers(state: GraphicsState): Handlers {
+function styleHandlers(state: GraphicsState, masks: Stencil[]): Handlers {
   return {
     [OPS.setLineWidth]: (width: number) => (state.lineWidth = Math.abs(width)),
     [OPS.setDash]: (dash: number[]) => (state.dash = dash),
@@ -116,6 +148,7 @@ function styleHandlers(state: GraphicsState): Handlers {
         if (key === 'LW') state.lineWidth = Number(value);
         else if (key === 'ca') state.fillAlpha = Number(value);
         else if (key === 'CA') state.strokeAlpha = Number(value);
+        else if (key === 'SMask') state.mask = value ? masks.pop() : undefined;
         else if (key === 'D') [state.dash] = value as [number[]];
       }
     },
@@ -132,33 +165,38 @@ function patternPaint([kind, colour, tile]: readonly unknown[]) {
 }
 
 function pathHandlers(state: GraphicsState, visible: () => Recorder | undefined): Handlers {
-  let clipsNext = false;
+  let nextClip: { isEvenOdd: boolean } | undefined;
 
   function paint(subpaths: readonly Subpath[], code: number) {
-    const { fill, stroke, groupAlpha, clip } = state;
+    const { fill, stroke, groupAlpha } = state;
     const scale = scaleOfMatrix(state.matrix);
     const line = { width: state.lineWidth * scale, dash: state.dash.map((length) => length * scale) };
-    visible()?.path({
-      subpaths: CLOSING.has(code) ? subpaths.map((subpath) => ({ ...subpath, closed: true })) : subpaths,
-      fill: fill && FILLING.has(code) ? { ...fill, opacity: state.fillAlpha * groupAlpha } : undefined,
-      stroke:
-        stroke && STROKING.has(code) ? { ...stroke, ...line, opacity: state.strokeAlpha * groupAlpha } : undefined,
-      clip,
-    });
+    visible()?.path(
+      {
+        subpaths: CLOSING.has(code) ? subpaths.map((subpath) => ({ ...subpath, closed: true })) : subpaths,
+        fill: fill && FILLING.has(code) ? { ...fill, opacity: state.fillAlpha * groupAlpha } : undefined,
+        stroke:
+          stroke && STROKING.has(code) ? { ...stroke, ...line, opacity: state.strokeAlpha * groupAlpha } : undefined,
+      },
+      clipOf(state),
+    );
   }
 
   return {
-    [OPS.clip]: () => (clipsNext = true),
-    [OPS.eoClip]: () => (clipsNext = true),
+    [OPS.clip]: () => (nextClip = { isEvenOdd: false }),
+    [OPS.eoClip]: () => (nextClip = { isEvenOdd: true }),
     [OPS.constructPath]: (code: number, [data]: readonly (ArrayLike<number> | null)[]) => {
       const subpaths = subpathsFrom(data ?? [], state.matrix);
       paint(subpaths, code);
-      if (clipsNext) Object.assign(state, { clip: overlapOf(state.clip, boxOfSubpaths(subpaths)), clipPath: subpaths });
-      clipsNext = false;
+      if (nextClip)
+        Object.assign(state, { clip: through(state.clip, stencilOf([{ subpaths, ...nextClip }])), clipPath: subpaths });
+      nextClip = undefined;
     },
     [OPS.shadingFill]: () => {
+      // On the page, a shading without a clip is a background. In a mask, it is the mask.
+      const unclipped = () => (state.isInMask ? outlineOf(state.clip.box) : []);
       const fill = { ...patternPaint(['Shading']), opacity: state.fillAlpha * state.groupAlpha };
-      visible()?.path({ subpaths: state.clipPath, fill, clip: state.clip });
+      visible()?.path({ subpaths: state.clipPath.length ? state.clipPath : unclipped(), fill }, clipOf(state));
     },
   };
 }

@@ -2,6 +2,7 @@
 import svgpath from 'svgpath';
 import type { Size } from '../../core/drawing/vector-document.ts';
 import { IDENTITY, type Matrix } from '../../core/geometry/matrix.ts';
+import type { Box } from '../../core/image/region.ts';
 import type { SvgElement } from './parse-svg.ts';
 
 export const DEFAULT_FONT_SIZE = 16;
@@ -19,16 +20,14 @@ export function lengthOf(text: string | undefined, whole: number, fontSize = DEF
   return value * (relative[unit] ?? PIXELS[unit] ?? 1);
 }
 
-/** A transform list, as an attribute or in CSS. */
+export const shift = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
+
+/** A transform list, as SVG's attribute has it. */
 export function matrixOf(transform: string | undefined): Matrix {
   if (!transform) return IDENTITY;
-  const plain = transform
-    .replace(/px|deg/g, '')
-    .replace(/translateX\(/g, 'translate(')
-    .replace(/translateY\(/g, 'translate(0,');
   const points: number[][] = [];
   svgpath('M0 0L1 0L0 1')
-    .transform(plain)
+    .transform(transform.replace(/px|deg/g, ''))
     .iterate(([, ...xy]) => void points.push(xy));
   const [[e, f], [a, b], [c, d]] = points;
   return [a - e, b - f, c - e, d - f, e, f];
@@ -51,4 +50,13 @@ export function viewBoxMatrix(element: SvgElement, viewport: Size): Matrix {
   const left = (viewport.width - box.width * scaleX) * share('x') - box.x * scaleX;
   const top = (viewport.height - box.height * scaleY) * share('Y') - box.y * scaleY;
   return [scaleX, 0, 0, scaleY, left, top];
+}
+
+export function rectangleOf({ attributes }: Pick<SvgElement, 'attributes'>, { width, height }: Size): Box {
+  const [left, top] = [lengthOf(attributes.x, width) ?? 0, lengthOf(attributes.y, height) ?? 0];
+  const [right, bottom] = [
+    left + (lengthOf(attributes.width, width) ?? width),
+    top + (lengthOf(attributes.height, height) ?? height),
+  ];
+  return { left, top, right, bottom };
 }

@@ -6,6 +6,7 @@ import { FileError } from '../file-error.ts';
 import { lengthOf, viewBoxOf } from './lengths.ts';
 import { parseSvg, serialised, type SvgElement } from './parse-svg.ts';
 import { readElements } from './read-elements.ts';
+import { flattenTransforms } from './transforms.ts';
 
 /** Renders an SVG of the given size on white. It is handed no script, and no link that leaves the file. */
 export type RenderSvg = (svg: string, size: Size) => Promise<Raster>;
@@ -18,6 +19,7 @@ export function openSvg(bytes: Uint8Array, renderSvg: RenderSvg): VectorDocument
   const parsed = parseSvg(bytes);
   const pageSize = sizeOf(parsed);
   const root = sized(parsed, pageSize);
+  flattenTransforms(root, pageSize);
   const onPage = async <T>(page: number, use: () => T | Promise<T>) => {
     if (page !== 1) throw new FileError(`There is no page ${page}: an SVG has 1 page.`);
     return use();

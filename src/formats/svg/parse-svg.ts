@@ -7,7 +7,7 @@ import { gunzipped, isGzip } from '../gzip.ts';
 
 export interface SvgElement {
   readonly name: string;
-  readonly attributes: Readonly<Partial<Record<string, string>>>;
+  readonly attributes: Partial<Record<string, string>>;
   readonly parent: SvgElement | undefined;
   readonly children: (SvgElement | string)[];
 }
@@ -70,6 +70,10 @@ export const descendants = (element: SvgElement): SvgElement[] => [
   element,
   ...childElements(element).flatMap(descendants),
 ];
+
+/** Of two with one id, the first counts. */
+export const elementsById = (elements: readonly SvgElement[]): ReadonlyMap<string | undefined, SvgElement> =>
+  new Map(elements.flatMap((each) => (each.attributes.id ? [[each.attributes.id, each] as const] : [])).reverse());
 
 export const textOf = (node: SvgElement | string): string =>
   typeof node === 'string' ? node : node.children.map(textOf).join('');

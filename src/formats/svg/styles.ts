@@ -18,13 +18,16 @@ type Node = SvgElement | string;
 
 const INHERITED = [
   ...['fill', 'fill-opacity', 'stroke', 'stroke-opacity', 'stroke-width', 'stroke-dasharray', 'color', 'visibility'],
-  ...['font-size', 'text-anchor', 'dominant-baseline', 'marker-start', 'marker-mid', 'marker-end'],
+  ...['font-size', 'text-anchor', 'dominant-baseline', 'marker-start', 'marker-mid', 'marker-end', 'clip-rule'],
 ];
 const OWN = [
   'opacity',
   'display',
   'clip-path',
+  'mask',
+  'mask-type',
   'transform',
+  'transform-origin',
   'overflow',
   'vector-effect',
   'baseline-shift',

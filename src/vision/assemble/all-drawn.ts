@@ -19,6 +19,7 @@ import { sidesByOrder } from './y-axes.ts';
 const [SUSPECT, CLEAR_LEAD] = [0.3, 0.03];
 const FAINTEST_INK = 6;
 const PROBES = 40;
+const AROUND = cross(range(-1, 1.1, 0.25), range(-1, 1.1, 0.25));
 const NOT_LISTED = 'The legend does not list this.';
 
 function entriesFor({ drawing }: FigureAnalysis, all: readonly DrawnSeries[], legend: readonly Entry[]) {
@@ -46,21 +47,28 @@ function entriesFor({ drawing }: FigureAnalysis, all: readonly DrawnSeries[], le
   return entries;
 }
 
-/** A path may be painted over, or be cut by a clip that is no box. */
-function isSeen({ raster }: FigureAnalysis, { kind, points, style, band }: FoundSeries): boolean {
-  if (kind === 'bars' || kind === 'boxes' || band?.isAlone) return true;
+/** Whether the page shows any ink of a mark or a line there. */
+function inkTest({ raster }: FigureAnalysis, { style }: FoundSeries): (at: ImagePoint) => boolean {
   const reach = Math.max(1, (style?.width ?? 0) / 2);
-  const hasInk = ({ px, py }: ImagePoint) =>
-    cross(range(-1, 1.1, 0.25), range(-1, 1.1, 0.25)).some(
-      ([u, v]) => inkAt(raster, px + u * reach, py + v * reach) > FAINTEST_INK,
-    );
+  return ({ px, py }) => AROUND.some(([u, v]) => inkAt(raster, px + u * reach, py + v * reach) > FAINTEST_INK);
+}
+
+/** A marker under another series still counts, but none on bare paper. */
+function withoutCovered(analysis: FigureAnalysis, series: FoundSeries): FoundSeries {
+  return series.kind === 'markers' ? { ...series, points: series.points.filter(inkTest(analysis, series)) } : series;
+}
+
+/** A path may be painted over. */
+function isSeen(analysis: FigureAnalysis, series: FoundSeries): boolean {
+  const { kind, points, band } = series;
+  if (kind === 'bars' || kind === 'boxes' || band?.isAlone) return true;
   const places = range(0, 1, 1 / PROBES).map((share) => {
     const along = share * (points.length - 1);
     return kind === 'curve'
       ? between(points[Math.floor(along)], points[Math.ceil(along)], along % 1)
       : points[Math.round(along)];
   });
-  return places.filter(hasInk).length > 0.15 * PROBES;
+  return places.filter(inkTest(analysis, series)).length > 0.15 * PROBES;
 }
 
 /** Those that the legend lists come first, in its order. */
@@ -75,7 +83,10 @@ export function allDrawn(
     .sort((a, b) => a.order - b.order);
   const orders = seen.flatMap(({ role, order }) => (role ? [] : order));
   const sideAt = plot?.secondY && analysis.drawing && sidesByOrder(shapesOf(analysis.drawing), plot, orders);
-  const all = seen.map((drawn) => ({ ...drawn, series: { ...drawn.series, paintedWith: sideAt?.(drawn.order) } }));
+  const all = seen.map((drawn) => ({
+    ...drawn,
+    series: { ...withoutCovered(analysis, drawn.series), paintedWith: sideAt?.(drawn.order) },
+  }));
   const entries = entriesFor(analysis, all, legend);
   const marks = all.map(({ series }) => series);
   const listed = [...entries]
