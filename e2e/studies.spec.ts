@@ -42,6 +42,13 @@ test.describe('with a proposal', () => {
     await report.setContent(buffer.toString());
     await expect(report.getByRole('img', { name: 'trial, with what was taken from it' })).toBeVisible();
     await expect(report.getByRole('row', { name: /Found automatically.*SE, as stated in the plot/ })).toHaveCount(2);
+
+    await page.getByLabel('Values are').selectOption('difference');
+    await page.getByLabel('Sides').selectOption('upper');
+    const effects = (await app.csv()).filter(({ effect }) => effect);
+    expect(effects.map(({ mean, sd, se }) => [mean, sd, Math.round(se)])).toEqual(
+      GROUPS[0].means.map(() => ['', '', GROUPS.find(({ name }) => name === effects[0].group).error]),
+    );
   });
 
   test('a survival plot goes to its patients, and a wrong number at risk is named', async ({ app, page }) => {
@@ -53,6 +60,13 @@ test.describe('with a proposal', () => {
     await expect(page.getByRole('status', { name: 'Reconstruction' })).toContainText('80 patients');
     const table = app.field('Times, and under them the numbers at risk');
     const counts = TIMES.map((time) => atRiskAt(ARMS[1].patients, time));
+    // The readable start of a mistyped table must not stand in for it.
+    await table.fill('0\n11');
+    await table.fill('0 8\n11 2o');
+    await expect(page.getByRole('alert')).toContainText('“2o” is not a number');
+    await expect(page.getByRole('status', { name: 'Reconstruction' })).toHaveCount(0);
+    for (const name of ['Placebo', 'Drug']) await page.getByRole('radio', { name: `Work on ${name}` }).check();
+    await expect(page.getByRole('status', { name: 'Reconstruction' })).toContainText('80 patients');
     await table.fill(`${TIMES.join(' ')}\n${counts.with(1, 79).join(' ')}`);
     await expect(page.getByText(/^Between 0 and 8 the curve falls/)).toBeVisible();
     await app.button('Undo').click();

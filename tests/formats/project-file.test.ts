@@ -152,3 +152,11 @@ test('a file of format 3 opens with its Y list, its typed values and the reach o
   ]);
   expect(markers.rows[0]).toMatchObject({ y: 3, measured: { y: expect.closeTo(3.025) } });
 });
+
+test('a file of format 4 opens with what its points are, and the side that has bars', () => {
+  const { axes, series } = firstTable(readProjectFile(readFileSync('tests/fixtures/format-4.plotsnap')));
+  expect(axes.x.isScaleOpen).toBe(true);
+  expect(series[0].rows).toMatchObject([
+    { yLow: undefined, yHigh: expect.closeTo(4), logSe: expect.closeTo(Math.LN2) },
+  ]);
+});
