@@ -35,6 +35,6 @@ async function readProject(path: string): Promise<Project> {
   throw new FileError(
     type
       ? `It is a ${type} file, not a project. “plotsnap digitize” reads charts.`
-      : 'It is neither a Plotsnap project nor one of WebPlotDigitizer or Engauge Digitizer.',
+      : 'It is neither a Plotsnap project, JSON export or report, nor a project of WebPlotDigitizer or Engauge Digitizer.',
   );
 }
