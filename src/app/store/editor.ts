@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { allOf, cautionsByStep, type Cautions } from '../../core/project/cautions.ts';
 import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
+import { keepShownScales } from '../../core/project/edits/shown-scales.ts';
 import type { FoundAxes } from '../../core/project/found.ts';
 import { amend, endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
 import { tableOf, type Table } from '../../core/project/table.ts';
@@ -149,6 +150,14 @@ export function showAxes(axesId: string): void {
 export function checkAgainstLabels(plots: readonly FoundAxes[]): void {
   const session = currentSession();
   updateSession(derive(session.history, { ...session, plots }));
+  settleScales();
+}
+
+/** For when values have been typed, or plots read. */
+export function settleScales(): void {
+  const { figure, plots = [], history } = currentSession();
+  const edit = keepShownScales(figure.id, plots);
+  if (edit.apply(history.present) !== history.present) amendEdits(edit);
 }
 
 /** Where the wanted axes are gone, the figure's first take over; where the figure is gone, the project's first. */

@@ -23,7 +23,10 @@ export interface Contradiction {
 }
 
 /** One for each axis whose values contradict the chart's labels, or, where none were read, whose scale is in doubt. */
-export function contradictions({ axes, calibration }: Table, plots: readonly FoundAxes[]): Contradiction[] {
+export function contradictions(
+  { axes, calibration }: Pick<Table, 'axes' | 'calibration'>,
+  plots: readonly FoundAxes[],
+): Contradiction[] {
   if (!calibration || (axes.kind !== 'xy' && axes.kind !== 'perspective')) return [];
   const plot = axes.kind === 'xy' ? plotOf(axes, plots) : undefined;
   return AXIS_NAMES.flatMap((axis) => {

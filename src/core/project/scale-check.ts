@@ -88,7 +88,8 @@ export function scaleDoubt(axes: Axes, plots: readonly FoundAxes[], name: AxisNa
   if (shown === scale) return undefined;
   if (shown)
     return { text: `The chart’s ${letter} ticks show a ${shown} scale, but yours is ${scale}.`, scales: [shown] };
-  if (!isScaleOpen) return undefined;
+  // An open scale is log only because something has shown that.
+  if (!isScaleOpen || scale === 'log') return undefined;
   const [linear, log] = [(low + high) / 2, Math.sqrt(low) * Math.sqrt(high)].map((middle) =>
     formatTick(Number(formatSignificant(Math.sign(known[0].value) * middle, 3))),
   );

@@ -4,6 +4,7 @@ import { axesFromFound } from '../../../src/core/axes/create-axes.ts';
 import { scaleShown } from '../../../src/core/axes/tick-scale.ts';
 import { cautionsOf } from '../../../src/core/project/cautions.ts';
 import { chooseScale, setFoundAxes, typeAtMark } from '../../../src/core/project/edits/axes.ts';
+import { keepShownScales } from '../../../src/core/project/edits/shown-scales.ts';
 import { valuesAtTicks, withTickTyped } from '../../../src/core/project/scale-check.ts';
 import { axesOf, firstTable, plotWith, projectWith } from '../../projects.ts';
 
@@ -86,6 +87,22 @@ describe('an axis whose labels were not read', () => {
     expect([middleOf(project) / 5e-5, cautionsOn(project, plot)]).toEqual([expect.closeTo(1, 6), []]);
     expect(cautionsOn(chosen(project, 'linear'), plot)).toEqual([
       'The chart’s Y ticks show a log scale, but yours is linear.',
+    ]);
+  });
+
+  test('is not asked about later, without its plot, once the ticks have shown its scale', () => {
+    const even = {
+      ...plot,
+      y: { ...plot.y, ticks: plot.y.ticks.map((tick, k) => ({ ...tick, py: 500 - (400 * k) / 6 })) },
+    };
+    const countLater = (shown, low, high) => {
+      const typed = typedOn(shown, [0, low], [1, high]);
+      const project = keepShownScales(typed.figures[0].id, [shown]).apply(typed);
+      return cautionsOf(firstTable(project), project.figures[0]).length;
+    };
+    const bare = unreadPlot([10, 70]);
+    expect([countLater(plot, '5e-6', '5e-4'), countLater(even, '10', '70'), countLater(bare, '10', '70')]).toEqual([
+      0, 0, 1,
     ]);
   });
 

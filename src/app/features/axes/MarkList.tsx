@@ -8,7 +8,7 @@ import { marksIn, type Axis, type Mark } from '../../../core/project/document.ts
 import { removeMark } from '../../../core/project/edits/axes.ts';
 import { blankMarksOf } from '../../../core/project/marks.ts';
 import { returnToCrosshair } from '../../canvas/crosshair.ts';
-import { applyEdit, currentSession, updateSession, useSession } from '../../store/editor.ts';
+import { applyEdit, currentSession, settleScales, updateSession, useSession } from '../../store/editor.ts';
 import { chooseTool, selectMark } from '../../store/selection.ts';
 import { focusOn } from '../../store/viewport.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -126,7 +126,10 @@ function MarkField({ name, mark, axis, isListed }: { name: string; mark: Mark; a
           onText={(text) => typeMarkText(mark.id, text)}
           onKeyDown={goOnAtEnter}
           onFocus={() => takeUp(mark)}
-          onBlur={() => letGo(mark)}
+          onBlur={() => {
+            letGo(mark);
+            settleScales();
+          }}
         />
       </label>
       {isListed && residual !== undefined && (
