@@ -19,7 +19,7 @@ import { censorMarksOn, plotsOf, type Chart } from '../vision/digitize.ts';
 import { digitized } from '../node/digitize-chart.ts';
 import { about, causeOf, EXIT, Failure, usageFailure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
-import { checkSparesInputs, readInput, writeOutput } from './files.ts';
+import { checkSparesInputs, print, readInput, writeOutput } from './files.ts';
 import { openChart } from '../node/open-chart.ts';
 import { openSource, readAxes } from './inputs.ts';
 import type { PatientOptions } from './options.ts';
@@ -42,7 +42,7 @@ export async function patients(path: string, options: PatientOptions): Promise<v
   const bytes = isJson
     ? Buffer.from(patientJson(tables))
     : csvBytes(csvText(patientSheet(tables, 'pixel'), DEFAULT_CSV_OPTIONS));
-  if (out === undefined) process.stdout.write(bytes);
+  if (out === undefined) await print(bytes);
   else await writeOutput(out, bytes);
 }
 
