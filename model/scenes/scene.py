@@ -19,7 +19,7 @@ from model.scenes.series.points import draw_clouds, draw_many_series, draw_measu
 from model.scenes.series.survival import draw_survival
 from model.scenes.theme import Theme
 from model.scenes.truth import Targets
-from model.scenes.wear import wear
+from model.scenes.wear import Fineness, wear
 
 Kinds = Mapping[Callable[[Plot], None], float]
 KINDS: Kinds = {
@@ -64,7 +64,8 @@ def draw_scene(seed: str, kinds: Kinds = KINDS) -> Scene:
         _draw_plot(plot, kinds)
     if caption:
         draw_caption(plots[0], Box(em, height - caption, width, height))
-    return Scene(wear(canvas.image(), theme, chance), canvas.truth.targets())
+    fineness = Fineness(theme.font.size, theme.marker_size, min(theme.rule_width, theme.line_width), theme.is_scan)
+    return Scene(wear(canvas.image(), fineness, chance), canvas.truth.targets())
 
 
 def _side(wanted: float) -> int:

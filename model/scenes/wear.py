@@ -1,18 +1,30 @@
 """What happens to a figure on its way to us: printing, scanning, resampling and compression."""
 
+from dataclasses import dataclass
+
 import cv2
 import numpy as np
 
 from model.scenes.chance import Chance
 from model.scenes.geometry import Array
-from model.scenes.theme import Theme
 
 
-def wear(image: Array, theme: Theme, chance: Chance) -> Array:
+@dataclass(frozen=True)
+class Fineness:
+    """The sizes of a figure's details, in pixels."""
+
+    text_size: float
+    marker_size: float
+    stroke_width: float
+    # Whether it is to be scanned, which only pure black on white survives.
+    is_scan: bool
+
+
+def wear(image: Array, fineness: Fineness, chance: Chance) -> Array:
     # Larger drawings survive rougher handling.
-    detail = max(0.55, min(theme.font.size / 14, theme.marker_size / 7))
-    if theme.is_scan:
-        image = _scanned(image, theme, chance)
+    detail = max(0.55, min(fineness.text_size / 14, fineness.marker_size / 7))
+    if fineness.is_scan:
+        image = _scanned(image, fineness.stroke_width, chance)
     if chance.maybe(0.3):
         image = _resampled(image, chance, detail)
     elif chance.maybe(0.35):
@@ -36,9 +48,8 @@ def _field(image: Array, chance: Chance, grain: float) -> Array:
     return cv2.resize(coarse, (width, height), interpolation=cv2.INTER_LINEAR)
 
 
-def _scanned(image: Array, theme: Theme, chance: Chance) -> Array:
+def _scanned(image: Array, stroke: float, chance: Chance) -> Array:
     """Ink spreads or wears thin, edges turn ragged, and dust is added."""
-    stroke = min(theme.rule_width, theme.line_width)
     ink = cv2.GaussianBlur(1 - image[..., 1].astype(np.float32) / 255, (0, 0), stroke * chance.uniform(0.3, 0.6))
     roughness = chance.uniform(0.02, 0.2) * _field(image, chance, chance.uniform(1.2, 3)) + 0.08 * _field(
         image, chance, 50

@@ -1,0 +1,1 @@
+"""Seeded random charts, drawn by real plotting programs, with their exact truth."""

@@ -1,0 +1,1 @@
+"""Invents the description of a chart from a seed."""
