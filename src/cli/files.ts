@@ -27,7 +27,7 @@ export async function readInput(path: string): Promise<Uint8Array<ArrayBuffer>> 
 }
 
 /** Before any work is done. It compares the files themselves, so that no link or other spelling of an input gets past. */
-export async function checkSparesInputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
+export async function checkOutputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
   const identityOf = async (path: string) => {
     const found = await statOf(path);
     return found?.isFile() ? `${found.dev}:${found.ino}` : undefined;

@@ -6,7 +6,7 @@ import type { Exported } from '../formats/export/exported.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
 import { usageFailure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
-import { checkSparesInputs, isFolder, print, writeOutput } from './files.ts';
+import { checkOutputs, isFolder, print, writeOutput } from './files.ts';
 import type { OutputOptions } from './options.ts';
 
 export interface Destination {
@@ -30,7 +30,7 @@ export async function destinationFor(
     throw usageFailure('That format is not text. Name a file for it with --out.');
   }
   const files = folder ? namesFor(inputs).map((name) => join(folder, name + format.extension)) : undefined;
-  await checkSparesInputs(files ?? (out === undefined ? [] : [out]), [...inputs, ...spared]);
+  await checkOutputs(files ?? (out === undefined ? [] : [out]), [...inputs, ...spared]);
   return {
     files,
     needsSources: format === EXPORT_FORMATS.report,

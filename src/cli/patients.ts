@@ -19,14 +19,14 @@ import { censorMarksOn, plotsOf, type Chart } from '../vision/digitize.ts';
 import { digitized } from '../node/digitize-chart.ts';
 import { about, causeOf, EXIT, Failure, usageFailure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
-import { checkSparesInputs, print, readInput, writeOutput } from './files.ts';
+import { checkOutputs, print, readInput, writeOutput } from './files.ts';
 import { openChart } from '../node/open-chart.ts';
 import { openSource, readAxes } from './inputs.ts';
 import type { PatientOptions } from './options.ts';
 
 export async function patients(path: string, options: PatientOptions): Promise<void> {
   const { out, atRisk, axes, page, plot, at } = options;
-  await checkSparesInputs(out === undefined ? [] : [out], [path, ...[atRisk, axes].flatMap((other) => other ?? [])]);
+  await checkOutputs(out === undefined ? [] : [out], [path, ...[atRisk, axes].flatMap((other) => other ?? [])]);
   const [rows, given] = [
     atRisk === undefined ? undefined : await readAtRisk(atRisk),
     axes === undefined ? undefined : await readAxes(axes),

@@ -26,7 +26,7 @@ export interface Surveyor {
 
 export function surveyorOf(figure: Figure, { recogniser, reader, matcher }: Networks) {
   const { raster, drawing } = figure;
-  const glance = once(() => glanceAt(raster, recogniser));
+  const glance = once(() => glanceAt(raster, recogniser, drawing));
 
   const stated = once(async (): Promise<Survey | undefined> => {
     if (!drawing || !mayBeStated(raster, drawing)) return undefined;

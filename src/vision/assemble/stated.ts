@@ -13,18 +13,26 @@ import type { Plot } from '../layout/axes/plot.ts';
 import type { Note } from '../layout/legend/notes.ts';
 import { legendFor } from '../layout/legend/legend-for.ts';
 import { isBackground, isBlank, shapesIn, withoutRules } from '../series/paths/furniture.ts';
+import { Claims } from './claims.ts';
 import { searchIn } from './search.ts';
 import { drawnIn } from './whole-plot.ts';
 
 /** In font sizes. */
 const [SMALLEST_FONT, SHORTEST_DIGIT, TICK_REACH, SAMPLE_REACH] = [6, 0.4, 0.8, 3];
-const [INK, FEWEST_LABELS] = [60, 3];
+const [INK, FEWEST_LABELS, STRAY_PROBES] = [60, 3, 3];
+
+/** Most of a page is white, which is quick to tell. */
+function isInk(raster: Raster, px: number, py: number): boolean {
+  const at = 4 * (Math.floor(py) * raster.width + Math.floor(px));
+  const darkest = Math.min(raster.data[at], raster.data[at + 1], raster.data[at + 2]);
+  return darkest < 255 - INK && inkAt(raster, px, py) > INK;
+}
 
 /** A font may map its minus to a digit. */
 function looksLikeItsText(raster: Raster, { sorts: [first, ...rest], size, angle }: Phrase): boolean {
   if (!/^\d$/.test(first.text) || !rest.length || Math.abs(angle) > 0.01) return true;
   const { from, to } = first.glyph;
-  const hasInk = (py: number) => range(from.px + 1, to.px - 1).some((px) => inkAt(raster, px, py) > INK);
+  const hasInk = (py: number) => range(from.px + 1, to.px - 1).some((px) => isInk(raster, px, py));
   return (
     range(from.py - 0.75 * first.size, from.py).filter(hasInk).length > SHORTEST_DIGIT * Math.min(size, first.size)
   );
@@ -57,6 +65,26 @@ const standsBy = ({ box, size }: Note, { kind, points }: FoundSeries) =>
     isInBox(at, { ...box, left: box.left - SAMPLE_REACH * size, right: box.right + SAMPLE_REACH * size }),
   );
 
+/** Whether the page shows ink in a plot where no path or text is. The reader of paths may have passed something over. */
+function hasStrayInk({ raster, drawing, recognition }: FigureAnalysis, shapes: readonly Shape[], area: Box): boolean {
+  const painted = new Claims(recognition);
+  for (const { box } of drawing ? phrasesOf(drawing) : []) painted.claimBox(grown(box, recognition.textSize / 2));
+  for (const shape of shapes.filter((each) => !isBlank(each) && meets(each.box, area))) {
+    const { points, box, closed, path } = shape;
+    const reach = (path.stroke?.width ?? 0) + recognition.cell;
+    const isSmall = longSideOf(box) < recognition.textSize;
+    if (isSmall || (path.fill && !isBackground(shape, area))) painted.claimBox(grown(box, reach));
+    else painted.claimLine(closed ? [...points, points[0]] : points, reach);
+  }
+  const step = 1.5 * recognition.cell;
+  let count = 0;
+  for (let py = area.top + step; py < area.bottom - step; py += step) {
+    for (let px = area.left + step; px < area.right - step; px += step)
+      if (painted.isFree({ px, py }) && isInk(raster, px, py)) count++;
+  }
+  return count >= STRAY_PROBES;
+}
+
 const mayBeLetters = ({ kind, points }: FoundSeries) => kind === 'markers' && points.length < FEWEST_LABELS;
 
 /** It has a series that is sure, and its series account for all that is painted in it. */
@@ -74,7 +102,8 @@ function isAnswered(analysis: FigureAnalysis, shapes: readonly Shape[], plot: Pl
   return (
     all.some(({ doubts }) => !doubts?.length) &&
     all.every((series) => !mayBeLetters(series) && !layout.notes.some((note) => standsBy(note, series))) &&
-    withoutRules(inPlot, area).every(isExplained)
+    withoutRules(inPlot, area).every(isExplained) &&
+    !hasStrayInk(analysis, shapes, area)
   );
 }
 
