@@ -1,6 +1,8 @@
 // Vectors and polylines in image pixels.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 
+export { keyVertices } from '../../core/curves/key-vertices.ts';
+
 export type Point = ImagePoint;
 
 export const minus = (a: Point, b: Point): Point => ({ px: a.px - b.px, py: a.py - b.py });
@@ -86,24 +88,6 @@ export function densified(line: readonly Point[], step: number): Point[] {
     for (let k = 1; k <= count; k++) points.push(between(line[i - 1], line[i], k / count));
   }
   return points;
-}
-
-/** Indices of the vertices that keep a line within `tolerance` of itself (Douglas and Peucker). */
-export function keyVertices(line: readonly Point[], tolerance: number): number[] {
-  const kept = [0];
-  const pending = line.length > 1 ? [line.length - 1] : [];
-  while (pending.length > 0) {
-    const [from, to] = [lastOf(kept), lastOf(pending)];
-    let farthest = -1;
-    let most = tolerance;
-    for (let i = from + 1; i < to; i++) {
-      const away = distance(line[i], nearestOnSegment(line[i], line[from], line[to]));
-      if (away > most) [farthest, most] = [i, away];
-    }
-    if (farthest >= 0) pending.push(farthest);
-    else kept.push(...pending.splice(-1));
-  }
-  return kept;
 }
 
 /** Finds items near a point without looking at them all. */

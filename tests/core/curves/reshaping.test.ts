@@ -20,6 +20,11 @@ test('a simplified line stays within the tolerance of every vertex', () => {
   expect(String(simplified(dense([0, 0], [40, 0], [40, 40]), 1))).toBe('(0 0, 40 0, 40 40)');
 });
 
+test('a long zigzag keeps every corner when simplified', () => {
+  const corners = Array.from({ length: 20_000 }, (_, k) => [k, 50 * (k % 2)]);
+  expect(simplified(line(...corners), 0.5).size()).toBe(20_000);
+});
+
 test('a doubtful stretch ends with its stroke, and keeps its extent when simplified', () => {
   const points = line(...[0, 0, 0, 2, 2, 2, 2, 0, 0, 0].map((m, x) => [x, 0, undefined, m]));
   expect(doubtfulStretches({ points, breaks: [5] })).toEqual([

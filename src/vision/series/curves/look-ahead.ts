@@ -1,6 +1,6 @@
 // Weighs the ways that lead on from a place on a ridge (Dijkstra's search). Ink with the clicked look pays; turns, gaps
 // and other ink cost. What lies further ahead counts for less, so that a long line does not justify a wild turn.
-import { Queue } from '../../image/queue.ts';
+import FlatQueue from 'flatqueue';
 import { COUNT, HEADINGS, TURN_COSTS, TURNS, type Moves } from './moves.ts';
 import { Visits } from './visits.ts';
 
@@ -92,12 +92,12 @@ const startAt = ({ cell, heading, isLeaping, isRetracing = false, hidden, wayInX
 export function lookAhead(moves: Moves, from: Step, { walked, mayTurnBack, sharpestTurn = Math.PI }: Rules): Step[] {
   moves.analysis.checkTime?.();
   const start = startAt(from);
-  const queue = new Queue<Step>();
+  const queue = new FlatQueue<Step>();
   const { columns, rows } = moves.analysis.recognition;
   visits.reset(columns * rows);
   const steps: Step[] = [];
   let best = 0;
-  queue.push(start);
+  queue.push(start, start.cost);
   for (let step = queue.pop(); step && steps.length < MOST_STEPS; step = queue.pop()) {
     if (MOST_PAY - step.cost < best - CLOSE_CALL) break;
     const { cell, heading, weight, hidden } = step;
@@ -168,7 +168,7 @@ export function lookAhead(moves: Moves, from: Step, { walked, mayTurnBack, sharp
       if (left & ((1 << next) | (isRetracing ? 0 : AGAINST[next]))) continue;
       visits.cheapest[there * COUNT + next] = total;
       if (left && !isRetracing && total - visits.firstCosts[there] > BEAM * weight) continue;
-      queue.push({
+      const following = {
         cell: move.to,
         heading: next,
         before: step,
@@ -180,7 +180,8 @@ export function lookAhead(moves: Moves, from: Step, { walked, mayTurnBack, sharp
         hidden: move.own > 0.4 ? 0 : hidden + length * move.other,
         wayInX: isTurned ? Math.sign(dx) : step.wayInX,
         retreat: isTurned ? 0 : retreat,
-      });
+      };
+      queue.push(following, total);
     }
   }
   return steps;

@@ -1,7 +1,7 @@
 // The cheapest way along ridges between two waypoints (Dijkstra's search). There always is one: at worst the straight
 // line. A search spreads from one waypoint and is kept, so that more ways to the same waypoint cost little.
+import FlatQueue from 'flatqueue';
 import { distance, type Point } from '../../image/plane.ts';
-import { Queue } from '../../image/queue.ts';
 import { cellAt, centreOfCell } from '../../recognise/recognition.ts';
 import { ridgeAt } from './look.ts';
 import { COUNT, HEADINGS, ON_RIDGE, TURN_COSTS, TURNS, type Moves } from './moves.ts';
@@ -37,7 +37,7 @@ interface Step {
 export class Routes {
   readonly #moves: Moves;
   readonly #goal: Point;
-  readonly #queue = new Queue<Step>();
+  readonly #queue = new FlatQueue<Step>();
   /** The first step to each cell, in the order of their costs. */
   readonly #reached = new Map<number, Step>();
   readonly #cheapest = new Map<number, number>();
@@ -52,7 +52,7 @@ export class Routes {
         if ((x || y) && ridgeAt(recognition, at) < ON_RIDGE) continue;
         const cell = cellAt(recognition, at);
         const cost = this.#leapCost(goal, centreOfCell(recognition, cell));
-        for (const heading of HEADINGS.keys()) this.#queue.push({ cell, heading, cost, gap: 0 });
+        for (const heading of HEADINGS.keys()) this.#queue.push({ cell, heading, cost, gap: 0 }, cost);
       }
     }
   }
@@ -84,7 +84,7 @@ export class Routes {
       this.#cheapest.set(key, cost);
       // Along an axis or a grid line a way may go on for as long as that does.
       const isBare = move.ridge < ON_RIDGE && move.cost > 0.3 * length;
-      this.#queue.push({ cell: move.to, heading: move.heading, cost, before: step, gap: isBare ? gap + 1 : 0 });
+      this.#queue.push({ cell: move.to, heading: move.heading, cost, before: step, gap: isBare ? gap + 1 : 0 }, cost);
     }
   }
 
