@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { IMAGE } from '../scripts/sample-charts.js';
 import { AffineCoordinateSequence } from '../src/core/geometry/affine-coordinate-sequence.ts';
-import { withEachSeries } from '../src/core/project/all-series.ts';
+import { withEachSeries } from '../src/core/project/series/all-series.ts';
 import { readProjectFile, writeProjectFile } from '../src/formats/project-file.ts';
 import { projectWith } from '../tests/projects.ts';
 import { sheetsOf } from '../tests/workbook.ts';

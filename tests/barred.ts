@@ -1,5 +1,5 @@
 // Projects with error bars, on the axes of projects.ts: 100 pixels to a unit.
-import { cautionsOf } from '../src/core/project/cautions.ts';
+import { cautionsOf } from '../src/core/project/cautions/cautions.ts';
 import { together } from '../src/core/project/edits/edit.ts';
 import { setEnds } from '../src/core/project/edits/ends.ts';
 import { setMeaning, setSizes } from '../src/core/project/edits/studies.ts';

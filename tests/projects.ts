@@ -1,4 +1,4 @@
-import { withEachSeries } from '../src/core/project/all-series.ts';
+import { withEachSeries } from '../src/core/project/series/all-series.ts';
 import { createProject, createSeries, newId } from '../src/core/project/create.ts';
 import { addMark, changeAxis, setMarkText } from '../src/core/project/edits/axes.ts';
 import { together } from '../src/core/project/edits/edit.ts';
@@ -6,7 +6,7 @@ import { addFoundSeries } from '../src/core/project/edits/found.ts';
 import { addPoint } from '../src/core/project/edits/points.ts';
 import { addSeries, removeSeries } from '../src/core/project/edits/series.ts';
 import { setSnapRule, setSnapText } from '../src/core/project/edits/snap.ts';
-import { tableOf } from '../src/core/project/table.ts';
+import { tableOf } from '../src/core/project/table/table.ts';
 
 export const PNG_START = Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10]);
 

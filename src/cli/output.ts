@@ -1,7 +1,7 @@
 // Turns a project into the bytes of an export, and puts them where they were asked for.
 import { basename, extname, join } from 'node:path';
 import type { Project } from '../core/project/document.ts';
-import { tablesOf } from '../core/project/table.ts';
+import { tablesOf } from '../core/project/table/table.ts';
 import type { Exported } from '../formats/export/exported.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
 import { usageFailure } from '../node/failure.ts';

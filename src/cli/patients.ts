@@ -1,13 +1,13 @@
 // `plotsnap patients`: the arms of a survival plot, their numbers at risk, and the patients that fit both.
 import { groups, least } from 'd3-array';
-import { rowsByArm, survivalKindOf, survivalOf } from '../core/project/arms.ts';
+import { rowsByArm, survivalKindOf, survivalOf } from '../core/project/studies/arms.ts';
 import type { Figure, Series } from '../core/project/document.ts';
-import { doubtsInWords, isUnsure } from '../core/project/doubts.ts';
+import { doubtsInWords, isUnsure } from '../core/project/finds/doubts.ts';
 import { placesOf } from '../core/project/edits/studies.ts';
-import type { AtRiskRow } from '../core/project/found.ts';
-import { plotOf } from '../core/project/panels.ts';
-import { agreementOf, mediansInWords } from '../core/project/patients.ts';
-import { tableOf, type Table } from '../core/project/table.ts';
+import type { AtRiskRow } from '../core/project/finds/found.ts';
+import { plotOf } from '../core/project/panels/panels.ts';
+import { agreementOf, mediansInWords } from '../core/project/studies/patients.ts';
+import { tableOf, type Table } from '../core/project/table/table.ts';
 import { counted } from '../core/text/format-number.ts';
 import { quoted } from '../core/text/parsed.ts';
 import { parseAtRisk } from '../formats/at-risk-text.ts';

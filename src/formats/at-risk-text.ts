@@ -1,6 +1,6 @@
 // A table of numbers at risk, as people paste or save it. docs/studies.md shows the layouts.
 import * as z from 'zod/mini';
-import type { AtRiskRow } from '../core/project/found.ts';
+import type { AtRiskRow } from '../core/project/finds/found.ts';
 import type { AtRisk } from '../core/statistics/guyot.ts';
 import { counted } from '../core/text/format-number.ts';
 import { parseNumber } from '../core/text/parse-number.ts';

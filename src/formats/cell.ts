@@ -1,5 +1,5 @@
-import type { Column } from '../core/project/columns.ts';
-import type { Row } from '../core/project/table.ts';
+import type { Column } from '../core/project/table/columns.ts';
+import type { Row } from '../core/project/table/table.ts';
 import type { Digits } from '../core/text/format-number.ts';
 
 /**

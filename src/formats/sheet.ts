@@ -1,8 +1,8 @@
 // Lays tables out as the cells of an export, whatever the file format.
 import { group, groups, max, range } from 'd3-array';
-import { anyHas, columnsOf, readingColumns, spreadColumns, type Column } from '../core/project/columns.ts';
+import { anyHas, columnsOf, readingColumns, spreadColumns, type Column } from '../core/project/table/columns.ts';
 import { withUnit } from '../core/project/document.ts';
-import { typedFieldsOf, type Row, type Table } from '../core/project/table.ts';
+import { typedFieldsOf, type Row, type Table } from '../core/project/table/table.ts';
 import { formatMeasured, formatSignificant, type Digits } from '../core/text/format-number.ts';
 import { parseDate } from '../core/text/parse-date.ts';
 import { cellOf, text, type Cell } from './cell.ts';

@@ -1,8 +1,8 @@
 // The table that a meta-analysis starts from: one line for each group and X, with its mean, SD and n.
-import { CENTRE_NAMES, isEffect } from '../core/project/centre.ts';
-import { columnsOf, statisticText } from '../core/project/columns.ts';
-import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/spread-rows.ts';
-import type { SeriesTable, Table } from '../core/project/table.ts';
+import { CENTRE_NAMES, isEffect } from '../core/project/studies/centre.ts';
+import { columnsOf, statisticText } from '../core/project/table/columns.ts';
+import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/table/spread-rows.ts';
+import type { SeriesTable, Table } from '../core/project/table/table.ts';
 import { formatExact, type Digits } from '../core/text/format-number.ts';
 import { cellOf, number, text, type Cell } from './cell.ts';
 

@@ -1,7 +1,7 @@
-import { cautionsOf } from '../core/project/cautions.ts';
+import { cautionsOf } from '../core/project/cautions/cautions.ts';
 import type { Project } from '../core/project/document.ts';
-import { lacksOf } from '../core/project/lacks.ts';
-import { tableOf } from '../core/project/table.ts';
+import { lacksOf } from '../core/project/cautions/missing-values.ts';
+import { tableOf } from '../core/project/table/table.ts';
 import { say } from './report.ts';
 
 /** What the app would show beside its Export button. */

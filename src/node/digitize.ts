@@ -1,7 +1,7 @@
 // `plotsnap/digitize`. Its types are in api.d.ts, and docs/library.md is its manual.
 import * as z from 'zod/mini';
 import { CENTRES, MEANINGS, SERIES_KINDS, SIDES } from '../core/project/document.ts';
-import { tablesOf } from '../core/project/table.ts';
+import { tablesOf } from '../core/project/table/table.ts';
 import { readAxesJson } from '../formats/axes-json.ts';
 import { jsonText } from '../formats/export/json.ts';
 import type * as Api from './api.d.ts';

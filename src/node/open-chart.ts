@@ -4,7 +4,7 @@ import { framingOf, type VectorDocument } from '../core/drawing/vector-document.
 import { IDENTITY } from '../core/geometry/matrix.ts';
 import { createFigure, figureFromPaper, type FigureView } from '../core/project/create.ts';
 import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.ts';
-import type { FoundAxes } from '../core/project/found.ts';
+import type { FoundAxes } from '../core/project/finds/found.ts';
 import { timeLimit, USUAL_TIME_LIMIT } from '../core/time-limit.ts';
 import { FileError } from '../formats/file-error.ts';
 import { isVector } from '../formats/file-type.ts';

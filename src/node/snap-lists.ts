@@ -1,9 +1,9 @@
 // `--snap-x` and `--snap-y`: lists that replace those of every axes that has values along that axis.
 import { notationOf } from '../core/axes/notation.ts';
-import { chartTicks } from '../core/project/chart-ticks.ts';
+import { chartTicks } from '../core/project/finds/chart-ticks.ts';
 import { shareX, type Axes, type AxisName, type Figure, type Project } from '../core/project/document.ts';
-import { impliedXs } from '../core/project/implied-xs.ts';
-import { tableOf } from '../core/project/table.ts';
+import { impliedXs } from '../core/project/table/implied-xs.ts';
+import { tableOf } from '../core/project/table/table.ts';
 import { namedValues, parseSnapList, withSnapText, withSnapValues } from '../core/snap/snap-list.ts';
 import { usageFailure } from './failure.ts';
 import { say } from './report.ts';

@@ -1,12 +1,12 @@
 // What error bars mean: as the figure states it, and as the options overrule it.
-import { CENTRE_NAMES } from '../core/project/centre.ts';
+import { CENTRE_NAMES } from '../core/project/studies/centre.ts';
 import type { Figure, Project, Series } from '../core/project/document.ts';
 import { withCentre, withMeaning, withSide, withSizes, withStated } from '../core/project/edits/studies.ts';
-import type { FoundAxes } from '../core/project/found.ts';
-import { plotOf } from '../core/project/panels.ts';
-import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/spread-rows.ts';
-import { statedSpread } from '../core/project/stated-spread.ts';
-import { tableOf, tablesOf } from '../core/project/table.ts';
+import type { FoundAxes } from '../core/project/finds/found.ts';
+import { plotOf } from '../core/project/panels/panels.ts';
+import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/table/spread-rows.ts';
+import { statedSpread } from '../core/project/studies/stated-spread.ts';
+import { tableOf, tablesOf } from '../core/project/table/table.ts';
 import { counted } from '../core/text/format-number.ts';
 import { quoted } from '../core/text/parsed.ts';
 import { usageFailure } from './failure.ts';

@@ -1,6 +1,6 @@
-import { allSeries } from '../core/project/all-series.ts';
+import { allSeries } from '../core/project/series/all-series.ts';
 import type { Project } from '../core/project/document.ts';
-import { doubtInWords, isUnsure } from '../core/project/doubts.ts';
+import { doubtInWords, isUnsure } from '../core/project/finds/doubts.ts';
 import { quoted } from '../core/text/parsed.ts';
 import { EXIT, Failure } from './failure.ts';
 import { say } from './report.ts';

@@ -12,7 +12,7 @@ import { activeSeriesOf, applyEdit, currentSession, updateSession } from '../../
 import { transferSelection } from '../../src/app/store/selection.ts';
 import { changeSeries } from '../../src/core/project/edits/series.ts';
 import { setSnapText } from '../../src/core/project/edits/snap.ts';
-import { tableOf, valuesOf } from '../../src/core/project/table.ts';
+import { tableOf, valuesOf } from '../../src/core/project/table/table.ts';
 import { cautions, click, drag, draw, open, press, type } from './user.ts';
 
 const seriesAt = (k) => currentSession().table.series.at(k % currentSession().table.series.length)?.series;

@@ -9,7 +9,7 @@ import { centrePoint } from '../../src/core/project/edits/points.ts';
 import { changeSeries } from '../../src/core/project/edits/series.ts';
 import { setSnapText } from '../../src/core/project/edits/snap.ts';
 import { setSurvival } from '../../src/core/project/edits/studies.ts';
-import { lacksOf } from '../../src/core/project/lacks.ts';
+import { lacksOf } from '../../src/core/project/cautions/missing-values.ts';
 import { parsed } from '../lines.ts';
 import { at, cautions, click, drag, draw, open, press, shown, type } from './user.ts';
 

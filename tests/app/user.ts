@@ -10,7 +10,7 @@ import '../../src/app/shell/features.ts';
 import { pressKey } from '../../src/app/shell/shortcuts.ts';
 import { allCautions, currentSession, finishGesture, startSession } from '../../src/app/store/editor.ts';
 import { usePreferences } from '../../src/app/store/preferences.ts';
-import { columnsOf } from '../../src/core/project/columns.ts';
+import { columnsOf } from '../../src/core/project/table/columns.ts';
 import { newId } from '../../src/core/project/create.ts';
 import { projectWith } from '../projects.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { crossingsOf } from '../../src/core/curves/crossings.ts';
 import { measure } from '../../src/core/measure/measure.ts';
-import { contradictions } from '../../src/core/project/label-check.ts';
+import { contradictions } from '../../src/core/project/cautions/label-check.ts';
 import { firstTable, projectWith, seriesOf } from '../projects.ts';
 
 const points = (...pairs) => pairs.map(([px, py]) => ({ px, py }));

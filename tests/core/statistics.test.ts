@@ -2,7 +2,7 @@ import { mean, quantile, range, sort } from 'd3-array';
 import fc from 'fast-check';
 import jStat from 'jstat';
 import { describe, expect, test } from 'vitest';
-import { patientsOf } from '../../src/core/project/patients.ts';
+import { patientsOf } from '../../src/core/project/studies/patients.ts';
 import { reconstructed } from '../../src/core/statistics/guyot.ts';
 import { atRiskAt, kaplanMeier, medianOf } from '../../src/core/statistics/kaplan-meier.ts';
 import {

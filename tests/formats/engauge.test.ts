@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tablesOf } from '../../src/core/project/table.ts';
+import { tablesOf } from '../../src/core/project/table/table.ts';
 import { readEngaugeProject } from '../../src/formats/engauge/read.ts';
 import { digitizerOf } from '../../src/formats/other-projects.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { tablesOf } from '../../src/core/project/table.ts';
+import { tablesOf } from '../../src/core/project/table/table.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../src/formats/export/formats.ts';
 import { sheetOf } from '../../src/formats/sheet.ts';
 import { projectWith } from '../projects.ts';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { tablesOf } from '../../src/core/project/table.ts';
+import { tablesOf } from '../../src/core/project/table/table.ts';
 import { parseDateList } from '../../src/core/text/parse-date-list.ts';
 import { parseDate } from '../../src/core/text/parse-date.ts';
 import { parseList } from '../../src/core/text/parse-list.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { MARKER_SHAPES } from '../../src/core/project/document.ts';
-import { tablesOf } from '../../src/core/project/table.ts';
+import { tablesOf } from '../../src/core/project/table/table.ts';
 import { FileError } from '../../src/formats/file-error.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';
 import { restoreProject, storeProject } from '../../src/formats/stored-project.ts';

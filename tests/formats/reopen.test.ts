@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { createSeries } from '../../src/core/project/create.ts';
 import { AffineCoordinateSequence } from '../../src/core/geometry/affine-coordinate-sequence.ts';
-import { tableOf, tablesOf, valuesOf } from '../../src/core/project/table.ts';
+import { tableOf, tablesOf, valuesOf } from '../../src/core/project/table/table.ts';
 import { readAxesJson } from '../../src/formats/axes-json.ts';
 import { decodeText } from '../../src/formats/decode-text.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../src/formats/export/formats.ts';

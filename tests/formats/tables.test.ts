@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { withEachSeries } from '../../src/core/project/all-series.ts';
+import { withEachSeries } from '../../src/core/project/series/all-series.ts';
 import { changeAxis } from '../../src/core/project/edits/axes.ts';
 import { parseSnapList } from '../../src/core/snap/snap-list.ts';
 import { csvText } from '../../src/formats/csv.ts';

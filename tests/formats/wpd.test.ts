@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { changeAxis } from '../../src/core/project/edits/axes.ts';
-import { tablesOf } from '../../src/core/project/table.ts';
+import { tablesOf } from '../../src/core/project/table/table.ts';
 import { readAxesJson } from '../../src/formats/axes-json.ts';
 import { isWpdProject } from '../../src/formats/wpd/detect.ts';
 import { readWpdProject } from '../../src/formats/wpd/read.ts';

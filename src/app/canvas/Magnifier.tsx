@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import { Stage } from 'react-konva/lib/ReactKonvaCore';
-import { readingColumns } from '../../core/project/columns.ts';
+import { readingColumns } from '../../core/project/table/columns.ts';
 import { useSession } from '../store/editor.ts';
 import { tableFor } from '../store/panels.ts';
 import { useViewport } from '../store/viewport.ts';

@@ -5,7 +5,7 @@ import { strokesOf } from '../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import { distanceToVertex } from '../../core/geometry/segments.ts';
 import type { Series } from '../../core/project/document.ts';
-import { marksOf } from '../../core/project/marks.ts';
+import { marksOf } from '../../core/axes/marks.ts';
 import { currentSession, updateSession } from '../store/editor.ts';
 import {
   isSelected,

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { readingColumns } from '../../core/project/columns.ts';
-import type { Reading, Table } from '../../core/project/table.ts';
+import { readingColumns } from '../../core/project/table/columns.ts';
+import type { Reading, Table } from '../../core/project/table/table.ts';
 import { useEditor, type Session } from '../store/editor.ts';
 import { tableFor } from '../store/panels.ts';
 import { countSelected } from '../store/selection.ts';

@@ -1,4 +1,4 @@
-import { isUnsure } from '../../core/project/doubts.ts';
+import { isUnsure } from '../../core/project/finds/doubts.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { axesAdvice } from '../features/axes/marks.ts';
 import { activeSeriesOf, allCautions, type Session } from '../store/editor.ts';

@@ -1,6 +1,6 @@
 // Projects in IndexedDB. See docs/file-format.md.
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import { countPoints } from '../../core/project/all-series.ts';
+import { countPoints } from '../../core/project/series/all-series.ts';
 import { newId } from '../../core/project/create.ts';
 import type { Project, Source } from '../../core/project/document.ts';
 import { FileError } from '../../formats/file-error.ts';

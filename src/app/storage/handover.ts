@@ -1,6 +1,6 @@
 // A reload or a crash can cut a database write short. Local storage is written at once, so a note there carries the
 // edit to whichever tab starts next.
-import { countPoints } from '../../core/project/all-series.ts';
+import { countPoints } from '../../core/project/series/all-series.ts';
 import type { Project } from '../../core/project/document.ts';
 import { FileError } from '../../formats/file-error.ts';
 import { projectJson, restoreProject } from '../../formats/stored-project.ts';

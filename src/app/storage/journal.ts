@@ -1,9 +1,9 @@
 // The autosave keeps each series' points as a journal of patches, so that an edit writes only what it changed.
 // The first patch starts from no points. A journal that has grown long or heavy starts afresh.
-import { allSeries, withEachSeries } from '../../core/project/all-series.ts';
+import { allSeries, withEachSeries } from '../../core/project/series/all-series.ts';
 import type { Project, Series } from '../../core/project/document.ts';
-import { NO_POINTS, patchBetween, patched, weightOf } from '../../core/project/point-patch.ts';
-import type { PointPatch, Points } from '../../core/project/point-patch.ts';
+import { NO_POINTS, patchBetween, patched, weightOf } from '../../core/project/history/point-patch.ts';
+import type { PointPatch, Points } from '../../core/project/history/point-patch.ts';
 
 export interface Entry {
   readonly seriesId: string;

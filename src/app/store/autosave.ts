@@ -1,6 +1,6 @@
 // Writes every edit to the database. What cannot be written stays in memory, and stays among the recent projects.
 import { create } from 'zustand';
-import { countPoints } from '../../core/project/all-series.ts';
+import { countPoints } from '../../core/project/series/all-series.ts';
 import type { Project } from '../../core/project/document.ts';
 import { useEditor } from './editor.ts';
 import { complain, messageOf } from './notices.ts';

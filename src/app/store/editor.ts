@@ -1,12 +1,20 @@
 // The open project, and what the user is doing with it.
 import { create } from 'zustand';
-import { allOf, cautionsByStep, type Cautions } from '../../core/project/cautions.ts';
+import { allOf, cautionsByStep, type Cautions } from '../../core/project/cautions/cautions.ts';
 import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
 import type { Edit } from '../../core/project/edits/edit.ts';
 import { keepShownScales } from '../../core/project/edits/shown-scales.ts';
-import type { FoundAxes } from '../../core/project/found.ts';
-import { amend, endGesture, record, redo, startHistory, undo, type History } from '../../core/project/history.ts';
-import { tableOf, type Table } from '../../core/project/table.ts';
+import type { FoundAxes } from '../../core/project/finds/found.ts';
+import {
+  amend,
+  endGesture,
+  record,
+  redo,
+  startHistory,
+  undo,
+  type History,
+} from '../../core/project/history/history.ts';
+import { tableOf, type Table } from '../../core/project/table/table.ts';
 import type { Picture } from '../picture/picture.ts';
 import { sourceOf } from '../picture/pictures.ts';
 import type { Slot } from '../storage/database.ts';

@@ -5,7 +5,7 @@ import { vertexOf } from '../../core/geometry/sequences.ts';
 import type { PointSelection } from '../../core/project/document.ts';
 import { moveMark, removeMark } from '../../core/project/edits/axes.ts';
 import { deletePoints, movePoints, transferPoints } from '../../core/project/edits/points.ts';
-import { marksOf } from '../../core/project/marks.ts';
+import { marksOf } from '../../core/axes/marks.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, updateSession, type Session, type ToolName } from './editor.ts';
 import { focusOn } from './viewport.ts';
 

@@ -4,7 +4,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Axes } from '../../core/project/document.ts';
 import { addAxes } from '../../core/project/edits/figures.ts';
 import { changeSeries } from '../../core/project/edits/series.ts';
-import { plotOf, ySideOf, type YSide } from '../../core/project/panels.ts';
+import { plotOf, ySideOf, type YSide } from '../../core/project/panels/panels.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { hasHue } from '../../vision/image/colour.ts';
 import { brightestInkAt } from './ink-at.ts';

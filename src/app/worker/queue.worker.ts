@@ -2,7 +2,7 @@
 import { expose } from 'comlink';
 import { axesFromFound } from '../../core/axes/create-axes.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
-import type { PlotReading } from '../../core/project/read-figure.ts';
+import type { PlotReading } from '../../core/project/finds/read-figure.ts';
 import { chartOf } from '../../vision/chart.ts';
 import { allSeries, plotsOf } from '../../vision/digitize.ts';
 import type { Picture } from '../picture/picture.ts';

@@ -3,7 +3,7 @@ import { expose } from 'comlink';
 import type { Correction } from '../../core/curves/waypoints.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
-import type { FoundPoint, KnownSeries, RoutedSeries } from '../../core/project/found.ts';
+import type { FoundPoint, KnownSeries, RoutedSeries } from '../../core/project/finds/found.ts';
 import { surveyedChart } from '../../vision/chart.ts';
 import {
   allSeries,

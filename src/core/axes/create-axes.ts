@@ -4,7 +4,7 @@ import { nanoid } from 'nanoid/non-secure';
 import { transformed, type Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Axes, AxesOfKind, AxesSettings, Axis, Mark, MarkGroup } from '../project/document.ts';
-import type { FoundAxes, FoundAxis } from '../project/found.ts';
+import type { FoundAxes, FoundAxis } from '../project/finds/found.ts';
 import { DAY } from '../text/calendar.ts';
 import { calibrateXy } from './xy.ts';
 

@@ -1,7 +1,7 @@
 // The points of a grid over a heat map: at listed values, or at the named categories.
 import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import type { AxisName, Figure } from '../project/document.ts';
-import type { Table } from '../project/table.ts';
+import type { Table } from '../project/table/table.ts';
 import { parseSnapList } from '../snap/snap-list.ts';
 import { formatSignificant } from '../text/format-number.ts';
 import type { Parsed } from '../text/parsed.ts';

@@ -2,7 +2,7 @@
 import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import { concatenated, subLine, vertexOf, type Line } from '../geometry/sequences.ts';
 import type { PointDetails, Series } from '../project/document.ts';
-import type { FoundPoint, Splice } from '../project/found.ts';
+import type { FoundPoint, Splice } from '../project/finds/found.ts';
 import { packedM, unpackedM } from './waypoints.ts';
 
 /** It has M where any point has an uncertainty or is a waypoint. */

@@ -2,7 +2,7 @@
 // A found point says so in a field. A line packs that into M, as files do, so it lasts through every edit and undo.
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Line } from '../geometry/sequences.ts';
-import type { FoundPoint } from '../project/found.ts';
+import type { FoundPoint } from '../project/finds/found.ts';
 
 /** What the user asks of one stroke of a trace. Indices count its points. */
 export type Correction = {

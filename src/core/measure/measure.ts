@@ -4,8 +4,8 @@ import type { Calibration } from '../axes/calibration.ts';
 import { turn } from '../axes/plane.ts';
 import { pixelDistance, type ImagePoint } from '../geometry/points.ts';
 import { AXIS_NAMES, type Axes, type Figure, type Measurement } from '../project/document.ts';
-import { tableAt } from '../project/panels.ts';
-import type { Table } from '../project/table.ts';
+import { tableAt } from '../project/panels/panels.ts';
+import type { Table } from '../project/table/table.ts';
 import { DAY, SECOND } from '../text/calendar.ts';
 import { formatSignificant } from '../text/format-number.ts';
 

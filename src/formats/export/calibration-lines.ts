@@ -1,7 +1,7 @@
 // All that it takes to work a value out again from its pixel, for the report.
 import { guidesOf } from '../../core/axes/kinds.ts';
 import { axisLabel, marksIn, withUnit, type Axes } from '../../core/project/document.ts';
-import type { Table } from '../../core/project/table.ts';
+import type { Table } from '../../core/project/table/table.ts';
 import { HOUR } from '../../core/text/calendar.ts';
 
 /** The header, then a line for each mark: of the axes, of a centre, an origin or corners, and of a colour bar. */

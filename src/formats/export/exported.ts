@@ -1,6 +1,6 @@
 import { measureAll, type Measured } from '../../core/measure/measure.ts';
 import type { Figure, Project, Source } from '../../core/project/document.ts';
-import type { Table } from '../../core/project/table.ts';
+import type { Table } from '../../core/project/table/table.ts';
 
 /** What an export covers: the tables of one axes, of one figure or of the whole project, in the project's order. */
 export interface Covered {

@@ -1,7 +1,7 @@
 // Every value at full precision, for scripts. docs/import-export.md describes the shape.
-import { doubtInWords, isUnsure } from '../../core/project/doubts.ts';
-import { valuesIn } from '../../core/project/spread-rows.ts';
-import { valuesOf } from '../../core/project/table.ts';
+import { doubtInWords, isUnsure } from '../../core/project/finds/doubts.ts';
+import { valuesIn } from '../../core/project/table/spread-rows.ts';
+import { valuesOf } from '../../core/project/table/table.ts';
 import { axesToJson } from '../axes-json.ts';
 import { figuresIn, measurementsIn, seriesIn, type Covered } from './exported.ts';
 

@@ -1,8 +1,8 @@
 // What a format or a form of the table has no place for, in sentences for the user.
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
-import { hasSpread } from '../../core/project/spread-rows.ts';
-import type { RowFeature } from '../../core/project/summary.ts';
-import type { SeriesTable, Table } from '../../core/project/table.ts';
+import { hasSpread } from '../../core/project/table/spread-rows.ts';
+import type { RowFeature } from '../../core/project/table/row-summary.ts';
+import type { SeriesTable, Table } from '../../core/project/table/table.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import type { SheetOptions } from '../sheet.ts';
 

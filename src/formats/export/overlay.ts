@@ -2,10 +2,10 @@
 import { strokesOf } from '../../core/curves/strokes.ts';
 import { foundPointsOf } from '../../core/curves/splice.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { endsOf } from '../../core/project/details.ts';
+import { endsOf } from '../../core/project/series/point-ends.ts';
 import { MARK_GROUPS, marksIn } from '../../core/project/document.ts';
-import { patientsOf } from '../../core/project/patients.ts';
-import type { SeriesTable, Table } from '../../core/project/table.ts';
+import { patientsOf } from '../../core/project/studies/patients.ts';
+import type { SeriesTable, Table } from '../../core/project/table/table.ts';
 import { toBase64 } from '../base64.ts';
 import type { ExportedFigure } from './exported.ts';
 import { markup } from './html.ts';

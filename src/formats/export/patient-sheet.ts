@@ -1,6 +1,6 @@
 // One line for each patient behind the survival curves of an export.
-import { patientsOf } from '../../core/project/patients.ts';
-import type { Table } from '../../core/project/table.ts';
+import { patientsOf } from '../../core/project/studies/patients.ts';
+import type { Table } from '../../core/project/table/table.ts';
 import { formatMeasured, type Digits } from '../../core/text/format-number.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { number, text, type Cell } from '../cell.ts';

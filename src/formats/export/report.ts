@@ -1,13 +1,13 @@
 // The evidence for a paper's supplement: one HTML file that needs nothing else, and runs nothing.
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { cautionsOf } from '../../core/project/cautions.ts';
-import { CENTRE_NAMES } from '../../core/project/centre.ts';
+import { cautionsOf } from '../../core/project/cautions/cautions.ts';
+import { CENTRE_NAMES } from '../../core/project/studies/centre.ts';
 import type { Figure, Source } from '../../core/project/document.ts';
-import { countedAs } from '../../core/project/nouns.ts';
-import { agreementOf, mediansInWords, patientsOf } from '../../core/project/patients.ts';
-import { MEANING_NAMES, valuesIn } from '../../core/project/spread-rows.ts';
-import { countRows, typedFieldsOf, type SeriesTable, type Table } from '../../core/project/table.ts';
+import { countedAs } from '../../core/project/series/nouns.ts';
+import { agreementOf, mediansInWords, patientsOf } from '../../core/project/studies/patients.ts';
+import { MEANING_NAMES, valuesIn } from '../../core/project/table/spread-rows.ts';
+import { countRows, typedFieldsOf, type SeriesTable, type Table } from '../../core/project/table/table.ts';
 import { counted } from '../../core/text/format-number.ts';
 import type { Cell } from '../cell.ts';
 import { REPORT_POLICY } from '../reopen/detect.ts';

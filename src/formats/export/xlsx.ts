@@ -1,7 +1,7 @@
 // An Excel workbook. Each cell carries its type, so that no name turns into a date or a formula.
 import { max, sum } from 'd3-array';
 import writeXlsxFile, { type Cell as WorkbookCell } from 'write-excel-file/universal';
-import { countRows } from '../../core/project/table.ts';
+import { countRows } from '../../core/project/table/table.ts';
 import { DAY } from '../../core/text/calendar.ts';
 import { parseDate } from '../../core/text/parse-date.ts';
 import { FileError } from '../file-error.ts';

@@ -15,7 +15,7 @@ import {
   type Project,
   type Series,
 } from '../../core/project/document.ts';
-import { categoryAxesOf } from '../../core/project/reading.ts';
+import { categoryAxesOf } from '../../core/project/table/axes-reader.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { readAxesJson } from '../axes-json.ts';
 import { blankSheetAround } from '../blank-sheet.ts';

@@ -1,5 +1,5 @@
 // Plotsnap's own tables, whose titles say what they are: each gives the part that belongs on the axes in hand.
-import type { Table } from '../../core/project/table.ts';
+import type { Table } from '../../core/project/table/table.ts';
 import { FileError } from '../file-error.ts';
 import type { Separator } from './cells.ts';
 import { unguarded, type Layout } from './layout.ts';

@@ -4,7 +4,7 @@ import { calibrate } from '../../core/axes/kinds.ts';
 import { AffineCoordinateSequence } from '../../core/geometry/affine-coordinate-sequence.ts';
 import { createSeries } from '../../core/project/create.ts';
 import type { Axes, AxisName, Series } from '../../core/project/document.ts';
-import { categoryAxesOf } from '../../core/project/reading.ts';
+import { categoryAxesOf } from '../../core/project/table/axes-reader.ts';
 import { counted } from '../../core/text/format-number.ts';
 import type { WpdDataset, WpdPoint } from './schema.ts';
 

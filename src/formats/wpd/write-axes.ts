@@ -4,7 +4,7 @@ import type { Calibration } from '../../core/axes/calibration.ts';
 import { calibrate } from '../../core/axes/kinds.ts';
 import { pixelDistance, type DataPoint, type ImagePoint } from '../../core/geometry/points.ts';
 import { AXIS_NAMES, type Axes, type AxisName } from '../../core/project/document.ts';
-import type { Table } from '../../core/project/table.ts';
+import type { Table } from '../../core/project/table/table.ts';
 import { FileError } from '../file-error.ts';
 import { axesFromWpd } from './read-axes.ts';
 import { storedOrder } from './read-series.ts';

@@ -1,7 +1,7 @@
 // A project as WebPlotDigitizer's JSON, version 4. That holds no images, so they are loaded beside it.
 import { groups } from 'd3-array';
 import { MEASUREMENT_NAMES } from '../../core/measure/measure.ts';
-import { countRows, type Row, type Table } from '../../core/project/table.ts';
+import { countRows, type Row, type Table } from '../../core/project/table/table.ts';
 import { figuresIn, measurementsIn, seriesIn, type Exported } from '../export/exported.ts';
 import { storedOrder } from './read-series.ts';
 import { axesToWpd } from './write-axes.ts';

@@ -4,7 +4,7 @@ import { withBinEdges } from '../../core/curves/bins.ts';
 import { grown, heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
-import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../core/project/finds/found.ts';
 import { between, distance, nearestOnSegment } from '../image/plane.ts';
 import type { Plot } from '../layout/axes/plot.ts';
 import { cellAt } from '../recognise/recognition.ts';

@@ -2,9 +2,9 @@
 import { groups, range } from 'd3-array';
 import { centreOf, grown } from '../../core/drawing/boxes.ts';
 import { boxAround } from '../../core/image/region.ts';
-import { endsOf } from '../../core/project/details.ts';
+import { endsOf } from '../../core/project/series/point-ends.ts';
 import { AXIS_NAMES } from '../../core/project/document.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { inkAt } from '../image/background.ts';
 import { lastOf } from '../image/plane.ts';
 import { plotAt } from '../layout/axes/plot.ts';

@@ -2,7 +2,7 @@
 import { cross, range } from 'd3-array';
 import { shapesOf } from '../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { inkAt } from '../image/background.ts';
 import { between } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';

@@ -3,7 +3,7 @@
 import { mean, pairs, sort } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { regionTest } from '../../core/image/region.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { thickestLine } from '../image/background.ts';
 import { densified, distance, gridOf } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';

@@ -3,7 +3,7 @@ import { heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround } from '../../core/image/region.ts';
 import type { Band } from '../../core/project/document.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { densified, lengthOf, nearestOnLine } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { likelihoodAt } from '../recognise/recognition.ts';

@@ -1,5 +1,5 @@
 // Finds every series of a plot in its pixels. docs/extracting.md describes the method and its limits.
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { allBars } from './all-bars.ts';
 import { allBoxes } from './all-boxes.ts';
 import { allCurves } from './all-curves.ts';

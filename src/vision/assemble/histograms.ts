@@ -2,7 +2,7 @@
 import { binsUnder, treadsOf } from '../../core/curves/bins.ts';
 import { heightOf } from '../../core/drawing/boxes.ts';
 import { boxAround } from '../../core/image/region.ts';
-import type { FoundSeries, RoutedSeries } from '../../core/project/found.ts';
+import type { FoundSeries, RoutedSeries } from '../../core/project/finds/found.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import type { Plot } from '../layout/axes/plot.ts';
 import { binsAmong } from '../series/histograms/find-bins.ts';

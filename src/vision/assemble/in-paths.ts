@@ -5,7 +5,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, regionTest, type Box, type Region } from '../../core/image/region.ts';
 import { AXIS_NAMES, type Series } from '../../core/project/document.ts';
-import type { FoundAxis, FoundSeries } from '../../core/project/found.ts';
+import type { FoundAxis, FoundSeries } from '../../core/project/finds/found.ts';
 import { recentResults } from '../image/recent.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { insetsOf, plotAt, type Plot } from '../layout/axes/plot.ts';

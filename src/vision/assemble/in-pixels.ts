@@ -2,7 +2,7 @@
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { Series } from '../../core/project/document.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { leastBy, nearestOnLine } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { edgesOf } from '../series/bands/stacked.ts';

@@ -4,8 +4,8 @@ import { centreOf, grown, heightOf, widthOf } from '../../core/drawing/boxes.ts'
 import { phrasesOf } from '../../core/drawing/phrases.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox } from '../../core/image/region.ts';
-import { endsOf } from '../../core/project/details.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import { endsOf } from '../../core/project/series/point-ends.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { blobsOf } from '../image/blobs.ts';
 import { distance, leastBy } from '../image/plane.ts';
 import { cellsWhere, withDoubt, type Search } from './search.ts';

@@ -2,9 +2,9 @@
 import { greatest, least, min } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
-import { bodyOf } from '../../core/project/details.ts';
+import { bodyOf } from '../../core/project/series/point-ends.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
-import type { FoundPoint, KnownSeries, Missed, RoutedSeries } from '../../core/project/found.ts';
+import type { FoundPoint, KnownSeries, Missed, RoutedSeries } from '../../core/project/finds/found.ts';
 import { gridOf, nearestOnSegment } from '../image/plane.ts';
 import { errorBarsOf } from '../series/markers/error-bars.ts';
 import { oneMoreAt } from '../series/markers/one-more.ts';

@@ -1,7 +1,7 @@
 // Names a series by the label that stands beside it.
 import { least, min } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { hasHue, isGrey } from '../image/colour.ts';
 import { between, densified, distance, nearestOnSegment } from '../image/plane.ts';
 import type { Note } from '../layout/legend/notes.ts';

@@ -5,8 +5,8 @@ import type { Drawing } from '../../core/drawing/drawing.ts';
 import { shapesOf } from '../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { isInBox } from '../../core/image/region.ts';
-import { withMovedEnds } from '../../core/project/details.ts';
-import type { FoundSeries, RoutedSeries } from '../../core/project/found.ts';
+import { withMovedEnds } from '../../core/project/series/point-ends.ts';
+import type { FoundSeries, RoutedSeries } from '../../core/project/finds/found.ts';
 
 /** In pixels: how far a measurement may be off, and the end of a line with a round or a square cap. */
 const [REACH, CAP] = [1, 3];

@@ -3,9 +3,9 @@ import { mean, median, pairs, sum } from 'd3-array';
 import { encloses, grown, heightOf, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
-import { endsOf } from '../../core/project/details.ts';
+import { endsOf } from '../../core/project/series/point-ends.ts';
 import { ERROR_BAR_ENDS } from '../../core/project/document.ts';
-import type { FoundPoint, FoundSeries } from '../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../core/project/finds/found.ts';
 import { paperAt } from '../image/background.ts';
 import { colourAt, difference, fromHex, offMix } from '../image/colour.ts';
 import {

@@ -1,7 +1,7 @@
 import { grown, unionOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
-import type { FoundSeries } from '../../core/project/found.ts';
+import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { OutOfTime } from '../../core/time-limit.ts';
 import { thickestLine } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';

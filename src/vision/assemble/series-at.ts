@@ -1,6 +1,6 @@
 // The series that a click means, from the file's paths where they have it and else from the pixels.
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import type { RoutedSeries } from '../../core/project/found.ts';
+import type { RoutedSeries } from '../../core/project/finds/found.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { plotAt } from '../layout/axes/plot.ts';
 import { findForest } from '../series/forests/find-forest.ts';

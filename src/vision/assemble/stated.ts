@@ -6,7 +6,7 @@ import { phrasesOf, textOfSorts, type Phrase } from '../../core/drawing/phrases.
 import { isRule, shapesOf, type Shape } from '../../core/drawing/shapes.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
-import type { FoundAxis, FoundSeries } from '../../core/project/found.ts';
+import type { FoundAxis, FoundSeries } from '../../core/project/finds/found.ts';
 import { inkAt } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import type { Plot } from '../layout/axes/plot.ts';

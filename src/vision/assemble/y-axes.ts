@@ -3,7 +3,7 @@ import { median } from 'd3-array';
 import { grown, widthOf } from '../../core/drawing/boxes.ts';
 import { isLevel, type Shape } from '../../core/drawing/shapes.ts';
 import { isInBox } from '../../core/image/region.ts';
-import { Y_AXIS_DOUBTS, type FoundAxis, type FoundSeries } from '../../core/project/found.ts';
+import { Y_AXIS_DOUBTS, type FoundAxis, type FoundSeries } from '../../core/project/finds/found.ts';
 import { hasHue } from '../image/colour.ts';
 import { nearestOnLine } from '../image/plane.ts';
 import type { Arrow } from '../layout/axes/arrows.ts';

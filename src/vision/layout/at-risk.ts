@@ -2,7 +2,7 @@
 import { cross, greatest, groups, least, max, median, range } from 'd3-array';
 import { centreOf, heightOf, transformedBox, unionOf, widthOf } from '../../core/drawing/boxes.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
-import type { AtRiskRow } from '../../core/project/found.ts';
+import type { AtRiskRow } from '../../core/project/finds/found.ts';
 import type { Surroundings } from './axes/captions.ts';
 import type { Panel } from './axes/panels.ts';
 import { isSureScale, wordsOn } from './axes/read-side.ts';

@@ -4,8 +4,8 @@ import { journalChange, replayed, withoutPoints, withPoints } from '../../../src
 import { LIMITS } from '../../../src/core/limits.ts';
 import { editSeries, renameProject } from '../../../src/core/project/edits/edit.ts';
 import { addPoint, centrePoint, deletePoints, movePoints } from '../../../src/core/project/edits/points.ts';
-import { amend, record, redo, startHistory, undo } from '../../../src/core/project/history.ts';
-import { patchBetween, patched, weightOf } from '../../../src/core/project/point-patch.ts';
+import { amend, record, redo, startHistory, undo } from '../../../src/core/project/history/history.ts';
+import { patchBetween, patched, weightOf } from '../../../src/core/project/history/point-patch.ts';
 import { AffineCoordinateSequence } from '../../../src/index.ts';
 import { projectWith, seriesOf } from '../../projects.ts';
 

@@ -1,7 +1,7 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
 import { END_NAMES, ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
-import type { Reading, SeriesTable } from '../../../core/project/table.ts';
+import type { Reading, SeriesTable } from '../../../core/project/table/table.ts';
 import { isDoubtful } from '../../../core/curves/doubts.ts';
 import { MARKER_OUTLINES } from '../../ui/marker-shapes.ts';
 import { screenDistance, toScreen, type ScreenPoint, type View } from '../../ui/view.ts';

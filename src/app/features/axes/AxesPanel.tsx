@@ -1,11 +1,11 @@
 import { Ellipsis, FileDown, FileUp, Palette, RotateCcw, Ruler } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { guidesOf } from '../../../core/axes/kinds.ts';
-import { isSuspectMark, looksLogarithmic, suspectSkew } from '../../../core/project/cautions.ts';
+import { isSuspectMark, looksLogarithmic, suspectSkew } from '../../../core/project/cautions/cautions.ts';
 import type { Axes } from '../../../core/project/document.ts';
 import { changeAxis, removeColourBar, setAlignment } from '../../../core/project/edits/axes.ts';
-import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
-import type { Table } from '../../../core/project/table.ts';
+import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/axes/marks.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 import { applyEdit, cautionsInHand, useSession } from '../../store/editor.ts';
 import { awaitsMarks } from '../../store/proposal/state.ts';
 import { useProposal } from '../../store/proposal/store.ts';

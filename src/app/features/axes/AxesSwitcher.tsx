@@ -1,8 +1,8 @@
 import { Columns2, LayoutGrid, ScanSearch, Trash2, TriangleAlert } from 'lucide-react';
 import type { CSSProperties } from 'react';
-import { allOf } from '../../../core/project/cautions.ts';
+import { allOf } from '../../../core/project/cautions/cautions.ts';
 import { renameAxes } from '../../../core/project/edits/figures.ts';
-import { isMarked } from '../../../core/project/marks.ts';
+import { isMarked } from '../../../core/axes/marks.ts';
 import { applyEdit, showAxes, useSession } from '../../store/editor.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { IconButton } from '../../ui/Button.tsx';

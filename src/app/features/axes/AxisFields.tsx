@@ -1,7 +1,7 @@
 import { Copy, Plus } from 'lucide-react';
 import type { MarkGuide } from '../../../core/axes/calibration.ts';
 import { SCALE_KINDS, type ScaleKind } from '../../../core/axes/scales.ts';
-import { fitsBadly, looksLogarithmic } from '../../../core/project/cautions.ts';
+import { fitsBadly, looksLogarithmic } from '../../../core/project/cautions/cautions.ts';
 import {
   axisLabel,
   marksIn,
@@ -12,8 +12,8 @@ import {
   type MarkGroup,
 } from '../../../core/project/document.ts';
 import { changeAxis, chooseScale, setUnevenScale } from '../../../core/project/edits/axes.ts';
-import { contradictions } from '../../../core/project/label-check.ts';
-import { axisShortOfMarks } from '../../../core/project/marks.ts';
+import { contradictions } from '../../../core/project/cautions/label-check.ts';
+import { axisShortOfMarks } from '../../../core/axes/marks.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';

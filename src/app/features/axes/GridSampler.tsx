@@ -5,7 +5,7 @@ import { createSeries } from '../../../core/project/create.ts';
 import { AXIS_NAMES, axisTitle } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { addSeries, removeSeries } from '../../../core/project/edits/series.ts';
-import type { Table } from '../../../core/project/table.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 import { applyEdit, currentSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Message } from '../../ui/Message.tsx';

@@ -1,5 +1,5 @@
 import { Spline } from 'lucide-react';
-import type { UnevenScale } from '../../../core/project/found.ts';
+import type { UnevenScale } from '../../../core/project/finds/found.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { SCALE_NAMES } from './ScaleChoice.tsx';

@@ -1,7 +1,7 @@
 import { checkGrid, type GridLine } from '../../../core/axes/check-grid.ts';
-import { chartTicks } from '../../../core/project/chart-ticks.ts';
+import { chartTicks } from '../../../core/project/finds/chart-ticks.ts';
 import type { Axes, AxisName } from '../../../core/project/document.ts';
-import { countRows } from '../../../core/project/table.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import { INK, polyline, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
 import type { Session } from '../../store/editor.ts';
 import { toScreen, type ScreenPoint, type View } from '../../ui/view.ts';

@@ -1,8 +1,8 @@
 import { pixelDistance } from '../../../core/geometry/points.ts';
 import { AXIS_NAMES } from '../../../core/project/document.ts';
-import { plotOf } from '../../../core/project/panels.ts';
-import { sideOf, valuesAtTicks } from '../../../core/project/scale-check.ts';
-import { countRows } from '../../../core/project/table.ts';
+import { plotOf } from '../../../core/project/panels/panels.ts';
+import { sideOf, valuesAtTicks } from '../../../core/project/cautions/scale-check.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import { tag, type Pen } from '../../canvas/draw/pen.ts';
 import { cautionsInHand, type Session } from '../../store/editor.ts';
 import { toScreen, type View } from '../../ui/view.ts';

@@ -1,5 +1,5 @@
 import { marksIn, type Axes, type MarkGroup } from '../../../core/project/document.ts';
-import { marksOf } from '../../../core/project/marks.ts';
+import { marksOf } from '../../../core/axes/marks.ts';
 import { circle, INK, line, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 

@@ -4,8 +4,8 @@ import { newId } from '../../../core/project/create.ts';
 import { marksIn, type Axes, type AxisName, type MarkGroup } from '../../../core/project/document.ts';
 import { addMark, changeAxis, clearMarks, setMarkText, typeAtMark } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
-import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/project/marks.ts';
-import { countRows } from '../../../core/project/table.ts';
+import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/axes/marks.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import {
   applyEdit,
   currentSession,

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
 import { crossingsOf } from '../../../core/curves/crossings.ts';
-import { readingColumns } from '../../../core/project/columns.ts';
+import { readingColumns } from '../../../core/project/table/columns.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvBytes, csvText } from '../../../formats/csv.ts';
 import { download } from '../../store/download.ts';

@@ -9,7 +9,7 @@ import { strokesOf } from '../../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import { lineThrough, vertexOf, type Line } from '../../../core/geometry/sequences.ts';
 import { createSeries } from '../../../core/project/create.ts';
-import { xDirectionOf } from '../../../core/project/curve-reading/x-direction.ts';
+import { xDirectionOf } from '../../../core/project/table/curve-reading/x-direction.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { restoreLine, setStrokes } from '../../../core/project/edits/curves.ts';
 import { together } from '../../../core/project/edits/edit.ts';

@@ -1,5 +1,5 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { Remedy } from '../../../core/project/found.ts';
+import type { Remedy } from '../../../core/project/finds/found.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 
 const RING = 'm-9 0a9 9 0 1 0 18 0a9 9 0 1 0 -18 0';

@@ -1,4 +1,4 @@
-import type { Table } from '../../../core/project/table.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import { showDoubt } from '../../store/doubts.ts';
 import { Message } from '../../ui/Message.tsx';

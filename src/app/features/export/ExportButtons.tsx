@@ -1,7 +1,7 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
 import { useShallow } from 'zustand/react/shallow';
 import { hasNoPoints } from '../../../core/project/document.ts';
-import { countRows, type Table } from '../../../core/project/table.ts';
+import { countRows, type Table } from '../../../core/project/table/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
 import { sheetOmissions } from '../../../formats/export/omissions.ts';
 import { useSession } from '../../store/editor.ts';

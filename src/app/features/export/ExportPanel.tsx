@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { useMemo } from 'react';
-import { hasSpread } from '../../../core/project/spread-rows.ts';
-import { countRows } from '../../../core/project/table.ts';
+import { hasSpread } from '../../../core/project/table/spread-rows.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
 import { sheetOf } from '../../../formats/sheet.ts';

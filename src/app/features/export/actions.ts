@@ -1,4 +1,4 @@
-import { countRows, type Table } from '../../../core/project/table.ts';
+import { countRows, type Table } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
 import type { Exported } from '../../../formats/export/exported.ts';

@@ -1,8 +1,8 @@
 // What an export covers, and the cautions of all of that.
 import { sum } from 'd3-array';
-import { allOf, cautionsByStep } from '../../../core/project/cautions.ts';
+import { allOf, cautionsByStep } from '../../../core/project/cautions/cautions.ts';
 import type { Figure } from '../../../core/project/document.ts';
-import { countRows, tableOf, type Table } from '../../../core/project/table.ts';
+import { countRows, tableOf, type Table } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { allCautions, useEditor, type Session } from '../../store/editor.ts';
 import type { Preferences } from '../../store/preferences.ts';

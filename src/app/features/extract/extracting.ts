@@ -2,11 +2,11 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { createSeries } from '../../../core/project/create.ts';
 import type { Series } from '../../../core/project/document.ts';
-import { withDoubts } from '../../../core/project/doubts.ts';
+import { withDoubts } from '../../../core/project/finds/doubts.ts';
 import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
-import { Y_AXIS_DOUBTS, type Doubt, type Missed, type RoutedSeries } from '../../../core/project/found.ts';
-import { ownPart, plotOf, ySideOf, type YSide } from '../../../core/project/panels.ts';
-import { countedAs, nounFor } from '../../../core/project/nouns.ts';
+import { Y_AXIS_DOUBTS, type Doubt, type Missed, type RoutedSeries } from '../../../core/project/finds/found.ts';
+import { ownPart, plotOf, ySideOf, type YSide } from '../../../core/project/panels/panels.ts';
+import { countedAs, nounFor } from '../../../core/project/series/nouns.ts';
 import {
   activeSeriesOf,
   applyEdit,

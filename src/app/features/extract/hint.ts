@@ -1,6 +1,6 @@
-import { isUnsure } from '../../../core/project/doubts.ts';
-import { axisShortOfMarks } from '../../../core/project/marks.ts';
-import { nounFor } from '../../../core/project/nouns.ts';
+import { isUnsure } from '../../../core/project/finds/doubts.ts';
+import { axisShortOfMarks } from '../../../core/axes/marks.ts';
+import { nounFor } from '../../../core/project/series/nouns.ts';
 import { activeSeriesOf, allCautions, type Session } from '../../store/editor.ts';
 import { useExtraction } from './state.ts';
 

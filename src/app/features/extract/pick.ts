@@ -2,7 +2,7 @@
 import { foundPointsOf } from '../../../core/curves/splice.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { ERROR_BAR_ENDS, type Project, type Series } from '../../../core/project/document.ts';
-import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/found.ts';
+import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/finds/found.ts';
 import { currentSession } from '../../store/editor.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 

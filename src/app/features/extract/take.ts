@@ -1,13 +1,13 @@
 // Puts found series into the document, and says what came.
 import { createSeries } from '../../../core/project/create.ts';
-import { bodyOf } from '../../../core/project/details.ts';
+import { bodyOf } from '../../../core/project/series/point-ends.ts';
 import type { Axes, Series } from '../../../core/project/document.ts';
 import { changeAxis } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { addFoundSeries, filledSeries } from '../../../core/project/edits/found.ts';
-import type { RoutedSeries } from '../../../core/project/found.ts';
-import { countedAs } from '../../../core/project/nouns.ts';
-import { isSameSeries } from '../../../core/project/same-series.ts';
+import type { RoutedSeries } from '../../../core/project/finds/found.ts';
+import { countedAs } from '../../../core/project/series/nouns.ts';
+import { isSameSeries } from '../../../core/project/cautions/same-series.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, updateSession } from '../../store/editor.ts';
 
 /** The series of the figure that has this ink already. */

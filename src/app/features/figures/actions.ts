@@ -1,7 +1,7 @@
 // Adding and deleting figures, and reusing their axes.
 import type { Figure } from '../../../core/project/document.ts';
 import { removeFigure, reuseAxes } from '../../../core/project/edits/figures.ts';
-import { isMarked } from '../../../core/project/marks.ts';
+import { isMarked } from '../../../core/axes/marks.ts';
 import { sourceOf } from '../../picture/pictures.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';

@@ -1,5 +1,5 @@
 import { Check, CircleSlash, Clock, TriangleAlert } from 'lucide-react';
-import { reasonToLook, seriesRead } from '../../../core/project/read-figure.ts';
+import { reasonToLook, seriesRead } from '../../../core/project/finds/read-figure.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';

@@ -1,5 +1,5 @@
 // While charts are read, those that are ticked are stored as a project, so that no reload or closed dialog loses them.
-import { countPoints } from '../../../core/project/all-series.ts';
+import { countPoints } from '../../../core/project/series/all-series.ts';
 import { newId } from '../../../core/project/create.ts';
 import type { Project } from '../../../core/project/document.ts';
 import type { Slot } from '../../storage/database.ts';

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { PageView } from '../../../core/project/create.ts';
 import type { Figure, Source } from '../../../core/project/document.ts';
-import { figuresRead, type PlotReading } from '../../../core/project/read-figure.ts';
+import { figuresRead, type PlotReading } from '../../../core/project/finds/read-figure.ts';
 
 export interface QueuedChart extends PageView {
   /** Blank. */

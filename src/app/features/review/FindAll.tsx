@@ -1,6 +1,6 @@
 import { ScanSearch } from 'lucide-react';
 import { useState } from 'react';
-import { oneTableAPlot, yAxesWith } from '../../../core/project/panels.ts';
+import { oneTableAPlot, yAxesWith } from '../../../core/project/panels/panels.ts';
 import { activeSeriesOf, currentSession, updateSession, useSession } from '../../store/editor.ts';
 import { dismissNotice } from '../../store/notices.ts';
 import type { Panel } from '../../store/proposal/state.ts';

@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
 import { Check } from 'lucide-react';
 import { Fragment, type MouseEvent } from 'react';
-import { Y_AXIS_DOUBTS } from '../../../core/project/found.ts';
+import { Y_AXIS_DOUBTS } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import type { Proposed } from '../../store/proposal/state.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';

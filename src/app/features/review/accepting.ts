@@ -1,8 +1,8 @@
 import { group } from 'd3-array';
 import type { Axes } from '../../../core/project/document.ts';
-import { isUnsure, withDoubts } from '../../../core/project/doubts.ts';
-import { Y_AXIS_DOUBTS } from '../../../core/project/found.ts';
-import { ownPart, plotOf, yAxesWith } from '../../../core/project/panels.ts';
+import { isUnsure, withDoubts } from '../../../core/project/finds/doubts.ts';
+import { Y_AXIS_DOUBTS } from '../../../core/project/finds/found.ts';
+import { ownPart, plotOf, yAxesWith } from '../../../core/project/panels/panels.ts';
 import { currentSession, finishGesture, updateSession, type Session } from '../../store/editor.ts';
 import { complain, offer } from '../../store/notices.ts';
 import type { Panel, Proposed } from '../../store/proposal/state.ts';

@@ -1,9 +1,9 @@
 // Does what the proposal's state machine asks for, and tells it what came of that. Nothing is decided here.
 import { axesFromFound } from '../../../core/axes/create-axes.ts';
 import { createSeries } from '../../../core/project/create.ts';
-import { isUnsure } from '../../../core/project/doubts.ts';
+import { isUnsure } from '../../../core/project/finds/doubts.ts';
 import { filledSeries } from '../../../core/project/edits/found.ts';
-import { unfoundInWords } from '../../../core/project/found.ts';
+import { unfoundInWords } from '../../../core/project/finds/found.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { checkAgainstLabels, currentSession } from '../../store/editor.ts';

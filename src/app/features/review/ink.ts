@@ -2,7 +2,7 @@
 import { mode, range } from 'd3-array';
 import { strokesOf } from '../../../core/curves/strokes.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
-import { bodyOf } from '../../../core/project/details.ts';
+import { bodyOf } from '../../../core/project/series/point-ends.ts';
 import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, line, polyline, type Pen } from '../../canvas/draw/pen.ts';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Series } from '../../../core/project/document.ts';
-import { isSameSeries } from '../../../core/project/same-series.ts';
+import { isSameSeries } from '../../../core/project/cautions/same-series.ts';
 import { useSession } from '../../store/editor.ts';
 import { showsSeries, type Proposed } from '../../store/proposal/state.ts';
 import { useProposal } from '../../store/proposal/store.ts';

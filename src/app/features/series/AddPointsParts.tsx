@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { axisTitle } from '../../../core/project/document.ts';
-import { formatX } from '../../../core/project/table.ts';
+import { formatX } from '../../../core/project/table/table.ts';
 import { circle, INK, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
 import { drawReadings } from '../../canvas/draw/series.ts';
 import { activeSeriesOf, useEditor } from '../../store/editor.ts';

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { countRows } from '../../../core/project/table.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { cautionsInHand, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';

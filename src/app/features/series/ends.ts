@@ -4,7 +4,7 @@ import type { Calibration } from '../../../core/axes/calibration.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../../core/geometry/points.ts';
 import { END_NAMES, ERROR_BAR_ENDS, type AxisName } from '../../../core/project/document.ts';
 import { setEnds, type EndName, type Ends } from '../../../core/project/edits/ends.ts';
-import type { Row, SeriesTable, Table } from '../../../core/project/table.ts';
+import type { Row, SeriesTable, Table } from '../../../core/project/table/table.ts';
 import { countSelected, selectingOnly } from '../../store/selection.ts';
 import { applyEdit, currentSession, type Session } from '../../store/editor.ts';
 import { currentView, focusOn } from '../../store/viewport.ts';

@@ -1,5 +1,5 @@
-import { lacksOf } from '../../../core/project/lacks.ts';
-import type { Table } from '../../../core/project/table.ts';
+import { lacksOf } from '../../../core/project/cautions/missing-values.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 import { Message } from '../../ui/Message.tsx';
 
 /** What an export of these tables will not hold. */

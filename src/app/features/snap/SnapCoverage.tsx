@@ -1,6 +1,6 @@
-import { suspectSnap } from '../../../core/project/cautions.ts';
+import { suspectSnap } from '../../../core/project/cautions/cautions.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
-import type { SeriesTable } from '../../../core/project/table.ts';
+import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { namedValues } from '../../../core/snap/snap-list.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Checkbox } from '../../ui/choices.tsx';

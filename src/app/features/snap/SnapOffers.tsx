@@ -1,8 +1,8 @@
-import { chartTicks } from '../../../core/project/chart-ticks.ts';
+import { chartTicks } from '../../../core/project/finds/chart-ticks.ts';
 import { shareX, type Axes } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { setSnapValues } from '../../../core/project/edits/snap.ts';
-import { hasOwnXs, impliedXs } from '../../../core/project/implied-xs.ts';
+import { hasOwnXs, impliedXs } from '../../../core/project/table/implied-xs.ts';
 import { applyEdit, currentSession, useSession } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { Button } from '../../ui/Button.tsx';

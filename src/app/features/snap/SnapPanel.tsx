@@ -2,7 +2,7 @@ import { FileUp, Table } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
 import type { Axes } from '../../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
-import { lacksOf } from '../../../core/project/lacks.ts';
+import { lacksOf } from '../../../core/project/cautions/missing-values.ts';
 import { snapModeOf } from '../../../core/snap/axis-snapper.ts';
 import { listError, parseSnapList } from '../../../core/snap/snap-list.ts';
 import { counted, formatSignificant } from '../../../core/text/format-number.ts';

@@ -1,5 +1,5 @@
 import { areaOf, cornersOf, gridArea, lineAt } from '../../../core/axes/check-grid.ts';
-import type { Table } from '../../../core/project/table.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 import { snapModeOf, toleranceBand } from '../../../core/snap/axis-snapper.ts';
 import { INK, polyline, stroke, type Pen } from '../../canvas/draw/pen.ts';
 import { screenDistance, toScreen, type ScreenPoint, type Size, type View } from '../../ui/view.ts';

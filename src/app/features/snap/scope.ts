@@ -4,7 +4,7 @@ import { shareX, type Axes, type AxisName } from '../../../core/project/document
 import { textKind } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
-import { plotSame } from '../../../core/project/same-quantity.ts';
+import { plotSame } from '../../../core/project/panels/same-quantity.ts';
 import { applyEdit, currentSession, useSession, type Session } from '../../store/editor.ts';
 
 interface Scope {

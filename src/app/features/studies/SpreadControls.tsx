@@ -1,12 +1,12 @@
-import { CENTRE_NAMES } from '../../../core/project/centre.ts';
+import { CENTRE_NAMES } from '../../../core/project/studies/centre.ts';
 import { CENTRES, MEANINGS } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { setCentre, setMeaning, setSide, setSizes, sizesOf, takeStated } from '../../../core/project/edits/studies.ts';
-import { plotOf } from '../../../core/project/panels.ts';
-import { liesFlat } from '../../../core/project/place-order.ts';
-import { hasSpread, MEANING_NAMES, valuesIn } from '../../../core/project/spread-rows.ts';
-import { statedSpread } from '../../../core/project/stated-spread.ts';
-import type { SeriesTable } from '../../../core/project/table.ts';
+import { plotOf } from '../../../core/project/panels/panels.ts';
+import { liesFlat } from '../../../core/project/series/place-order.ts';
+import { hasSpread, MEANING_NAMES, valuesIn } from '../../../core/project/table/spread-rows.ts';
+import { statedSpread } from '../../../core/project/studies/stated-spread.ts';
+import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';

@@ -1,8 +1,8 @@
 import { treadsOf } from '../../../core/curves/bins.ts';
-import { survivalKindOf } from '../../../core/project/arms.ts';
+import { survivalKindOf } from '../../../core/project/studies/arms.ts';
 import { axisLabel } from '../../../core/project/document.ts';
-import { plotOf } from '../../../core/project/panels.ts';
-import type { SeriesTable } from '../../../core/project/table.ts';
+import { plotOf } from '../../../core/project/panels/panels.ts';
+import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { readAsSurvival } from './actions.ts';

@@ -3,7 +3,7 @@ import { ChartCandlestick, ChartColumn, ChartSpline, Eraser, HeartPulse } from '
 import { treadsOf } from '../../../core/curves/bins.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
 import { placesOf, removeBand, setLimit, setSurvival } from '../../../core/project/edits/studies.ts';
-import type { SeriesTable } from '../../../core/project/table.ts';
+import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { activeSeriesOf, applyEdit, useSession } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { MenuItem } from '../../ui/Menu.tsx';

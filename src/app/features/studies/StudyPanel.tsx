@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react';
-import { hasSpread } from '../../../core/project/spread-rows.ts';
+import { hasSpread } from '../../../core/project/table/spread-rows.ts';
 import { activeSeriesOf, useSession } from '../../store/editor.ts';
 import { StepsOffer } from './StepsOffer.tsx';
 

@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
-import { rowsByArm } from '../../../core/project/arms.ts';
+import { rowsByArm } from '../../../core/project/studies/arms.ts';
 import type { Survival } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { setAtRisk, setSurvival } from '../../../core/project/edits/studies.ts';
-import { plotOf } from '../../../core/project/panels.ts';
-import { agreementOf, mediansInWords, patientsOf } from '../../../core/project/patients.ts';
-import type { SeriesTable } from '../../../core/project/table.ts';
+import { plotOf } from '../../../core/project/panels/panels.ts';
+import { agreementOf, mediansInWords, patientsOf } from '../../../core/project/studies/patients.ts';
+import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import { atRiskText, parseAtRisk } from '../../../formats/at-risk-text.ts';

@@ -1,11 +1,11 @@
 import { binsUnder, treadsOf } from '../../../core/curves/bins.ts';
-import { rowsByArm, survivalOf } from '../../../core/project/arms.ts';
+import { rowsByArm, survivalOf } from '../../../core/project/studies/arms.ts';
 import type { Series, Survival } from '../../../core/project/document.ts';
 import { editSeries, together } from '../../../core/project/edits/edit.ts';
 import { filledSeries } from '../../../core/project/edits/found.ts';
 import { placesOf, setSurvival } from '../../../core/project/edits/studies.ts';
-import { plotOf } from '../../../core/project/panels.ts';
-import type { SeriesTable } from '../../../core/project/table.ts';
+import { plotOf } from '../../../core/project/panels/panels.ts';
+import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { amendEdits, applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';

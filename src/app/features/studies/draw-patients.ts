@@ -1,4 +1,4 @@
-import { patientsOf } from '../../../core/project/patients.ts';
+import { patientsOf } from '../../../core/project/studies/patients.ts';
 import { circle, INK, polyline, stroke, type Pen } from '../../canvas/draw/pen.ts';
 import type { SceneState } from '../../canvas/layers.ts';
 import { toScreen } from '../../ui/view.ts';

@@ -1,6 +1,6 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { valuesIn } from '../../../core/project/spread-rows.ts';
-import type { SeriesTable, Table } from '../../../core/project/table.ts';
+import { valuesIn } from '../../../core/project/table/spread-rows.ts';
+import type { SeriesTable, Table } from '../../../core/project/table/table.ts';
 import { INK, line, stroke, type Pen } from '../../canvas/draw/pen.ts';
 import type { SceneState } from '../../canvas/layers.ts';
 import { toScreen } from '../../ui/view.ts';

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { Tag } from 'lucide-react';
 import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent } from 'react';
-import { columnsOf, LABEL_COLUMN, spreadColumns } from '../../../core/project/columns.ts';
+import { columnsOf, LABEL_COLUMN, spreadColumns } from '../../../core/project/table/columns.ts';
 import { useSession } from '../../store/editor.ts';
 import { countSelected, isSelected } from '../../store/selection.ts';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';

@@ -1,6 +1,6 @@
 import { Maximize2 } from 'lucide-react';
 import { lazy, Suspense, useDeferredValue, useRef, useState } from 'react';
-import { countRows, type Table } from '../../../core/project/table.ts';
+import { countRows, type Table } from '../../../core/project/table/table.ts';
 import type { Size } from '../../ui/view.ts';
 import { currentSession, useSession } from '../../store/editor.ts';
 import { IconButton } from '../../ui/Button.tsx';

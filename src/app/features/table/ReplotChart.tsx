@@ -5,7 +5,7 @@ import type { Calibration } from '../../../core/axes/calibration.ts';
 import { checkGrid } from '../../../core/axes/check-grid.ts';
 import type { DataPoint, ImagePoint } from '../../../core/geometry/points.ts';
 import { axisLabel, type AxisName } from '../../../core/project/document.ts';
-import type { Row, Table } from '../../../core/project/table.ts';
+import type { Row, Table } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { shortened } from '../../../core/text/parsed.ts';
 import type { Size } from '../../ui/view.ts';

@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
 import type { Range } from '../../../core/axes/calibration.ts';
 import type { DataPoint } from '../../../core/geometry/points.ts';
-import type { Row, SeriesTable } from '../../../core/project/table.ts';
+import type { Row, SeriesTable } from '../../../core/project/table/table.ts';
 import { markerSvgPath } from '../../ui/marker-shapes.ts';
 import { onPanel } from '../../ui/series-colour.ts';
 

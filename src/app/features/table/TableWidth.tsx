@@ -1,6 +1,6 @@
 import { ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { useLayoutEffect, type KeyboardEvent, type PointerEvent } from 'react';
-import { columnsOf, spreadColumns } from '../../../core/project/columns.ts';
+import { columnsOf, spreadColumns } from '../../../core/project/table/columns.ts';
 import { currentSession } from '../../store/editor.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { IconButton } from '../../ui/Button.tsx';

@@ -1,6 +1,6 @@
 import { max, range, sum } from 'd3-array';
-import type { Column } from '../../../core/project/columns.ts';
-import type { Table } from '../../../core/project/table.ts';
+import type { Column } from '../../../core/project/table/columns.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 
 /** In pixels, as data-table.css has them. A letter is a little wider than the font's mean, so that a word fits. */
 const SIZE = { letter: 7, digit: 8.4, padding: 10, mark: 16, symbol: 20, sides: 24 };

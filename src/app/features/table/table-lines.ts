@@ -1,6 +1,6 @@
 import { bisectRight, cumsum, range } from 'd3-array';
 import type { PointSelection } from '../../../core/project/document.ts';
-import type { Table } from '../../../core/project/table.ts';
+import type { Table } from '../../../core/project/table/table.ts';
 
 export type Lines = ReturnType<typeof linesOf>;
 export type Line = ReturnType<Lines['at']>;

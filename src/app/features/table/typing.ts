@@ -1,9 +1,9 @@
 // Typing a value over the measured one.
 import { parseValue } from '../../../core/axes/notation.ts';
-import type { Column } from '../../../core/project/columns.ts';
+import type { Column } from '../../../core/project/table/columns.ts';
 import { VALUE_FIELDS, type ValueField } from '../../../core/project/document.ts';
 import { setTypedValue } from '../../../core/project/edits/typed.ts';
-import type { Row } from '../../../core/project/table.ts';
+import type { Row } from '../../../core/project/table/table.ts';
 import { isTimeOfDay } from '../../../core/text/parse-date.ts';
 import { parseNumber } from '../../../core/text/parse-number.ts';
 import { quoted, type Parsed } from '../../../core/text/parsed.ts';

@@ -1,6 +1,6 @@
 // What goes into the proposal's state machine, and what comes out.
 import type { AxisName, Figure, Project } from '../../../core/project/document.ts';
-import type { FoundAxes } from '../../../core/project/found.ts';
+import type { FoundAxes } from '../../../core/project/finds/found.ts';
 import type { ToolName } from '../editor.ts';
 import type { Panel, Proposed } from './state.ts';
 

@@ -9,7 +9,7 @@ import {
   type Project,
   type Series,
 } from '../../../core/project/document.ts';
-import { isOnPlot, type FoundAxes, type RoutedSeries } from '../../../core/project/found.ts';
+import { isOnPlot, type FoundAxes, type RoutedSeries } from '../../../core/project/finds/found.ts';
 import type { Session, ToolName } from '../editor.ts';
 
 /** The axes and the series each have their stages, since series can be sought with axes that were set by hand. */

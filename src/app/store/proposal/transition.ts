@@ -5,9 +5,9 @@
 //
 // Another figure starts both anew. Dismissing, or taking up work by hand, leads the series back to none.
 import { axesFromFound } from '../../../core/axes/create-axes.ts';
-import type { FoundAxes, FoundAxis } from '../../../core/project/found.ts';
-import { plotOf } from '../../../core/project/panels.ts';
-import { withTickTyped } from '../../../core/project/scale-check.ts';
+import type { FoundAxes, FoundAxis } from '../../../core/project/finds/found.ts';
+import { plotOf } from '../../../core/project/panels/panels.ts';
+import { withTickTyped } from '../../../core/project/cautions/scale-check.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import type { Answer, Effect, ProposalEvent } from './events.ts';
 import {

@@ -13,8 +13,8 @@ import {
   type Mark,
   type MarkGroup,
 } from '../document.ts';
-import type { FoundAxes, UnevenScale } from '../found.ts';
-import { scaleOfMarks } from '../scale-check.ts';
+import type { FoundAxes, UnevenScale } from '../finds/found.ts';
+import { scaleOfMarks } from '../cautions/scale-check.ts';
 import { editFigures, holds, replaced, together, type Edit } from './edit.ts';
 
 export function addMark(axesId: string, group: MarkGroup, id: string, { px, py }: ImagePoint): Edit {

@@ -3,8 +3,8 @@ import { editedGeometry, GeometryEditor } from '../../geometry/geometry-editor.t
 import { multiLineString, sequencesOf } from '../../geometry/geometry.ts';
 import { asLine, type Line } from '../../geometry/sequences.ts';
 import type { Series } from '../document.ts';
-import { withDoubts } from '../doubts.ts';
-import { inherited, settledAlong } from '../settle.ts';
+import { withDoubts } from '../finds/doubts.ts';
+import { inherited, settledAlong } from '../finds/settle-doubts.ts';
 import { editSeries, type Edit } from './edit.ts';
 
 /** Each stroke as `change` makes it from a copy, given the index of its first point. An emptied stroke is dropped. */

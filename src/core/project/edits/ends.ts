@@ -1,7 +1,7 @@
 // The ends of a point's error bars, the base of a bar, and the parts of a box.
 import type { ImagePoint } from '../../geometry/points.ts';
 import { vertexOf } from '../../geometry/sequences.ts';
-import { endsOf } from '../details.ts';
+import { endsOf } from '../series/point-ends.ts';
 import {
   ERROR_BAR_ENDS,
   QUARTILES,
@@ -11,7 +11,7 @@ import {
   type PointSelection,
   type Series,
 } from '../document.ts';
-import { settledAt } from '../settle.ts';
+import { settledAt } from '../finds/settle-doubts.ts';
 import { editSeries, together, type Edit } from './edit.ts';
 
 export type EndName = (typeof END_NAMES)[number];

@@ -4,10 +4,10 @@ import type { Reframing } from '../../geometry/framing.ts';
 import { chained, IDENTITY, transformed, type Matrix } from '../../geometry/matrix.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import { createSeries, type FigureView } from '../create.ts';
-import { withMovedEnds } from '../details.ts';
+import { withMovedEnds } from '../series/point-ends.ts';
 import type { Axes, Figure, Project, Series, Source } from '../document.ts';
-import { movedDoubt, withDoubts } from '../doubts.ts';
-import { withListsOf } from '../same-quantity.ts';
+import { movedDoubt, withDoubts } from '../finds/doubts.ts';
+import { withListsOf } from '../panels/same-quantity.ts';
 import { editAxes, editFigures, holds, type Edit } from './edit.ts';
 
 const editFigure = (name: string, id: string, change: (figure: Figure) => Figure) =>

@@ -5,10 +5,10 @@ import { lineOfFound, spliced } from '../../curves/splice.ts';
 import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { createSeries, isDefaultColour } from '../create.ts';
 import type { Axes, Series } from '../document.ts';
-import { movedDoubt, withDoubts } from '../doubts.ts';
-import type { FoundPoint, Mend, Missed, RoutedSeries } from '../found.ts';
-import { inRisingX } from '../rising-x.ts';
-import { settledAlong, settledAt } from '../settle.ts';
+import { movedDoubt, withDoubts } from '../finds/doubts.ts';
+import type { FoundPoint, Mend, Missed, RoutedSeries } from '../finds/found.ts';
+import { inRisingX } from '../../curves/rising-x.ts';
+import { settledAlong, settledAt } from '../finds/settle-doubts.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 
 /** Found strokes are exact to a fraction of a pixel, so only ends that all but touch are one place. */

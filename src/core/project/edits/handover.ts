@@ -3,10 +3,10 @@ import { least, min, sort } from 'd3-array';
 import { nearestOn } from '../../curves/along.ts';
 import { strokesOf } from '../../curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../geometry/points.ts';
-import { isSameCrossing, SAME_PLACE } from '../curve-rows.ts';
+import { isSameCrossing, SAME_PLACE } from '../table/curve-rows.ts';
 import type { AxisName, Figure, Series } from '../document.ts';
-import { createReader, type Row } from '../reading.ts';
-import { readSeries } from '../series-table.ts';
+import { createReader, type Row } from '../table/axes-reader.ts';
+import { readSeries } from '../table/series-table.ts';
 import type { Edit } from './edit.ts';
 
 type Typed = NonNullable<Series['typedCrossings']>[number];

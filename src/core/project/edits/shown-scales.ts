@@ -1,7 +1,7 @@
 import { calibrate } from '../../axes/kinds.ts';
 import { AXIS_NAMES, type Axes, type AxisName } from '../document.ts';
-import type { FoundAxes } from '../found.ts';
-import { contradictions } from '../label-check.ts';
+import type { FoundAxes } from '../finds/found.ts';
+import { contradictions } from '../cautions/label-check.ts';
 import { chooseScale } from './axes.ts';
 import { together, type Edit } from './edit.ts';
 

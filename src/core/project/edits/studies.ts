@@ -2,8 +2,8 @@
 import { foundPointsOf } from '../../curves/splice.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import type { Band, Series, Spread, Survival } from '../document.ts';
-import { placeOrder } from '../place-order.ts';
-import type { Stated } from '../stated-spread.ts';
+import { placeOrder } from '../series/place-order.ts';
+import type { Stated } from '../studies/stated-spread.ts';
 import { editSeries, type Edit } from './edit.ts';
 
 export const withMeaning = (series: Series, meaning: Spread['meaning'], source?: string): Series => ({

@@ -1,7 +1,7 @@
 // Values typed over the measured ones.
-import { isSameCrossing } from '../curve-rows.ts';
+import { isSameCrossing } from '../table/curve-rows.ts';
 import type { Series, TypedValues, ValueField } from '../document.ts';
-import type { Row } from '../reading.ts';
+import type { Row } from '../table/axes-reader.ts';
 import { editSeries, type Edit } from './edit.ts';
 
 /** Without a value, the measured one counts again. */

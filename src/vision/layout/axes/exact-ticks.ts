@@ -2,7 +2,7 @@
 import { least, median, pairs } from 'd3-array';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import type { FoundAxes, FoundAxis } from '../../../core/project/found.ts';
+import type { FoundAxes, FoundAxis } from '../../../core/project/finds/found.ts';
 
 /** In pixels. */
 const [REACH_ALONG, REACH_ACROSS] = [1.3, 8];

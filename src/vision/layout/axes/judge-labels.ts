@@ -1,6 +1,6 @@
 // Decides what one row of read labels says: a scale, names, or nothing that can be trusted.
 import { mean, median, pairs } from 'd3-array';
-import type { FoundAxis } from '../../../core/project/found.ts';
+import type { FoundAxis } from '../../../core/project/finds/found.ts';
 import { isLegible } from '../text/reader.ts';
 import { fitsOf, sharpened, ticksOn, type Fit, type Sample } from './fit-scale.ts';
 import type { LabelRow } from './label-row.ts';

@@ -3,7 +3,7 @@ import { areaOf, encloses, grown } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import type { FoundAxes, FoundPoint } from '../../../core/project/found.ts';
+import type { FoundAxes, FoundPoint } from '../../../core/project/finds/found.ts';
 import type { Arrow } from './arrows.ts';
 
 export type Plot = FoundAxes & {

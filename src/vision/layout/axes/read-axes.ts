@@ -4,7 +4,7 @@ import { transformed } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import type { FoundAxis } from '../../../core/project/found.ts';
+import type { FoundAxis } from '../../../core/project/finds/found.ts';
 import { formatShortest, formatSignificant } from '../../../core/text/format-number.ts';
 import { hueOfText } from '../ink-colour.ts';
 import type { Page } from '../page.ts';

@@ -2,7 +2,7 @@
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
-import type { FoundAxes } from '../../../core/project/found.ts';
+import type { FoundAxes } from '../../../core/project/finds/found.ts';
 
 /** As a share of a panel's side: how far the sizes and places of panels in one grid may differ. */
 const GRID_SLACK = 0.1;

@@ -4,7 +4,7 @@ import { widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { Band } from '../../../core/project/document.ts';
-import type { FoundSeries } from '../../../core/project/found.ts';
+import type { FoundSeries } from '../../../core/project/finds/found.ts';
 import { pageColour } from '../../image/background.ts';
 import { angleOf, colourAt, difference, fromHex, medianColour, minus, toHex, type Colour } from '../../image/colour.ts';
 import { densified, keyVertices } from '../../image/plane.ts';

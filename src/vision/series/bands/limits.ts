@@ -2,7 +2,7 @@
 import { bisector, sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Band } from '../../../core/project/document.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { between, itemNear } from '../../image/plane.ts';
 
 export const SHADED_REGION = 'This shaded region has no line of its own, and may be no series.';

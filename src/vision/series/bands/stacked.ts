@@ -2,7 +2,7 @@
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround } from '../../../core/image/region.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { densified, nearestOnLine } from '../../image/plane.ts';
 
 /** In cells: how far an upright end may stray, and its least height. */

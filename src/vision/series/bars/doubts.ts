@@ -1,5 +1,5 @@
 import { median, pairs } from 'd3-array';
-import type { Doubt, FoundPoint } from '../../../core/project/found.ts';
+import type { Doubt, FoundPoint } from '../../../core/project/finds/found.ts';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import { between } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';

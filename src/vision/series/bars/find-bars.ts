@@ -3,7 +3,7 @@ import { sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';
 import { ERROR_BAR_ENDS, type PointDetails } from '../../../core/project/document.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { fillColour, thickestLine } from '../../image/background.ts';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { Colour } from '../../image/colour.ts';

@@ -2,7 +2,7 @@
 import { sort } from 'd3-array';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import type { Doubt, FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { Doubt, FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { fillColour } from '../../image/background.ts';
 import { difference, middleOf } from '../../image/colour.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';

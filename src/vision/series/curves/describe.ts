@@ -1,6 +1,6 @@
 // Turns a finished line into a series: which stretches were seen, in what style, and with no more points than it needs.
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { keyVertices, lengthOf, quantile, type Point } from '../../image/plane.ts';
 import { coverAt, INKED, type Cover } from './cover.ts';
 import { DASHED, ridgeAt } from './look.ts';

@@ -6,7 +6,7 @@ import { foundPointsOf } from '../../../core/curves/splice.ts';
 import { asWaypoint } from '../../../core/curves/waypoints.ts';
 import type { Line } from '../../../core/geometry/sequences.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
-import type { FoundPoint, Splice } from '../../../core/project/found.ts';
+import type { FoundPoint, Splice } from '../../../core/project/finds/found.ts';
 import { angleBetween, direction, distance, lastOf, lengthOf, type Point } from '../../image/plane.ts';
 import { simplified } from './describe.ts';
 import { ALONG_INK, type Leg } from './route.ts';

@@ -1,7 +1,7 @@
 // The signs that a trace is wrong. Their limits were set on published figures: docs/measurements.md says how well they do.
 import { greatest, least, pairs } from 'd3-array';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
-import type { Doubt } from '../../../core/project/found.ts';
+import type { Doubt } from '../../../core/project/finds/found.ts';
 import { between, distance, nearestOnLine } from '../../image/plane.ts';
 import type { TracedCurve } from './describe.ts';
 import type { Tracer } from './tracer.ts';

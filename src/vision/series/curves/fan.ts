@@ -3,7 +3,7 @@ import { minIndex, pairs, sum } from 'd3-array';
 import { widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround } from '../../../core/image/region.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { direction, distance, dot, lastOf, moved, nearestOnLine, normalOf } from '../../image/plane.ts';
 import { likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
 

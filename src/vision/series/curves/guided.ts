@@ -6,7 +6,7 @@ import { asWaypoint, fixedIndices, isWaypoint } from '../../../core/curves/waypo
 import { vertexOf, type Line } from '../../../core/geometry/sequences.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { regionTest, type Region } from '../../../core/image/region.ts';
-import type { FoundPoint, Splice } from '../../../core/project/found.ts';
+import type { FoundPoint, Splice } from '../../../core/project/finds/found.ts';
 import { distance, nearestOnLine, type Point } from '../../image/plane.ts';
 import { simplified } from './describe.ts';
 import type { Detour } from './detour.ts';

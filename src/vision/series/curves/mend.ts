@@ -7,7 +7,7 @@ import { fixedIndices, isWaypoint, type Correction } from '../../../core/curves/
 import { vertexOf, type Line } from '../../../core/geometry/sequences.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Region } from '../../../core/image/region.ts';
-import type { FoundPoint, Splice } from '../../../core/project/found.ts';
+import type { FoundPoint, Splice } from '../../../core/project/finds/found.ts';
 import { densified, lastOf, nearestOnLine, type Point } from '../../image/plane.ts';
 import { anchorsIn, costOf, detourVia, pointsBetween, spliceOf, type Detour } from './detour.ts';
 import { guidedSplice, waypointAt } from './guided.ts';

@@ -1,7 +1,7 @@
 // Finds the way between points along one ink. Mending and the order of waypoints ask nothing else of the figure.
 import { least, range, sum } from 'd3-array';
 import type { Region } from '../../../core/image/region.ts';
-import type { FoundPoint } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { difference } from '../../image/colour.ts';
 import { densified, distance, type Point } from '../../image/plane.ts';
 import { recentResults } from '../../image/recent.ts';

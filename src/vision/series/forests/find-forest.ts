@@ -1,7 +1,7 @@
 // A forest plot as one series: a marker for each row, whatever its size, with its interval as error bars.
 import { max } from 'd3-array';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
-import type { FoundSeries } from '../../../core/project/found.ts';
+import type { FoundSeries } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { fillColour } from '../../image/background.ts';
 import { colourAt, medianColour } from '../../image/colour.ts';

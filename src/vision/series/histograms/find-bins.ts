@@ -1,7 +1,7 @@
 // Bars that touch are a histogram. Its even row shows where a bin was missed, and its outlines where one is broader.
 import { median, pairs, range, sum } from 'd3-array';
 import { withBinEdges } from '../../../core/curves/bins.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { colourAt, difference, medianColour, type Colour } from '../../image/colour.ts';
 import { between } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';

@@ -1,7 +1,7 @@
 // The signs that a series of markers is wrong. Their limits were set on published figures: docs/measurements.md says how
 // well they do.
 import { greatest, least, pairs } from 'd3-array';
-import type { Doubt, FoundPoint } from '../../../core/project/found.ts';
+import type { Doubt, FoundPoint } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { between, gridOf, nearestOnLine } from '../../image/plane.ts';
 import type { Example } from '../../recognise/matches.ts';

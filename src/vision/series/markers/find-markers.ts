@@ -2,7 +2,7 @@
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { regionTest, type Region } from '../../../core/image/region.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
-import type { FoundPoint, FoundSeries } from '../../../core/project/found.ts';
+import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { toHex } from '../../image/colour.ts';
 import { recentResults } from '../../image/recent.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';

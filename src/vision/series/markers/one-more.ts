@@ -4,7 +4,7 @@ import { greatest, range } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { boxAround } from '../../../core/image/region.ts';
-import type { FoundPoint } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { recentResults } from '../../image/recent.ts';
 import { Drawing } from './drawing.ts';
 import { inkMap } from './ink-map.ts';

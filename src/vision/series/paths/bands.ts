@@ -2,7 +2,7 @@
 import { cross, mean, range } from 'd3-array';
 import { colourOf } from '../../../core/drawing/shapes.ts';
 import type { Band } from '../../../core/project/document.ts';
-import type { FoundSeries } from '../../../core/project/found.ts';
+import type { FoundSeries } from '../../../core/project/finds/found.ts';
 import { hasHue } from '../../image/colour.ts';
 import { between } from '../../image/plane.ts';
 import { depthIn, inBand, middleOf, SHADED_REGION } from '../bands/limits.ts';

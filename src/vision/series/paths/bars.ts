@@ -3,7 +3,7 @@ import { greatest, groups, rollups } from 'd3-array';
 import { centreOf, coincide, grown, heightOf, overlapOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isLevel, isRectangle, isRule, isUpright, SAME, type Shape } from '../../../core/drawing/shapes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
-import type { FoundPoint } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { gridOf } from '../../image/plane.ts';
 import { isBlank } from './furniture.ts';
 

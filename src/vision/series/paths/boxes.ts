@@ -3,7 +3,7 @@ import { extent, greatest, groups, median as medianOf, sort } from 'd3-array';
 import { coincide, encloses, grown, longSideOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRule, SAME, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
 import type { Box } from '../../../core/image/region.ts';
-import type { FoundPoint } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { lookOf } from './look.ts';
 import type { DrawnSeries } from './drawn-series.ts';
 

@@ -1,4 +1,4 @@
-import type { FoundSeries } from '../../../core/project/found.ts';
+import type { FoundSeries } from '../../../core/project/finds/found.ts';
 import type { Look } from './look.ts';
 import type { Standing } from './standing.ts';
 

@@ -1,5 +1,5 @@
 // Finds the way between points along a path of the file, which needs no search.
-import type { FoundSeries } from '../../../core/project/found.ts';
+import type { FoundSeries } from '../../../core/project/finds/found.ts';
 import { densified, lengthOf, nearestOnLine, type Point } from '../../image/plane.ts';
 import { ALONG_INK } from '../curves/route.ts';
 import type { Router } from '../curves/router.ts';

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
-import { bodyOf } from '../../../core/project/details.ts';
-import type { FoundSeries } from '../../../core/project/found.ts';
+import { bodyOf } from '../../../core/project/series/point-ends.ts';
+import type { FoundSeries } from '../../../core/project/finds/found.ts';
 import { leastBy, nearestOnLine } from '../../image/plane.ts';
 import { depthIn } from '../bands/limits.ts';
 import { partBetween } from './path-router.ts';

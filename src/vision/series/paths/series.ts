@@ -3,7 +3,7 @@ import { median, sum } from 'd3-array';
 import { withBinEdges } from '../../../core/curves/bins.ts';
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRule, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
-import type { FoundPoint } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { lengthOf } from '../../image/plane.ts';
 import { withBands } from './bands.ts';
 import type { Bar, Footing } from './bars.ts';

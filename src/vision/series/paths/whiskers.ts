@@ -4,7 +4,7 @@ import { centreOf, grown, heightOf, longSideOf, widthOf } from '../../../core/dr
 import { colourOf, isLevel, isRule, isUpright, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox } from '../../../core/image/region.ts';
-import type { FoundPoint } from '../../../core/project/found.ts';
+import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { distance, gridOf } from '../../image/plane.ts';
 
 /** Fewer points than this share with a stroke through them is chance. */

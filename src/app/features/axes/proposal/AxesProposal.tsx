@@ -1,6 +1,6 @@
 import { Check, ChevronLeft, ChevronRight, ScanSearch } from 'lucide-react';
 import { AXIS_NAMES } from '../../../../core/project/document.ts';
-import type { FoundAxes, FoundAxis } from '../../../../core/project/found.ts';
+import type { FoundAxes, FoundAxis } from '../../../../core/project/finds/found.ts';
 import { viewKey } from '../../../picture/pictures.ts';
 import { currentSession, useSession } from '../../../store/editor.ts';
 import { awaitsMarks, doubtsIn, offersFor } from '../../../store/proposal/state.ts';

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { FoundAxes } from '../../../../core/project/found.ts';
+import type { FoundAxes } from '../../../../core/project/finds/found.ts';
 import { toScreen } from '../../../ui/view.ts';
 import { useSession } from '../../../store/editor.ts';
 import { offersFor } from '../../../store/proposal/state.ts';

@@ -5,9 +5,9 @@ import { setFoundAxes, setUnevenScale } from '../../../../core/project/edits/axe
 import { together } from '../../../../core/project/edits/edit.ts';
 import { addAxes, renameAxes } from '../../../../core/project/edits/figures.ts';
 import { setSnapText } from '../../../../core/project/edits/snap.ts';
-import type { FoundAxes } from '../../../../core/project/found.ts';
-import { axisShortOfMarks, blankMarksOf } from '../../../../core/project/marks.ts';
-import { plotSame } from '../../../../core/project/same-quantity.ts';
+import type { FoundAxes } from '../../../../core/project/finds/found.ts';
+import { axisShortOfMarks, blankMarksOf } from '../../../../core/axes/marks.ts';
+import { plotSame } from '../../../../core/project/panels/same-quantity.ts';
 import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
 import { settleInPanels } from '../../../store/panels.ts';
 import { awaitsMarks } from '../../../store/proposal/state.ts';

@@ -2,8 +2,8 @@
 import { sort } from 'd3-array';
 import { heightOf, widthOf } from '../../../../core/drawing/boxes.ts';
 import { AXIS_NAMES, type AxisName } from '../../../../core/project/document.ts';
-import type { FoundAxes } from '../../../../core/project/found.ts';
-import { valuesAtTicks } from '../../../../core/project/scale-check.ts';
+import type { FoundAxes } from '../../../../core/project/finds/found.ts';
+import { valuesAtTicks } from '../../../../core/project/cautions/scale-check.ts';
 import { boxAround, overlap, type Box } from '../../../../core/image/region.ts';
 import { toScreen, type ScreenPoint, type View } from '../../../ui/view.ts';
 

@@ -1,0 +1,36 @@
+// What the points of a series are. That decides what follows from their error bars.
+import { axisLabel, type Axes, type AxisName, type Centre, type Series } from '../document.ts';
+import { agreedIn, centresIn, firmCentresIn } from './statements.ts';
+
+export const CENTRE_NAMES: Readonly<Record<Centre, string>> = {
+  mean: 'mean',
+  median: 'median',
+  'geometric-mean': 'geometric mean',
+  difference: 'difference',
+  ratio: 'ratio',
+};
+
+export const isEffect = (centre: Centre) => centre === 'difference' || centre === 'ratio';
+
+/** Its interval reaches equally far each way on a log scale. */
+export const isMultiplicative = (centre: Centre) => centre === 'ratio' || centre === 'geometric-mean';
+
+/** As the user or the caption says; else as its name or the title of the axis `along` does; else as is usual. */
+export function centreOf(
+  { kind, name, spread: { meaning, centre } = {} }: Series,
+  axes: Axes,
+  along: AxisName,
+): Centre {
+  if (kind === 'boxes') return 'median';
+  if (centre) return centre;
+  const texts = [name, axisLabel(axes, along)];
+  const firm = texts.map((text) => agreedIn(firmCentresIn(text))).find(Boolean);
+  if (firm) return firm;
+  if (meaning === 'range' || meaning === 'quartiles') return 'median';
+  const named = texts.map((text) => agreedIn(centresIn(text))).find((each) => each && each !== 'mean');
+  // An effect has no SD, so bars that show one are round a mean.
+  if (named) return meaning === 'sd' && isEffect(named) ? 'mean' : named;
+  const isForest = kind === 'markers' && along === 'x' && (meaning === 'ci95' || meaning === 'se');
+  if (!isForest) return 'mean';
+  return axes.x.scale === 'log' ? 'ratio' : 'difference';
+}

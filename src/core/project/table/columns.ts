@@ -1,0 +1,162 @@
+// The columns of a table: those of its kind of axes, then those that only some data has.
+import { extent } from 'd3-array';
+import type { Notation } from '../../axes/notation.ts';
+import { DAY } from '../../text/calendar.ts';
+import { formatExact, formatMeasured, type Digits } from '../../text/format-number.ts';
+import {
+  axisLabel,
+  axisTitle,
+  ERROR_BAR_ENDS,
+  QUARTILES,
+  withUnit,
+  type Axes,
+  type AxisName,
+  type ValueField,
+} from '../document.ts';
+import { categoryAxesOf, type Reading, type Row } from './axes-reader.ts';
+import { valueAxisOf } from './spread-rows.ts';
+import type { RowFeature } from './row-summary.ts';
+import { formatX, formatY, type Table } from './table.ts';
+
+export interface Column<From extends Reading = Row> {
+  readonly key: string;
+  readonly title: string;
+  readonly kind: Notation['kind'] | 'text';
+  /** Empty where the row has no such value. */
+  readonly text: (row: From, digits?: Digits) => string;
+}
+
+/** The values that any pixel has. */
+export function readingColumns({ axes, notations }: Pick<Table, 'axes' | 'notations'>): Column<Reading>[] {
+  const columns: Column<Reading>[] = [
+    { key: 'x', title: axisLabel(axes, 'x'), kind: notations.x.kind, text: formatX },
+    { key: 'y', title: axisLabel(axes, 'y'), kind: notations.y.kind, text: formatY },
+  ];
+  if (axes.kind === 'ternary') {
+    const text = ({ c = NaN, pixelSize }: Reading, digits?: Digits) => formatMeasured(c, pixelSize.y, digits);
+    columns.push({ key: 'c', title: withUnit(axes.thirdTitle.trim() || 'c', axes.x), kind: 'number', text });
+  }
+  const categories: readonly string[] = categoryAxesOf(axes);
+  return columns.filter(({ key }) => !categories.includes(key));
+}
+
+export const LABEL_COLUMN: Column = { key: 'label', title: 'label', kind: 'text', text: ({ label = '' }) => label };
+
+/** The first is the one that series share: X, or the category. */
+export function columnsOf(table: Table): Column[] {
+  const { axes } = table;
+  const categories = categoryAxesOf(axes);
+  const columns: (Column | false)[] = [
+    categories.length > 0 && categoryColumn(axes, categories),
+    ...readingColumns(table).map((column) => withoutIdleClock(column, table)),
+    (axes.z !== undefined || anyHas(table, 'z')) && zColumn(axes),
+    ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
+    ...(isStacked(table) ? [barColumn('base'), barColumn('size')] : []),
+    !categories.length && anyHas(table, 'label') && LABEL_COLUMN,
+    ...boxColumns(table),
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+export const anyHas = ({ series }: Table, feature: RowFeature) =>
+  series.some(({ summary }) => summary.has.has(feature));
+
+/** Dates that all lie within a pixel of midnight are days, however finely the axis could tell the time. */
+function withoutIdleClock(column: Column, table: Table): Column {
+  const { key, kind, text } = column;
+  if (kind !== 'date' || (key !== 'x' && key !== 'y') || anyHas(table, `${key}Clock`)) return column;
+  return { ...column, text: (row, digits) => text({ ...row, pixelSize: { ...row.pixelSize, [key]: DAY } }, digits) };
+}
+
+/** A bar without a name goes by its number. */
+function categoryColumn(axes: Axes, names: readonly AxisName[]): Column {
+  const title = [...new Set(names.map((name) => axisTitle(axes, name)))].join(', ');
+  return { key: 'label', title, kind: 'text', text: ({ label, index }) => label ?? String(index + 1) };
+}
+
+/** A colour bar has a few hundred colours at most. */
+const COLOUR_DIGITS = 4;
+
+const zLabel = ({ z }: Axes) => (z ? withUnit(z.title.trim() || 'z', z) : 'z');
+
+function zColumn(axes: Axes): Column {
+  const text = ({ z = NaN, typed }: Row, digits: Digits = 'pixel') =>
+    typed?.z !== undefined
+      ? formatExact(z)
+      : formatMeasured(z, NaN, digits === 'pixel' && axes.z ? COLOUR_DIGITS : digits);
+  return { key: 'z', title: zLabel(axes), kind: 'number', text };
+}
+
+const endColumn = (table: Table, end: (typeof ERROR_BAR_ENDS)[number]) =>
+  fieldColumn(table, end, end.startsWith('x') ? 'x' : 'y', end.slice(1).toLowerCase());
+
+function fieldColumn({ axes, notations }: Table, field: ValueField, name: AxisName, suffix: string): Column {
+  return {
+    key: field,
+    title: withUnit(`${axisTitle(axes, name)} ${suffix}`, axes[name]),
+    kind: notations[name].kind,
+    text: (row, digits) =>
+      row.typed?.[field] !== undefined
+        ? notations[name].exact(row.typed[field])
+        : notations[name].measured(row[field] ?? NaN, row.pixelSize[name], digits),
+  };
+}
+
+function boxColumns(table: Table): Column[] {
+  const { axes, notations, series } = table;
+  const boxes = series.filter(({ summary }) => summary.has.has('box')).flatMap(({ rows }) => rows);
+  const along = boxes.find(({ box }) => box)?.box?.along;
+  if (!along) return [];
+  const outliers: Column = {
+    key: 'outliers',
+    title: withUnit(`${axisTitle(axes, along)} outliers`, axes[along]),
+    kind: 'text',
+    text: ({ box, pixelSize }, digits) =>
+      box?.outliers.map((value) => notations[along].measured(value, pixelSize[along], digits)).join('; ') ?? '',
+  };
+  return [...QUARTILES.map((field) => fieldColumn(table, field, along, field.toUpperCase())), outliers];
+}
+
+/** As fine as the row's value. On a log scale a pixel counts by its share of that value. */
+export function statisticText(row: Row, value = NaN, digits?: Digits, isLog = false): string {
+  const along = valueAxisOf(row);
+  return formatMeasured(value, row.pixelSize[along] / (isLog ? row[along] : 1), digits);
+}
+
+/** Those that follow from what error bars mean. They come after all others. */
+export function spreadColumns(table: Table): Column[] {
+  const statistic = (title: string, of: (row: Row) => number | undefined, isLog?: boolean): Column => ({
+    key: title,
+    title,
+    kind: 'number',
+    text: (row, digits) => statisticText(row, of(row), digits, isLog),
+  });
+  const n: Column = { key: 'n', title: 'n', kind: 'number', text: (row) => formatExact(row.n ?? NaN) };
+  return [
+    ...(anyHas(table, 'sd') ? [statistic('sd', ({ sd }) => sd)] : []),
+    ...(anyHas(table, 'n') ? [n] : []),
+    ...(anyHas(table, 'estimate')
+      ? (['mean', 'sd'] as const).map((name) => statistic(`estimated ${name}`, ({ estimate }) => estimate?.[name]))
+      : []),
+    ...(anyHas(table, 'se') ? [statistic('se', ({ se }) => se)] : []),
+    ...(anyHas(table, 'logSe') ? [statistic('log se', ({ logSe }) => logSe, true)] : []),
+  ];
+}
+
+/** Bases further apart than this, in pixels, are not one baseline. */
+const BASELINE_SPREAD = 2;
+
+function isStacked({ series, calibration }: Table): boolean {
+  const bars = series.filter(({ summary }) => summary.has.has('bar')).flatMap(({ rows }) => rows);
+  const [low = 0, high = 0] = extent(bars, ({ bar }) => bar?.base);
+  const along = bars.find(({ bar }) => bar)?.bar?.along;
+  if (!calibration || !along) return false;
+  return high - low > BASELINE_SPREAD * calibration.pixelSize({ ...bars[0], [along]: low })[along];
+}
+
+const barColumn = (part: 'base' | 'size'): Column => ({
+  key: part,
+  title: part,
+  kind: 'number',
+  text: ({ bar, pixelSize }, digits) => (bar ? formatMeasured(bar[part], pixelSize[bar.along], digits) : ''),
+});
