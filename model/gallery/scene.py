@@ -67,8 +67,8 @@ def image_of(chart: DrawnChart, view: View) -> Array:
     if view.wear is None:
         return image
     sizes = [series["markers"]["size"] for plot in truth["plots"] for series in plot["series"] if series["markers"]]
-    stroke = view.scale * min(truth["line_width"], truth["rule_width"])
-    # A scan drops strokes thinner than a pixel, and any tone.
+    stroke = view.scale * min(truth["line_width"], truth["rule_width"], 1.3 * truth["thinnest"])
+    # A scan drops strokes thinner than a pixel.
     is_scan = truth["is_line_art"] and view.scale * truth["thinnest"] >= 0.9
     fineness = Fineness(view.scale * truth["text_size"], view.scale * min(sizes, default=math.inf), stroke, is_scan)
     return wear(image, fineness, Chance(view.wear))

@@ -24,7 +24,7 @@ PATTERN = "pattern"
 NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
 FONT_PROPERTIES = ("font-family", "font-size", "font-weight", "font-style", "text-anchor")
 PAINT_PROPERTIES = ("fill", "stroke", "color", "stroke-width", "stroke-dasharray", "fill-opacity", "stroke-opacity")
-INHERITED = (PART, PLOT, *FONT_PROPERTIES, *PAINT_PROPERTIES)
+INHERITED = (PART, PLOT, "clip-path", *FONT_PROPERTIES, *PAINT_PROPERTIES)
 Properties = dict[str, str]
 
 
@@ -42,6 +42,7 @@ class Shape:
     width: float
     dashes: list[float]
     fill_opacity: float
+    is_clipped: bool
 
     @property
     def box(self) -> Box:
@@ -227,7 +228,19 @@ def _shape(element: Element, properties: Properties, matrix: Array, by_id: dict[
     opacity = float(properties["opacity"]) * float(properties.get("fill-opacity", 1))
     dashes = dashes if all(dashes[1::2]) else []
     return [
-        Shape(element, properties[PART], int(properties[PLOT]), lines, origin, stroke, fill, width, dashes, opacity)
+        Shape(
+            element,
+            properties[PART],
+            int(properties[PLOT]),
+            lines,
+            origin,
+            stroke,
+            fill,
+            width,
+            dashes,
+            opacity,
+            "clip-path" in properties,
+        )
     ]
 
 

@@ -146,6 +146,7 @@ class ChartTruth(TypedDict):
     text_size: float
     line_width: float
     rule_width: float
+    # Of all its strokes.
     thinnest: float
     # In painting order.
     plots: list[PlotTruth]

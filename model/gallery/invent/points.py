@@ -45,8 +45,10 @@ def _measurements(sketch: Sketch, link: str, has_errors: bool) -> None:
             colour = look.ink if has_ink_errors else look.colour(number)
             layers[:0] = [sketch.errors(*ends, colour, cap) for ends in _error_ends(sketch, own_x, y, sides, number)]
         if link == "joined":
+            # Between close markers, the gaps would leave no line.
+            has_room = float(np.median(np.diff(x))) * sketch.base_length > 2 * look.em
             course = _spline(own_x, y) if join == "smooth" else (points.x, points.y)
-            line = replace(look.line(number, *course, widest=size / 2.8), is_gapped=join == "gapped")
+            line = replace(look.line(number, *course, widest=size / 2.8), is_gapped=join == "gapped" and has_room)
             line = replace(line, stroke=look.ink) if has_ink_lines and look.program.has_two_tone_markers else line
             layers.insert(len(layers) if is_line_on_top else 0, line)
             if join == "unmarked":

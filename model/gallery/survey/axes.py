@@ -52,8 +52,11 @@ def survey_rules(ink: Ink, box: Box, em: float, paper: str, panel: str) -> Rules
         if np.ptp(ends, axis=0).max() <= 1.6 * em and shows(shape, "tick", paper)
         if not any(picture.box.holds(ends.mean(axis=0)) for picture in ink.shapes_of("picture"))
     ]
-    grid = [ends for shape, ends in _segments(ink.shapes_of("grid")) if shows(shape, "grid", panel)]
-    grid = [ends for ends in grid if box.grown(1.1).holds(ends).all()]
+    grid = [
+        ends
+        for shape, ends in _segments(ink.shapes_of("grid"))
+        if (not shape.is_clipped or box.grown(shape.width / 4).holds(ends.mean(axis=0))) and shows(shape, "grid", panel)
+    ]
     return Rules(frames, ticks, grid, unknown)
 
 

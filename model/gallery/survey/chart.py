@@ -5,14 +5,14 @@ import numpy as np
 from model.gallery.description import Chart
 from model.gallery.page import Page, PlacedPlot
 from model.gallery.survey.axes import panel_colour_of, survey_axis, survey_rules
+from model.gallery.survey.cover import check_curve_shows, hidden_points
 from model.gallery.survey.legend import LegendTruth, bounds_of, survey_legend
 from model.gallery.survey.series import listed, survey_series
-from model.gallery.svg import Ink, Text, read_ink
-from model.gallery.truth import Bounds, ChartTruth, PlotTruth, SeriesTruth, TextTruth
-from model.scenes.geometry import Box
+from model.gallery.svg import PATTERN, Ink, Text, read_ink
+from model.gallery.truth import ChartTruth, PlotTruth, TextTruth
 
-# A marker is hidden by one whose centre is within this share of its size.
-BURIED = 0.3
+# A scan would turn a grey black or white, and lose what is drawn on it.
+LINE_ART_FILLS = {None, PATTERN, "#000000", "#ffffff"}
 
 
 def survey(chart: Chart, page: Page) -> ChartTruth:
@@ -20,22 +20,26 @@ def survey(chart: Chart, page: Page) -> ChartTruth:
     plots = [_plot(placed, ink.of_plot(number), page.paper, unknown) for number, placed in enumerate(page.plots)]
     for index, plot in enumerate(plots):
         covers = [plot["legend_covers"], *plot["pictures"], *(later["covers"] for later in plots[index + 1 :])]
-        _mark_hidden(plot["series"], [cover for cover in covers if cover])
+        covers = [cover for cover in covers if cover]
+        for number, series in enumerate(plot["series"], 1):
+            series["hidden"] = hidden_points(series, plot["series"][number:], covers)
+            check_curve_shows(series, plot["series"][number:], covers)
     rules = [shape.width for shape in ink.shapes_of("axis") if shape.stroke] or [1.0]
     lines = [series["line"]["width"] for series in plots[0]["series"] if series["line"]] or rules
+    fills = {series["paint"]["fill"] for plot in plots for series in plot["series"] if series["paint"]}
     return ChartTruth(
         seed=chart.seed,
         program=chart.program,
         kind=chart.kind,
         style=chart.style,
-        is_line_art=chart.is_line_art,
+        is_line_art=chart.is_line_art and fills <= LINE_ART_FILLS,
         width=page.width,
         height=page.height,
         paper=page.paper,
         text_size=float(np.median([text.size for text in ink.texts])),
         line_width=float(np.median(lines)),
         rule_width=float(np.median(rules)),
-        thinnest=min((shape.width for shape in ink.shapes if shape.stroke and not shape.fill), default=1),
+        thinnest=min((shape.width for shape in ink.shapes if shape.stroke not in (None, shape.fill)), default=1),
         plots=plots,
         unknown=sorted(unknown),
     )
@@ -89,19 +93,3 @@ def _text(text: Text, titles: set[str]) -> TextTruth:
     else:
         role = "title" if text.text in titles else "tick label" if text.part == "axis" else "note"
     return TextTruth(text=text.text, role=role, corners=listed(text.corners), size=round(text.size, 3))
-
-
-def _mark_hidden(series: list[SeriesTruth], covers: list[Bounds]) -> None:
-    for index, one in enumerate(series):
-        points = np.array(one["points"])
-        is_hidden = np.zeros(len(points), bool)
-        for cover in covers:
-            is_hidden |= Box(*cover).holds(points)
-        for later in series[index:] if one["kind"] == "markers" else []:
-            if markers := later["markers"]:
-                is_near = (
-                    np.abs((points @ [1, 1j])[:, None] - np.array(markers["centres"]) @ [1, 1j])
-                    < BURIED * markers["size"]
-                )
-                is_hidden |= (np.triu(is_near, 1) if later is one else is_near).any(axis=1)
-        one["hidden"] = np.flatnonzero(is_hidden).tolist()

@@ -55,6 +55,8 @@ def survey_series(series: Series, placed: PlacedPlot, drawn: list[list[Shape]], 
                 _add_segments(truth, layer, points, starts, ends)
             elif layer.form == "line":
                 pieces, pen = [listed(piece) for piece in clipped(starts, placed.transform.box)], shapes[0]
+                if not pieces:
+                    raise SurveyError("a line only touches the plot")
                 truth["line"] = {"pieces": pieces, "colour": pen.stroke or "", "width": pen.width, "dashes": pen.dashes}
             else:
                 _add_painted(truth, series, placed, starts, ends)
