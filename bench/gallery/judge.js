@@ -39,7 +39,7 @@ function evenlyAlong(segments) {
 }
 
 /** The series that a reader should give, in page units. Bands are none, and nor is what is wholly hidden. */
-export function wantedSeries({ plots }) {
+function wantedSeries({ plots }) {
   return plots.flatMap((plot, index) => {
     const insets = plots.slice(index + 1).map(({ covers }) => covers);
     const covers = [plot.legend_covers, ...plot.pictures, ...insets].filter(Boolean);
