@@ -12,5 +12,5 @@ const charts = readdirSync(FOLDER)
 test.each(charts)('every series is good, and there is no other: $program $kind, $style style', async (truth) => {
   const result = await digitize(readFileSync(`${FOLDER}/${truth.seed}.png`));
   const verdicts = judge(truth, result, truth.pixels_per_unit);
-  expect(verdicts.map(({ isGood }) => isGood)).toEqual(truth.plots[0].series.map(() => true));
+  expect(verdicts.map(({ isGood }) => isGood)).toEqual(truth.plots.flatMap(({ series }) => series.map(() => true)));
 });
