@@ -1,4 +1,4 @@
-import type { Column } from '../core/project/table/columns.ts';
+import type { Column } from '../core/project/table/column.ts';
 import type { Row } from '../core/project/table/table.ts';
 import type { Digits } from '../core/text/format-number.ts';
 

@@ -1,10 +1,12 @@
 // Lays tables out as the cells of an export, whatever the file format.
 import { group, groups, max, range } from 'd3-array';
-import { anyHas, columnsOf, readingColumns, spreadColumns, type Column } from '../core/project/table/columns.ts';
+import { anyHas, columnsOf, readingColumns, spreadColumns } from '../core/project/table/columns.ts';
 import { withUnit } from '../core/project/document.ts';
 import { typedFieldsOf, type Row, type Table } from '../core/project/table/table.ts';
 import { formatMeasured, formatSignificant, type Digits } from '../core/text/format-number.ts';
 import { parseDate } from '../core/text/parse-date.ts';
+import type { Column } from '../core/project/table/column.ts';
+import { snapsByMoving } from '../core/project/series/kinds.ts';
 import { cellOf, text, type Cell } from './cell.ts';
 import { summarySheet } from './summary-sheet.ts';
 
@@ -183,7 +185,7 @@ function wideBlock(parts: readonly Part[], digits: Digits): Cell[][] {
   const members = parts.flatMap(({ table, names, rows, columns: [shared, ...columns] }) =>
     table.series.flatMap(({ series }, k) => {
       const isAtY = sharesListedY(table, shared);
-      if (isAtY && series.kind !== 'curve') return [];
+      if (isAtY && snapsByMoving(series)) return [];
       const name = [...names, series.name].join(': ');
       const named = (column: Column): Column => ({ ...column, title: `${name} ${column.title}` });
       const values = columns.map(({ key, ...column }, n) =>

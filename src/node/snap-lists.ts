@@ -5,6 +5,7 @@ import { shareX, type Axes, type AxisName, type Figure, type Project } from '../
 import { impliedXs } from '../core/project/table/implied-xs.ts';
 import { tableOf } from '../core/project/table/table.ts';
 import { namedValues, parseSnapList, withSnapText, withSnapValues } from '../core/snap/snap-list.ts';
+import { snapsByMoving } from '../core/project/series/kinds.ts';
 import { usageFailure } from './failure.ts';
 import { say } from './report.ts';
 import type { ValueOptions } from './options.ts';
@@ -31,7 +32,7 @@ function withList(axes: Axes, name: AxisName, text?: string): Axes {
 function withImpliedList(axes: Axes, figure: Figure): Axes {
   const tables = figure.axes.filter((other) => shareX(axes, other)).map((other) => tableOf(figure, other));
   const ofPoints = impliedXs(tables);
-  const hasCurves = tables.some(({ series }) => series.some((own) => own.series.kind === 'curve'));
+  const hasCurves = tables.some(({ series }) => series.some((own) => !snapsByMoving(own.series)));
   const values = ofPoints.length || !hasCurves ? ofPoints : chartTicks(axes, [], 'x');
   if (!values.length) return axes;
   const place = figure.axes.length > 1 ? `${figure.name}, ${axes.name}` : figure.name;

@@ -9,6 +9,7 @@ import { statedSpread } from '../core/project/studies/stated-spread.ts';
 import { tableOf, tablesOf } from '../core/project/table/table.ts';
 import { counted } from '../core/text/format-number.ts';
 import { quoted } from '../core/text/parsed.ts';
+import { isLine, kindOf } from '../core/project/series/kinds.ts';
 import { usageFailure } from './failure.ts';
 import { say } from './report.ts';
 import type { ValueOptions } from './options.ts';
@@ -29,7 +30,8 @@ export function withStatedSpread(figure: Figure, plots: readonly FoundAxes[], op
       const series = withStated(own.series, found);
       const meant = errorBars ? withMeaning(series, errorBars) : series;
       const taken = valuesIn({ ...own, series: meant }, table.axes).centre;
-      if (!centre && meant.spread?.meaning && series.kind !== 'boxes' && (taken !== 'mean' || sources?.centre)) {
+      const isOpen = !centre && !kindOf(series).fixedSpread;
+      if (isOpen && meant.spread?.meaning && (taken !== 'mean' || sources?.centre)) {
         const source = sources?.centre ? `, from ${sources.centre}` : '';
         say(`${about}: Its points are taken as ${CENTRE_NAMES[taken]}s${source}. --centre says otherwise.`);
       }
@@ -48,7 +50,7 @@ export function withGivenSpread(project: Project, { errorBars, centre, errorSide
   if (!barred.length) say('No series has error bars, a band or boxes, so the options about them change nothing.');
   function sizesFor(series: Series, ns: readonly number[]): readonly number[] {
     if (ns.length === barred.length) return [ns[barred.indexOf(series)]];
-    if (ns.length === 1 || (ns.length === series.points.size() && series.kind !== 'curve')) return ns;
+    if (ns.length === 1 || (ns.length === series.points.size() && !isLine(series))) return ns;
     const choices = `one for each of the ${counted(barred.length, 'series', 'series')} with error bars, or one for each point`;
     throw usageFailure(
       `--n has ${ns.length} numbers. Give one, ${choices}: ${quoted(series.name)} has ${series.points.size()}.`,
@@ -56,10 +58,11 @@ export function withGivenSpread(project: Project, { errorBars, centre, errorSide
   }
   function given(series: Series): Series {
     if (!withBars.has(series)) return series;
-    const fits = errorBars && (series.kind !== 'boxes' || errorBars === 'quartiles');
+    const { fixedSpread } = kindOf(series);
+    const fits = errorBars && (!fixedSpread || errorBars === fixedSpread.meaning);
     const meant = fits ? withMeaning(series, errorBars) : series;
-    const centred = centre && series.kind !== 'boxes' ? withCentre(meant, centre) : meant;
-    const sided = errorSide && series.kind !== 'boxes' ? withSide(centred, errorSide) : centred;
+    const centred = centre && !fixedSpread ? withCentre(meant, centre) : meant;
+    const sided = errorSide && !fixedSpread ? withSide(centred, errorSide) : centred;
     return n ? withSizes(sided, sizesFor(series, n)) : sided;
   }
   return { ...project, figures: project.figures.map((figure) => ({ ...figure, series: figure.series.map(given) })) };

@@ -3,9 +3,9 @@ import { nearestOn } from '../../core/curves/along.ts';
 import type { CurvePlace } from '../../core/curves/junctions.ts';
 import { strokesOf } from '../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
-import { distanceToVertex } from '../../core/geometry/segments.ts';
 import type { Series } from '../../core/project/document.ts';
 import { marksOf } from '../../core/axes/marks.ts';
+import { isLine } from '../../core/project/series/kinds.ts';
 import { currentSession, updateSession } from '../store/editor.ts';
 import {
   isSelected,
@@ -17,29 +17,29 @@ import {
 } from '../store/selection.ts';
 import { currentView } from '../store/viewport.ts';
 import type { Drag } from './tool.ts';
+import { lookOf } from './looks/looks.ts';
 
 const REACH_ON_SCREEN = 10;
 
 export const reach = () => REACH_ON_SCREEN / currentView().scale;
 
-/** A snapped point answers both where it was clicked and where it is drawn. Of two on one spot, the later wins. */
+/** Of two on one spot, the later wins. */
 export function pointAt(at: ImagePoint, onlySeriesId?: string, within = reach()): PointRef | undefined {
   let found: PointRef | undefined;
   let nearest = within;
-  for (const { series, vertices, summary } of currentSession().table.series) {
+  for (const own of currentSession().table.series) {
+    const { series, vertices } = own;
     if (!series.visible || (onlySeriesId && series.id !== onlySeriesId)) continue;
-    const { xy } = series.points;
-    const isSnapped = series.kind !== 'curve' && summary.has.has('snapped');
+    const distanceTo = lookOf(series).distancesFrom(at, own);
     for (let index = 0; index < vertices.length; index++) {
-      const toClick = distanceToVertex(xy, index, at.px, at.py);
-      const distance = isSnapped ? Math.min(toClick, pixelDistance(at, vertices[index].landing)) : toClick;
+      const distance = distanceTo(index);
       if (distance <= nearest) [found, nearest] = [{ seriesId: series.id, index }, distance];
     }
   }
   return found;
 }
 
-export const isShownCurve = ({ kind, visible }: Series) => kind === 'curve' && visible;
+export const isShownCurve = (series: Series) => isLine(series) && series.visible;
 
 /** The nearest place on any of the visible curves. */
 export function curveAt(at: ImagePoint, candidates: readonly Series[]): CurvePlace | undefined {

@@ -1,22 +1,13 @@
 // Where two series cross. Markers count as the line that joins them from left to right.
-import { range } from 'd3-array';
-import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import type { ImagePoint } from '../geometry/points.ts';
-import type { Line } from '../geometry/sequences.ts';
 import type { Series } from '../project/document.ts';
 import { contactsOf, EXACT, meetingsOf } from './meetings.ts';
-import { strokesOf } from './strokes.ts';
+import { kindOf } from '../project/series/kinds.ts';
 
-function linesOf(series: Series): Line[] {
-  const { kind, points } = series;
-  const inOrder = () =>
-    range(points.size())
-      .sort((a, b) => points.getX(a) - points.getX(b))
-      .flatMap((k) => [points.getX(k), points.getY(k)]);
-  return (kind === 'curve' ? strokesOf(series) : [new AffineCoordinateSequence(inOrder())]).filter(
-    (line) => line.size() > 1,
-  );
-}
+const linesOf = (series: Series) =>
+  kindOf(series)
+    .linesOf(series)
+    .filter((line) => line.size() > 1);
 
 /** From left to right. Where the two run together, the ends of that stretch are given. */
 export function crossingsOf(first: Series, second: Series): ImagePoint[] {

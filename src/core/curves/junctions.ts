@@ -1,7 +1,5 @@
 // Where curves cross or touch, and the pieces between those places.
-import { range } from 'd3-array';
 import type { ImagePoint } from '../geometry/points.ts';
-import { sampled, type Line } from '../geometry/sequences.ts';
 import type { Series } from '../project/document.ts';
 import { lengthOf } from './along.ts';
 import { contactsOf, EXACT, meetingsOf, spanOf, type Meeting, type Place } from './meetings.ts';
@@ -64,24 +62,4 @@ export function pieceAt({ seriesId, stroke, along }: CurvePlace, junctions: read
     else to = Math.min(to, place.along);
   }
   return { seriesId, stroke, from, to };
-}
-
-/** In order along the first series. A stretch that both share gives its two ends. */
-export function crossingsOf(first: Series, second: Series): ImagePoint[] {
-  const own = linesOf(first);
-  const lines = [...own, ...linesOf(second)];
-  const meetings = meetingsOf(lines, EXACT).filter(({ a, b }) => a.line < own.length && b.line >= own.length);
-  const ordered = contactsOf(meetings, lines, EXACT)
-    .flatMap(endsOf)
-    .sort((p, q) => p.a.line - q.a.line || p.a.along - q.a.along);
-  // The start of a loop is also its end, and a cut is the end of two strokes.
-  return [...new Map(ordered.map(({ px, py }) => [`${px} ${py}`, { px, py }])).values()];
-}
-
-/** Markers and bars count as the line through them from left to right. */
-function linesOf(series: Series): readonly Line[] {
-  const { kind, points } = series;
-  if (kind === 'curve' || !points.size()) return strokesOf(series);
-  const order = range(points.size()).sort((a, b) => points.xy[2 * a] - points.xy[2 * b]);
-  return [sampled(points, order)];
 }

@@ -126,6 +126,7 @@ export interface SnapSettings extends ValueList {
 export const MARKER_SHAPES = ['circle', 'square', 'triangle', 'diamond', 'wedge'] as const;
 export type MarkerShape = (typeof MARKER_SHAPES)[number];
 
+/** Each has a `SeriesKind`, listed in series/kinds.ts. */
 export const SERIES_KINDS = ['curve', 'markers', 'bars', 'boxes'] as const;
 
 export interface Series {

@@ -6,6 +6,7 @@ import { endsOf } from '../../core/project/series/point-ends.ts';
 import { MARK_GROUPS, marksIn } from '../../core/project/document.ts';
 import { patientsOf } from '../../core/project/studies/patients.ts';
 import type { SeriesTable, Table } from '../../core/project/table/table.ts';
+import { isLine } from '../../core/project/series/kinds.ts';
 import { toBase64 } from '../base64.ts';
 import type { ExportedFigure } from './exported.ts';
 import { markup } from './html.ts';
@@ -22,10 +23,9 @@ const cross = (centre: ImagePoint, arm: number) => `M${at(centre)}m${-arm} 0h${2
 function seriesOver(own: SeriesTable, table: Table, unit: number) {
   const { series, vertices } = own;
   const { band, survival, details } = series;
-  const marks =
-    series.kind === 'curve'
-      ? strokesOf(series).map((stroke) => line(foundPointsOf(stroke)))
-      : vertices.map(({ pixel }) => ring(pixel, 4 * unit));
+  const marks = isLine(series)
+    ? strokesOf(series).map((stroke) => line(foundPointsOf(stroke)))
+    : vertices.map(({ pixel }) => ring(pixel, 4 * unit));
   const ends = [...details].flatMap(([index, each]) =>
     endsOf(each).map((end) => line([vertices[index].pixel, end]) + ring(end, unit)),
   );

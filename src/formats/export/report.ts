@@ -4,7 +4,7 @@ import { bytesToHex } from '@noble/hashes/utils';
 import { cautionsOf } from '../../core/project/cautions/cautions.ts';
 import { CENTRE_NAMES } from '../../core/project/studies/centre.ts';
 import type { Figure, Source } from '../../core/project/document.ts';
-import { countedAs } from '../../core/project/series/nouns.ts';
+import { countedAs } from '../../core/project/series/kinds.ts';
 import { agreementOf, mediansInWords, patientsOf } from '../../core/project/studies/patients.ts';
 import { MEANING_NAMES, valuesIn } from '../../core/project/table/spread-rows.ts';
 import { countRows, typedFieldsOf, type SeriesTable, type Table } from '../../core/project/table/table.ts';

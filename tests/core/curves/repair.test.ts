@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { crossingsOf, junctionsOf, pieceAt } from '../../../src/core/curves/junctions.ts';
+import { crossingsOf } from '../../../src/core/curves/crossings.ts';
+import { junctionsOf, pieceAt } from '../../../src/core/curves/junctions.ts';
 import {
   cutAt,
   redrawn,
@@ -71,11 +72,11 @@ test('a stroke from a curve back to it replaces the stretch between', () => {
   expect(redrawn(strokes, of('70 0, 50 40'), 3)).toBeUndefined();
 });
 
-test('crossings come in order along the first series, and markers count from left to right', () => {
+test('crossings come from left to right, and so do the markers of a line', () => {
   const markers = { ...curve('b', of('40 10, 0 10, 20 -10')), kind: 'markers' };
   expect(crossingsOf(curve('a', of('50 0, 0 0')), markers)).toEqual([
-    { px: 30, py: 0 },
     { px: 10, py: 0 },
+    { px: 30, py: 0 },
   ]);
   expect(crossingsOf(curve('a', of('0 50, 50 50')), markers)).toEqual([]);
 });

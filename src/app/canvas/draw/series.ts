@@ -1,3 +1,4 @@
+// The parts of which the looks of series are drawn.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
 import { END_NAMES, ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
@@ -5,7 +6,6 @@ import type { Reading, SeriesTable } from '../../../core/project/table/table.ts'
 import { isDoubtful } from '../../../core/curves/doubts.ts';
 import { MARKER_OUTLINES } from '../../ui/marker-shapes.ts';
 import { screenDistance, toScreen, type ScreenPoint, type View } from '../../ui/view.ts';
-import { drawCurve } from './curve.ts';
 import { circle, INK, isInSight, line, stroke, type Pen } from './pen.ts';
 import { distinctSpots, drawDots } from './spots.ts';
 
@@ -19,37 +19,31 @@ const MOST_RINGS = 200;
 
 type Placed = Pick<Reading, 'pixel' | 'landing'>;
 
-export function drawSeries(pen: Pen, view: View, table: SeriesTable, selected?: ReadonlySet<number>): void {
-  const { series, rows, vertices, summary } = table;
-  const isCurve = series.kind === 'curve';
-  const isSnapped = summary.has.has('snapped') || summary.has.has('readAtY');
-  if (isCurve) drawCurve(pen, view, series, 1);
-  drawDetails(pen, view, series, 1, (index) => vertices[index].landing);
-  if (!isCurve || isSnapped) {
-    const spots = isSnapped ? landingsOf(rows) : series.points.xy;
-    const shown = distinctSpots(view, spots);
-    if (shown.length > MOST_MARKERS) drawDots(pen, view, spots, shown, series.colour);
-    else {
-      const readings = shown.map((index) => rows[index]);
-      const [doubtful, doubled] = [readings.filter((row) => row.doubtful), readings.filter((row) => row.doubled)];
-      if (!isCurve) drawDoubts(pen, view, doubtful, 1);
-      drawReadings(pen, view, series, readings);
-      stroke(pen, { colour: INK.guide, width: 2, dash: [3, 2], halo: true }, () => {
-        for (const { landing } of doubled) circle(pen, toScreen(view, landing), 13);
-      });
-    }
-  }
-  if (selected) drawSelection(pen, view, isSnapped && !isCurve ? landingsOf(rows) : series.points.xy, selected);
-}
-
-/** A series that is not in the document, such as a search's result before it is accepted. */
-export function drawSeriesPreview(pen: Pen, view: View, series: Series, opacity = 1): void {
-  const { points } = series;
-  drawDetails(pen, view, series, opacity, (index) => vertexOf(points, index));
-  if (series.kind === 'curve') {
-    drawCurve(pen, view, series, opacity);
+/** Markers where the rows land, which is at `spots`. With `ringsDoubts`, those in doubt stand out. */
+export function drawRows(
+  pen: Pen,
+  view: View,
+  { series, rows }: SeriesTable,
+  spots: Float64Array,
+  ringsDoubts: boolean,
+): void {
+  const shown = distinctSpots(view, spots);
+  if (shown.length > MOST_MARKERS) {
+    drawDots(pen, view, spots, shown, series.colour);
     return;
   }
+  const readings = shown.map((index) => rows[index]);
+  const [doubtful, doubled] = [readings.filter((row) => row.doubtful), readings.filter((row) => row.doubled)];
+  if (ringsDoubts) drawDoubts(pen, view, doubtful, 1);
+  drawReadings(pen, view, series, readings);
+  stroke(pen, { colour: INK.guide, width: 2, dash: [3, 2], halo: true }, () => {
+    for (const { landing } of doubled) circle(pen, toScreen(view, landing), 13);
+  });
+}
+
+/** Markers at the stored points of a series that has no table. */
+export function drawPoints(pen: Pen, view: View, series: Series, opacity: number): void {
+  const { points } = series;
   const shown = distinctSpots(view, points.xy);
   const placed = (index: number): Placed => ({ pixel: vertexOf(points, index), landing: vertexOf(points, index) });
   if (shown.length > MOST_MARKERS) drawDots(pen, view, points.xy, shown, series.colour);
@@ -87,7 +81,7 @@ export function drawReadings(
   });
 }
 
-function landingsOf(rows: readonly Placed[]): Float64Array {
+export function landingsOf(rows: readonly Placed[]): Float64Array {
   const xy = new Float64Array(2 * rows.length);
   rows.forEach(({ landing }, index) => {
     xy[2 * index] = landing.px;
@@ -102,7 +96,7 @@ function drawDoubts(pen: Pen, view: View, doubtful: readonly Placed[], opacity: 
   });
 }
 
-function drawSelection(pen: Pen, view: View, xy: Float64Array, selected: ReadonlySet<number>): void {
+export function drawSelection(pen: Pen, view: View, xy: Float64Array, selected: ReadonlySet<number>): void {
   const shown = distinctSpots(view, xy, selected);
   if (shown.length > MOST_RINGS) drawDots(pen, view, xy, shown, INK.selection);
   else {
@@ -113,13 +107,16 @@ function drawSelection(pen: Pen, view: View, xy: Float64Array, selected: Readonl
 }
 
 /** Error bars, the stems of bars and the parts of boxes, which go along with a point that snapping moved. */
-function drawDetails(pen: Pen, view: View, series: Series, opacity: number, landingOf: (index: number) => ImagePoint) {
+export function drawDetails(pen: Pen, view: View, series: Series, opacity: number, rows?: readonly Placed[]) {
   const { details, points, colour } = series;
   if (!details.size) return;
   const arms: { from: ScreenPoint; to: ScreenPoint; cap: number }[] = [];
   const outliers: ScreenPoint[] = [];
   for (const [index, own] of details) {
-    const [pixel, from] = [toScreen(view, vertexOf(points, index)), toScreen(view, landingOf(index))];
+    const [pixel, from] = [
+      toScreen(view, vertexOf(points, index)),
+      toScreen(view, rows?.[index].landing ?? vertexOf(points, index)),
+    ];
     const placeOf = (end: ImagePoint) => {
       const { sx, sy } = toScreen(view, end);
       return { sx: sx + from.sx - pixel.sx, sy: sy + from.sy - pixel.sy };

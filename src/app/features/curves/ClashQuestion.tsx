@@ -1,4 +1,4 @@
-import { spanInWords } from '../../../core/project/table/curve-reading/several-ys.ts';
+import { spanInWords } from '../../../core/project/series/curve/several-ys.ts';
 import { quoted } from '../../../core/text/parsed.ts';
 import { focusFigure } from '../../canvas/crosshair.ts';
 import { useSession } from '../../store/editor.ts';

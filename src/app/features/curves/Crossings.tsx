@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { crossingsOf } from '../../../core/curves/crossings.ts';
 import { readingColumns } from '../../../core/project/table/columns.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import { csvBytes, csvText } from '../../../formats/csv.ts';
 import { download } from '../../store/download.ts';
 import { useSession } from '../../store/editor.ts';
@@ -51,7 +52,7 @@ export default function Crossings({ onClose }: { onClose: () => void }) {
           />
         ))}
       </div>
-      {[first, second].some(({ kind }) => kind !== 'curve') && (
+      {![first, second].every(isLine) && (
         <Message kind="note">Points are joined by straight lines, from left to right.</Message>
       )}
       <div className="crossings" role="region" aria-label="Crossings found" tabIndex={0}>

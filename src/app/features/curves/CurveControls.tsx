@@ -4,6 +4,7 @@ import { strokesOf } from '../../../core/curves/strokes.ts';
 import { isRing } from '../../../core/geometry/geometry.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import { activeSeriesOf, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -21,7 +22,7 @@ export function CurveControls() {
   const strokes = strokesOf(series);
   const isClosed = strokes.every(isRing);
   const others = all.filter((each) => each !== series && each.points.size());
-  const joinable = others.filter(({ kind, axesId }) => kind === 'curve' && axesId === series.axesId);
+  const joinable = others.filter((other) => isLine(other) && other.axesId === series.axesId);
   return (
     <section className="fold stack" aria-label="Curve">
       <Doubts key={series.id} series={series} />

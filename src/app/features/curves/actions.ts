@@ -15,6 +15,7 @@ import { together } from '../../../core/project/edits/edit.ts';
 import { removeSeries } from '../../../core/project/edits/series.ts';
 import { handingOver } from '../../../core/project/edits/handover.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import { applyEdit, NOTHING_SELECTED } from '../../store/editor.ts';
 import { lostDetailsNotice } from '../../store/lost-details.ts';
 import { complain, inform } from '../../store/notices.ts';
@@ -69,7 +70,7 @@ export function resample(series: Series): void {
 export function snapToSeries(series: Series, target: Series): void {
   const { tolerance } = settings();
   const strokes = editedStrokes(series, (stroke) =>
-    target.kind === 'curve'
+    isLine(target)
       ? snappedToCurve(stroke, strokesOf(target), tolerance)
       : snappedToMarkers(stroke, target.points, tolerance),
   );

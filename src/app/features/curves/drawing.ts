@@ -9,11 +9,12 @@ import { strokesOf } from '../../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import { lineThrough, vertexOf, type Line } from '../../../core/geometry/sequences.ts';
 import { createSeries } from '../../../core/project/create.ts';
-import { xDirectionOf } from '../../../core/project/table/curve-reading/x-direction.ts';
+import { xDirectionOf } from '../../../core/project/series/curve/x-direction.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { restoreLine, setStrokes } from '../../../core/project/edits/curves.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { addSeries, changeSeries } from '../../../core/project/edits/series.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import {
   activeSeriesOf,
   applyEdit,
@@ -124,7 +125,7 @@ export function addFreehand(path: readonly ImagePoint[]): void {
 export const shaped = (points: readonly ImagePoint[]) =>
   lineThrough(useCurveSettings.getState().shape === 'smooth' ? splineThrough(points) : points);
 
-export const canDrawIn = ({ kind, points }: Series) => kind === 'curve' || !points.size();
+export const canDrawIn = (series: Series) => isLine(series) || !series.points.size();
 
 /** A new series, where the active one holds markers or bars. */
 function seriesToDrawIn(): Series {

@@ -7,7 +7,7 @@ import type { Doubt, Series } from '../../../core/project/document.ts';
 import { remedyPlaces } from '../../../core/project/finds/doubts.ts';
 import { remedyFor } from '../../../core/project/edits/doubts.ts';
 import type { Remedy } from '../../../core/project/finds/found.ts';
-import { countedAs } from '../../../core/project/series/nouns.ts';
+import { countedAs } from '../../../core/project/series/kinds.ts';
 import { DOUBT_ID, showDoubt } from '../../store/doubts.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';

@@ -2,12 +2,12 @@
 import { SceneCanvas } from 'konva/lib/Canvas';
 import type { Figure, Source } from '../../../core/project/document.ts';
 import { drawImage } from '../../canvas/draw/image.ts';
-import { drawSeries } from '../../canvas/draw/series.ts';
 import { pictureIn } from '../../picture/pages.ts';
 import { drawPicture, newContext } from '../../picture/picture.ts';
 import { download } from '../../store/download.ts';
 import { currentSession } from '../../store/editor.ts';
 import { drawMeasurements } from '../measure/draw-measurements.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 /** Markers are as large against the picture as they are on a screen this wide. */
 const DRAWN_SIDE = 1100;
@@ -28,7 +28,8 @@ export async function downloadPicture(): Promise<void> {
   const pen = canvas.getContext();
   drawImage(pen, view, image, figure);
   drawMeasurements(pen, view, session);
-  for (const table of tables.flatMap(({ series }) => series)) if (table.series.visible) drawSeries(pen, view, table);
+  for (const table of tables.flatMap(({ series }) => series))
+    if (table.series.visible) lookOf(table.series).draw(pen, view, table);
   const blob = await new Promise<Blob | null>((resolve) => canvas._canvas.toBlob(resolve));
   if (!blob) throw new Error('The browser could not make the picture.');
   download(blob, '.points.png', 'image/png');

@@ -1,3 +1,4 @@
+import { SERIES_KINDS } from '../../../core/project/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
@@ -5,13 +6,11 @@ import { useLookingText } from '../../worker/looking.ts';
 import { MaskOptions } from './MaskOptions.tsx';
 import { cancelSearches, dropPreview } from './search.ts';
 import { NOTHING_UNDER_WAY, useExtraction } from './state.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 const MODES = [
   ['auto', 'Auto'],
-  ['curve', 'Curve'],
-  ['markers', 'Markers'],
-  ['bars', 'Bars'],
-  ['boxes', 'Boxes'],
+  ...SERIES_KINDS.map((kind) => [kind, lookOf({ kind }).words.title] as const),
   ['guided', 'Guided'],
 ] as const;
 

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
-import { drawSeriesPreview } from '../../canvas/draw/series.ts';
 import { veilAround } from '../../canvas/draw/veil.ts';
 import { useEditor } from '../../store/editor.ts';
 import { usePreferences } from '../../store/preferences.ts';
@@ -9,6 +8,7 @@ import { useViewport } from '../../store/viewport.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 import { handlesOf, traceAt, traceInHand } from './mending.ts';
 import { useExtraction } from './state.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 /** The search mask, what a click would give, and the ends and waypoints of the trace at hand. */
 export function ExtractOverlay({ view }: { readonly view: View }) {
@@ -22,7 +22,7 @@ export function ExtractOverlay({ view }: { readonly view: View }) {
 
   function paint(pen: Pen): void {
     if (mask) veilAround(pen, view, mask);
-    if (preview) drawSeriesPreview(pen, view, preview, 0.85);
+    if (preview) lookOf(preview).drawPreview(pen, view, preview, 0.85);
     stroke(pen, { colour: INK.selection, width: 1.5, halo: true }, () => {
       for (const handle of firstEnd ? [firstEnd] : handles) circle(pen, toScreen(view, handle), 5.5);
       if (dragged) circle(pen, toScreen(view, dragged), 5.5);

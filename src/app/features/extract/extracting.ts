@@ -6,7 +6,7 @@ import { withDoubts } from '../../../core/project/finds/doubts.ts';
 import { addMissed, filledSeries } from '../../../core/project/edits/found.ts';
 import { Y_AXIS_DOUBTS, type Doubt, type Missed, type RoutedSeries } from '../../../core/project/finds/found.ts';
 import { ownPart, plotOf, ySideOf, type YSide } from '../../../core/project/panels/panels.ts';
-import { countedAs, nounFor } from '../../../core/project/series/nouns.ts';
+import { countedAs, described, nounFor } from '../../../core/project/series/kinds.ts';
 import {
   activeSeriesOf,
   applyEdit,
@@ -23,21 +23,20 @@ import { pointerSearcher } from '../../worker/searcher.ts';
 import { pickAt } from './pick.ts';
 import type { Outcome, Search } from './search.ts';
 import { useExtraction } from './state.ts';
-import { described, takeSeries, twinOf } from './take.ts';
+import { takeSeries, twinOf } from './take.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 const NOTHING_THERE = {
   auto: 'Nothing to extract there. Click right on a curve, a marker, a bar or a box.',
-  curve: 'No curve there. Click right on its line, or try Guided.',
-  markers: 'No marker there. Click the middle of one that stands clear.',
-  bars: 'No bar there. Click inside one.',
-  boxes: 'No box there. Click inside one.',
   guided: 'No path joins those points. Click right on the curve’s line.',
 };
 
 const nothingThere = (): Outcome => ({
   take() {
     const { searchMask } = currentSession().figure;
-    inform(NOTHING_THERE[useExtraction.getState().mode] + (searchMask ? ' Dimmed parts are not searched.' : ''));
+    const { mode } = useExtraction.getState();
+    const text = mode === 'auto' || mode === 'guided' ? NOTHING_THERE[mode] : lookOf({ kind: mode }).words.nothingThere;
+    inform(text + (searchMask ? ' Dimmed parts are not searched.' : ''));
   },
 });
 

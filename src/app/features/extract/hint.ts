@@ -1,8 +1,8 @@
 import { isUnsure } from '../../../core/project/finds/doubts.ts';
 import { axisShortOfMarks } from '../../../core/axes/marks.ts';
-import { nounFor } from '../../../core/project/series/nouns.ts';
 import { activeSeriesOf, allCautions, type Session } from '../../store/editor.ts';
 import { useExtraction } from './state.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 export function extractHint(session: Session): string | undefined {
   // Values that the axes still lack, and doubts about them, come first.
@@ -19,7 +19,5 @@ export function extractHint(session: Session): string | undefined {
   const active = activeSeriesOf(session)?.series;
   if (!active?.route) return 'Click a curve, a marker or a bar to take its series, or choose “Find all series”.';
   if (isUnsure(active)) return 'Check the marked places of this series, then click the next.';
-  return active.kind === 'curve'
-    ? 'Click the next series. If this trace strays, drag it or its ends onto the right line.'
-    : `Click the next series, or a ${nounFor(active.kind)} that this one has missed.`;
+  return lookOf(active).words.nextStep;
 }

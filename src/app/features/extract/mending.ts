@@ -11,6 +11,7 @@ import type { Doubt, Series } from '../../../core/project/document.ts';
 import { dismissDoubt } from '../../../core/project/edits/doubts.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { mendedSeries, mendTrace } from '../../../core/project/edits/found.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import type { Drag } from '../../canvas/tool.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
 import { lostDetailsNotice } from '../../store/lost-details.ts';
@@ -33,8 +34,8 @@ interface Handle extends ImagePoint {
 
 type Plan = (curve: Series) => { readonly stroke: number; readonly correction: Correction } | undefined;
 
-const isTrace = ({ kind, visible, route, points }: Series) =>
-  kind === 'curve' && visible && route !== undefined && points.size() > 1;
+const isTrace = (series: Series) =>
+  isLine(series) && series.visible && series.route !== undefined && series.points.size() > 1;
 
 /** The active series, where it is a trace. */
 export function traceInHand(session: Session): Series | undefined {

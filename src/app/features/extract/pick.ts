@@ -3,6 +3,7 @@ import { foundPointsOf } from '../../../core/curves/splice.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { ERROR_BAR_ENDS, type Project, type Series } from '../../../core/project/document.ts';
 import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/finds/found.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import { currentSession } from '../../store/editor.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 
@@ -16,7 +17,7 @@ export function pickAt(at: ImagePoint, kind?: Series['kind']): Promise<Picked> {
   const question = [figure.id, at.px, at.py, kind].join();
   const last = lastPicks.get(history.present);
   if (last?.question === question) return last.picked;
-  const known = figure.series.filter((each) => each.kind !== 'curve' && each.points.size()).map(asKnown);
+  const known = figure.series.filter((each) => !isLine(each) && each.points.size()).map(asKnown);
   const picked = pointerSearcher.run<Picked>((vision) => vision.pickAt(at, known, { kind, region: figure.searchMask }));
   lastPicks.set(history.present, { question, picked });
   picked.catch(() => lastPicks.delete(history.present));

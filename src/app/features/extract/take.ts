@@ -6,7 +6,7 @@ import { changeAxis } from '../../../core/project/edits/axes.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { addFoundSeries, filledSeries } from '../../../core/project/edits/found.ts';
 import type { RoutedSeries } from '../../../core/project/finds/found.ts';
-import { countedAs } from '../../../core/project/series/nouns.ts';
+import { kindOf } from '../../../core/project/series/kinds.ts';
 import { isSameSeries } from '../../../core/project/cautions/same-series.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, updateSession } from '../../store/editor.ts';
 
@@ -42,20 +42,9 @@ export function takeInPanels(finds: readonly PanelFinds[], gesture?: string): Se
 function categoriesFor(axes: Axes, found: readonly RoutedSeries[]): Edit[] {
   const bodies = found.map(({ points: [first] }) => bodyOf(first, first.details));
   const [body] = bodies;
-  const hasBins = found.some(
-    ({ kind, points: [{ details }] }) => kind === 'bars' && details?.xLow && details.base?.py !== details.xLow.py,
-  );
+  const hasBins = found.some((each) => kindOf(each).isBin?.(each.points[0].details));
   if (!body || bodies.includes(undefined) || hasBins || axes.kind !== 'xy') return [];
   const name = Math.abs(body[0].px - body[1].px) > Math.abs(body[0].py - body[1].py) ? 'y' : 'x';
   const isOpen = !axes[name].marks.length && ![axes.x.scale, axes.y.scale].includes('category');
   return isOpen ? [changeAxis(axes.id, name, { scale: 'category' })] : [];
 }
-
-export const described = ({ kind, points, band }: Series) =>
-  kind === 'curve'
-    ? band
-      ? band.isAlone
-        ? 'a band'
-        : 'a curve with its band'
-      : 'a curve'
-    : countedAs(kind, points.size());

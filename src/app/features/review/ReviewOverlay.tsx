@@ -2,12 +2,12 @@ import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import type { Series } from '../../../core/project/document.ts';
 import { drawImage } from '../../canvas/draw/image.ts';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
-import { drawSeriesPreview } from '../../canvas/draw/series.ts';
 import { useSession } from '../../store/editor.ts';
 import { useSpotlight } from '../../store/spotlight.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 import { coverInkOf, paperOf } from './ink.ts';
 import { useProposed } from './use-proposed.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 /** How much the paper covers: ink that is accounted for, and all but a lit series. */
 const [FADED, DIMMED] = [0.92, 0.7];
@@ -42,7 +42,7 @@ export function ReviewOverlay({ view }: { readonly view: View }) {
       pen.globalCompositeOperation = 'destination-out';
       coverInkOf(pen, view, series);
     });
-    drawSeriesPreview(pen, view, series);
+    lookOf(series).drawPreview(pen, view, series, 1);
     stroke(pen, { colour: INK.doubt, width: 2, halo: true }, () => {
       for (const { at } of series.doubts ?? []) circle(pen, toScreen(view, at), DOUBT_RADIUS);
     });
@@ -55,7 +55,7 @@ export function ReviewOverlay({ view }: { readonly view: View }) {
         pen.globalAlpha = FADED;
         for (const series of [...figure.series, ...ticked]) coverInkOf(pen, view, series);
       });
-    } else for (const series of ticked) drawSeriesPreview(pen, view, series, 0.85);
+    } else for (const series of ticked) lookOf(series).drawPreview(pen, view, series, 0.85);
   }
   return <Shape sceneFunc={paint} />;
 }

@@ -3,6 +3,7 @@ import { Check } from 'lucide-react';
 import { Fragment, type MouseEvent } from 'react';
 import { Y_AXIS_DOUBTS } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { described } from '../../../core/project/series/kinds.ts';
 import type { Proposed } from '../../store/proposal/state.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';
 import { useLighting } from '../../store/spotlight.ts';
@@ -10,7 +11,6 @@ import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
-import { described } from '../extract/take.ts';
 import { acceptProposal, chooseYAxis } from './accepting.ts';
 
 const SIDES = [

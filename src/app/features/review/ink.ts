@@ -1,18 +1,16 @@
 // Where a series has its ink on the figure, and the paper that would hide it.
 import { mode, range } from 'd3-array';
-import { strokesOf } from '../../../core/curves/strokes.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
 import { bodyOf } from '../../../core/project/series/point-ends.ts';
 import { ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
-import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, line, polyline, type Pen } from '../../canvas/draw/pen.ts';
-import { distinctSpots } from '../../canvas/draw/spots.ts';
 import { rasterOf, type Picture } from '../../picture/picture.ts';
 import { toScreen, type View } from '../../ui/view.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
-/** In the figure's pixels: the blur round any ink, and the sizes to assume for what was placed by hand. */
+/** In the figure's pixels: the blur round any ink, and the sizes to assume for outliers and whiskers. */
 const BLUR = 3;
-const USUAL_WIDTH = { curve: 3, markers: 10, bars: 16, boxes: 16 };
+const OUTLIER_WIDTH = 10;
 const WHISKER_WIDTH = 3;
 
 const papers = new WeakMap<Picture, string>();
@@ -34,15 +32,16 @@ export function paperOf(picture: Picture): string {
 
 /** In the pen's present colours. */
 export function coverInkOf(pen: Pen, view: View, series: Series): void {
-  const { kind, points, details } = series;
+  const { points, details } = series;
+  const { ink } = lookOf(series);
   const placeOf = (index: number) => toScreen(view, vertexOf(points, index));
   const onScreen = (width: number) => (width + BLUR) * view.scale;
-  const width = onScreen(series.pen?.width ?? USUAL_WIDTH[kind]);
+  const width = onScreen(series.pen?.width ?? ink.usualWidth);
   pen.lineJoin = 'round';
-  pen.lineCap = kind === 'curve' ? 'round' : 'butt';
+  pen.lineCap = ink.cap;
   pen.lineWidth = width;
   pen.beginPath();
-  if (kind === 'curve') for (const each of strokesOf(series)) traceLine(pen, view, each);
+  ink.traceLines?.(pen, view, series);
   for (const [index, own] of details) {
     const body = bodyOf(vertexOf(points, index), own);
     if (body) line(pen, toScreen(view, body[0]), toScreen(view, body[1]));
@@ -51,9 +50,9 @@ export function coverInkOf(pen: Pen, view: View, series: Series): void {
 
   pen.beginPath();
   if (series.band) polyline(pen, view, [...series.band.upper, ...series.band.lower.toReversed()]);
-  if (kind === 'markers') for (const index of distinctSpots(view, points.xy)) circle(pen, placeOf(index), width / 2);
+  ink.traceSpots?.(pen, view, series, width);
   for (const { outliers = [] } of details.values()) {
-    for (const outlier of outliers) circle(pen, toScreen(view, outlier), onScreen(USUAL_WIDTH.markers) / 2);
+    for (const outlier of outliers) circle(pen, toScreen(view, outlier), onScreen(OUTLIER_WIDTH) / 2);
   }
   pen.fill();
 

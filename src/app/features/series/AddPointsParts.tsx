@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { axisTitle } from '../../../core/project/document.ts';
-import { formatX } from '../../../core/project/table/table.ts';
+import { formatX } from '../../../core/project/table/column.ts';
+import { snapsByMoving } from '../../../core/project/series/kinds.ts';
 import { circle, INK, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
 import { drawReadings } from '../../canvas/draw/series.ts';
 import { activeSeriesOf, useEditor } from '../../store/editor.ts';
@@ -31,7 +32,7 @@ export function LandingPreview({ view }: { readonly view: View }) {
   const centre = useCentring(({ ahead }) => ahead?.centre);
   if (!hover || !session) return null;
   const series = tableFor(session, hover) === session.table ? activeSeriesOf(session)?.series : undefined;
-  const reading = series && session.table.read(centre ?? hover, series.snaps && series.kind !== 'curve');
+  const reading = series && session.table.read(centre ?? hover, series.snaps && snapsByMoving(series));
   const paint = (pen: Pen) => {
     if (centre) {
       stroke(pen, { colour: INK.grid, width: 1.5, halo: true }, () => {

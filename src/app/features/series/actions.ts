@@ -2,9 +2,10 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { createSeries } from '../../../core/project/create.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
-import { addPoint, indexOfAdded } from '../../../core/project/edits/points.ts';
+import { addPoint } from '../../../core/project/edits/points.ts';
 import { addSeries, changeSeries, removeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { kindOf } from '../../../core/project/series/kinds.ts';
 import { activeSeriesOf, applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { focusSoon } from '../../ui/focus-soon.ts';
@@ -42,7 +43,7 @@ export function addPointAt(at: ImagePoint) {
   const active = activeSeriesOf(currentSession())?.series;
   const series = active ?? blankSeries();
   const prepare = active ? changeSeries(series.id, { visible: true }) : addSeries(series);
-  const point = { seriesId: series.id, index: indexOfAdded(series, currentSession().figure, at) };
+  const point = { seriesId: series.id, index: kindOf(series).indexOfAdded(series, at, currentSession().figure) };
   applyEdit(together('add point', prepare, addPoint(series.id, at)), { also: selectingOnly(point) });
   return point;
 }

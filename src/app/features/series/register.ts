@@ -1,11 +1,11 @@
 import { Crosshair, MousePointer2 } from 'lucide-react';
-import { drawSeries } from '../../canvas/draw/series.ts';
 import { registerLayer } from '../../canvas/layers.ts';
 import { registerTool } from '../../canvas/tools.ts';
 import { registerPanel } from '../../ui/slots.ts';
 import { addPoints } from './add-points-tool.ts';
 import { select } from './select-tool.ts';
 import { SeriesPanel } from './SeriesPanel.tsx';
+import { lookOf } from '../../canvas/looks/looks.ts';
 import './series.css';
 
 export function registerSeries(): void {
@@ -26,7 +26,7 @@ export function registerSeries(): void {
   });
   registerLayer('series', (pen, { view, session: { tables, selection } }) => {
     for (const each of tables.flatMap(({ series }) => series)) {
-      if (each.series.visible) drawSeries(pen, view, each, selection.get(each.series.id));
+      if (each.series.visible) lookOf(each.series).draw(pen, view, each, selection.get(each.series.id));
     }
   });
 }

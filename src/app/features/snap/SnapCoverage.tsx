@@ -2,6 +2,7 @@ import { suspectSnap } from '../../../core/project/cautions/cautions.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
 import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { namedValues } from '../../../core/snap/snap-list.ts';
+import { snapsByMoving } from '../../../core/project/series/kinds.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
@@ -12,7 +13,7 @@ export function SnapCoverage({ table }: { table: SeriesTable }) {
   const figure = useSession(({ figure }) => figure);
   const whole = useSession(({ table }) => table);
   const notation = whole.notations.x;
-  const doubled = series.kind === 'curve' ? [] : [...rowsAt].filter(([, count]) => count > 1).map(([value]) => value);
+  const doubled = snapsByMoving(series) ? [...rowsAt].filter(([, count]) => count > 1).map(([value]) => value) : [];
   const furthest = suspectSnap(table, whole, figure);
   const lacking = [
     missing.length > 0 && namedValues(missing, notation),

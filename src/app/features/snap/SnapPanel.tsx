@@ -8,6 +8,7 @@ import { listError, parseSnapList } from '../../../core/snap/snap-list.ts';
 import { counted, formatSignificant } from '../../../core/text/format-number.ts';
 import { parseNumber } from '../../../core/text/parse-number.ts';
 import { quoted } from '../../../core/text/parsed.ts';
+import { snapsByMoving } from '../../../core/project/series/kinds.ts';
 import { cautionsInHand, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
@@ -51,7 +52,7 @@ export function SnapPanel() {
   const hasValues = x.scale !== 'category';
   const count = values.length + (axes.snapY?.values.length ?? 0);
   const isUnreadable = error !== undefined || listError(axes, 'y') !== undefined;
-  const movesPoints = series.some((own) => own.series.kind !== 'curve');
+  const movesPoints = series.some((own) => snapsByMoving(own.series));
   return (
     <Step
       number={3}

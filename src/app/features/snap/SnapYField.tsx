@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { setSnapText } from '../../../core/project/edits/snap.ts';
 import { listError } from '../../../core/snap/snap-list.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { snapsByMoving } from '../../../core/project/series/kinds.ts';
 import { useSession } from '../../store/editor.ts';
 import { Message } from '../../ui/Message.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
@@ -14,7 +15,7 @@ export function SnapYField() {
   const { axes, series, listed, notations, calibration } = useSession(({ table }) => table);
   const [id, errorId] = [useId(), useId()];
   const { text = '', values = [] } = axes.snapY ?? {};
-  const hasCurve = series.some((own) => own.series.kind === 'curve' && own.vertices.length);
+  const hasCurve = series.some((own) => !snapsByMoving(own.series) && own.vertices.length);
   if (!text && (!hasCurve || axes.y.scale === 'category')) return null;
   const error = listError(axes, 'y');
   const offAxis = calibration ? values.length - listed.y.length : 0;

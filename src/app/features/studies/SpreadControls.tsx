@@ -8,6 +8,7 @@ import { hasSpread, MEANING_NAMES, valuesIn } from '../../../core/project/table/
 import { statedSpread } from '../../../core/project/studies/stated-spread.ts';
 import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
+import { kindOf } from '../../../core/project/series/kinds.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Dropdown } from '../../ui/choices.tsx';
@@ -32,21 +33,22 @@ const STATUSES = [
 export function SpreadControls({ own }: { readonly own: SeriesTable }) {
   const axes = useSession(({ table }) => table.axes);
   const { series, summary } = own;
-  const { id, kind, band, spread: { meaning, side, sources } = {} } = series;
+  const { id, band, spread: { meaning, side, sources } = {} } = series;
+  const { fixedSpread } = kindOf(series);
   const { centre } = valuesIn(own, axes);
   const [feature, status = ''] = STATUSES.find(([each]) => summary.has.has(each)) ?? [];
   return (
     <Section
-      title={kind === 'boxes' ? 'Boxes' : band ? 'Band' : 'Error bars'}
+      title={fixedSpread?.title ?? (band ? 'Band' : 'Error bars')}
       status={feature === 'estimate' && centre === 'median' ? `mean and ${status}` : status}
     >
       <StatedOffer own={own} />
       <div className="study-fields">
-        {kind === 'boxes' ? (
+        {fixedSpread ? (
           <Checkbox
             label="Estimate mean and SD"
-            value={meaning === 'quartiles'}
-            onChange={(wanted) => applyEdit(setMeaning(id, wanted ? 'quartiles' : undefined))}
+            value={meaning === fixedSpread.meaning}
+            onChange={(wanted) => applyEdit(setMeaning(id, wanted ? fixedSpread.meaning : undefined))}
           />
         ) : (
           <Dropdown
@@ -57,7 +59,7 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
           />
         )}
         <SizesField series={series} />
-        {kind !== 'boxes' && (
+        {!fixedSpread && (
           <>
             <Dropdown
               label="Values are"
@@ -90,7 +92,8 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
 }
 
 function SizesField({ series }: Pick<SeriesTable, 'series'>) {
-  const { id, kind, points, spread } = series;
+  const { id, points, spread } = series;
+  const { isLine } = kindOf(series);
   const [sizes, order] = [sizesOf(series), liesFlat(series) ? 'from the top down' : 'from left to right'];
   function typeSizes(text: string): string | undefined {
     const ns = text
@@ -98,7 +101,7 @@ function SizesField({ series }: Pick<SeriesTable, 'series'>) {
       .filter(Boolean)
       .map((word) => (word === '?' ? undefined : Number(word)));
     if (!ns.every((n = 1) => Number.isSafeInteger(n) && n > 0)) return 'Give whole numbers, from 1.';
-    if (ns.length > 1 && kind === 'curve') return 'A curve has one n.';
+    if (ns.length > 1 && isLine) return 'A curve has one n.';
     if (ns.length > 1 && ns.length !== points.size())
       return `Give one number, or one for each of its ${counted(points.size(), 'point')}, ${order}.`;
     applyEdit(setSizes(id, ns), { gesture: `n ${id}` });
@@ -108,8 +111,8 @@ function SizesField({ series }: Pick<SeriesTable, 'series'>) {
     <DraftField
       label="n"
       value={sizes.map((n) => n ?? '?').join(', ')}
-      placeholder={kind === 'curve' ? 'such as 24' : 'One, or a list'}
-      hint={kind === 'curve' ? undefined : `One number, or one for each point, ${order}`}
+      placeholder={isLine ? 'such as 24' : 'One, or a list'}
+      hint={isLine ? undefined : `One number, or one for each point, ${order}`}
       onText={typeSizes}
       restore={() => applyEdit(setSizes(id, sizes, spread?.sources?.n), { gesture: `n ${id}` })}
     />

@@ -6,6 +6,7 @@ import { filledSeries } from '../../../core/project/edits/found.ts';
 import { placesOf, setSurvival } from '../../../core/project/edits/studies.ts';
 import { plotOf } from '../../../core/project/panels/panels.ts';
 import type { SeriesTable } from '../../../core/project/table/table.ts';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import { viewKey } from '../../picture/pictures.ts';
 import { amendEdits, applyEdit, currentSession, lacksImage, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';
@@ -16,7 +17,7 @@ import { pointerSearcher } from '../../worker/searcher.ts';
 export function readAsSurvival(arms: readonly SeriesTable[], kind: Survival['kind']): void {
   const session = currentSession();
   const { table, plots } = session;
-  const curves = table.series.flatMap(({ series }) => (series.kind === 'curve' ? series : []));
+  const curves = table.series.map(({ series }) => series).filter(isLine);
   const rows = rowsByArm(curves, plotOf(table.axes, plots)?.atRisk ?? []);
   const edits = arms.map(({ series }) => setSurvival(series.id, survivalOf(series, kind, [], rows.get(series))));
   applyEdit(together('read as survival', ...edits), { also: NOTHING_SELECTED });

@@ -1,5 +1,5 @@
 import { Pencil, TriangleAlert } from 'lucide-react';
-import type { Column } from '../../../core/project/table/columns.ts';
+import type { Column } from '../../../core/project/table/column.ts';
 import { setPointLabel } from '../../../core/project/edits/labels.ts';
 import { applyEdit, updateSession } from '../../store/editor.ts';
 import { selectingOnly } from '../../store/selection.ts';

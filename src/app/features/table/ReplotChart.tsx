@@ -8,6 +8,7 @@ import { axisLabel, type AxisName } from '../../../core/project/document.ts';
 import type { Row, Table } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { shortened } from '../../../core/text/parsed.ts';
+import { kindOf } from '../../../core/project/series/kinds.ts';
 import type { Size } from '../../ui/view.ts';
 import { pathThrough, ReplotSeries, thinned, type Place } from './ReplotSeries.tsx';
 
@@ -30,9 +31,7 @@ export default memo(function ReplotChart(props: Props) {
   const { place, drawing } =
     calibration.xPeriod || table.axes.kind === 'ternary' ? ownFrame(props) : plainFrame(props, rows);
   const [low = 0, high = 0] = extent(rows, ({ z }) => z);
-  const bars = shown
-    .filter(({ series }) => ['bars', 'boxes'].includes(series.kind))
-    .flatMap(({ vertices }) => vertices);
+  const bars = shown.filter(({ series }) => kindOf(series).hasBody).flatMap(({ vertices }) => vertices);
   const look = { radius: size.width > 500 ? 4.5 : 3, barWidth: barWidthOf(bars, place), zRange: [low, high] as const };
   return (
     <svg {...size} role="img" aria-label={`Plot of ${counted(count, 'point')}`}>

@@ -4,6 +4,7 @@ import type { DataPoint } from '../../../core/geometry/points.ts';
 import type { Row, SeriesTable } from '../../../core/project/table/table.ts';
 import { markerSvgPath } from '../../ui/marker-shapes.ts';
 import { onPanel } from '../../ui/series-colour.ts';
+import { lookOf } from '../../canvas/looks/looks.ts';
 
 type Spot = readonly [x: number, y: number];
 export type Place = (point: DataPoint) => Spot;
@@ -35,18 +36,11 @@ interface Props {
 
 const SHADES = 8;
 
-/** A curve is a line, with markers where it is read. Points with a Z are the darker, the higher it is. */
-export function ReplotSeries({
-  table: { series, rows, vertices },
-  place,
-  radius,
-  barWidth,
-  zRange: [low, high],
-}: Props) {
-  const { kind, colour, shape, breaks } = series;
-  const shown = kind === 'curve' && !rows.at(0)?.crossing ? [] : thinned(rows);
-  const strokes =
-    kind === 'curve' ? [0, ...breaks].map((start, k) => thinned(vertices.slice(start, breaks.at(k)))) : [];
+/** Points with a Z are the darker, the higher it is. */
+export function ReplotSeries({ table, place, radius, barWidth, zRange: [low, high] }: Props) {
+  const { colour, shape } = table.series;
+  const { joined, marked, bodyOpacity } = lookOf(table.series).replot;
+  const [strokes, shown] = [joined(table).map(thinned), thinned(marked(table))];
   const bars = shown.flatMap(({ x, y, bar, box, q1, q3 }) => {
     if (box) return [[q1, q3].map((value) => place({ x, y, [box.along]: value }))];
     return bar ? [[place({ x, y }), place({ x, y, [bar.along]: bar.base })]] : [];
@@ -78,7 +72,7 @@ export function ReplotSeries({
         strokeLinejoin="round"
         d={strokes.map((stroke) => pathThrough(stroke.map(place))).join('')}
       />
-      <path strokeWidth={barWidth} opacity={kind === 'boxes' ? 0.35 : 0.75} d={bars.map(pathThrough).join('')} />
+      <path strokeWidth={barWidth} opacity={bodyOpacity} d={bars.map(pathThrough).join('')} />
       <path d={whiskers.map((ends) => pathThrough(ends.map(place))).join('')} />
       {groups(
         shown.filter(({ bar }) => !bar),

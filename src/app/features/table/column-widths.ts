@@ -1,5 +1,5 @@
 import { max, range, sum } from 'd3-array';
-import type { Column } from '../../../core/project/table/columns.ts';
+import type { Column } from '../../../core/project/table/column.ts';
 import type { Table } from '../../../core/project/table/table.ts';
 
 /** In pixels, as data-table.css has them. A letter is a little wider than the font's mean, so that a word fits. */

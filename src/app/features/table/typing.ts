@@ -1,6 +1,6 @@
 // Typing a value over the measured one.
 import { parseValue } from '../../../core/axes/notation.ts';
-import type { Column } from '../../../core/project/table/columns.ts';
+import type { Column } from '../../../core/project/table/column.ts';
 import { VALUE_FIELDS, type ValueField } from '../../../core/project/document.ts';
 import { setTypedValue } from '../../../core/project/edits/typed.ts';
 import type { Row } from '../../../core/project/table/table.ts';

@@ -1,7 +1,7 @@
 // The cell in hand, and the text being typed into it, as in a spreadsheet.
 import { max, min, range } from 'd3-array';
 import { useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react';
-import type { Column } from '../../../core/project/table/columns.ts';
+import type { Column } from '../../../core/project/table/column.ts';
 import { updateSession, useSession } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { selectingOnly, selectPoints, togglePoint } from '../../store/selection.ts';

@@ -8,7 +8,6 @@ import { counted } from '../../text/format-number.ts';
 import { quoted } from '../../text/parsed.ts';
 import { pointsInBreaks } from './axis-breaks.ts';
 import { anyHas } from '../table/columns.ts';
-import { severalYs } from '../table/curve-reading/several-ys.ts';
 import { marksIn, type Axis, type Figure } from '../document.ts';
 import { doubtsInWords } from '../finds/doubts.ts';
 import type { FoundAxes } from '../finds/found.ts';
@@ -18,6 +17,7 @@ import { spreadCautions } from '../table/spread-rows.ts';
 import { isSameSeries } from './same-series.ts';
 import { isStaggered } from './stagger.ts';
 import type { SeriesTable, Table } from '../table/table.ts';
+import { kindOf, snapsByMoving } from '../series/kinds.ts';
 
 /** More pixels than this between a mark and its value's place are no shaky click. */
 const SUSPECT_RESIDUAL = 3;
@@ -87,7 +87,7 @@ export function cautionsByStep(table: Table, figure: Figure, plots: readonly Fou
       anyHas(table, 'offScale') &&
       'Some points lie beyond what the axes can show, and have no value.',
     hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
-    ...firstFew(series.flatMap((each) => severalYs(each, table))),
+    ...firstFew(series.flatMap((each) => kindOf(each.series).cautions(each, table))),
     ...firstFew(strays(table, figure, plots)),
     ...firstFew(twins(table, figure)),
     ...firstFew(series.flatMap((each) => spreadCautions(each.series, each.rows))),
@@ -105,7 +105,7 @@ export function cautionsByStep(table: Table, figure: Figure, plots: readonly Fou
 
 /** Markers that were measured above each other are no mistake, but those that snapping or typing put there may be. */
 function sharesAnX({ series, summary, vertices }: SeriesTable): boolean {
-  if (series.kind === 'curve') return false;
+  if (!snapsByMoving(series)) return false;
   const isTypedOntoAnother = (index: number) => vertices[index].sharesX && vertices[index].typed?.x !== undefined;
   return (
     summary.has.has('doubled') || (summary.has.has('typed') && [...series.details.keys()].some(isTypedOntoAnother))

@@ -5,6 +5,7 @@ import { counted } from '../../text/format-number.ts';
 import { quoted } from '../../text/parsed.ts';
 import type { AxisName, TypedValues } from '../document.ts';
 import type { SeriesTable, Table } from '../table/table.ts';
+import { snapsByMoving } from '../series/kinds.ts';
 
 const NAMES = new Intl.ListFormat('en-GB');
 
@@ -30,7 +31,7 @@ export function lacksOf({ series, notations, listed }: Table): string[] {
       );
     }),
   ];
-  const isIdle = listed.y.length > 0 && filled.length > 0 && filled.every((own) => own.series.kind !== 'curve');
+  const isIdle = listed.y.length > 0 && filled.length > 0 && filled.every((own) => snapsByMoving(own.series));
   return [...lacks, isIdle && 'Only curves are read at Y values, and there are none.'].filter((lack) => lack !== false);
 }
 

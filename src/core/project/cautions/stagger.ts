@@ -3,6 +3,7 @@ import { bisectLeft, median } from 'd3-array';
 import { pixelDistance } from '../../geometry/points.ts';
 import { shareX, type Figure } from '../document.ts';
 import type { SeriesTable, Table } from '../table/table.ts';
+import { snapsByMoving } from '../series/kinds.ts';
 
 /** Nobody staggers more points than this in a series. */
 export const MOST_STAGGERED = 500;
@@ -17,12 +18,12 @@ export function isStaggered(own: SeriesTable, table: Table, figure: Figure): boo
   const shift = steadyShift(own, table, slack);
   if (shift === undefined) return false;
   const differs = (other: SeriesTable) =>
-    other.series.kind !== 'curve' && Math.abs((steadyShift(other, table, slack) ?? shift) - shift) > slack;
+    snapsByMoving(other.series) && Math.abs((steadyShift(other, table, slack) ?? shift) - shift) > slack;
   const twinAxes = figure.axes.filter((axes) => axes.id !== table.axes.id && shareX(axes, table.axes));
   return (
     table.series.some(differs) ||
     figure.series.some(
-      ({ axesId, kind, points }) => kind !== 'curve' && points.size() && twinAxes.some(({ id }) => id === axesId),
+      (other) => snapsByMoving(other) && other.points.size() && twinAxes.some(({ id }) => id === other.axesId),
     )
   );
 }

@@ -8,6 +8,7 @@ import type { Remedy } from '../finds/found.ts';
 import { editSeries, together, type Edit } from './edit.ts';
 import { withMissed } from './found.ts';
 import { deletePoints } from './points.ts';
+import { kindOf } from '../series/kinds.ts';
 
 /** In pixels. */
 const SAME_POINT = 1;
@@ -22,11 +23,11 @@ function indexAt({ points }: Series, at: ImagePoint): number | undefined {
 
 /** As much of a doubt's remedy as can still be applied to the series. */
 export function remedyFor(series: Series, { remedy }: Doubt): Remedy | undefined {
-  const isCurve = series.kind === 'curve';
-  if (!remedy || remedy.kind === 'via') return isCurve && series.points.size() > 1 ? remedy : undefined;
+  if (!remedy || !kindOf(series).remedies.includes(remedy.kind)) return undefined;
+  if (remedy.kind === 'via') return series.points.size() > 1 ? remedy : undefined;
   const adds = remedy.kind === 'add';
   const points = remedy.points.filter((point) => (indexAt(series, point) === undefined) === adds);
-  return points.length && !(adds && isCurve) ? { ...remedy, points } : undefined;
+  return points.length ? { ...remedy, points } : undefined;
 }
 
 export const dismissDoubt = (seriesId: string, doubt: Doubt): Edit =>

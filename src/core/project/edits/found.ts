@@ -1,18 +1,13 @@
 // Taking what a search found into the document.
 import { bisectRight, range } from 'd3-array';
-import { joinedStrokes } from '../../curves/join-strokes.ts';
 import { lineOfFound, spliced } from '../../curves/splice.ts';
-import { detailsAt, fromStrokes, strokesOf } from '../../curves/strokes.ts';
 import { createSeries, isDefaultColour } from '../create.ts';
 import type { Axes, Series } from '../document.ts';
 import { movedDoubt, withDoubts } from '../finds/doubts.ts';
 import type { FoundPoint, Mend, Missed, RoutedSeries } from '../finds/found.ts';
-import { inRisingX } from '../../curves/rising-x.ts';
 import { settledAlong, settledAt } from '../finds/settle-doubts.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
-
-/** Found strokes are exact to a fraction of a pixel, so only ends that all but touch are one place. */
-const JOIN_TOLERANCE = 0.25;
+import { kindOf } from '../series/kinds.ts';
 
 const penOf = (style: RoutedSeries['style']) => style && { width: style.width, gap: style.dashes?.gap ?? 0 };
 
@@ -38,9 +33,7 @@ export function filledSeries(
     breaks,
     details: new Map(points.flatMap(({ details }, index) => (details ? [[index, details] as const] : []))),
   };
-  if (kind !== 'curve') return series;
-  const joined = fromStrokes(inRisingX(joinedStrokes(strokesOf(series), JOIN_TOLERANCE), axes));
-  return { ...series, ...joined, details: detailsAt(joined.points, [series]) };
+  return kindOf(series).ordered(series, axes);
 }
 
 /** Fills the axes' empty series, `preferredId` first, and adds new ones for the rest. */

@@ -3,11 +3,12 @@ import { least, min, sort } from 'd3-array';
 import { nearestOn } from '../../curves/along.ts';
 import { strokesOf } from '../../curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../geometry/points.ts';
-import { isSameCrossing, SAME_PLACE } from '../table/curve-rows.ts';
+import { isSameCrossing, SAME_PLACE } from '../series/curve/curve-rows.ts';
 import type { AxisName, Figure, Series } from '../document.ts';
 import { createReader, type Row } from '../table/axes-reader.ts';
 import { readSeries } from '../table/series-table.ts';
 import type { Edit } from './edit.ts';
+import { isLine } from '../series/kinds.ts';
 
 type Typed = NonNullable<Series['typedCrossings']>[number];
 
@@ -26,7 +27,7 @@ export const handingOver = (edit: Edit): Edit => ({
 function withCensorMarks(before: Figure, after: Figure): Figure {
   const givers = before.series.filter((series) => series.survival && !after.series.includes(series));
   if (!givers.length) return after;
-  const changed = after.series.filter((series) => series.kind === 'curve' && !before.series.includes(series));
+  const changed = after.series.filter((series) => isLine(series) && !before.series.includes(series));
   const handed = givers.flatMap((giver) =>
     (giver.survival?.censorMarks ?? []).map((mark) => ({ mark, taker: takerOf(mark, giver, changed) })),
   );
@@ -45,7 +46,7 @@ function withTyped(before: Figure, after: Figure): Figure {
   const held = new Map(changed.map(({ id }): [string, Typed[]] => [id, []]));
   for (const giver of givers) {
     const rows = rowsAt(giver.typedCrossings ?? [], giver, before);
-    const takers = changed.filter(({ kind, axesId }) => kind === 'curve' && axesId === giver.axesId);
+    const takers = changed.filter((each) => isLine(each) && each.axesId === giver.axesId);
     const keeper = held.has(giver.id) ? giver : takers.at(0);
     for (const typed of giver.typedCrossings ?? []) {
       const place = rows.find(({ crossing }) => crossing && isSameCrossing(crossing, typed))?.pixel;

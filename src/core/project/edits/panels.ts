@@ -12,6 +12,7 @@ import { together, type Edit } from './edit.ts';
 import { addAxes } from './figures.ts';
 import { transferPoints } from './points.ts';
 import { addSeries, changeSeries, removeSeries } from './series.ts';
+import { isLine } from '../series/kinds.ts';
 
 /** With those of its second Y axis, under a name that is free. */
 export function axesForPlot(plot: FoundAxes, others: readonly Axes[]): Axes[] {
@@ -75,7 +76,7 @@ export function sortIntoPanels(panels: Panels, settled?: Figure): { edit: Edit; 
       );
       const parts = [...group(range(homes.length), (index) => homes[index])];
       const largest = greatest(parts, ([, { length }]) => length);
-      const leaving = parts.filter((part) => part[0] !== table && (series.kind !== 'curve' || part === largest));
+      const leaving = parts.filter((part) => part[0] !== table && (!isLine(series) || part === largest));
       let left = range(homes.length);
       for (const [home, indices] of leaving) {
         const { id: axesId, name } = axesAt(home);
@@ -83,7 +84,7 @@ export function sortIntoPanels(panels: Panels, settled?: Figure): { edit: Edit; 
         const selected = new Set(left.flatMap((index, now) => (going.has(index) ? now : [])));
         left = left.filter((index) => !going.has(index));
         names.add(name);
-        edits.push(moveTo(figure.id, axesId, series, series.kind === 'curve' || !left.length ? undefined : selected));
+        edits.push(moveTo(figure.id, axesId, series, isLine(series) || !left.length ? undefined : selected));
       }
     }
   }

@@ -1,5 +1,5 @@
 // Values typed over the measured ones.
-import { isSameCrossing } from '../table/curve-rows.ts';
+import { isSameCrossing } from '../series/curve/curve-rows.ts';
 import type { Series, TypedValues, ValueField } from '../document.ts';
 import type { Row } from '../table/axes-reader.ts';
 import { editSeries, type Edit } from './edit.ts';

@@ -8,6 +8,7 @@ import { shareX, type Axes, type Figure, type Mark } from '../document.ts';
 import { doubtWithin, withDoubts } from '../finds/doubts.ts';
 import { isOnPlot, type FoundAxes, type FoundSeries } from '../finds/found.ts';
 import type { Table } from '../table/table.ts';
+import { isLine } from '../series/kinds.ts';
 
 export interface Panels {
   readonly figure: Figure;
@@ -74,7 +75,7 @@ export function ownPart<Found extends FoundSeries>(panels: Panels, whole: Found)
   const all = allPanels(panels);
   const isOwn = (point: ImagePoint) => nearestTable(all, panels.table, point) === panels.table;
   const points = found.points.filter(isOwn);
-  if (found.kind === 'curve') return 2 * points.length >= found.points.length ? found : undefined;
+  if (isLine(found)) return 2 * points.length >= found.points.length ? found : undefined;
   return points.length ? withDoubtsIn({ ...found, points }, isOwn) : undefined;
 }
 

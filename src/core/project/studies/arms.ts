@@ -1,31 +1,17 @@
 // Which curves are arms of a trial, and which row of the numbers at risk belongs to each.
 import { colord } from 'colord';
-import { greatest, sort } from 'd3-array';
+import { greatest } from 'd3-array';
 import type { ImagePoint } from '../../geometry/points.ts';
 import type { Series, Survival } from '../document.ts';
 import type { AtRiskRow } from '../finds/found.ts';
 import type { AxesReader } from '../table/axes-reader.ts';
-import type { SeriesTable } from '../table/series-table.ts';
+import type { SeriesTable } from '../table/contents.ts';
 import { sizeNamedIn } from './stated-spread.ts';
-import { levelsOf } from '../table/step-rows.ts';
+import { kindOf } from '../series/kinds.ts';
 
-/** Of its whole fall or rise: how far a curve may turn back, and still be monotone but for its trace. */
-const WOBBLE = 0.12;
-
-/** What a curve would be, if it starts near time 0 with all patients or none, and runs one way. */
-export function survivalKindOf({ series, vertices }: SeriesTable, { whole }: AxesReader): Survival['kind'] | undefined {
-  if (series.kind !== 'curve' || vertices.length < 4) return undefined;
-  const [first, last] = sort([vertices[0], vertices[vertices.length - 1]], ({ x }) => x);
-  const [change, kind] = [Math.abs(last.y - first.y), last.y < first.y ? 'survival' : 'incidence'] as const;
-  const { survivalAt } = levelsOf({ kind }, whole);
-  let [lowest, setback] = [Infinity, 0];
-  for (const { y } of first === vertices[0] ? vertices : vertices.toReversed()) {
-    lowest = Math.min(lowest, survivalAt(y));
-    setback = Math.max(setback, whole * (survivalAt(y) - lowest));
-  }
-  const startsRight = Math.abs(first.x) < 0.25 * last.x && whole * Math.abs(survivalAt(first.y) - 1) < 0.35 * change;
-  return startsRight && lowest > -0.02 && setback < WOBBLE * change + 3 * first.pixelSize.y ? kind : undefined;
-}
+/** What a series would be as a curve of survival, if it looks like one. */
+export const survivalKindOf = (own: SeriesTable, reader: AxesReader) =>
+  kindOf(own.series).survivalKindOf?.(own, reader);
 
 const wordsIn = (name: string) =>
   new Set(

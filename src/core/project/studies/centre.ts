@@ -1,6 +1,7 @@
 // What the points of a series are. That decides what follows from their error bars.
 import { axisLabel, type Axes, type AxisName, type Centre, type Series } from '../document.ts';
 import { agreedIn, centresIn, firmCentresIn } from './statements.ts';
+import { kindOf } from '../series/kinds.ts';
 
 export const CENTRE_NAMES: Readonly<Record<Centre, string>> = {
   mean: 'mean',
@@ -16,12 +17,10 @@ export const isEffect = (centre: Centre) => centre === 'difference' || centre ==
 export const isMultiplicative = (centre: Centre) => centre === 'ratio' || centre === 'geometric-mean';
 
 /** As the user or the caption says; else as its name or the title of the axis `along` does; else as is usual. */
-export function centreOf(
-  { kind, name, spread: { meaning, centre } = {} }: Series,
-  axes: Axes,
-  along: AxisName,
-): Centre {
-  if (kind === 'boxes') return 'median';
+export function centreOf(series: Series, axes: Axes, along: AxisName): Centre {
+  const { name, spread: { meaning, centre } = {} } = series;
+  const { fixedSpread, usualCentre } = kindOf(series);
+  if (fixedSpread) return fixedSpread.centre;
   if (centre) return centre;
   const texts = [name, axisLabel(axes, along)];
   const firm = texts.map((text) => agreedIn(firmCentresIn(text))).find(Boolean);
@@ -30,7 +29,5 @@ export function centreOf(
   const named = texts.map((text) => agreedIn(centresIn(text))).find((each) => each && each !== 'mean');
   // An effect has no SD, so bars that show one are round a mean.
   if (named) return meaning === 'sd' && isEffect(named) ? 'mean' : named;
-  const isForest = kind === 'markers' && along === 'x' && (meaning === 'ci95' || meaning === 'se');
-  if (!isForest) return 'mean';
-  return axes.x.scale === 'log' ? 'ratio' : 'difference';
+  return usualCentre?.(meaning, axes, along) ?? 'mean';
 }

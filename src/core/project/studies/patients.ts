@@ -6,8 +6,8 @@ import { atRiskAt, kaplanMeier, medianOf, type Patient, type Step } from '../../
 import type { Parsed } from '../../text/parsed.ts';
 import type { Survival } from '../document.ts';
 import type { AxesReader } from '../table/axes-reader.ts';
-import type { SeriesTable } from '../table/series-table.ts';
-import { levelsOf } from '../table/step-rows.ts';
+import type { SeriesTable } from '../table/contents.ts';
+import { levelsOf } from '../series/curve/step-rows.ts';
 
 export interface Reconstruction {
   readonly patients: readonly Patient[];

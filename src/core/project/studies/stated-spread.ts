@@ -7,6 +7,7 @@ import { placeOrder } from '../series/place-order.ts';
 import { valuesIn } from '../table/spread-rows.ts';
 import { agreedIn, firmCentresIn, meaningsIn, sizesIn, type Mention } from './statements.ts';
 import type { SeriesTable, Table } from '../table/table.ts';
+import { kindOf } from '../series/kinds.ts';
 
 export interface Stated extends Pick<Spread, 'meaning' | 'centre' | 'sources'> {
   /** One for the series, or one for each of its points, in the order of their places. */
@@ -49,17 +50,17 @@ export function statedSpread(
     ['the caption', caption],
   ] as const;
   const own = ['its name', series.name] as const;
+  const { fixedSpread, isLine } = kindOf(series);
   // Quartiles are what a box is, so naming them asks for no estimate.
-  const meaning = series.kind === 'boxes' ? undefined : firstStated([own, ...around], meaningsIn);
-  const said = series.kind === 'boxes' ? undefined : firstStated([own, ...around], firmCentresIn);
+  const meaning = fixedSpread ? undefined : firstStated([own, ...around], meaningsIn);
+  const said = fixedSpread ? undefined : firstStated([own, ...around], firmCentresIn);
   // What would be taken anyway needs no saying.
   const usual = centreOf({ ...series, spread: { meaning: series.spread?.meaning ?? meaning?.value } }, axes, along);
   const centre = said?.value === usual ? undefined : said;
   const named = around.map(([place, text]) => [place, afterName(text, series.name)] as const);
-  const byPoint =
-    series.kind === 'curve'
-      ? []
-      : placeOrder(series).map((index) => firstStated([['the labels', rows[index].label ?? '']], sizesIn));
+  const byPoint = isLine
+    ? []
+    : placeOrder(series).map((index) => firstStated([['the labels', rows[index].label ?? '']], sizesIn));
   const size = firstStated([own], sizesIn) ?? firstStated([...named, ...around], sizesIn);
   const sizes = byPoint.length && byPoint.every(Boolean) && !sizesIn(series.name).length ? byPoint : [size];
   return {

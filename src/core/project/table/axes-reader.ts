@@ -148,9 +148,8 @@ function categoryFinder(axes: Axes, calibration: Calibration): ((data: DataPoint
   return (data) => lists.map((list) => least(list, ({ name, at }) => Math.abs(at - data[name]))?.text).join(', ');
 }
 
-/** A curve's vertices never snap: the curve is read between them instead. */
-export function readPoint({ points, details, snaps, kind }: Series, index: number, reader: AxesReader): Row {
-  const reading = reader.read({ px: points.xy[2 * index], py: points.xy[2 * index + 1] }, snaps && kind !== 'curve');
+export function readPoint({ points, details }: Series, index: number, reader: AxesReader, snaps: boolean): Row {
+  const reading = reader.read({ px: points.xy[2 * index], py: points.xy[2 * index + 1] }, snaps);
   const z = points.z?.[index];
   const row: Row = Object.assign(reading, {
     index,

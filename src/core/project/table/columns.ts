@@ -1,30 +1,13 @@
 // The columns of a table: those of its kind of axes, then those that only some data has.
-import { extent } from 'd3-array';
-import type { Notation } from '../../axes/notation.ts';
 import { DAY } from '../../text/calendar.ts';
 import { formatExact, formatMeasured, type Digits } from '../../text/format-number.ts';
-import {
-  axisLabel,
-  axisTitle,
-  ERROR_BAR_ENDS,
-  QUARTILES,
-  withUnit,
-  type Axes,
-  type AxisName,
-  type ValueField,
-} from '../document.ts';
+import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from '../document.ts';
 import { categoryAxesOf, type Reading, type Row } from './axes-reader.ts';
 import { valueAxisOf } from './spread-rows.ts';
 import type { RowFeature } from './row-summary.ts';
-import { formatX, formatY, type Table } from './table.ts';
-
-export interface Column<From extends Reading = Row> {
-  readonly key: string;
-  readonly title: string;
-  readonly kind: Notation['kind'] | 'text';
-  /** Empty where the row has no such value. */
-  readonly text: (row: From, digits?: Digits) => string;
-}
+import { fieldColumn, formatX, formatY, type Column } from './column.ts';
+import type { Table } from './contents.ts';
+import { ALL_KINDS } from '../series/kinds.ts';
 
 /** The values that any pixel has. */
 export function readingColumns({ axes, notations }: Pick<Table, 'axes' | 'notations'>): Column<Reading>[] {
@@ -46,14 +29,15 @@ export const LABEL_COLUMN: Column = { key: 'label', title: 'label', kind: 'text'
 export function columnsOf(table: Table): Column[] {
   const { axes } = table;
   const categories = categoryAxesOf(axes);
+  const ofKinds = ALL_KINDS.map((kind) => kind.columns(table));
   const columns: (Column | false)[] = [
     categories.length > 0 && categoryColumn(axes, categories),
     ...readingColumns(table).map((column) => withoutIdleClock(column, table)),
     (axes.z !== undefined || anyHas(table, 'z')) && zColumn(axes),
     ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
-    ...(isStacked(table) ? [barColumn('base'), barColumn('size')] : []),
+    ...ofKinds.flatMap(({ beforeLabel = [] }) => beforeLabel),
     !categories.length && anyHas(table, 'label') && LABEL_COLUMN,
-    ...boxColumns(table),
+    ...ofKinds.flatMap(({ afterLabel = [] }) => afterLabel),
   ];
   return columns.filter((column) => column !== false);
 }
@@ -90,33 +74,6 @@ function zColumn(axes: Axes): Column {
 const endColumn = (table: Table, end: (typeof ERROR_BAR_ENDS)[number]) =>
   fieldColumn(table, end, end.startsWith('x') ? 'x' : 'y', end.slice(1).toLowerCase());
 
-function fieldColumn({ axes, notations }: Table, field: ValueField, name: AxisName, suffix: string): Column {
-  return {
-    key: field,
-    title: withUnit(`${axisTitle(axes, name)} ${suffix}`, axes[name]),
-    kind: notations[name].kind,
-    text: (row, digits) =>
-      row.typed?.[field] !== undefined
-        ? notations[name].exact(row.typed[field])
-        : notations[name].measured(row[field] ?? NaN, row.pixelSize[name], digits),
-  };
-}
-
-function boxColumns(table: Table): Column[] {
-  const { axes, notations, series } = table;
-  const boxes = series.filter(({ summary }) => summary.has.has('box')).flatMap(({ rows }) => rows);
-  const along = boxes.find(({ box }) => box)?.box?.along;
-  if (!along) return [];
-  const outliers: Column = {
-    key: 'outliers',
-    title: withUnit(`${axisTitle(axes, along)} outliers`, axes[along]),
-    kind: 'text',
-    text: ({ box, pixelSize }, digits) =>
-      box?.outliers.map((value) => notations[along].measured(value, pixelSize[along], digits)).join('; ') ?? '',
-  };
-  return [...QUARTILES.map((field) => fieldColumn(table, field, along, field.toUpperCase())), outliers];
-}
-
 /** As fine as the row's value. On a log scale a pixel counts by its share of that value. */
 export function statisticText(row: Row, value = NaN, digits?: Digits, isLog = false): string {
   const along = valueAxisOf(row);
@@ -142,21 +99,3 @@ export function spreadColumns(table: Table): Column[] {
     ...(anyHas(table, 'logSe') ? [statistic('log se', ({ logSe }) => logSe, true)] : []),
   ];
 }
-
-/** Bases further apart than this, in pixels, are not one baseline. */
-const BASELINE_SPREAD = 2;
-
-function isStacked({ series, calibration }: Table): boolean {
-  const bars = series.filter(({ summary }) => summary.has.has('bar')).flatMap(({ rows }) => rows);
-  const [low = 0, high = 0] = extent(bars, ({ bar }) => bar?.base);
-  const along = bars.find(({ bar }) => bar)?.bar?.along;
-  if (!calibration || !along) return false;
-  return high - low > BASELINE_SPREAD * calibration.pixelSize({ ...bars[0], [along]: low })[along];
-}
-
-const barColumn = (part: 'base' | 'size'): Column => ({
-  key: part,
-  title: part,
-  kind: 'number',
-  text: ({ bar, pixelSize }, digits) => (bar ? formatMeasured(bar[part], pixelSize[bar.along], digits) : ''),
-});

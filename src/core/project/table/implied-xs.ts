@@ -6,13 +6,14 @@ import { centreOf, columnsOf, staggerOf, type Group, type Stagger } from '../../
 import { LIMIT, placeOf, simplestAt, valuesAt, type Ruler } from '../../snap/read-places.ts';
 import { MOST_STAGGERED } from '../cautions/stagger.ts';
 import type { SeriesTable, Table } from './table.ts';
+import { kindOf, snapsByMoving } from '../series/kinds.ts';
 
 /** In grains: the usual error of a point that was found, and of one that was clicked. */
 const ERROR = { found: 0.25, clicked: 0.5 };
 
 /** Whether the series has points whose X can be snapped. Bars that lie flat have their value there. */
 export const hasOwnXs = ({ series, vertices }: SeriesTable) =>
-  series.snaps && series.kind !== 'curve' && vertices.length > 0 && vertices[0].bar?.along !== 'x';
+  series.snaps && snapsByMoving(series) && vertices.length > 0 && vertices[0].bar?.along !== 'x';
 
 /** Ascending. `tables` are those that share one X axis. Empty without markers or bars, and on a category axis. */
 export function impliedXs(tables: readonly Table[]): number[] {
@@ -42,7 +43,7 @@ export function impliedXs(tables: readonly Table[]): number[] {
   );
   const columns = columnsOf(spots, ruler.error);
   const [start = 0, end = 0] = extent([...calibration.ranges.x, ...points.map(({ x }) => x)], (x) => placeOf(x, ruler));
-  const kind = series.every((own) => ['bars', 'boxes'].includes(own.series.kind)) ? 'bars' : 'markers';
+  const kind = series.every((own) => kindOf(own.series).hasBody) ? 'bars' : 'markers';
   const isFew = series.every(({ vertices }) => vertices.length <= MOST_STAGGERED);
   const stagger = isFew ? staggerOf(columns, kind, end - start, ruler.error) : undefined;
   const values = stagger ? nominalValues(stagger, ruler) : valuesAt(columns.map(centreOf), ruler);

@@ -15,6 +15,7 @@ import { quoted } from '../../text/parsed.ts';
 import { centreOf, isEffect, isMultiplicative } from '../studies/centre.ts';
 import type { Axes, AxisName, Centre, Series, Spread } from '../document.ts';
 import type { AxesReader, Row } from './axes-reader.ts';
+import { isLine } from '../series/kinds.ts';
 
 export const MEANING_NAMES = {
   sd: 'SD',
@@ -135,14 +136,15 @@ const FLAWS = {
     `has no SD or SE: none follows from the ${meaning} of points that are no means.`,
 };
 
-export function spreadCautions({ name, spread: { meaning } = {}, kind }: Series, rows: readonly Row[]): string[] {
+export function spreadCautions(series: Series, rows: readonly Row[]): string[] {
+  const { name, spread: { meaning } = {} } = series;
   if (!meaning) return [];
   const counts = rollup(
     rows,
     ({ length }) => length,
     ({ spreadFlaw }) => spreadFlaw,
   );
-  const bare = kind === 'curve' ? 0 : rows.filter((row) => !isBarred(row)).length;
+  const bare = isLine(series) ? 0 : rows.filter((row) => !isBarred(row)).length;
   return [
     ...[...counts].flatMap(([flaw, count]) =>
       flaw ? FLAWS[flaw](counted(count, 'point'), MEANING_NAMES[meaning]) : [],

@@ -1,15 +1,10 @@
 // The one table that the canvas, the data table and every export read. All of it is derived from pixels.
-import type { Digits } from '../../text/format-number.ts';
 import { seriesOn, VALUE_FIELDS, type Axes, type Figure, type Project } from '../document.ts';
-import { createReader, type AxesReader, type Reading, type Row } from './axes-reader.ts';
-import { readSeries, type SeriesTable } from './series-table.ts';
+import { createReader, type Reading, type Row } from './axes-reader.ts';
+import type { SeriesTable, Table } from './contents.ts';
+import { readSeries } from './series-table.ts';
 
-export type { Reading, Row, SeriesTable };
-
-export interface Table extends AxesReader {
-  readonly figureName: string;
-  readonly series: readonly SeriesTable[];
-}
+export type { Reading, Row, SeriesTable, Table };
 
 /** With the `previous` table, the points that an edit left alone are not read again. */
 export function tableOf(figure: Figure, axes: Axes, previous?: Table): Table {
@@ -25,16 +20,6 @@ export function tableOf(figure: Figure, axes: Axes, previous?: Table): Table {
 /** One for each axes of each figure. */
 export const tablesOf = ({ figures }: Project) =>
   figures.flatMap((figure) => figure.axes.map((axes) => tableOf(figure, axes)));
-
-/** A snapped or typed value is written as it was given, whatever the digits. */
-export function formatX({ x, snapped, typed, pixelSize, notations }: Reading, digits?: Digits): string {
-  return snapped || typed?.x !== undefined ? notations.x.exact(x) : notations.x.measured(x, pixelSize.x, digits);
-}
-
-export function formatY({ y, crossing, typed, pixelSize, notations }: Reading, digits?: Digits): string {
-  const isGiven = crossing?.axis === 'y' || typed?.y !== undefined;
-  return isGiven ? notations.y.exact(y) : notations.y.measured(y, pixelSize.y, digits);
-}
 
 export const countRows = (table: Table) => table.series.reduce((count, { rows }) => count + rows.length, 0);
 

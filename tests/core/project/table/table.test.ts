@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { clearMarks, setMarkText } from '../../../../src/core/project/edits/axes.ts';
 import { changeSeries } from '../../../../src/core/project/edits/series.ts';
 import { addSnapValues, removeSnapValue, setSnapText } from '../../../../src/core/project/edits/snap.ts';
-import { formatX, formatY } from '../../../../src/core/project/table/table.ts';
+import { formatX, formatY } from '../../../../src/core/project/table/column.ts';
 import { axesOf, firstTable, projectWith, seriesOf } from '../../../projects.ts';
 
 const written = (project) => firstTable(project).series[0].rows.map((row) => `${formatX(row)} ${formatY(row)}`);

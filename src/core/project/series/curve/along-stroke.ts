@@ -3,7 +3,7 @@
 import { bisectCenter, bisectLeft, extent, range } from 'd3-array';
 import { shortWay } from '../../../axes/calibration.ts';
 import { pixelDistance } from '../../../geometry/points.ts';
-import type { Row } from '../axes-reader.ts';
+import type { Row } from '../../table/axes-reader.ts';
 import { across, meetingAt, meetingBetween, type Meeting, type Target, type Targets } from './targets.ts';
 
 /** A vertex this close to a listed value, in pixels, is on it: paths in files are rounded by about as much. */

@@ -6,7 +6,7 @@ import { lengthOf, pointAlong } from '../../../curves/along.ts';
 import { pixelDistance, shifted, type ImagePoint } from '../../../geometry/points.ts';
 import { lineThrough } from '../../../geometry/sequences.ts';
 import type { Series } from '../../document.ts';
-import type { Row } from '../axes-reader.ts';
+import type { Row } from '../../table/axes-reader.ts';
 import { across, meetingAt, meetingBetween, type Meeting, type Targets } from './targets.ts';
 
 /** In pixels. */

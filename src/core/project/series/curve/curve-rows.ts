@@ -1,11 +1,11 @@
 // Reads a curve at the listed X and Y values, by interpolation in pixels, in drawing order.
 import { group, least } from 'd3-array';
-import { pixelDistance } from '../../geometry/points.ts';
-import { meetingsAlong } from './curve-reading/along-stroke.ts';
-import { meetingsPastEnds, reachOf, withoutCurledTips } from './curve-reading/past-ends.ts';
-import { targetsOn, type Meeting, type Targets } from './curve-reading/targets.ts';
-import { AXIS_NAMES, type Crossing, type Series } from '../document.ts';
-import { withTyped, type AxesReader, type Row } from './axes-reader.ts';
+import { pixelDistance } from '../../../geometry/points.ts';
+import { meetingsAlong } from './along-stroke.ts';
+import { meetingsPastEnds, reachOf, withoutCurledTips } from './past-ends.ts';
+import { targetsOn, type Meeting, type Targets } from './targets.ts';
+import { AXIS_NAMES, type Crossing, type Series } from '../../document.ts';
+import { withTyped, type AxesReader, type Row } from '../../table/axes-reader.ts';
 
 export const isSameCrossing = (a: Crossing, b: Crossing) =>
   a.axis === b.axis && a.value === b.value && a.nth === b.nth && a.count === b.count && a.at === b.at;

@@ -2,7 +2,7 @@
 import { shortWay, type Calibration } from '../../../axes/calibration.ts';
 import type { ImagePoint } from '../../../geometry/points.ts';
 import type { AxisName } from '../../document.ts';
-import type { AxesReader, Reading, Row } from '../axes-reader.ts';
+import type { AxesReader, Reading, Row } from '../../table/axes-reader.ts';
 
 /** A listed value, and where the curve may meet it. Round a dial the two may be whole turns apart. */
 export interface Target {

@@ -1,7 +1,7 @@
 import type { XDirection } from '../../../curves/along-x.ts';
 import { vertexOf } from '../../../geometry/sequences.ts';
 import type { Axes, Series } from '../../document.ts';
-import type { AxesReader } from '../axes-reader.ts';
+import type { AxesReader } from '../../table/axes-reader.ts';
 import { reachOf } from './past-ends.ts';
 
 const RIGHT = { px: 1, py: 0 };

@@ -1,10 +1,10 @@
 // A curve that is one of survival or of cumulative incidence, as its steps.
 import { max, sort } from 'd3-array';
-import type { Calibration } from '../../axes/calibration.ts';
-import { risersOf } from '../../curves/staircase.ts';
-import { pixelDistance, type DataPoint } from '../../geometry/points.ts';
-import type { Series, Survival } from '../document.ts';
-import type { AxesReader, Row } from './axes-reader.ts';
+import type { Calibration } from '../../../axes/calibration.ts';
+import { risersOf } from '../../../curves/staircase.ts';
+import { pixelDistance, type DataPoint } from '../../../geometry/points.ts';
+import type { Series, Survival } from '../../document.ts';
+import type { AxesReader, Row } from '../../table/axes-reader.ts';
 
 /** In pixels: how far a line may be off, by where it comes from. */
 const [EXACT, TRACED] = [0.02, 0.6];

@@ -3,7 +3,8 @@ import { overlapOf, type Span } from '../../../curves/along-x.ts';
 import { strokesOf } from '../../../curves/strokes.ts';
 import { namedValues } from '../../../snap/snap-list.ts';
 import { quoted } from '../../../text/parsed.ts';
-import { formatX, type SeriesTable, type Table } from '../table.ts';
+import { formatX } from '../../table/column.ts';
+import type { SeriesTable, Table } from '../../table/contents.ts';
 import { xDirectionOf } from './x-direction.ts';
 
 /** "from X = 6.0 to 10.0". Empty where X has no values to name. */
@@ -17,7 +18,6 @@ const known = new WeakMap<SeriesTable, string | undefined>();
 
 /** A caution, or none. */
 export function severalYs(own: SeriesTable, table: Table): readonly string[] {
-  if (own.series.kind !== 'curve') return [];
   if (!known.has(own)) known.set(own, placesOf(own, table));
   const where = known.get(own);
   if (where === undefined) return [];
