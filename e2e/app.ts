@@ -89,8 +89,13 @@ export class App {
     await this.button('Fit to window').click();
   }
 
+  /** Between screen pixels, as only a pen can. It is as exact as a zoomed click, and much quicker. */
+  async exactClick(pixel) {
+    await this.page.mouse.click(...(await this.onScreen(pixel)));
+  }
+
   /** Opens a sample and marks the ends of its axes. */
-  async calibrate(name, file = samplePath(name)) {
+  async calibrate(name, file = samplePath(name), click = 'exactClick') {
     const { x, y } = SAMPLES[name];
     await this.open(file);
     await this.button('Set axes by hand').click();
@@ -101,7 +106,7 @@ export class App {
       [x1, y1],
       [x1, y2],
     ])
-      await this.zoomedClick(pixelOf(name, ...corner));
+      await this[click](pixelOf(name, ...corner));
     for (const [field, value] of Object.entries({ X1: x1, X2: x2, Y1: y1, Y2: y2 }))
       await this.field(field).fill(String(value));
     for (const [letter, { scale }] of Object.entries({ X: x, Y: y })) {

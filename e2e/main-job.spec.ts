@@ -1,11 +1,11 @@
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
 import { SAMPLES } from '../scripts/sample-charts.js';
-import { pixelOf, test } from './app.ts';
+import { pixelOf, samplePath, test } from './app.ts';
 
 for (const [name, { xs, series }] of Object.entries(SAMPLES)) {
   test(`${name}: X is exact and Y within a pixel, also after a reload`, async ({ app, page }) => {
-    await app.calibrate(name);
+    await app.calibrate(name, samplePath(name), 'zoomedClick');
     await app.button('Add points').click();
     for (const [order, [title, ys]] of Object.entries(series).entries()) {
       if (order > 0) await app.button('New series').click();

@@ -17,10 +17,11 @@ function findBrowser(setting, names, further) {
   return [...onPath, further].find((path) => existsSync(path));
 }
 
+/** The headless shell comes first: without a window to build, a test takes half the time. */
 export const findChromium = () =>
   findBrowser(
     'CHROMIUM_PATH',
-    ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'],
+    ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'],
     chromium.executablePath(),
   );
 
