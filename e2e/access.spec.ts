@@ -93,7 +93,8 @@ for (const colorScheme of ['light', 'dark']) {
     test('axe finds nothing on any screen', async ({ app, page }) => {
       test.slow();
       async function check(screen) {
-        const { violations } = await new AxeBuilder({ page }).analyze();
+        // The app has no frames, and any other mode opens a page for each check.
+        const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
         expect
           .soft(
             violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`),

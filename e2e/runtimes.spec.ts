@@ -5,7 +5,8 @@ import { findChromium } from '../scripts/find-browser.js';
 import { App, samplePath, test } from './app.ts';
 import { at } from './charts.ts';
 
-const FIGURE = 'tests/fixtures/charts/error-bars.png';
+// Small, since the software adapter is slow.
+const FIGURE = 'tests/fixtures/figures/small.png';
 
 let native;
 function expectSameSeries({ buffer }) {

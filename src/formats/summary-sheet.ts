@@ -11,7 +11,7 @@ const TITLES = ['figure', 'panel', 'group', 'x', 'mean', 'sd', 'n', 'from', 'est
 const FURTHER_TITLES = ['median', 'geometric mean', 'effect', 'se', 'log se'];
 
 function linesOf(table: Table, own: SeriesTable, digits: Digits): Partial<Record<string, Cell>>[] {
-  const [columns, { along, centre }] = [columnsOf(table), valuesIn(own, table.axes)];
+  const [columns, { along, centre }] = [columnsOf(table), valuesIn(own, table)];
   const [value, place] = [columns.find(({ key }) => key === along), columns.find(({ key }) => key !== along)];
   const meaning = own.series.spread?.meaning;
   return own.rows.map((row) => {

@@ -1,6 +1,7 @@
 // What the command line and the library can ask of a search, once it is parsed.
 import type { ImagePoint } from '../core/geometry/points.ts';
 import type { Series, Spread } from '../core/project/document.ts';
+import { isLine } from '../core/project/series/kinds.ts';
 import { usageFailure } from './failure.ts';
 
 /** Those that shape the values, whether found or read from a project. */
@@ -25,7 +26,7 @@ export interface SearchOptions extends ValueOptions {
 }
 
 export function checkTogether({ kind, at, page, plot }: SearchOptions): void {
-  if (kind && kind !== 'curve' && at?.some(({ length }) => length > 1)) {
+  if (kind && !isLine({ kind }) && at?.some(({ length }) => length > 1)) {
     throw usageFailure(`Several points in one --at are a curve's waypoints, and cannot give ${kind}.`);
   }
   if (page === 'all' && (at ?? plot)) {

@@ -29,7 +29,7 @@ export function withStatedSpread(figure: Figure, plots: readonly FoundAxes[], op
       if (ns.length && !n) say(`${about}: Its n is taken as ${ns.join(', ')}, from ${sources?.n ?? ''}.`);
       const series = withStated(own.series, found);
       const meant = errorBars ? withMeaning(series, errorBars) : series;
-      const taken = valuesIn({ ...own, series: meant }, table.axes).centre;
+      const taken = valuesIn({ ...own, series: meant }, table).centre;
       const isOpen = !centre && !kindOf(series).fixedSpread;
       if (isOpen && meant.spread?.meaning && (taken !== 'mean' || sources?.centre)) {
         const source = sources?.centre ? `, from ${sources.centre}` : '';

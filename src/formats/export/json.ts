@@ -18,7 +18,7 @@ export function jsonText(exported: Covered): string {
       breaks: breaks.length && rows === vertices ? breaks : undefined,
       points: rows.map(valuesOf),
       errorBars: spread?.meaning,
-      centre: spread?.meaning && valuesIn({ series, rows }, table.axes).centre,
+      centre: spread?.meaning && valuesIn({ series, rows }, table).centre,
     }));
   const described = figuresIn(exported).flatMap(({ figure: { name, page, caption }, tables: own }) =>
     own.map(({ axes }) => ({ figure: name, name: axes.name, ...axesToJson(axes), page, caption })),

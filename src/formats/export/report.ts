@@ -46,7 +46,7 @@ function originsOf(own: SeriesTable, table: Table): string {
     doubtful && `${counted(doubtful, 'row')} bridged or guessed.`,
     meaning && `Spread: ${MEANING_NAMES[meaning]}, ${from(sources?.meaning)}.`,
     meaning &&
-      `Its values are taken as ${CENTRE_NAMES[valuesIn(own, table.axes).centre]}s${sources?.centre ? `, as stated in ${sources.centre}` : ''}.`,
+      `Its values are taken as ${CENTRE_NAMES[valuesIn(own, table).centre]}s${sources?.centre ? `, as stated in ${sources.centre}` : ''}.`,
     series.spread?.side && `Only its ${series.spread.side} bars are read.`,
     rows.some(({ n }) => n) && `Its n is ${from(sources?.n)}.`,
     survival &&

@@ -31,11 +31,11 @@ const STATUSES = [
 ] as const;
 
 export function SpreadControls({ own }: { readonly own: SeriesTable }) {
-  const axes = useSession(({ table }) => table.axes);
+  const table = useSession(({ table }) => table);
   const { series, summary } = own;
   const { id, band, spread: { meaning, side, sources } = {} } = series;
   const { fixedSpread } = kindOf(series);
-  const { centre } = valuesIn(own, axes);
+  const { centre } = valuesIn(own, table);
   const [feature, status = ''] = STATUSES.find(([each]) => summary.has.has(each)) ?? [];
   return (
     <Section

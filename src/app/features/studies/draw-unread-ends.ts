@@ -12,7 +12,7 @@ const ARM = 4;
 function unreadEnds(own: SeriesTable, { axes, calibration }: Table): ImagePoint[] {
   const { spread, details, visible } = own.series;
   if (!spread?.side || !visible || !calibration) return [];
-  const [{ along }, sign] = [valuesIn(own, axes), spread.side === 'upper' ? -1 : 1];
+  const [{ along }, sign] = [valuesIn(own, { axes }), spread.side === 'upper' ? -1 : 1];
   return [...details].flatMap(([index, ends]) => {
     const { pixel, landing } = own.vertices[index];
     return [ends[`${along}Low`], ends[`${along}High`]].flatMap((end) =>

@@ -16,14 +16,19 @@ export const isEffect = (centre: Centre) => centre === 'difference' || centre ==
 /** Its interval reaches equally far each way on a log scale. */
 export const isMultiplicative = (centre: Centre) => centre === 'ratio' || centre === 'geometric-mean';
 
-/** As the user or the caption says; else as its name or the title of the axis `along` does; else as is usual. */
-export function centreOf(series: Series, axes: Axes, along: AxisName): Centre {
+export interface Setting {
+  readonly axes: Axes;
+  readonly caption?: string;
+}
+
+/** As the user says; else as its name, the title of the axis `along` or the caption does; else as is usual. */
+export function centreOf(series: Series, { axes, caption = '' }: Setting, along: AxisName): Centre {
   const { name, spread: { meaning, centre } = {} } = series;
   const { fixedSpread, usualCentre } = kindOf(series);
   if (fixedSpread) return fixedSpread.centre;
   if (centre) return centre;
   const texts = [name, axisLabel(axes, along)];
-  const firm = texts.map((text) => agreedIn(firmCentresIn(text))).find(Boolean);
+  const firm = [...texts, caption].map((text) => agreedIn(firmCentresIn(text))).find(Boolean);
   if (firm) return firm;
   if (meaning === 'range' || meaning === 'quartiles') return 'median';
   const named = texts.map((text) => agreedIn(centresIn(text))).find((each) => each && each !== 'mean');

@@ -41,7 +41,7 @@ export function statedSpread(
   { caption = '' }: Figure,
   plot?: FoundAxes,
 ): Stated {
-  const { along } = valuesIn({ series, rows }, axes);
+  const { along } = valuesIn({ series, rows }, { axes });
   const title = axisLabel(axes, along);
   const notes = (plot?.notes ?? []).join('; ');
   const around = [
@@ -55,8 +55,9 @@ export function statedSpread(
   const meaning = fixedSpread ? undefined : firstStated([own, ...around], meaningsIn);
   const said = fixedSpread ? undefined : firstStated([own, ...around], firmCentresIn);
   // What would be taken anyway needs no saying.
-  const usual = centreOf({ ...series, spread: { meaning: series.spread?.meaning ?? meaning?.value } }, axes, along);
-  const centre = said?.value === usual ? undefined : said;
+  const unsaid = { ...series, spread: { meaning: series.spread?.meaning ?? meaning?.value } };
+  const isUsual = [{ axes }, { axes, caption }].every((setting) => centreOf(unsaid, setting, along) === said?.value);
+  const centre = isUsual ? undefined : said;
   const named = around.map(([place, text]) => [place, afterName(text, series.name)] as const);
   const byPoint = isLine
     ? []

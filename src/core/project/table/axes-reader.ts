@@ -77,6 +77,8 @@ export interface Row extends Reading {
 
 export interface AxesReader extends CalibrationResult {
   readonly axes: Axes;
+  /** Of its figure. It may say what the points are. */
+  readonly caption?: string;
   readonly snapper?: AxisSnapper;
   /** The values of each list that have a place on their axis. */
   readonly listed: Readonly<Record<AxisName, readonly number[]>>;

@@ -12,8 +12,8 @@ import {
 } from '../../statistics/spread.ts';
 import { counted } from '../../text/format-number.ts';
 import { quoted } from '../../text/parsed.ts';
-import { centreOf, isEffect, isMultiplicative } from '../studies/centre.ts';
-import type { Axes, AxisName, Centre, Series, Spread } from '../document.ts';
+import { centreOf, isEffect, isMultiplicative, type Setting } from '../studies/centre.ts';
+import type { AxisName, Centre, Series, Spread } from '../document.ts';
 import type { AxesReader, Row } from './axes-reader.ts';
 import { isLine } from '../series/kinds.ts';
 
@@ -44,10 +44,10 @@ const isBarred = (row: Row) => extentOf(row).ends.length > 0;
 export const hasSpread = (rows: readonly Row[]) => rows.some(isBarred);
 
 /** The axis of a series' values, and what they are. */
-export function valuesIn({ series, rows }: { series: Series; rows: readonly Row[] }, axes: Axes) {
+export function valuesIn({ series, rows }: { series: Series; rows: readonly Row[] }, setting: Setting) {
   const example = rows.find((row) => row.bar ?? isBarred(row));
-  const along = example ? valueAxisOf(example) : axes.y.scale === 'category' ? 'x' : 'y';
-  return { along, centre: centreOf(series, axes, along) } as const;
+  const along = example ? valueAxisOf(example) : setting.axes.y.scale === 'category' ? 'x' : 'y';
+  return { along, centre: centreOf(series, setting, along) } as const;
 }
 
 type Derived = Pick<Row, 'sd' | 'se' | 'logSe' | 'estimate' | 'spreadFlaw'>;
@@ -114,7 +114,7 @@ const NOTHING: Derived = { sd: undefined, se: undefined, logSe: undefined, estim
 export function spreadReader(series: Series, reader: AxesReader): (row: Row) => Row {
   const { spread, details } = series;
   if (!spread) return (row) => row;
-  const centres = { x: centreOf(series, reader.axes, 'x'), y: centreOf(series, reader.axes, 'y') };
+  const centres = { x: centreOf(series, reader, 'x'), y: centreOf(series, reader, 'y') };
   return (whole) => {
     const [row, n] = [onSide(whole, spread.side), details.get(whole.index)?.n ?? spread.n];
     const values = spread.meaning && derived(row, spread.meaning, centres[valueAxisOf(row)], n ?? 0, reader);

@@ -8,8 +8,8 @@ export type { Reading, Row, SeriesTable, Table };
 
 /** With the `previous` table, the points that an edit left alone are not read again. */
 export function tableOf(figure: Figure, axes: Axes, previous?: Table): Table {
-  const reusable = previous?.axes === axes ? previous : undefined;
-  const reader = reusable ?? createReader(axes);
+  const reusable = previous?.axes === axes && previous.caption === figure.caption ? previous : undefined;
+  const reader = reusable ?? { ...createReader(axes), caption: figure.caption };
   const series = seriesOn(figure, axes).map((each) => {
     const known = reusable?.series.find((table) => table.series.id === each.id);
     return known?.series === each ? known : readSeries(each, reader, known);

@@ -116,7 +116,7 @@ describe('what the points are', () => {
     ['Mean arterial pressure (IQR)', 'quartiles', 'median'],
   ])('follows from the title “%s”', (title, meaning, centre) => {
     const table = firstTable(titled(barred([EVEN], meaning), title));
-    expect(valuesIn(table.series[0], table.axes).centre).toBe(centre);
+    expect(valuesIn(table.series[0], table).centre).toBe(centre);
   });
 
   test.each([

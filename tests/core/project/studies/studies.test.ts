@@ -90,6 +90,28 @@ describe('a figure states', () => {
   });
 });
 
+test('a caption that says median keeps the values out of the column of means', () => {
+  const project = barred([HALF], 'ci95', [9]);
+  const captioned = { ...project, figures: [{ ...project.figures[0], caption: 'Points are medians (95% CI).' }] };
+  const summary = (each) => {
+    const [names, cells] = csvOf(each, { form: 'summary' }).map((line) => line.split(','));
+    return ['mean', 'median'].map((name) => Number(cells[names.indexOf(name)]) || undefined);
+  };
+  expect([summary(project), summary(captioned)]).toEqual([
+    [2, undefined],
+    [undefined, 2],
+  ]);
+});
+
+test('a curve that has left its band is named', () => {
+  const level = (py) => [100, 700].map((px) => [px, py]);
+  const drawn = curvesWith({ snap: '1, 3, 5', series: { Fit: level(300), Over: level(200), Under: level(350) } });
+  const [fit, over, under] = seriesOf(drawn);
+  expect([over, under].map((limit) => cautionsIn(setLimit(fit.id, 'upper', limit).apply(drawn)))).toEqual([[], []]);
+  const both = setLimit(under.id, 'lower', fit).apply(setLimit(under.id, 'upper', over).apply(drawn));
+  expect(cautionsIn(both)).toEqual(['“Under” lies outside its band at 3 points. The band may be another curve’s.']);
+});
+
 test('a band is read at the listed X values, where it reaches, and moves with its figure', () => {
   const drawn = curvesWith({
     snap: '1, 3, 5',

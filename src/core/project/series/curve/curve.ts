@@ -7,6 +7,7 @@ import { isVertexNear, SAME_INK } from '../same-ink.ts';
 import type { KindRows, SeriesKind, Vertices } from '../series-kind.ts';
 import { curveEdits } from './curve-edits.ts';
 import { curveRows } from './curve-rows.ts';
+import { outsideItsBand } from './outside-band.ts';
 import { severalYs } from './several-ys.ts';
 import { asStaircase, stepRows } from './step-rows.ts';
 import { survivalKindOf } from './survival-shape.ts';
@@ -29,7 +30,7 @@ export const curve: SeriesKind = {
   snapping: 'interpolates',
   rowsOf,
   columns: () => ({}),
-  cautions: severalYs,
+  cautions: (own, table) => [...severalYs(own, table), ...outsideItsBand(own, table)],
 
   studyOffers: ['survival', 'histogram', 'bandLimit', 'band'],
   survivalKindOf,
