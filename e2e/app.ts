@@ -99,6 +99,7 @@ export class App {
     const { x, y } = SAMPLES[name];
     await this.open(file);
     await this.button('Set axes by hand').click();
+    await expect(this.button('Set axes by hand')).toBeHidden();
     const [[x1, x2], [y1, y2]] = [x.domain, y.domain];
     for (const corner of [
       [x1, y1],
