@@ -47,3 +47,12 @@ test.each([
 ])('the recogniser looks at a file with %s', async (_, parts, options) => {
   await expect(plotsOf(await withoutNetworks(parts, options))).rejects.toThrow('A network was asked.');
 });
+
+test('a curve in pieces, each with a clip of its own, is whole', async () => {
+  const pieces = [RISE.slice(0, 3), RISE.slice(2)].map((own) => {
+    const [[left, bottom], [right, top]] = [spot(...own[0]), spot(...own.at(-1))];
+    return line(own, `${left - 1} ${bottom - 1} ${right - left + 2} ${top - bottom + 2} re W n 1 0 0 RG 1.5 w`);
+  });
+  const { series } = await allSeries(await withoutNetworks([frame(), ...pieces]), { axes: blankAxes('') });
+  expect(series).toMatchObject([{ points: RISE.map(near) }]);
+});

@@ -1,6 +1,6 @@
 // Puts together lines that a program has drawn a piece at a time.
 import { max, pairs } from 'd3-array';
-import { coincide } from '../../../core/drawing/boxes.ts';
+import { coincide, unionOf } from '../../../core/drawing/boxes.ts';
 import { isLevel, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { difference, fromHex } from '../../image/colour.ts';
@@ -64,7 +64,10 @@ export function withPiecesJoined(shapes: readonly Shape[]): Shape[] {
   return chainsOf(shapes, touches).map((chain) => {
     if (chain.length === 1) return chain[0];
     const points = chain.flatMap((piece, k) => piece.points.slice(k && sharedBy(chain[k - 1], piece)));
-    return { ...withPoints(chain[0], points), curved: chain.some(({ curved }) => curved) };
+    // Cairo clips each piece to its own extent.
+    const clips = new Set(chain.map(({ path }) => path.clip));
+    const path = clips.size > 1 ? { ...chain[0].path, clip: unionOf([...clips]) } : chain[0].path;
+    return { ...withPoints(chain[0], points), path, curved: chain.some(({ curved }) => curved) };
   });
 }
 
