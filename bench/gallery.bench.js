@@ -8,6 +8,7 @@ import { Command, Option } from 'commander';
 import { groups } from 'd3-array';
 import pLimit from 'p-limit';
 import { judge } from './gallery/judge.js';
+import { digitizeWith, shippedMaps, substituteMaps } from './gallery/other-maps.js';
 import { drawFailures } from './gallery/overlay.js';
 
 // Training takes the seeds below these.
@@ -22,15 +23,25 @@ const options = new Command('npm run bench gallery --')
     new Option('--as <form>', 'what Plotsnap is given').choices(['clean', 'worn', 'pdf', 'svg']).default('clean'),
   )
   .option('--keep <folder>', 'keeps the charts, in a new folder within this one, and draws their failures')
+  .option('--maps <source>', 'sets the search on other maps beside that on today’s: “true”, or a trunk’s ONNX file')
   .parse()
   .opts();
+const isVector = ['pdf', 'svg'].includes(options.as);
+if (options.maps && isVector) {
+  console.error('--maps needs images: use --as clean or --as worn.');
+  process.exit(2);
+}
+
+function python(module, ...args) {
+  if (spawnSync('python', ['-m', module, ...args], { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
 
 function drawCharts(folder, first) {
   const images = options.as === 'worn' ? 'worn' : 'clean';
   const args = ['--first', first, '--count', options.count, `--only=${options.only}`, '--images', images];
-  const { status } = spawnSync('python', ['-m', 'model.gallery.draw', folder, ...args], { stdio: 'inherit' });
-  if (status !== 0) process.exit(1);
+  python('model.gallery.draw', folder, ...args);
   const seeds = readdirSync(folder).filter((name) => name.endsWith('.json'));
+  if (options.maps === 'true') python('model.gallery.true_maps', folder);
   return seeds.map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
 }
 
@@ -50,11 +61,12 @@ function digitize(file) {
 
 async function score(truth, folder) {
   const path = (ending) => join(folder, `${truth.seed}.${ending}`);
-  const isVector = ['pdf', 'svg'].includes(options.as);
   const side = Math.max(truth.width, truth.height);
   // As docs/command-line.md says of pages.
   const pixelsPerUnit = isVector ? Math.min(3200, Math.max(1500, 3 * side)) / side : truth.pixels_per_unit;
-  const { result, remark } = await digitize(path(isVector ? options.as : 'png'));
+  const { result, remark } = await (otherMaps
+    ? digitizeWith(shippedMaps, path('png'))
+    : digitize(path(isVector ? options.as : 'png')));
   const verdicts = judge(truth, result, pixelsPerUnit);
   const failures = verdicts.filter(({ isGood }) => !isGood);
   if (options.keep && failures.length > 0) {
@@ -62,7 +74,8 @@ async function score(truth, folder) {
     const faults = result.series ? failures.map(describe).join('; ') : remark;
     console.log(`${truth.seed} ${truth.program} ${truth.kind} ${truth.style}: ${faults}`);
   }
-  return { truth, verdicts };
+  const other = otherMaps && (await digitizeWith(otherMaps, path('png')));
+  return { truth, verdicts, others: other && judge(truth, other.result, pixelsPerUnit) };
 }
 
 const percent = (share) => `${Math.round(100 * share)}%`;
@@ -90,6 +103,20 @@ function summary(charts) {
   };
 }
 
+/** The verdicts on wanted series come first, and in one order. */
+function comparison(charts) {
+  const series = charts.flatMap(({ verdicts, others }) =>
+    verdicts.filter(({ wanted }) => wanted).map(({ isGood }, index) => ({ isGood, other: others[index].isGood })),
+  );
+  const failing = series.filter(({ isGood }) => !isGood);
+  const [good, mended] = [series, failing].map((some) => some.filter(({ other }) => other));
+  return {
+    'fail today': outOf(failing, series),
+    'of those, good on the other maps': outOf(mended, failing),
+    'good on the other maps': outOf(good, series),
+  };
+}
+
 if (spawnSync('python', ['-c', 'import model.gallery.programs']).status !== 0) {
   console.log('Skipped: the `python` on the PATH lacks the plotting programs. docs/gallery.md says how to get them.');
   process.exit();
@@ -100,7 +127,8 @@ if (!options.keep) process.on('exit', () => rmSync(folder, { recursive: true }))
 const first = options.first ?? String(randomInt(...FRESH_SEEDS));
 console.log(`From seed ${first}, as ${options.as}${options.keep ? `, in ${folder}` : ''}`);
 
-const inTurn = pLimit(availableParallelism());
+const otherMaps = options.maps && (await substituteMaps(options.maps));
+const inTurn = pLimit(otherMaps ? 1 : availableParallelism());
 const charts = await Promise.all(drawCharts(folder, first).map((truth) => inTurn(() => score(truth, folder))));
 const by = (name) => groups(charts, ({ truth }) => name(truth)).sort(([a], [b]) => a.localeCompare(b));
 for (const rows of [
@@ -108,5 +136,6 @@ for (const rows of [
   by(({ program }) => program),
   [...by(({ style }) => `${style} style`), ['all', charts]],
 ]) {
-  console.table(Object.fromEntries(rows.map(([name, own]) => [name, summary(own)])));
+  for (const table of otherMaps ? [summary, comparison] : [summary])
+    console.table(Object.fromEntries(rows.map(([name, own]) => [name, table(own)])));
 }

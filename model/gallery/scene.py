@@ -20,7 +20,7 @@ from model.scenes.wear import Fineness, wear
 
 # As in the scenes, a whisker that ends within its marker, or within this many pixels of its bar, has no end to find.
 SHORTEST_WHISKER = 2
-SMALLEST_SIDE = 256
+SMALLEST_SIDE, SMALLEST_TEXT = 256, 6
 
 
 @dataclass(frozen=True)
@@ -42,12 +42,16 @@ class GalleryScene(Scene):
     placement: cairo.Matrix
 
 
+def best_scale(truth: ChartTruth) -> float:
+    """Aims at text of 18 px and lines of 2 px."""
+    return 6 / math.sqrt(truth["text_size"] * max(truth["line_width"], 0.06 * truth["text_size"]))
+
+
 def any_view(truth: ChartTruth, chance: Chance) -> View:
-    """Near the size that the recogniser is run at, and at times far from it."""
-    usual = 6 / math.sqrt(truth["text_size"] * max(truth["line_width"], 0.06 * truth["text_size"]))
-    scale = usual * (chance.log_uniform(0.65, 1.25) if chance.maybe(0.75) else chance.log_uniform(0.45, 1.8))
+    """Evenly over the sizes that one pass must serve, and at times as small as a glance."""
+    scale = best_scale(truth) * (chance.log_uniform(0.55, 1.75) if chance.maybe(0.88) else chance.uniform(0.3, 0.55))
     tilt = chance.gauss(0, chance.choice((0.7, 0.7, 2.5))) if chance.maybe(0.6 if truth["is_line_art"] else 0.06) else 0
-    return View(max(scale, 7.5 / truth["text_size"]), math.radians(tilt), str(chance.random()))
+    return View(max(scale, SMALLEST_TEXT / truth["text_size"]), math.radians(tilt), str(chance.random()))
 
 
 def frame_of(truth: ChartTruth, view: View) -> tuple[tuple[int, int], cairo.Matrix]:
