@@ -1,4 +1,4 @@
-"""What the network's channels mean. The scenes, the losses and the export all follow this order."""
+"""What the channels of the recogniser in training mean. The scenes, the losses and the export all follow this order."""
 
 # Pixels of the image per cell of an output.
 STRIDE = 2
@@ -31,14 +31,21 @@ ATTRIBUTE_WIDTHS = {
     "marker_size": 1,
     "marker_shape": len(MARKER_SHAPES),
     "marker_open": 1,
-    "marker_style": 8,
     "line_direction": 2,
     "line_width": 1,
     "line_dashed": 1,
-    "line_style": 6,
     "text_size": 1,
 }
 ATTRIBUTE_COUNT = sum(ATTRIBUTE_WIDTHS.values())
+
+# The `layers` output: the line map once for each of so many directions. Layer k is k / LAYER_COUNT of a half turn, y down.
+LAYER_COUNT = 6
+
+# The `features` output: channels from 0 to 1, which are kept as bytes for the head.
+FEATURE_COUNT = 24
+
+# The head's output: whether a cell is of the series that was asked about, if that is of this kind.
+KINDS = ("line", "marker", "bar")
 
 # Sizes are given as the natural logarithm of their ratio to these, in pixels, which keeps them near zero.
 UNIT_MARKER_SIZE = 8.0

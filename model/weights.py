@@ -1,6 +1,5 @@
 """Writes a network as ONNX, and reads it back so that training can go on from the committed file."""
 
-import inspect
 import io
 import json
 from pathlib import Path
@@ -8,14 +7,15 @@ from pathlib import Path
 import onnx
 import torch
 from onnx import numpy_helper
+from torch import Tensor
 
 from model.matcher.network import CHANNELS, PATCH, Matcher
-from model.network import SIZE_MULTIPLE, Recogniser
-from model.outputs import ATTRIBUTE_WIDTHS, MAPS, MARKER_SHAPES
+from model.outputs import ATTRIBUTE_WIDTHS, FEATURE_COUNT, KINDS, MAPS, MARKER_SHAPES
 from model.reader.alphabet import NAMES
 from model.reader.network import HEIGHT, Reader
+from model.recogniser.network import SIZE_MULTIPLE, Head, Trunk
 
-Network = Recogniser | Matcher | Reader
+Network = Trunk | Head | Matcher | Reader
 
 
 def committed_weights(name: str) -> Path:
@@ -32,13 +32,15 @@ def write_onnx(network: Network, path: Path) -> None:
     elif isinstance(network, Reader):
         sample, channels = torch.ones(1, 1, HEIGHT, 64), {"classes": NAMES}
         axes = {"strip": {3: "width"}, "likelihoods": {1: "steps"}}
+    elif isinstance(network, Head):
+        sample, channels = torch.ones(5, FEATURE_COUNT), {"kinds": KINDS}
+        axes = {"features": {0: "query_and_cells"}, "same": {0: "cells"}}
     else:
         sample = torch.ones(1, 3, 4 * SIZE_MULTIPLE, 4 * SIZE_MULTIPLE)
         channels = {"maps": MAPS, "attributes": ATTRIBUTE_WIDTHS, "marker_shapes": MARKER_SHAPES}
         cells = {0: "images", 2: "rows", 3: "columns"}
-        axes = {"image": {0: "images", 2: "height", 3: "width"}, "maps": cells, "attributes": cells}
-    # Later versions of PyTorch have another exporter by default.
-    tracing = {"dynamo": False} if "dynamo" in inspect.signature(torch.onnx.export).parameters else {}
+        axes = {"image": {0: "images", 2: "height", 3: "width"}}
+        axes |= dict.fromkeys(("maps", "attributes", "layers", "features"), cells)
     torch.onnx.export(
         plain,
         sample,
@@ -50,7 +52,7 @@ def write_onnx(network: Network, path: Path) -> None:
         # These keep batch normalisation apart from the kernels, as training needs. The runtime fuses them on loading.
         training=torch.onnx.TrainingMode.PRESERVE,
         do_constant_folding=False,
-        **tracing,
+        dynamo=False,
     )
     model = onnx.load_from_string(exported.getvalue())
     onnx.helper.set_model_props(model, {name: json.dumps(value) for name, value in channels.items()})
@@ -58,7 +60,10 @@ def write_onnx(network: Network, path: Path) -> None:
     onnx.save(model, str(path))
 
 
+def tensors_in(path: Path) -> dict[str, Tensor]:
+    return {each.name: torch.tensor(numpy_helper.to_array(each)) for each in onnx.load(str(path)).graph.initializer}
+
+
 def read_onnx(path: Path, network: Network) -> None:
-    tensors = {each.name: torch.tensor(numpy_helper.to_array(each)) for each in onnx.load(str(path)).graph.initializer}
     counters = {name: value for name, value in network.state_dict().items() if name.endswith("num_batches_tracked")}
-    network.load_state_dict(counters | tensors)
+    network.load_state_dict(counters | tensors_in(path))

@@ -1,6 +1,7 @@
 """Turns a drawn chart into what training takes: a worn image and its targets, as model/scenes gives them."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 import cairo
@@ -9,6 +10,7 @@ from matplotlib.colors import to_rgb
 
 from model.gallery.render import rasterise
 from model.gallery.store import DrawnChart
+from model.gallery.svg import PATTERN
 from model.gallery.truth import Bounds, ChartTruth, Line, Markers, PlotTruth, SeriesTruth, Stroke
 from model.outputs import MAPS
 from model.scenes.chance import Chance
@@ -90,14 +92,10 @@ def scene_of(chart: DrawnChart, view: View) -> GalleryScene:
     return GalleryScene(image_of(chart, view), targets_of(chart.truth, view), known, frame_of(chart.truth, view)[1])
 
 
-def series_map(truth: ChartTruth, view: View, series: SeriesTruth) -> Array:
-    """One series whole, whatever covers it, in cells and bytes: peaks for markers, else ridges along its values."""
-    painter = _Painter(truth, view)
-    painter.series(series, None)
-    name = {"markers": "marker", "curve": "line", "bars": "bar_end", "boxes": "bar_end"}.get(
-        series["kind"], "fill_edge"
-    )
-    return np.ascontiguousarray(painter.truth.targets().maps[..., MAPS.index(name)])
+def _paint_style(series: SeriesTruth) -> Hashable:
+    """The truth does not say which pattern a series has, so each is taken to have its own."""
+    paint = series["paint"]
+    return paint and (*paint.values(), paint["fill"] == PATTERN and (series["name"] or series["parts"][0]))
 
 
 class _Painter:
@@ -160,6 +158,8 @@ class _Painter:
                 # A key that is only a line gets the height that it has in the scenes.
                 spare = max(0, 0.38 * self._scale * key["text_size"] - box.height / 2) if key["line"] else 0
                 self.truth.area("legend_key", Box(box.left, box.top - spare, box.right, box.bottom + spare).outline())
+                if series["rectangles"]:
+                    self.truth.bar(np.array(box.outline()), _paint_style(series))
                 if key["line"] and series["line"]:
                     self._line(key["line"], series["line"])
                 if key["marker"] and series["markers"]:
@@ -199,6 +199,7 @@ class _Painter:
         for corners in series["rectangles"]:
             self.truth.erase(self._pixels(corners), hidden)
             self.truth.area("bar", self._pixels(corners))
+            self.truth.bar(self._pixels(corners), _paint_style(series))
             self._ridges("bar_side", [corners[:2], corners[2:]])
         self._ridges("bar_end", series["ends"])
         if series["polygon"]:

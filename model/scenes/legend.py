@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from model.scenes.geometry import Box
 from model.scenes.markers import draw_marker
 from model.scenes.plot import Key, Plot
@@ -40,6 +42,7 @@ def _draw_key(plot: Plot, key: Key, box: Box) -> None:
     canvas, x, y = plot.canvas, box.left + box.width / 2, box.top + box.height / 2
     if key.paint:
         canvas.fill(box.outline(), key.paint)
+        canvas.truth.bar(np.array(box.outline()), key)
     if key.outline:
         canvas.stroke(box.outline(), key.outline)
     if key.pen:

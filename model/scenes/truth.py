@@ -1,7 +1,7 @@
 """What the network should answer for a scene, recorded while the scene is drawn."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 import cairo
@@ -16,6 +16,7 @@ RIDGE_WIDTH = 1.7 * STRIDE
 LINE_SAMPLE_SPACING = 5
 MARKER_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "size", "shape", "is_open", "style")])
 LINE_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "angle", "width", "is_dashed", "style")])
+BAR_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "angle", "width", "height", "style")])
 TEXT_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "size")])
 
 
@@ -28,6 +29,10 @@ class Targets:
     # With those that others hide.
     all_markers: Array
     lines: Array
+    # With those that others cover.
+    all_lines: Array
+    # With boxes, and the swatches in legends.
+    bars: Array
     texts: Array
 
 
@@ -48,8 +53,9 @@ class Truth:
         self._contexts = {name: self._context_for(layer) for name, layer in zip(MAPS, self._layers, strict=True)}
         self._markers: list[tuple[float, ...]] = []
         self._lines: list[Array] = [np.zeros((0, len(LINE_FIELDS)))]
+        self._bars: list[tuple[float, ...]] = []
         self._texts: list[tuple[float, ...]] = []
-        self._styles: dict[Marker | Pen, int] = {}
+        self._styles: dict[Hashable, int] = {}
         self._clip: Box | None = None
 
     def _context_for(self, layer: Array) -> cairo.Context:
@@ -105,6 +111,11 @@ class Truth:
         samples = np.column_stack([along(line, distances), np.arctan2(chords[:, 1], chords[:, 0]), shared])
         self._lines.append(samples[self._clip.holds(samples)] if self._clip else samples)
 
+    def bar(self, corners: Array, style: Hashable) -> None:
+        """Records how a bar or a swatch looks, and paints no map."""
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        self._bars.append((*(low + high) / 2, 0, *(high - low), self._number_of(style)))
+
     def text(self, corners: Array, size: float) -> None:
         """`corners` go round from the start of the baseline."""
         self.area("text", corners)
@@ -122,25 +133,30 @@ class Truth:
         """Forgets everything behind an opaque box."""
         self.erase(box.outline(), MAPS)
         self._markers = [row for row in self._markers if not box.holds(np.array(row))]
+        self._bars = [row for row in self._bars if not box.holds(np.array(row))]
         self._texts = [row for row in self._texts if not box.holds(np.array(row))]
         self._lines = [samples[~box.holds(samples)] for samples in self._lines]
 
     def targets(self) -> Targets:
         lines = self._placed(np.concatenate(self._lines), LINE_FIELDS)
-        lines["angle"] += math.atan2(self._placement.yx, self._placement.xx)
+        bars = self._placed(np.array(self._bars), BAR_FIELDS)
+        for records in (lines, bars):
+            records["angle"] += math.atan2(self._placement.yx, self._placement.xx)
         markers = self._placed(np.array(self._markers), MARKER_FIELDS)
         return Targets(
             maps=np.ascontiguousarray(self._layers.transpose(1, 2, 0)),
             markers=_unburied(markers),
             all_markers=markers,
             lines=_uncrossed(lines),
+            all_lines=lines,
+            bars=bars,
             texts=self._placed(np.array(self._texts), TEXT_FIELDS),
         )
 
     def _shows(self, at: Point) -> bool:
         return self._clip is None or bool(self._clip.holds(np.array(at)))
 
-    def _number_of(self, style: Marker | Pen) -> int:
+    def _number_of(self, style: Hashable) -> int:
         return self._styles.setdefault(style, len(self._styles))
 
     def _placed(self, rows: Array, fields: np.dtype) -> Array:

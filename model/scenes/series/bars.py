@@ -32,6 +32,7 @@ def draw_bar(plot: Plot, span: tuple[float, float], start: float, end: float, ke
         canvas.stroke(corners, key.outline)
     canvas.truth.erase(corners, ["grid", "fill", "fill_edge"])
     canvas.truth.area("bar", corners)
+    canvas.truth.bar(corners, key)
     canvas.truth.ridge("bar_end", corners[1:3])
     canvas.truth.ridge("bar_side", corners[0:2])
     canvas.truth.ridge("bar_side", corners[2:4])

@@ -1,13 +1,16 @@
 """How far the network's answers for a batch are from the truth."""
 
+from pathlib import Path
+
 import numpy as np
 import torch
 from torch import Tensor
 from torch.nn import functional
 
-from model.batches import Batch, Batches, Samples
-from model.network import Recogniser
 from model.outputs import MAPS, STRIDE, UNIT_LINE_WIDTH, UNIT_MARKER_SIZE, UNIT_TEXT_SIZE, channels_of
+from model.recogniser.batches import Batch, Batches, Samples
+from model.recogniser.network import Head, Recogniser
+from model.recogniser.questions import LINE, Questions
 from model.scenes.geometry import Array
 from model.scenes.truth import positions_of
 
@@ -32,25 +35,31 @@ MAP_WEIGHTS = {
 }
 # Any more, and the maps keep the attributes from being learnt.
 MAPS_SHARE = 0.22
-# Styles are the same where their cosine is above this, with this steepness of the odds.
-SAME_STYLE_COSINE, STYLE_STEEPNESS = 0.7, 12
+IDENTITY_WEIGHT, LAYERS_WEIGHT = 2.5, 1.5
+# A floor under the count of answers keeps a handful from steering a whole step.
+FEWEST_ANSWERS = 200
 
 
 class RecogniserLessons:
-    def __init__(self, network: Recogniser, seed: int, step: int) -> None:
-        self._network, self._batches = network, Batches(seed, step)
+    def __init__(self, network: Recogniser, seed: int, step: int, charts: Path) -> None:
+        self._network, self._batches = network, Batches(seed, step, charts)
 
     def losses(self, in_bfloat16: bool) -> dict[str, Tensor]:
         return _losses_of(self._network, self._batches.take(), in_bfloat16)
 
 
 def _losses_of(network: Recogniser, batch: Batch, in_bfloat16: bool) -> dict[str, Tensor]:
-    kinds = (batch.markers, batch.lines, batch.texts)
-    cells = torch.from_numpy(np.concatenate([samples.cells for samples in kinds]))
+    groups = [each.cells for each in (batch.markers, batch.lines, batch.texts, *batch.questions)]
+    images, cells = torch.from_numpy(batch.images).permute(0, 3, 1, 2) / 255, torch.from_numpy(np.concatenate(groups))
     with torch.autocast("cpu", enabled=in_bfloat16):
-        logits, attributes = network.sparse(torch.from_numpy(batch.images).permute(0, 3, 1, 2) / 255, cells)
-    at_markers, at_lines, at_texts = attributes.float().split([len(samples.cells) for samples in kinds])
-    losses = {"maps": _map_loss(logits.permute(0, 2, 3, 1).float(), torch.from_numpy(batch.maps) / 255)}
+        logits, *at_cells = network.trunk.sparse(images, cells)
+    attributes, layers, features = (each.float().split([len(group) for group in groups]) for each in at_cells)
+    at_markers, at_lines, at_texts = attributes[:3]
+    losses = {
+        "maps": _map_loss(logits.permute(0, 2, 3, 1).float(), batch),
+        "identity": IDENTITY_WEIGHT * _identity_loss(network.head, features[3:], batch.questions),
+        "layers": LAYERS_WEIGHT * _layers_loss(torch.cat(layers[3:]), batch.questions),
+    }
     if len(at_markers):
         losses |= _marker_losses(at_markers, batch.markers)
     if len(at_lines):
@@ -81,10 +90,30 @@ class _WeightedCrossEntropy(torch.autograd.Function):
         return context.saved_tensors[0] * gradient, None, None
 
 
-def _map_loss(logits: Tensor, targets: Tensor) -> Tensor:
-    weights = torch.tensor([MAP_WEIGHTS[name] for name in MAPS]) * (MAPS_SHARE / logits[..., 0].numel())
+def _map_loss(logits: Tensor, batch: Batch) -> Tensor:
+    targets = torch.from_numpy(batch.maps) / 255
+    weights = _tensor(batch.known * [MAP_WEIGHTS[name] for name in MAPS]) * (MAPS_SHARE / logits[..., 0].numel())
     # A miss counts double, since later stages can drop a false candidate but cannot make up a lost one.
-    return _WeightedCrossEntropy.apply(logits, targets, (1 + targets).mul_(weights))
+    return _WeightedCrossEntropy.apply(logits, targets, (1 + targets).mul_(weights[:, None, None]))
+
+
+def _identity_loss(head: Head, features: list[Tensor], charts: list[Questions]) -> Tensor:
+    """Each query is answered at the cells of its own kind, in all the patches of its chart."""
+    surprises: list[Tensor] = []
+    for own, questions in zip(features, charts, strict=True):
+        asked, cells = np.nonzero(questions.query_kinds[:, None] == questions.kinds)
+        logits = head.logits((_tensor(questions.pools) @ own)[asked], own[cells])
+        answers = logits[np.arange(len(cells)), questions.kinds[cells]]
+        wanted = _tensor(questions.same[asked, cells])
+        surprises.append(functional.binary_cross_entropy_with_logits(answers, wanted, reduction="none"))
+    return torch.cat(surprises).sum() / max(sum(len(each) for each in surprises), 10 * FEWEST_ANSWERS)
+
+
+def _layers_loss(logits: Tensor, charts: list[Questions]) -> Tensor:
+    is_line = np.concatenate([questions.kinds == LINE for questions in charts])
+    wanted = _tensor(np.concatenate([questions.layers for questions in charts])[is_line])
+    surprises = functional.binary_cross_entropy_with_logits(logits[is_line], wanted, reduction="none")
+    return surprises.mean(1).sum() / max(len(wanted), FEWEST_ANSWERS)
 
 
 def _marker_losses(answers: Tensor, markers: Samples) -> dict[str, Tensor]:
@@ -96,7 +125,6 @@ def _marker_losses(answers: Tensor, markers: Samples) -> dict[str, Tensor]:
         "marker_size": 0.5 * _distance(answers, "marker_size", np.log(records["size"] / UNIT_MARKER_SIZE)),
         "marker_shape": 0.55 * functional.cross_entropy(answers[:, channels_of("marker_shape")], shapes),
         "marker_open": 0.3 * _surprise(answers, "marker_open", records["is_open"]),
-        "marker_style": 1.0 * _style_loss(answers[:, channels_of("marker_style")], markers),
     }
 
 
@@ -106,9 +134,8 @@ def _line_losses(answers: Tensor, lines: Samples) -> dict[str, Tensor]:
     directions = np.column_stack([np.cos(2 * records["angle"]), np.sin(2 * records["angle"])])
     return {
         "line_direction": 0.6 * _distance(answers, "line_direction", directions),
-        "line_width": 0.3 * _distance(answers, "line_width", np.log(records["width"] / UNIT_LINE_WIDTH)),
+        "line_width": 0.5 * _distance(answers, "line_width", np.log(records["width"] / UNIT_LINE_WIDTH)),
         "line_dashed": 0.2 * _surprise(answers, "line_dashed", records["is_dashed"]),
-        "line_style": 0.5 * _style_loss(answers[:, channels_of("line_style")], lines),
     }
 
 
@@ -123,14 +150,3 @@ def _distance(answers: Tensor, attribute: str, wanted: Array) -> Tensor:
 
 def _surprise(answers: Tensor, attribute: str, wanted: Array) -> Tensor:
     return functional.binary_cross_entropy_with_logits(answers[:, channels_of(attribute)][:, 0], _tensor(wanted))
-
-
-def _style_loss(styles: Tensor, samples: Samples) -> Tensor:
-    """Within a patch, draws the samples of one style together and pushes the others apart, weighing both alike."""
-    in_one_patch = np.triu(samples.cells[:, :1] == samples.cells[:, 0], 1)
-    is_same = samples.records["style"][:, None] == samples.records["style"]
-    # A floor under the counts keeps a handful of pairs from steering a whole step.
-    weights = sum(pairs / max(pairs.sum(), 1000) for pairs in (in_one_patch & is_same, in_one_patch & ~is_same))
-    directions = functional.normalize(styles, dim=1)
-    odds = STYLE_STEEPNESS * (directions @ directions.T - SAME_STYLE_COSINE)
-    return _WeightedCrossEntropy.apply(odds, _tensor(is_same), _tensor(np.asarray(weights) / 2))

@@ -1,0 +1,1 @@
+"""The next recogniser: a trunk that says what each place is, and a head that says which series. See docs/training.md."""
