@@ -1,1 +1,1 @@
-"""Draws training scenes, trains the recogniser on them and exports it. See docs/model.md."""
+"""Draws training scenes, trains the networks on them and exports them. See docs/training.md."""

@@ -1,4 +1,4 @@
-# For drawing the gallery and for training: see docs/gallery.md.
+# For drawing the gallery and for training: see docs/gallery.md and docs/training.md.
 name: plotsnap
 channels:
   - conda-forge

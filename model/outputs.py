@@ -38,7 +38,7 @@ ATTRIBUTE_WIDTHS = {
 }
 ATTRIBUTE_COUNT = sum(ATTRIBUTE_WIDTHS.values())
 
-# The `layers` output: the line map once for each of so many directions. Layer k is k / LAYER_COUNT of a half turn, y down.
+# The `layers` output: a line map for each direction. Layer k is at k / LAYER_COUNT of a half turn, with y down.
 LAYER_COUNT = 6
 
 # The `features` output: channels from 0 to 1, which are kept as bytes for the head.

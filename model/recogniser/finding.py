@@ -55,7 +55,7 @@ def markers_like(seen: Seen, pool: Array, is_data: Array) -> Array:
 
 
 def curve_like(seen: Seen, pool: Array, is_data: Array, is_sideways: bool) -> Array:
-    """A polyline in pixels, through the pool's cell or else the likeliest. A second round asks with the first's trace."""
+    """A polyline in pixels, through the pool's cell or else the likeliest. A second round asks with the trace."""
     line = seen.map("line") * is_data
     cells = np.argwhere(line > FAINTEST)[:, ::-1]
     start = pool[0] if len(pool) == 1 else None

@@ -17,8 +17,10 @@ from model.weights import committed_weights, tensors_in, write_onnx
 
 SEED = 1
 # The rate is constant until the last DECAY_STEPS, and falls to nothing over those.
-STEPS, DECAY_STEPS = 80_000, 24_000
+STEPS, DECAY_STEPS = 72_000, 22_000
 RATE = 0.6
+# The share of the rate below which batch normalisation turns to its running statistics.
+FROZEN_BELOW = 0.75
 # The attributes of the recogniser that ships, without its styles.
 KEPT_ATTRIBUTES = [*range(13), *range(21, 25), 31]
 
@@ -77,13 +79,13 @@ def main() -> None:
         inherit(network.trunk)
     is_copy = options.finish_in is not None
     end, decay = (training.step + options.finish_in, options.finish_in) if is_copy else (options.steps, DECAY_STEPS)
-    # A copy goes on from the rate that the run has reached.
-    rate = RATE * min(1, (options.steps - training.step) / DECAY_STEPS) if is_copy else RATE
+    # A copy goes on from the share of the rate that the run has reached.
+    first_share = min(1, (options.steps - training.step) / DECAY_STEPS) if is_copy else 1
     print(f"At step {training.step} of {end}.", flush=True)
     lessons, stop = RecogniserLessons(network, SEED, training.step, options.charts), stop_signal()
     while training.step < end and time.monotonic() < deadline and not stop.is_set():
-        left = (end - training.step) / decay
-        training.advance(lessons, rate * min(1, left), is_frozen=left < 0.75)
+        share = first_share * min(1, (end - training.step) / decay)
+        training.advance(lessons, RATE * share, is_frozen=share < FROZEN_BELOW)
         training.progress = training.step / end
         if training.step % STEPS_PER_CHECKPOINT == 0:
             training.report()
