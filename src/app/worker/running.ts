@@ -47,7 +47,7 @@ export class Running<Api extends Watchable> {
       this.#rejecters.add(reject);
       task(this.#remote)
         .finally(() => this.#rejecters.delete(reject))
-        .then(resolve, (error: Error) => {
+        .then(resolve, (error: unknown) => {
           reject(error);
           if (!isStartFailure(error) || this.hasEnded) return;
           // The runtime cannot start twice in one worker.

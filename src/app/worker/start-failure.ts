@@ -9,4 +9,4 @@ export const startFailure = (cause: unknown) =>
     { name: NAME },
   );
 
-export const isStartFailure = (error: unknown) => error instanceof Error && error.name === NAME;
+export const isStartFailure = (error: unknown): error is Error => error instanceof Error && error.name === NAME;

@@ -10,6 +10,7 @@ import { centreOfCell, likelihoodAt } from '../recognise/recognition.ts';
 import { edgesOf } from '../series/bands/stacked.ts';
 import type { TracedCurve } from '../series/curves/describe.ts';
 import { armsOf } from '../series/curves/fan.ts';
+import { rejoined } from '../series/curves/rejoin.ts';
 import { traceCurve } from '../series/curves/trace.ts';
 import type { Claims } from './claims.ts';
 import { isEdgeOfFill, isFurniture } from './roles.ts';
@@ -62,8 +63,9 @@ export function allCurves(search: Search): TracedCurve[] {
     claims.claimLine(best.curve.points, 0.4 * analysis.recognition.cell);
     left.splice(left.indexOf(best), 1);
   }
-  return kept
-    .map((curve) => doubtedIfMerged(curve, kept, analysis.recognition.cell))
+  const whole = rejoined(analysis, kept, claims.isFree);
+  return whole
+    .map((curve) => doubtedIfMerged(curve, whole, analysis.recognition.cell))
     .sort((a, b) => a.points[0].py - b.points[0].py);
 }
 
