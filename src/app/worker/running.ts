@@ -47,13 +47,15 @@ export class Running<Api extends Watchable> {
       this.#rejecters.add(reject);
       task(this.#remote)
         .finally(() => this.#rejecters.delete(reject))
-        .then(resolve, (error: unknown) => {
-          reject(error);
-          if (!isStartFailure(error) || this.hasEnded) return;
-          // The runtime cannot start twice in one worker.
-          forgetRuntime();
-          this.end(error);
-        });
+        .catch((error: unknown) => {
+          if (isStartFailure(error) && !this.hasEnded) {
+            // The runtime cannot start twice in one worker.
+            forgetRuntime();
+            this.end(error);
+          }
+          throw error;
+        })
+        .then(resolve, reject);
     });
   }
 
