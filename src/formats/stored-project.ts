@@ -20,13 +20,14 @@ import {
 } from '../core/project/document.ts';
 import { checkPointCount } from './check-limits.ts';
 import { FileError } from './file-error.ts';
+import { figureComparison, projectCredits } from './stored/extractions.ts';
+import { figureCells, projectColumns, seriesCells } from './stored/own-columns.ts';
+import { figureReview, projectReview, seriesReview } from './stored/review.ts';
+import { id, index, pixel } from './stored/values.ts';
 
 const FORMAT = 'plotsnap';
 const FORMAT_VERSION = 4;
 
-const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
-const index = z.int().check(z.nonnegative());
-const pixel = { px: z.number(), py: z.number() };
 const end = z.optional(z.object(pixel));
 const places = z.readonly(z.array(z.object(pixel)));
 const count = z.int().check(z.positive());
@@ -120,6 +121,8 @@ const doubt = z.object({
 });
 
 const series = z.object({
+  ...seriesReview,
+  ...seriesCells,
   id,
   axesId: id,
   name: z.string(),
@@ -162,6 +165,9 @@ const series = z.object({
 });
 
 const figure = z.object({
+  ...figureReview,
+  ...figureCells,
+  ...figureComparison,
   id,
   name: z.string(),
   sourceId: id,
@@ -188,21 +194,24 @@ const figure = z.object({
 
 const header = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
 
-const stored = z.extend(header, {
+const stored = z.object({
+  ...projectReview,
+  ...projectColumns,
+  ...projectCredits,
   name: z.string(),
   sources: z.array(z.object({ id, name: z.string(), mediaType: z.string() })),
   figures: z.array(figure).check(z.minLength(1)),
 });
 
-export type StoredProject = z.output<typeof stored>;
+export type StoredProject = z.output<typeof header> & z.output<typeof stored>;
 type StoredSeries = z.output<typeof series>;
 
 /** Everything but the sources' bytes, which each store keeps in its own way. */
-export function storeProject({ name, sources, figures }: Project): StoredProject {
+export function storeProject({ sources, figures, ...rest }: Project): StoredProject {
   return {
     format: FORMAT,
     version: FORMAT_VERSION,
-    name,
+    ...rest,
     sources: sources.map(({ id, name, mediaType }) => ({ id, name, mediaType })),
     figures: figures.map((figure) => ({ ...figure, searchMask: undefined, series: figure.series.map(storeSeries) })),
   };
@@ -231,7 +240,7 @@ export function restoreProject(data: unknown, bytesOf: (sourceId: string) => Sou
   });
   const figures = parsed.data.figures.map((figure) => ({ ...figure, series: figure.series.map(restoreSeries) }));
   checkReferences(sources, figures);
-  return { name: parsed.data.name, sources, figures };
+  return { ...parsed.data, sources, figures };
 }
 
 export const damaged = (cause: string) => new FileError(`The project is damaged: ${cause}.`);

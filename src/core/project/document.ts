@@ -5,8 +5,11 @@ import type { Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Region } from '../image/region.ts';
 import type { AtRisk } from '../statistics/guyot.ts';
+import type { FigureComparison, ProjectCredits } from './extractions/parts.ts';
+import type { FigureCells, ProjectColumns, SeriesCells } from './own-columns/parts.ts';
+import type { FigureReview, ProjectReview, SeriesReview } from './review/parts.ts';
 
-export interface Project {
+export interface Project extends ProjectReview, ProjectColumns, ProjectCredits {
   readonly name: string;
   readonly sources: readonly Source[];
   readonly figures: readonly Figure[];
@@ -20,7 +23,7 @@ export interface Source {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-export interface Figure {
+export interface Figure extends FigureReview, FigureCells, FigureComparison {
   readonly id: string;
   readonly name: string;
   readonly sourceId: string;
@@ -129,7 +132,7 @@ export type MarkerShape = (typeof MARKER_SHAPES)[number];
 /** Each has a `SeriesKind`, listed in series/kinds.ts. */
 export const SERIES_KINDS = ['curve', 'markers', 'bars', 'boxes'] as const;
 
-export interface Series {
+export interface Series extends SeriesReview, SeriesCells {
   readonly id: string;
   readonly axesId: string;
   readonly name: string;

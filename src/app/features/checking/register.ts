@@ -1,0 +1,3 @@
+export function registerChecking(): void {
+  // Its panels follow.
+}

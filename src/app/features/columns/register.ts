@@ -1,0 +1,3 @@
+export function registerColumns(): void {
+  // Its panels follow.
+}

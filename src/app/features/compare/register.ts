@@ -1,0 +1,3 @@
+export function registerCompare(): void {
+  // Its panels follow.
+}

@@ -1,0 +1,3 @@
+export function registerFits(): void {
+  // Its panels follow.
+}
