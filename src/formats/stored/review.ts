@@ -1,9 +1,25 @@
 import * as z from 'zod/mini';
-import { FIGURE_DOUBT_CODES, REVIEWED_STATUSES } from '../../core/project/review/parts.ts';
+import { FIGURE_DOUBT_CODES } from '../../core/project/review/parts.ts';
 import { optionalList, pixel } from './values.ts';
 
-const figureDoubt = z.object({ code: z.enum(FIGURE_DOUBT_CODES), text: z.string(), at: z.optional(z.object(pixel)) });
+const corners = z.readonly(z.array(z.object(pixel)).check(z.minLength(1)));
+const acceptedCautions = optionalList(z.string());
 
-export const seriesReview = { status: z.optional(z.enum(REVIEWED_STATUSES)) };
-export const figureReview = { doubts: optionalList(figureDoubt) };
+const figureDoubt = z.object({
+  code: z.enum(FIGURE_DOUBT_CODES),
+  text: z.string(),
+  corners: z.optional(corners),
+  name: z.optional(z.string()),
+});
+
+export const seriesReview = {
+  isChecked: z.optional(z.boolean()),
+  isCorrected: z.optional(z.boolean()),
+  acceptedCautions,
+};
+export const figureReview = {
+  doubts: optionalList(figureDoubt),
+  legend: optionalList(z.object({ text: z.string(), corners })),
+  acceptedCautions,
+};
 export const projectReview = { failedFiles: optionalList(z.object({ file: z.string(), text: z.string() })) };

@@ -3,12 +3,13 @@ import type { Calibration, MarkGuide } from '../../axes/calibration.ts';
 import { colourBarOf } from '../../axes/colour-bar.ts';
 import { guidesOf } from '../../axes/kinds.ts';
 import { notationOf } from '../../axes/notation.ts';
+import type { ImagePoint } from '../../geometry/points.ts';
 import { listError } from '../../snap/snap-list.ts';
 import { counted } from '../../text/format-number.ts';
 import { quoted } from '../../text/parsed.ts';
 import { pointsInBreaks } from './axis-breaks.ts';
 import { anyHas } from '../table/columns.ts';
-import { marksIn, type Axis, type Figure } from '../document.ts';
+import { marksIn, type Axes, type Axis, type Figure, type Series } from '../document.ts';
 import { doubtsInWords } from '../finds/doubts.ts';
 import type { FoundAxes } from '../finds/found.ts';
 import { contradictions } from './label-check.ts';
@@ -61,46 +62,95 @@ function passesMidnight({ axes, calibration }: Table): boolean {
   return early.px - late.px > Math.abs(early.py - late.py);
 }
 
-/** By the step in which each is resolved. The doubts of found series stand apart, since each has a place to show. */
-export type Cautions = Readonly<Record<'axes' | 'series' | 'snap' | 'doubts', readonly string[]>>;
+export interface Caution {
+  /** Names its kind for programs. */
+  readonly code: string;
+  /** In which it is resolved. */
+  readonly step: 'axes' | 'series' | 'snap';
+  readonly text: string;
+  /** The one that its words name first. */
+  readonly series?: Series;
+  readonly place?: readonly ImagePoint[];
+}
 
-export const allOf = ({ axes, series, snap, doubts }: Cautions) => [...axes, ...series, ...snap, ...doubts];
-
-/** A short sentence for each kind of doubt, the gravest first. `plots` are those found in the figure, if any. */
-export const cautionsOf = (table: Table, figure: Figure, plots?: readonly FoundAxes[]) =>
-  allOf(cautionsByStep(table, figure, plots));
-
-export function cautionsByStep(table: Table, figure: Figure, plots: readonly FoundAxes[] = []): Cautions {
+/** The gravest first. `plots` are those found in the figure, if any. */
+export function codedCautions(table: Table, figure: Figure, plots: readonly FoundAxes[] = []): Caution[] {
   const { axes, calibration, series } = table;
   const misfits = guidesOf(axes).filter(({ group }) => fitsBadly(calibration, { marks: marksIn(axes, group) }));
   const nameOf = ({ title }: MarkGuide) => (title.endsWith(' axis') ? title.charAt(0) : title.toLowerCase());
   const hasColourBar = axes.z !== undefined && colourBarOf(axes.z).bar !== undefined;
-  const onAxes = [
-    ...contradictions(table, plots).map(({ text }) => text),
-    ...misfits.map((guide) => `The ${nameOf(guide)} marks do not fit one scale.`),
-    suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.',
-    passesMidnight(table) && 'Time runs backwards along X. After midnight, count on: 02:00 is 26:00.',
-    ...pointsInBreaks(table),
+  const ofEach = (say: (own: SeriesTable) => readonly string[]) =>
+    series.flatMap((own) => say(own).map((text) => ({ text, series: own.series })));
+  return [
+    ...inStep('axes', {
+      'axis-labels': contradictions(table, plots).map(({ text }) => text),
+      'axis-marks': misfits.map((guide) => `The ${nameOf(guide)} marks do not fit one scale.`),
+      'axes-skewed': [suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.'],
+      'past-midnight': [
+        passesMidnight(table) && 'Time runs backwards along X. After midnight, count on: 02:00 is 26:00.',
+      ],
+      'axis-break': pointsInBreaks(table),
+    }),
+    ...inStep('series', {
+      'off-scale': [
+        calibration !== undefined &&
+          anyHas(table, 'offScale') &&
+          'Some points lie beyond what the axes can show, and have no value.',
+      ],
+      'off-colour-bar': [
+        hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
+      ],
+      'series-shape': ofEach((own) => kindOf(own.series).cautions(own, table)),
+      'far-outside': strays(table, figure, plots),
+      'same-series': twins(table, figure),
+      'error-bars': ofEach((own) => spreadCautions(own.series, own.rows)),
+    }),
+    ...inStep('snap', {
+      'snap-list': [
+        listError(axes, 'x') !== undefined && 'The snap list cannot be read, so X is not snapped.',
+        listError(axes, 'y') !== undefined && 'The list of Y values cannot be read, so it is not used.',
+      ],
+      'long-snap': [
+        series.some((each) => suspectSnap(each, table, figure)) && 'Snapping moves some points a long way.',
+      ],
+      'shared-x': [series.some(sharesAnX) && 'Some points of one series share an X.'],
+    }),
   ];
-  const onSeries = [
-    calibration !== undefined &&
-      anyHas(table, 'offScale') &&
-      'Some points lie beyond what the axes can show, and have no value.',
-    hasColourBar && anyHas(table, 'noZ') && 'Some points are on a colour that the colour bar lacks, and have no Z.',
-    ...firstFew(series.flatMap((each) => kindOf(each.series).cautions(each, table))),
-    ...firstFew(strays(table, figure, plots)),
-    ...firstFew(twins(table, figure)),
-    ...firstFew(series.flatMap((each) => spreadCautions(each.series, each.rows))),
-  ];
-  const onSnap = [
-    listError(axes, 'x') !== undefined && 'The snap list cannot be read, so X is not snapped.',
-    listError(axes, 'y') !== undefined && 'The list of Y values cannot be read, so it is not used.',
-    series.some((each) => suspectSnap(each, table, figure)) && 'Snapping moves some points a long way.',
-    series.some(sharesAnX) && 'Some points of one series share an X.',
-  ];
-  const said = (cautions: readonly (string | false)[]) => cautions.filter((caution) => caution !== false);
-  const doubts = series.flatMap((each) => doubtsInWords(each.series));
-  return { axes: said(onAxes), series: said(onSeries), snap: said(onSnap), doubts };
+}
+
+type Said = Pick<Caution, 'text' | 'series' | 'place'> | string | false;
+
+const inStep = (step: Caution['step'], byCode: Record<string, readonly Said[]>) =>
+  Object.entries(byCode).flatMap(([code, all]) =>
+    all.flatMap((said) =>
+      said === false ? [] : { code, step, ...(typeof said === 'string' ? { text: said } : said) },
+    ),
+  );
+
+/** Accepted or not, and with the doubts of the series. */
+export const cautionsOf = (table: Table, figure: Figure, plots?: readonly FoundAxes[]) => [
+  ...codedCautions(table, figure, plots).map(({ text }) => text),
+  ...table.series.flatMap((each) => doubtsInWords(each.series)),
+];
+
+/** What is kept of an accepted caution, so that it comes back when it says something else, but not for a new name. */
+export const acceptedWords = ({ text, series }: Caution, axes: Axes) =>
+  series ? text.replace(quoted(series.name), '').trim() : `${axes.name}: ${text}`;
+
+export const isAccepted = (caution: Caution, axes: Axes, figure: Figure) =>
+  (caution.series ?? figure).acceptedCautions?.includes(acceptedWords(caution, axes)) ?? false;
+
+/** By the step in which each is resolved. The doubts of found series stand apart, since each has a place to show. */
+export type Cautions = Readonly<Record<Caution['step'] | 'doubts', readonly string[]>>;
+
+export const allOf = ({ axes, series, snap, doubts }: Cautions) => [...axes, ...series, ...snap, ...doubts];
+
+/** Those that nobody has accepted. */
+export function cautionsByStep(table: Table, figure: Figure, plots?: readonly FoundAxes[]): Cautions {
+  const open = codedCautions(table, figure, plots).filter((caution) => !isAccepted(caution, table.axes, figure));
+  const of = (step: Caution['step']) => open.filter((caution) => caution.step === step).map(({ text }) => text);
+  const doubts = table.series.flatMap((each) => doubtsInWords(each.series));
+  return { axes: of('axes'), series: of('series'), snap: of('snap'), doubts };
 }
 
 /** Markers that were measured above each other are no mistake, but those that snapping or typing put there may be. */
@@ -112,20 +162,19 @@ function sharesAnX({ series, summary, vertices }: SeriesTable): boolean {
   );
 }
 
-/** Of one kind. The rest show as these are resolved. */
-const firstFew = (cautions: readonly string[]) => cautions.slice(0, 3);
-
 const strays = (table: Table, figure: Figure, plots: readonly FoundAxes[]) =>
-  pointsFarOutside(table, figure, plots).map(
-    ({ series, count }) => `${quoted(series.name)} has ${counted(count, 'point')} far outside its axes.`,
-  );
+  pointsFarOutside(table, figure, plots).map(({ series, count }) => ({
+    series,
+    text: `${quoted(series.name)} has ${counted(count, 'point')} far outside its axes.`,
+  }));
 
 /** Each pair is named once, on the axes of the later series. */
-function twins({ axes, series: own }: Table, figure: Figure): string[] {
+function twins({ axes, series: own }: Table, figure: Figure): Said[] {
   return own.flatMap(({ series }) => {
     const twin = figure.series.slice(0, figure.series.indexOf(series)).find((other) => isSameSeries(other, series));
     if (!twin) return [];
     const elsewhere = figure.axes.find((other) => other.id === twin.axesId && other.id !== axes.id);
-    return `${quoted(series.name)} has the same points as ${quoted(twin.name)}${elsewhere ? ` on ${elsewhere.name}` : ''}.`;
+    const text = `${quoted(series.name)} has the same points as ${quoted(twin.name)}${elsewhere ? ` on ${elsewhere.name}` : ''}.`;
+    return { series, text };
   });
 }

@@ -8,6 +8,7 @@ import { withMovedEnds } from '../series/point-ends.ts';
 import type { Axes, Figure, Project, Series, Source } from '../document.ts';
 import { movedDoubt, withDoubts } from '../finds/doubts.ts';
 import { withListsOf } from '../panels/same-quantity.ts';
+import { movedReview } from '../review/figure-doubts.ts';
 import { editAxes, editFigures, holds, type Edit } from './edit.ts';
 
 const editFigure = (name: string, id: string, change: (figure: Figure) => Figure) =>
@@ -63,6 +64,7 @@ export const transformedFigure = (figure: Figure, { matrix, width, height }: Ref
   width,
   height,
   searchMask: undefined,
+  ...movedReview(figure, (place) => transformed(place, matrix)),
   axes: figure.axes.map((axes) => transformedAxes(axes, matrix)),
   series: figure.series.map((series) => transformedSeries(series, matrix)),
   measurements: figure.measurements?.map((each) => ({

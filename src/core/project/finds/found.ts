@@ -3,6 +3,7 @@ import type { ImagePoint } from '../../geometry/points.ts';
 import { boxAround, isInBox } from '../../image/region.ts';
 import type { AtRisk } from '../../statistics/guyot.ts';
 import type { Axes, Axis, AxisName, Doubt, ERROR_BAR_ENDS, FoundPoint, Remedy, Series } from '../document.ts';
+import type { LegendEntry } from '../review/parts.ts';
 
 export type { Doubt, FoundPoint, Remedy };
 
@@ -70,6 +71,8 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   readonly remark?: string;
   /** Its title, and the phrases in it that are no part of an axis or a legend. */
   readonly notes?: readonly string[];
+  /** The entries of the legend that applies to it. */
+  readonly legend?: readonly LegendEntry[];
   /** The table of numbers at risk under it. */
   readonly atRisk?: readonly AtRiskRow[];
 };
@@ -92,6 +95,12 @@ export interface PlotFinds {
   readonly unfound: readonly string[];
   /** Why the search ended before it had tried all the ink, as a sentence for the user. */
   readonly cutShort?: string;
+}
+
+export interface PlotReading {
+  readonly plot: FoundAxes;
+  /** Absent where the axes are in doubt. */
+  readonly finds?: PlotFinds;
 }
 
 export const Y_AXIS_DOUBTS = {

@@ -4,14 +4,10 @@ import { createSeries } from '../create.ts';
 import type { Axes, Figure } from '../document.ts';
 import { isUnsure } from './doubts.ts';
 import { filledSeries } from '../edits/found.ts';
-import { unfoundInWords, type FoundAxes, type PlotFinds } from './found.ts';
+import { unfoundInWords, type PlotFinds, type PlotReading } from './found.ts';
 import { letteredPanelsOf } from '../panels/lettered-panels.ts';
 
-export interface PlotReading {
-  readonly plot: FoundAxes;
-  /** Absent where the axes are in doubt. */
-  readonly finds?: PlotFinds;
-}
+export type { PlotReading };
 
 export const seriesRead = (readings: readonly PlotReading[]) =>
   readings.flatMap(({ finds }) => (finds ? [...finds.series, ...finds.onSecondY] : []));

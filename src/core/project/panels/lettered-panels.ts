@@ -1,11 +1,15 @@
 // A paper's figure whose panels have letters, as one figure for each: "Figure 3A", "Figure 3B".
-import { max, min } from 'd3-array';
+import { max, min, minIndex } from 'd3-array';
+import { blankAxes } from '../../axes/create-axes.ts';
+import { centreOf } from '../../drawing/boxes.ts';
 import { cropping } from '../../geometry/framing.ts';
+import { pixelDistance } from '../../geometry/points.ts';
 import { boxAround, type Box } from '../../image/region.ts';
-import { newId } from '../create.ts';
+import { createSeries, newId } from '../create.ts';
 import type { Figure } from '../document.ts';
 import { transformedFigure } from '../edits/figures.ts';
 import { isOnPlot, type FoundAxes } from '../finds/found.ts';
+import type { FigureDoubt } from '../review/parts.ts';
 
 /** Of the gap to the next panel: labels stand to the left of a plot and under it, so most of the gap is theirs. */
 const LABELS_SHARE = 0.8;
@@ -33,11 +37,17 @@ export function letteredPanelsOf(figure: Figure, plots: readonly FoundAxes[]): F
   const isNumbered = /Figure \S*\d$/.test(figure.name);
   if (!isNumbered || plots.length < 2 || new Set(letters.filter(Boolean)).size < plots.length) return [figure];
   const boxes = plots.map(({ corners }) => boxAround(corners));
+  const panelOf = ({ corners = [] }: FigureDoubt) =>
+    corners.length ? minIndex(boxes, (box) => pixelDistance(centreOf(box), centreOf(boxAround(corners)))) : 0;
   const panels = plots.flatMap(({ corners }, k) => {
     const axes = figure.axes.filter((each) => isOnPlot(each, corners));
     const series = figure.series.filter(({ axesId }) => axes.some(({ id }) => id === axesId));
-    const own = { ...figure, id: newId(), name: figure.name + letters[k], axes, series };
-    return series.length ? transformedFigure(own, cropping(roomOf(boxes[k], boxes, figure))) : [];
+    const doubts = figure.doubts?.filter((doubt) => panelOf(doubt) === k);
+    const own = { ...figure, id: newId(), name: figure.name + letters[k], axes, series, ...(doubts && { doubts }) };
+    if (series.length) return transformedFigure(own, cropping(roomOf(boxes[k], boxes, figure)));
+    // A panel that could not be read keeps the whole picture, since it may share the labels of another.
+    const blank = blankAxes('Axes 1');
+    return doubts?.length ? { ...own, axes: [blank], series: [createSeries(blank.id, [])] } : [];
   });
   // An inset's axes lie on two plots.
   const isParted = panels.flatMap(({ series }) => series).length === figure.series.length;

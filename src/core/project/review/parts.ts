@@ -1,25 +1,48 @@
 // What the document keeps of its review.
 import type { ImagePoint } from '../../geometry/points.ts';
 
-export const REVIEWED_STATUSES = ['checked', 'corrected'] as const;
-
-export interface SeriesReview {
-  /** Absent while it is unchecked. */
-  readonly status?: (typeof REVIEWED_STATUSES)[number];
+interface Accepting {
+  /** What the cautions say that a person has accepted. A series' own name is left out of each. */
+  readonly acceptedCautions?: readonly string[];
 }
 
-export const FIGURE_DOUBT_CODES = ['failed', 'axis', 'missed-panel', 'legend-entry', 'cut-short'] as const;
+export interface SeriesReview extends Accepting {
+  /** A person has approved its points, on the axes as they are now. */
+  readonly isChecked?: boolean;
+  /** A person has changed what was found. */
+  readonly isCorrected?: boolean;
+}
+
+export const FIGURE_DOUBT_CODES = [
+  'failed-figure',
+  'axis-remark',
+  'missed-panel',
+  'cut-short',
+  'legend-entry',
+] as const;
 
 /** A doubt that belongs to no one series. */
 export interface FigureDoubt {
   readonly code: (typeof FIGURE_DOUBT_CODES)[number];
   /** A sentence for the user. */
   readonly text: string;
-  readonly at?: ImagePoint;
+  /** Of the plot or the legend entry that it is about. */
+  readonly corners?: readonly ImagePoint[];
+  /** Of a legend entry. */
+  readonly name?: string;
 }
 
-export interface FigureReview {
+export interface LegendEntry {
+  /** Empty where it cannot be read. */
+  readonly text: string;
+  /** Round its symbol and its words. */
+  readonly corners: readonly ImagePoint[];
+}
+
+export interface FigureReview extends Accepting {
   readonly doubts?: readonly FigureDoubt[];
+  /** As read when its series were found. */
+  readonly legend?: readonly LegendEntry[];
 }
 
 /** A file of a batch that gave no figure. */

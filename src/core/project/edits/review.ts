@@ -1,0 +1,33 @@
+// A person's word on what the review queue holds.
+import { acceptedWords, type Caution } from '../cautions/cautions.ts';
+import type { Axes } from '../document.ts';
+import type { FailedFile, FigureDoubt, SeriesReview } from '../review/parts.ts';
+import { editFigures, editSeries, holds, type Edit } from './edit.ts';
+
+export const setChecked = (seriesId: string, isChecked: boolean): Edit =>
+  editSeries(isChecked ? 'mark as checked' : 'mark as unchecked', seriesId, (series) => ({
+    ...series,
+    isChecked: isChecked || undefined,
+  }));
+
+export function acceptCaution(caution: Caution, axes: Axes): Edit {
+  const accept = <Owner extends Pick<SeriesReview, 'acceptedCautions'>>(owner: Owner): Owner => ({
+    ...owner,
+    acceptedCautions: [...(owner.acceptedCautions ?? []), acceptedWords(caution, axes)],
+  });
+  return caution.series
+    ? editSeries('accept caution', caution.series.id, accept)
+    : editFigures('accept caution', (figure) => holds(figure.axes, axes.id), accept);
+}
+
+export const dismissFigureDoubt = (figureId: string, doubt: FigureDoubt): Edit =>
+  editFigures(
+    'dismiss doubt',
+    ({ id }) => id === figureId,
+    (figure) => ({ ...figure, doubts: figure.doubts?.filter((each) => each !== doubt) }),
+  );
+
+export const dismissFailedFile = (failed: FailedFile): Edit => ({
+  name: 'dismiss failed file',
+  apply: (project) => ({ ...project, failedFiles: project.failedFiles?.filter((each) => each !== failed) }),
+});
