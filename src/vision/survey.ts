@@ -1,20 +1,14 @@
 // The slow part of a figure's analysis, done once: what each place is, and the layout read from that.
-import type { Drawing } from '../core/drawing/drawing.ts';
-import type { Raster } from '../core/image/raster.ts';
 import { once } from '../core/once.ts';
 import { isWhollyStated, mayBeStated } from './assemble/stated.ts';
 import type { Survey } from './layout/analysis.ts';
 import type { Plot } from './layout/axes/plot.ts';
-import { layOut, lonePlotOf } from './layout/layout.ts';
+import { layOut, lonePlotOf, type Figure } from './layout/layout.ts';
 import type { Networks } from './recognise/network.ts';
 import { glanceAt, isSlowToRecognise, recognise } from './recognise/recognise.ts';
 import { statedRecognition } from './recognise/stated.ts';
 
-/** A figure's pixels and, where it comes from a PDF or an SVG, its paths. */
-export interface Figure {
-  readonly raster: Raster;
-  readonly drawing?: Drawing;
-}
+export type { Figure };
 
 /** Each works at its first call, and again only after that has failed. */
 export interface Surveyor {

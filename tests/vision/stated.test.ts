@@ -28,6 +28,17 @@ test('axes, titles, series and a click come from the file alone', async () => {
   await expect(seriesAt(chart, [pixelAt(0.8, 0.1)])).rejects.toThrow('A network was asked.');
 });
 
+test.each([
+  ['light', [frame(), ...DATA], 0],
+  ['dark', ['0.1 g 0 0 400 300 re f', frame().replace('0 G 0 g', '1 G 1 g'), line(RISE, '1 1 0 RG 1.5 w')], 255],
+])('the recogniser looks at a %s page only if it has ink that no path accounts for', async (_, parts, ink) => {
+  expect(await plotsOf(await withoutNetworks(parts))).toHaveLength(1);
+  const stained = await withoutNetworks(parts);
+  const [{ px, py }, { data, width }] = [pixelAt(0.75, 0.125), stained.raster];
+  for (let y = py; y < py + 16; y++) data.fill(ink, 4 * (y * width + px), 4 * (y * width + px + 16));
+  await expect(plotsOf(stained)).rejects.toThrow('A network was asked.');
+});
+
 const COUNTDOWN = ['5', '4', '3', '2', '1'];
 const outlinedMinus = (k) => `0 g ${spot(0, k / 4)[0] - 19} ${spot(0, k / 4)[1] - 0.5} 4.5 0.8 re f`;
 const MINUS_AS_TWO =

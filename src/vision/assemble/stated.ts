@@ -21,12 +21,7 @@ import { drawnIn } from './whole-plot.ts';
 const [SMALLEST_FONT, SHORTEST_DIGIT, TICK_REACH, SAMPLE_REACH] = [6, 0.4, 0.8, 3];
 const [INK, FEWEST_LABELS, STRAY_PROBES] = [60, 3, 3];
 
-/** Most of a page is white, which is quick to tell. */
-function isInk(raster: Raster, px: number, py: number): boolean {
-  const at = 4 * (Math.floor(py) * raster.width + Math.floor(px));
-  const darkest = Math.min(raster.data[at], raster.data[at + 1], raster.data[at + 2]);
-  return darkest < 255 - INK && inkAt(raster, px, py) > INK;
-}
+const isInk = (raster: Raster, px: number, py: number) => inkAt(raster, px, py) > INK;
 
 /** A font may map its minus to a digit. */
 function looksLikeItsText(raster: Raster, { sorts: [first, ...rest], size, angle }: Phrase): boolean {

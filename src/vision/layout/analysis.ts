@@ -1,7 +1,5 @@
-import type { Drawing } from '../../core/drawing/drawing.ts';
-import type { Raster } from '../../core/image/raster.ts';
 import type { TimeCheck } from '../../core/time-limit.ts';
-import type { Layout } from './layout.ts';
+import type { Figure, Layout } from './layout.ts';
 import type { Network } from '../recognise/network.ts';
 import type { Recognition } from '../recognise/recognition.ts';
 
@@ -12,10 +10,7 @@ export interface Survey {
 }
 
 /** One for each figure. Every search starts from this, and what is derived from it is kept by it. */
-export interface FigureAnalysis extends Survey {
-  readonly raster: Raster;
-  /** Where the figure comes from a PDF or an SVG. */
-  readonly drawing?: Drawing;
+export interface FigureAnalysis extends Figure, Survey {
   /** Finds the likes of one marker. It needs an example, so it cannot run beforehand. */
   readonly matcher: Network;
   /** Every loop whose length depends on the figure's ink calls this. */

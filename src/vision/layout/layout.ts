@@ -42,7 +42,8 @@ export interface Layout {
 /** In glyph sizes: the widest space within a name or a note. */
 const PHRASE_SPACE = 0.95;
 
-interface Figure {
+/** A figure's pixels and, where it comes from a PDF or an SVG, its paths. */
+export interface Figure {
   readonly raster: Raster;
   readonly drawing?: Drawing;
 }
