@@ -20,6 +20,7 @@ import {
 } from '../core/project/document.ts';
 import { checkPointCount } from './check-limits.ts';
 import { FileError } from './file-error.ts';
+import { projectBatch } from './stored/batch.ts';
 import { figureComparison, projectCredits } from './stored/extractions.ts';
 import { figureCells, projectColumns, seriesCells } from './stored/own-columns.ts';
 import { figureReview, projectReview, seriesReview } from './stored/review.ts';
@@ -30,6 +31,7 @@ const FORMAT_VERSION = 4;
 
 const end = z.optional(z.object(pixel));
 const places = z.readonly(z.array(z.object(pixel)));
+const colour = z.string().check(z.regex(/^#[0-9a-f]{6}$/i));
 const count = z.int().check(z.positive());
 
 /** JSON holds a list, with null for NaN; IndexedDB holds the typed array itself. */
@@ -127,7 +129,8 @@ const series = z.object({
   axesId: id,
   name: z.string(),
   kind: z.enum(SERIES_KINDS),
-  colour: z.string().check(z.regex(/^#[0-9a-f]{6}$/i)),
+  colour,
+  overlayColour: z.optional(colour),
   shape: z.enum(MARKER_SHAPES),
   visible: z.boolean(),
   snaps: z.boolean(),
@@ -198,6 +201,7 @@ const stored = z.object({
   ...projectReview,
   ...projectColumns,
   ...projectCredits,
+  ...projectBatch,
   name: z.string(),
   sources: z.array(z.object({ id, name: z.string(), mediaType: z.string() })),
   figures: z.array(figure).check(z.minLength(1)),

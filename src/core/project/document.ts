@@ -5,11 +5,12 @@ import type { Matrix } from '../geometry/matrix.ts';
 import type { ImagePoint } from '../geometry/points.ts';
 import type { Region } from '../image/region.ts';
 import type { AtRisk } from '../statistics/guyot.ts';
+import type { ProjectBatch } from './batch/parts.ts';
 import type { FigureComparison, ProjectCredits } from './extractions/parts.ts';
 import type { FigureCells, ProjectColumns, SeriesCells } from './own-columns/parts.ts';
 import type { FigureReview, ProjectReview, SeriesReview } from './review/parts.ts';
 
-export interface Project extends ProjectReview, ProjectColumns, ProjectCredits {
+export interface Project extends ProjectReview, ProjectColumns, ProjectCredits, ProjectBatch {
   readonly name: string;
   readonly sources: readonly Source[];
   readonly figures: readonly Figure[];
@@ -137,8 +138,10 @@ export interface Series extends SeriesReview, SeriesCells {
   readonly axesId: string;
   readonly name: string;
   readonly kind: (typeof SERIES_KINDS)[number];
-  /** #rrggbb */
+  /** #rrggbb. Of a found series, that of its ink in the figure. */
   readonly colour: string;
+  /** #rrggbb, where the user has chosen what it is drawn in over the figure. */
+  readonly overlayColour?: string;
   readonly shape: MarkerShape;
   readonly visible: boolean;
   readonly snaps: boolean;

@@ -1,6 +1,6 @@
 // What a figure is made of, apart from its data: plots with their axes, legends and notes. All in the image's pixels.
 import { greatest, sum } from 'd3-array';
-import { centreOf, meets, transformedBox } from '../../core/drawing/boxes.ts';
+import { centreOf, cornersOf, meets, transformedBox, unionOf } from '../../core/drawing/boxes.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
 import { figuresOn } from '../../core/drawing/figures-on.ts';
 import type { Raster } from '../../core/image/raster.ts';
@@ -19,6 +19,7 @@ import { wordsOn } from './axes/read-side.ts';
 import { withSharedTitles } from './axes/shared-titles.ts';
 import { drawnEntriesOf } from './legend/drawn-entries.ts';
 import { legendOf, type Entry } from './legend/entries.ts';
+import { legendFor } from './legend/legend-for.ts';
 import { notesOf, titlesOver, type Note } from './legend/notes.ts';
 import { wordingsOf } from './legend/wordings.ts';
 import { onItsSide, pageOf, type Page } from './page.ts';
@@ -107,7 +108,7 @@ export async function layOut(
   const legend = [...drawn, ...seen.filter(({ name }) => drawn.every((entry) => !meets(entry.name, name)))];
   const notes = await notesOf(raster, wordings, onImage.areas, legend);
   const titles = await titlesOver(wordings, onImage.areas);
-  return {
+  const layout = {
     isOnItsSide: page.isOnItsSide,
     plots: withSharedTitles(plots.map((plot) => withWordsAround(plot, plots, [...titles, ...notes]))),
     figures: drawing ? figuresOn(drawing).flatMap(({ box, caption }) => (caption ? box : [])) : [],
@@ -115,6 +116,17 @@ export async function layOut(
     notes,
     labels: onImage.labels,
   };
+  return { ...layout, plots: layout.plots.map((plot) => ({ ...plot, legend: namesFor(layout, plot) })) };
+}
+
+/** All that may name a series of the plot: the entries of its legend, and the labels printed in it. */
+function namesFor(layout: Layout, plot: Plot) {
+  const entries = legendFor(layout, plot).entries.map(({ text, name, sample }) => ({
+    text,
+    box: unionOf([name, sample]),
+  }));
+  const labels = layout.notes.filter(({ box }) => plotAt(layout.plots, centreOf(box)) === plot);
+  return [...entries, ...labels].map(({ text, box }) => ({ text, corners: cornersOf(box) }));
 }
 
 /** An inset shows the same patients as the plot round it. */
