@@ -95,12 +95,14 @@ test.describe('with panels at 1280×720', () => {
   });
 });
 
-test('a series takes its colour from the figure', async ({ app }) => {
+test('a series keeps the colour of its ink, and is drawn in another', async ({ app }) => {
   await traceCurves(app);
+  const { datasetColl } = JSON.parse((await app.downloadAs('WebPlotDigitizer JSON')).buffer);
   const channels = (hex) => [1, 3, 5].map((from) => parseInt(hex.slice(from, from + 2), 16));
   for (const [k, colour] of COLOURS.entries()) {
-    const taken = await app.page.getByLabel(`Colour of Series ${k + 1}`).inputValue();
-    expect(channels(taken)).toEqual(channels(colour).map((value) => expect.closeTo(value, -1.5)));
+    const ink = channels(colour).map((value) => expect.closeTo(value, -1.5));
+    expect(datasetColl[k].colorRGB.slice(0, 3)).toEqual(ink);
+    expect(channels(await app.page.getByLabel(`Colour of Series ${k + 1}`).inputValue())).not.toEqual(ink);
   }
 });
 

@@ -3,6 +3,7 @@ import { prefer, usePreferences } from '../store/preferences.ts';
 import { fitView, useViewport, ZOOM_STEP, zoomView } from '../store/viewport.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Slot } from '../ui/slots.ts';
+import { NamesButton } from './SeriesNames.tsx';
 
 export function ViewControls() {
   const scale = useViewport(({ view }) => view.scale);
@@ -10,6 +11,7 @@ export function ViewControls() {
   return (
     <div className="row tight" role="group" aria-label="View" data-figure-keys>
       <Slot name="view-controls" />
+      <NamesButton />
       <IconButton
         icon={Grid3x3}
         label="Show the grid"

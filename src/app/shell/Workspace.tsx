@@ -38,6 +38,9 @@ export function Workspace() {
         <Magnifier />
         <Slot name="results" />
       </div>
+      <div className="below-stage">
+        <Slot name="below-stage" />
+      </div>
       <Announcer />
     </main>
   );

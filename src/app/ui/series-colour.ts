@@ -1,4 +1,4 @@
-// A series has the colour of its ink in the figure, which may be black, or as pale as the page.
+// A user may choose any colour for a series: black, or as pale as the page.
 import { colord } from 'colord';
 
 const PALE = 0.72;

@@ -11,6 +11,7 @@ type SlotName =
   | 'over-figure'
   | 'under-figure'
   | 'view-controls'
+  | 'below-stage'
   | 'results';
 
 const panels = new Map<SlotName, readonly ComponentType[]>();

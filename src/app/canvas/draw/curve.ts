@@ -4,17 +4,20 @@ import { strokesOf } from '../../../core/curves/strokes.ts';
 import { distanceToVertex } from '../../../core/geometry/segments.ts';
 import { subLine, type Line } from '../../../core/geometry/sequences.ts';
 import type { Series } from '../../../core/project/document.ts';
+import { overlayColourOf } from '../../store/overlay-colours.ts';
 import type { View } from '../../ui/view.ts';
 import { circle, INK, isInSight, polyline, stroke, type Pen } from './pen.ts';
 
 /** Screen pixels that a vertex needs on both sides to be worth showing. */
 const VERTEX_ROOM = 9;
+/** From further off, the vertices of a trace would pass for printed markers. */
+const CLOSE_UP = 2;
 /** Screen pixels beyond the canvas from which a wide line still shows. */
 const OVERHANG = 8;
 
 /** A thin line, so that the ink under it stays in sight, on a broad amber band where it is in doubt. */
 export function drawCurve(pen: Pen, view: View, series: Series, opacity: number): void {
-  const { colour, band } = series;
+  const [colour, { band }] = [overlayColourOf(series), series];
   const strokes = strokesOf(series);
   stroke(pen, { colour, width: 1.25, opacity, dash: [5, 3], halo: true }, () => {
     for (const limit of band ? [band.upper, band.lower] : []) polyline(pen, view, limit);
@@ -26,11 +29,10 @@ export function drawCurve(pen: Pen, view: View, series: Series, opacity: number)
       }
     }
   });
-  stroke(pen, { colour, width: 1.5, opacity, halo: true, glow: 9 }, () =>
-    strokes.forEach((line) => traceLine(pen, view, line)),
-  );
+  stroke(pen, { colour, width: 1.25, opacity, glow: 9 }, () => strokes.forEach((line) => traceLine(pen, view, line)));
+  const showsAll = !series.route || view.scale >= CLOSE_UP;
   stroke(pen, { colour, width: 2.5, opacity, halo: true }, () => {
-    for (const line of strokes) traceVertices(pen, view, line);
+    for (const line of strokes) traceVertices(pen, view, line, showsAll);
   });
 }
 
@@ -67,9 +69,9 @@ export function traceLine(pen: Pen, { scale, left, top, width, height }: View, {
 
 const sidesBeyond = (at: number, size: number) => (at < -OVERHANG ? 1 : at > size + OVERHANG ? 2 : 0);
 
-/** Both ends, and the vertices that stand clear of their neighbours. */
-function traceVertices(pen: Pen, view: View, { xy }: Line): void {
-  const room = VERTEX_ROOM / view.scale;
+/** Both ends and, with `showsAll`, the vertices that stand clear of their neighbours. */
+function traceVertices(pen: Pen, view: View, { xy }: Line, showsAll: boolean): void {
+  const room = showsAll ? VERTEX_ROOM / view.scale : Infinity;
   const last = xy.length / 2 - 1;
   for (let index = 0; index <= last; index++) {
     const px = xy[2 * index];

@@ -1,6 +1,7 @@
 // Drawing in screen pixels, so that lines keep their width at any zoom.
 import type { Context } from 'konva/lib/Context';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
+import { NAME_TAG } from '../../../core/overlay/names.ts';
 import { haloFor } from '../../ui/series-colour.ts';
 import { toScreen, type ScreenPoint, type View } from '../../ui/view.ts';
 
@@ -76,7 +77,7 @@ export function stroke(
   pen.restore();
 }
 
-const TAG_HEIGHT = 17;
+export const TAG_FONT = `600 ${NAME_TAG.fontSize}px "Inter Variable", sans-serif`;
 
 /** A label on a coloured ground. `anchor` is the share of its width that lies left of `at`. */
 export function tag(
@@ -86,16 +87,16 @@ export function tag(
   colours: { ground: string; text: string },
   anchor = 0.5,
 ): void {
-  pen.font = '600 11px "Inter Variable", sans-serif';
-  const width = pen.measureText(text).width + 10;
+  pen.font = TAG_FONT;
+  const width = pen.measureText(text).width + 2 * NAME_TAG.padding;
   const left = at.sx - width * anchor;
   pen.beginPath();
-  pen.roundRect(left, at.sy - TAG_HEIGHT / 2, width, TAG_HEIGHT, 4);
+  pen.roundRect(left, at.sy - NAME_TAG.height / 2, width, NAME_TAG.height, NAME_TAG.corner);
   pen.fillStyle = colours.ground;
   pen.fill();
   pen.fillStyle = colours.text;
   pen.textBaseline = 'middle';
-  pen.fillText(text, left + 5, at.sy + 0.5);
+  pen.fillText(text, left + NAME_TAG.padding, at.sy + 0.5);
 }
 
 export const isInSight = ({ sx, sy }: ScreenPoint, { width, height }: View) =>

@@ -1,15 +1,15 @@
 // The parts of which the looks of series are drawn.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { vertexOf } from '../../../core/geometry/sequences.ts';
+import { isDotted, ringRadius } from '../../../core/overlay/rings.ts';
 import { END_NAMES, ERROR_BAR_ENDS, type Series } from '../../../core/project/document.ts';
 import type { Reading, SeriesTable } from '../../../core/project/table/table.ts';
 import { isDoubtful } from '../../../core/curves/doubts.ts';
-import { MARKER_OUTLINES } from '../../ui/marker-shapes.ts';
+import { overlayColourOf } from '../../store/overlay-colours.ts';
 import { screenDistance, toScreen, type ScreenPoint, type View } from '../../ui/view.ts';
 import { circle, INK, isInSight, line, stroke, type Pen } from './pen.ts';
 import { distinctSpots, drawDots } from './spots.ts';
 
-const MARKER_RADIUS = 5;
 const ERROR_CAP = 4;
 const BASE_CAP = 7;
 
@@ -29,15 +29,15 @@ export function drawRows(
 ): void {
   const shown = distinctSpots(view, spots);
   if (shown.length > MOST_MARKERS) {
-    drawDots(pen, view, spots, shown, series.colour);
+    drawDots(pen, view, spots, shown, overlayColourOf(series));
     return;
   }
   const readings = shown.map((index) => rows[index]);
   const [doubtful, doubled] = [readings.filter((row) => row.doubtful), readings.filter((row) => row.doubled)];
-  if (ringsDoubts) drawDoubts(pen, view, doubtful, 1);
+  if (ringsDoubts) drawDoubts(pen, view, series, doubtful, 1);
   drawReadings(pen, view, series, readings);
   stroke(pen, { colour: INK.guide, width: 2, dash: [3, 2], halo: true }, () => {
-    for (const { landing } of doubled) circle(pen, toScreen(view, landing), 13);
+    for (const { landing } of doubled) circle(pen, toScreen(view, landing), ringRadius(series, view.scale) + 8);
   });
 }
 
@@ -46,38 +46,30 @@ export function drawPoints(pen: Pen, view: View, series: Series, opacity: number
   const { points } = series;
   const shown = distinctSpots(view, points.xy);
   const placed = (index: number): Placed => ({ pixel: vertexOf(points, index), landing: vertexOf(points, index) });
-  if (shown.length > MOST_MARKERS) drawDots(pen, view, points.xy, shown, series.colour);
+  if (shown.length > MOST_MARKERS) drawDots(pen, view, points.xy, shown, overlayColourOf(series));
   else {
-    drawDoubts(pen, view, shown.filter((index) => isDoubtful(points, index)).map(placed), opacity);
+    drawDoubts(pen, view, series, shown.filter((index) => isDoubtful(points, index)).map(placed), opacity);
     drawReadings(pen, view, series, shown.map(placed), opacity);
   }
 }
 
-/** Open markers where the points land, each tied to its click where snapping moved it. */
-export function drawReadings(
-  pen: Pen,
-  view: View,
-  { colour, shape }: Pick<Series, 'colour' | 'shape'>,
-  readings: readonly Placed[],
-  opacity = 1,
-): void {
+/** Rings where the points land, each tied to its click where snapping moved it. A halo would hide the symbols nearby. */
+export function drawReadings(pen: Pen, view: View, series: Series, readings: readonly Placed[], opacity = 1): void {
+  const [colour, radius] = [overlayColourOf(series), ringRadius(series, view.scale)];
   stroke(pen, { colour, opacity, halo: true }, () => {
     for (const { pixel, landing } of readings) {
       const [click, marker] = [toScreen(view, pixel), toScreen(view, landing)];
-      if (screenDistance(click, marker) > MARKER_RADIUS) line(pen, click, marker);
+      if (screenDistance(click, marker) > radius) line(pen, click, marker);
     }
   });
-  stroke(pen, { colour, opacity, width: 2, halo: true }, () => {
-    for (const { landing } of readings) {
-      const { sx, sy } = toScreen(view, landing);
-      MARKER_OUTLINES[shape].forEach(([u, v], k) =>
-        pen[k ? 'lineTo' : 'moveTo'](sx + u * MARKER_RADIUS, sy + v * MARKER_RADIUS),
-      );
-      pen.closePath();
-    }
+  stroke(pen, { colour, opacity, width: 1.75 }, () => {
+    for (const { landing } of readings) circle(pen, toScreen(view, landing), radius);
   });
   stroke(pen, { colour, opacity, width: 1.5 }, () => {
-    for (const { pixel } of readings) circle(pen, toScreen(view, pixel), 0.75);
+    for (const { pixel, landing } of readings) {
+      const [click, marker] = [toScreen(view, pixel), toScreen(view, landing)];
+      if (isDotted(series, view.scale) || screenDistance(click, marker) > radius) circle(pen, click, 0.75);
+    }
   });
 }
 
@@ -90,25 +82,32 @@ export function landingsOf(rows: readonly Placed[]): Float64Array {
   return xy;
 }
 
-function drawDoubts(pen: Pen, view: View, doubtful: readonly Placed[], opacity: number): void {
+function drawDoubts(pen: Pen, view: View, series: Series, doubtful: readonly Placed[], opacity: number): void {
   stroke(pen, { colour: INK.doubt, width: 5, opacity: 0.55 * opacity }, () => {
-    for (const { landing } of doubtful) circle(pen, toScreen(view, landing), MARKER_RADIUS + 4);
+    for (const { landing } of doubtful) circle(pen, toScreen(view, landing), ringRadius(series, view.scale) + 4);
   });
 }
 
-export function drawSelection(pen: Pen, view: View, xy: Float64Array, selected: ReadonlySet<number>): void {
+export function drawSelection(
+  pen: Pen,
+  view: View,
+  series: Series,
+  xy: Float64Array,
+  selected: ReadonlySet<number>,
+): void {
   const shown = distinctSpots(view, xy, selected);
   if (shown.length > MOST_RINGS) drawDots(pen, view, xy, shown, INK.selection);
   else {
+    const radius = ringRadius(series, view.scale) + 5;
     stroke(pen, { colour: INK.selection, width: 1.5, halo: true }, () => {
-      for (const index of shown) circle(pen, toScreen(view, { px: xy[2 * index], py: xy[2 * index + 1] }), 10);
+      for (const index of shown) circle(pen, toScreen(view, { px: xy[2 * index], py: xy[2 * index + 1] }), radius);
     });
   }
 }
 
 /** Error bars, the stems of bars and the parts of boxes, which go along with a point that snapping moved. */
 export function drawDetails(pen: Pen, view: View, series: Series, opacity: number, rows?: readonly Placed[]) {
-  const { details, points, colour } = series;
+  const { details, points } = series;
   if (!details.size) return;
   const arms: { from: ScreenPoint; to: ScreenPoint; cap: number }[] = [];
   const outliers: ScreenPoint[] = [];
@@ -129,8 +128,9 @@ export function drawDetails(pen: Pen, view: View, series: Series, opacity: numbe
     outliers.push(...(own.outliers ?? []).map(placeOf));
     if (arms.length > MOST_MARKERS * END_NAMES.length) return;
   }
-  stroke(pen, { colour, opacity, width: 1.25, halo: true }, () => {
-    for (const { from, to, cap } of arms) traceArm(pen, from, to, cap);
+  const radius = ringRadius(series, view.scale);
+  stroke(pen, { colour: overlayColourOf(series), opacity, width: 1.5 }, () => {
+    for (const { from, to, cap } of arms) traceArm(pen, from, to, radius, cap);
     for (const outlier of outliers) circle(pen, outlier, ERROR_CAP);
   });
 }
@@ -141,11 +141,11 @@ function mayShow(a: ScreenPoint, b: ScreenPoint, view: View): boolean {
   return isInSight({ sx: nearest(a.sx, b.sx, view.width), sy: nearest(a.sy, b.sy, view.height) }, view);
 }
 
-/** From the marker's edge to a cap across its end. */
-function traceArm(pen: Pen, from: ScreenPoint, to: ScreenPoint, cap: number): void {
+/** From the ring to a cap across its end. */
+function traceArm(pen: Pen, from: ScreenPoint, to: ScreenPoint, radius: number, cap: number): void {
   const length = screenDistance(from, to);
   if (!length) return;
   const [u, v] = [(to.sx - from.sx) / length, (to.sy - from.sy) / length];
-  if (length > MARKER_RADIUS) line(pen, { sx: from.sx + u * MARKER_RADIUS, sy: from.sy + v * MARKER_RADIUS }, to);
+  if (length > radius) line(pen, { sx: from.sx + u * radius, sy: from.sy + v * radius }, to);
   line(pen, { sx: to.sx - v * cap, sy: to.sy + u * cap }, { sx: to.sx + v * cap, sy: to.sy - u * cap });
 }

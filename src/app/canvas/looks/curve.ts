@@ -17,7 +17,7 @@ export const curve: SeriesLook = {
     drawCurve(pen, view, series, 1);
     drawDetails(pen, view, series, 1, vertices);
     if (summary.has.has('snapped') || summary.has.has('readAtY')) drawRows(pen, view, table, landingsOf(rows), false);
-    if (selected) drawSelection(pen, view, series.points.xy, selected);
+    if (selected) drawSelection(pen, view, series, series.points.xy, selected);
   },
 
   drawPreview(pen, view, series, opacity) {

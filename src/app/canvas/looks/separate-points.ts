@@ -13,7 +13,7 @@ export const separatePoints: Omit<SeriesLook, 'words' | 'ink'> = {
     const spots = summary.has.has('snapped') ? landingsOf(vertices) : series.points.xy;
     drawDetails(pen, view, series, 1, vertices);
     drawRows(pen, view, table, spots, true);
-    if (selected) drawSelection(pen, view, spots, selected);
+    if (selected) drawSelection(pen, view, series, spots, selected);
   },
 
   drawPreview(pen, view, series, opacity) {

@@ -4,6 +4,7 @@ import { lineThrough } from '../../../core/geometry/sequences.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
 import { activeSeriesOf, useEditor } from '../../store/editor.ts';
+import { overlayColourOf } from '../../store/overlay-colours.ts';
 import { useViewport } from '../../store/viewport.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
@@ -43,7 +44,7 @@ export function DrawOverlay({ view }: { readonly view: View }) {
   const { joinTolerance } = useCurveSettings();
   if (!session) return null;
   const active = activeSeriesOf(session)?.series;
-  const colour = active && canDrawIn(active) ? active.colour : INK.selection;
+  const colour = active && canDrawIn(active) ? overlayColourOf(active) : INK.selection;
   const tip = freehand?.at(-1) ?? hover;
 
   function paint(pen: Pen): void {

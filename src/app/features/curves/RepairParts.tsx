@@ -8,6 +8,7 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Figure } from '../../../core/project/document.ts';
 import { traceLine } from '../../canvas/draw/curve.ts';
 import { circle, INK, isInSight, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
+import { overlayColourOf } from '../../store/overlay-colours.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 import { useEditor, useSession, type Session } from '../../store/editor.ts';
 import { useViewport } from '../../store/viewport.ts';
@@ -90,7 +91,7 @@ export function RepairOverlay({ view }: { readonly view: View }) {
 
 function drawPiece(pen: Pen, view: View, figure: Figure, piece: Piece, opacity: number): void {
   const series = seriesOf(piece, figure);
-  stroke(pen, { colour: series.colour, width: 9, opacity }, () =>
+  stroke(pen, { colour: overlayColourOf(series), width: 9, opacity }, () =>
     traceLine(pen, view, lineOf(strokesOf(series), piece)),
   );
 }

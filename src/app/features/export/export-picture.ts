@@ -2,6 +2,7 @@
 import { SceneCanvas } from 'konva/lib/Canvas';
 import type { Figure, Source } from '../../../core/project/document.ts';
 import { drawImage } from '../../canvas/draw/image.ts';
+import { drawNames, namesOn } from '../../canvas/draw/names.ts';
 import { pictureIn } from '../../picture/pages.ts';
 import { drawPicture, newContext } from '../../picture/picture.ts';
 import { download } from '../../store/download.ts';
@@ -30,6 +31,8 @@ export async function downloadPicture(): Promise<void> {
   drawMeasurements(pen, view, session);
   for (const table of tables.flatMap(({ series }) => series))
     if (table.series.visible) lookOf(table.series).draw(pen, view, table);
+  const shown = figure.series.filter(({ visible }) => visible);
+  drawNames(pen, view, namesOn(figure, image, shown, scale), scale);
   const blob = await new Promise<Blob | null>((resolve) => canvas._canvas.toBlob(resolve));
   if (!blob) throw new Error('The browser could not make the picture.');
   download(blob, '.points.png', 'image/png');

@@ -2,6 +2,7 @@ import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import type { Series } from '../../../core/project/document.ts';
 import { drawImage } from '../../canvas/draw/image.ts';
 import { circle, INK, stroke, type Pen } from '../../canvas/draw/pen.ts';
+import { SeriesNames } from '../../canvas/SeriesNames.tsx';
 import { useSession } from '../../store/editor.ts';
 import { useSpotlight } from '../../store/spotlight.ts';
 import { toScreen, type View } from '../../ui/view.ts';
@@ -55,7 +56,12 @@ export function ReviewOverlay({ view }: { readonly view: View }) {
         pen.globalAlpha = FADED;
         for (const series of [...figure.series, ...ticked]) coverInkOf(pen, view, series);
       });
-    } else for (const series of ticked) lookOf(series).drawPreview(pen, view, series, 0.85);
+    } else for (const series of ticked) lookOf(series).drawPreview(pen, view, series, 1);
   }
-  return <Shape sceneFunc={paint} />;
+  return (
+    <>
+      <Shape sceneFunc={paint} />
+      <SeriesNames view={view} proposed={proposed} />
+    </>
+  );
 }

@@ -4,13 +4,13 @@ import { Fragment, type MouseEvent } from 'react';
 import { Y_AXIS_DOUBTS } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { described } from '../../../core/project/series/kinds.ts';
+import { SeriesSymbol } from '../../canvas/SeriesSymbol.tsx';
 import type { Proposed } from '../../store/proposal/state.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';
 import { useLighting } from '../../store/spotlight.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
-import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { acceptProposal, chooseYAxis } from './accepting.ts';
 
 const SIDES = [

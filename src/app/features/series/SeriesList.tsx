@@ -4,15 +4,16 @@ import type { Series } from '../../../core/project/document.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { focusFigure } from '../../canvas/crosshair.ts';
+import { SeriesSymbol } from '../../canvas/SeriesSymbol.tsx';
 import { showDoubt } from '../../store/doubts.ts';
 import { applyEdit, updateSession, useSession } from '../../store/editor.ts';
+import { overlayColourOf } from '../../store/overlay-colours.ts';
 import { useLighting } from '../../store/spotlight.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ScrollList } from '../../ui/ScrollList.tsx';
-import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { useRoomLeft } from '../../ui/step-room.ts';
 import { TextInput } from '../../ui/TextInput.tsx';
-import { deleteSeries, seriesFieldId, toggleVisibility } from './actions.ts';
+import { chooseColour, deleteSeries, seriesFieldId, toggleVisibility } from './actions.ts';
 
 /** Takes the height that the other steps leave. */
 export function SeriesList() {
@@ -49,8 +50,9 @@ function leaveAtEnter(event: KeyboardEvent): void {
 }
 
 function SeriesItem({ series }: { series: Series }) {
-  const { id, name, colour, visible, points, doubts = [] } = series;
+  const { id, name, visible, points, doubts = [] } = series;
   const isActive = useSession(({ activeSeriesId }) => activeSeriesId === id);
+  const colour = useSession(() => overlayColourOf(series));
   const activate = () => updateSession({ activeSeriesId: id });
   return (
     <div role="listitem" className={isActive ? 'active' : undefined} {...useLighting(id)}>
@@ -62,13 +64,13 @@ function SeriesItem({ series }: { series: Series }) {
         checked={isActive}
         onChange={activate}
       />
-      <label className="swatch" title="Change colour">
+      <label className="swatch" title="Change the colour it is drawn in">
         <SeriesSymbol series={series} />
         <input
           type="color"
           aria-label={`Colour of ${name}`}
           value={colour}
-          onChange={({ target }) => applyEdit(changeSeries(id, { colour: target.value }), { gesture: `colour ${id}` })}
+          onChange={({ target }) => chooseColour(series, target.value)}
         />
       </label>
       <TextInput

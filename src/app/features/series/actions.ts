@@ -2,6 +2,7 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { createSeries } from '../../../core/project/create.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
+import { editSeries } from '../../../core/project/edits/edit.ts';
 import { addPoint } from '../../../core/project/edits/points.ts';
 import { addSeries, changeSeries, removeSeries } from '../../../core/project/edits/series.ts';
 import { counted } from '../../../core/text/format-number.ts';
@@ -46,4 +47,10 @@ export function addPointAt(at: ImagePoint) {
   const point = { seriesId: series.id, index: kindOf(series).indexOfAdded(series, at, currentSession().figure) };
   applyEdit(together('add point', prepare, addPoint(series.id, at)), { also: selectingOnly(point) });
   return point;
+}
+
+/** A found series keeps the colour of its ink, which searches go by. */
+export function chooseColour({ id }: Series, overlayColour: string): void {
+  const edit = editSeries('change colour', id, (series) => ({ ...series, overlayColour }));
+  applyEdit(edit, { gesture: `colour ${id}` });
 }

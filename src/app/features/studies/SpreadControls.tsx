@@ -12,8 +12,8 @@ import { kindOf } from '../../../core/project/series/kinds.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Dropdown } from '../../ui/choices.tsx';
+import { Fold } from '../../ui/Fold.tsx';
 import { DraftField } from './DraftField.tsx';
-import { Section } from './Section.tsx';
 
 const CHOICES = [['', 'Not stated'], ...MEANINGS.map((meaning) => [meaning, MEANING_NAMES[meaning]] as const)] as const;
 const CENTRE_CHOICES = CENTRES.map((centre) => [centre, `${CENTRE_NAMES[centre]}s`] as const);
@@ -38,7 +38,8 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
   const { centre } = valuesIn(own, table);
   const [feature, status = ''] = STATUSES.find(([each]) => summary.has.has(each)) ?? [];
   return (
-    <Section
+    <Fold
+      startsOpen
       title={fixedSpread?.title ?? (band ? 'Band' : 'Error bars')}
       status={feature === 'estimate' && centre === 'median' ? `mean and ${status}` : status}
     >
@@ -87,7 +88,7 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
         </p>
       )}
       {sources?.n && <p className="muted">n from {sources.n}</p>}
-    </Section>
+    </Fold>
   );
 }
 

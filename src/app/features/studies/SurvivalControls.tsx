@@ -11,10 +11,10 @@ import { quoted } from '../../../core/text/parsed.ts';
 import { atRiskText, parseAtRisk } from '../../../formats/at-risk-text.ts';
 import { applyEdit, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Fold } from '../../ui/Fold.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { downloadExport } from '../export/actions.ts';
 import { DraftField } from './DraftField.tsx';
-import { Section } from './Section.tsx';
 
 export function SurvivalControls({ own, survival }: { readonly own: SeriesTable; readonly survival: Survival }) {
   const [table, plots] = [useSession(({ table }) => table), useSession(({ plots }) => plots)];
@@ -48,7 +48,8 @@ export function SurvivalControls({ own, survival }: { readonly own: SeriesTable;
   const { value: result, error } = patientsOf(own, table);
   const unchosen = atRisk.length < 2 ? (plotOf(table.axes, plots)?.atRisk ?? []) : [];
   return (
-    <Section
+    <Fold
+      startsOpen
       title={kind === 'survival' ? 'Survival' : 'Cumulative incidence'}
       status={counted(censorMarks.length, 'censor mark')}
     >
@@ -93,6 +94,6 @@ export function SurvivalControls({ own, survival }: { readonly own: SeriesTable;
           <Message kind={atRisk.length ? 'warning' : 'note'}>{error}</Message>
         )}
       </DraftField>
-    </Section>
+    </Fold>
   );
 }

@@ -3,9 +3,9 @@ import { Tag } from 'lucide-react';
 import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent } from 'react';
 import { columnsOf, LABEL_COLUMN, spreadColumns } from '../../../core/project/table/columns.ts';
+import { SeriesDot } from '../../canvas/SeriesSymbol.tsx';
 import { useSession } from '../../store/editor.ts';
 import { countSelected, isSelected } from '../../store/selection.ts';
-import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { useResize } from '../../ui/use-resize.ts';
 import type { Size } from '../../ui/view.ts';
@@ -152,7 +152,7 @@ export function DataTable() {
                 onClick={(event) => cursor.pick(position, event)}
               >
                 <span role="gridcell" title={series.name}>
-                  <SeriesSymbol series={series} />
+                  <SeriesDot series={series} />
                   {series.name}
                 </span>
                 {columns.map((column) => {

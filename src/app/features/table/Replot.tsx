@@ -1,11 +1,11 @@
 import { Maximize2 } from 'lucide-react';
 import { lazy, Suspense, useDeferredValue, useRef, useState } from 'react';
 import { countRows, type Table } from '../../../core/project/table/table.ts';
+import { SeriesSymbol } from '../../canvas/SeriesSymbol.tsx';
 import type { Size } from '../../ui/view.ts';
 import { currentSession, useSession } from '../../store/editor.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { SeriesSymbol } from '../../ui/SeriesSymbol.tsx';
 import { useResize } from '../../ui/use-resize.ts';
 
 const ReplotChart = lazy(() => import('./ReplotChart.tsx'));

@@ -2,7 +2,7 @@ import { groups } from 'd3-array';
 import type { Range } from '../../../core/axes/calibration.ts';
 import type { DataPoint } from '../../../core/geometry/points.ts';
 import type { Row, SeriesTable } from '../../../core/project/table/table.ts';
-import { markerSvgPath } from '../../ui/marker-shapes.ts';
+import { overlayColourOf } from '../../store/overlay-colours.ts';
 import { onPanel } from '../../ui/series-colour.ts';
 import { lookOf } from '../../canvas/looks/looks.ts';
 
@@ -38,7 +38,7 @@ const SHADES = 8;
 
 /** Points with a Z are the darker, the higher it is. */
 export function ReplotSeries({ table, place, radius, barWidth, zRange: [low, high] }: Props) {
-  const { colour, shape } = table.series;
+  const colour = overlayColourOf(table.series);
   const { joined, marked, bodyOpacity } = lookOf(table.series).replot;
   const [strokes, shown] = [joined(table).map(thinned), thinned(marked(table))];
   const bars = shown.flatMap(({ x, y, bar, box, q1, q3 }) => {
@@ -80,13 +80,13 @@ export function ReplotSeries({ table, place, radius, barWidth, zRange: [low, hig
       ).map(([shade, alike]) => (
         <path
           key={shade}
-          fill="currentColor"
-          stroke="none"
+          strokeWidth={2 * radius}
+          strokeLinecap="round"
           opacity={shade / SHADES}
           d={alike
             .map(place)
             .filter(isDrawable)
-            .map(([x, y]) => markerSvgPath(shape, x, y, radius))
+            .map((spot) => `${pathThrough([spot])}h0`)
             .join('')}
         />
       ))}

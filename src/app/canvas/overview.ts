@@ -1,0 +1,13 @@
+import type { Raster } from '../../core/image/raster.ts';
+import { rasterOf, type Picture } from '../picture/picture.ts';
+
+const overviews = new WeakMap<Picture, Raster>();
+
+/** The pixels of a picture, a few hundred across. */
+export function overviewOf(picture: Picture): Raster {
+  const level = Math.max(picture.levels.length - 2, 0);
+  const [width, height] = [picture.width, picture.height].map((side) => Math.ceil(side / 2 ** level));
+  const overview = overviews.get(picture) ?? rasterOf({ width, height, levels: [picture.levels[level]] });
+  overviews.set(picture, overview);
+  return overview;
+}
