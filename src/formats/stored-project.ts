@@ -21,7 +21,8 @@ import {
 import { checkPointCount } from './check-limits.ts';
 import { FileError } from './file-error.ts';
 import { projectBatch } from './stored/batch.ts';
-import { figureComparison, projectCredits } from './stored/extractions.ts';
+import { projectCredits, secondExtraction } from './stored/extractions.ts';
+import { seriesFit } from './stored/fits.ts';
 import { figureCells, projectColumns, seriesCells } from './stored/own-columns.ts';
 import { figureReview, projectReview, seriesReview } from './stored/review.ts';
 import { id, index, pixel } from './stored/values.ts';
@@ -125,6 +126,7 @@ const doubt = z.object({
 const series = z.object({
   ...seriesReview,
   ...seriesCells,
+  ...seriesFit,
   id,
   axesId: id,
   name: z.string(),
@@ -170,7 +172,6 @@ const series = z.object({
 const figure = z.object({
   ...figureReview,
   ...figureCells,
-  ...figureComparison,
   id,
   name: z.string(),
   sourceId: id,
@@ -181,6 +182,7 @@ const figure = z.object({
   height: z.number().check(z.positive()),
   axes: z.readonly(z.array(axes).check(z.minLength(1))),
   series: z.array(series),
+  second: z.optional(z.object({ ...secondExtraction, axes: z.readonly(z.array(axes)), series: z.array(series) })),
   measurements: z.optional(
     z.readonly(
       z.array(
@@ -217,7 +219,12 @@ export function storeProject({ sources, figures, ...rest }: Project): StoredProj
     version: FORMAT_VERSION,
     ...rest,
     sources: sources.map(({ id, name, mediaType }) => ({ id, name, mediaType })),
-    figures: figures.map((figure) => ({ ...figure, searchMask: undefined, series: figure.series.map(storeSeries) })),
+    figures: figures.map(({ second, ...figure }) => ({
+      ...figure,
+      searchMask: undefined,
+      series: figure.series.map(storeSeries),
+      ...(second && { second: { ...second, series: second.series.map(storeSeries) } }),
+    })),
   };
 }
 
@@ -242,7 +249,11 @@ export function restoreProject(data: unknown, bytesOf: (sourceId: string) => Sou
     if (!bytes) throw damaged(`the image “${source.name}” is missing`);
     return { ...source, bytes };
   });
-  const figures = parsed.data.figures.map((figure) => ({ ...figure, series: figure.series.map(restoreSeries) }));
+  const figures = parsed.data.figures.map(({ second, ...figure }) => ({
+    ...figure,
+    series: figure.series.map(restoreSeries),
+    ...(second && { second: { ...second, series: second.series.map(restoreSeries) } }),
+  }));
   checkReferences(sources, figures);
   return { ...parsed.data, sources, figures };
 }
@@ -285,7 +296,9 @@ function checkReferences(sources: readonly Source[], figures: readonly Figure[])
   }
   for (const figure of figures) {
     if (!sources.some(({ id }) => id === figure.sourceId)) throw damaged(`the figure “${figure.name}” has no image`);
-    const stray = figure.series.find(({ axesId }) => !figure.axes.some(({ id }) => id === axesId));
-    if (stray) throw damaged(`the series “${stray.name}” has no axes`);
+    for (const { axes, series } of [figure, figure.second ?? figure]) {
+      const stray = series.find(({ axesId }) => !axes.some(({ id }) => id === axesId));
+      if (stray) throw damaged(`the series “${stray.name}” has no axes`);
+    }
   }
 }

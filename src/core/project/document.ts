@@ -7,6 +7,7 @@ import type { Region } from '../image/region.ts';
 import type { AtRisk } from '../statistics/guyot.ts';
 import type { ProjectBatch } from './batch/parts.ts';
 import type { FigureComparison, ProjectCredits } from './extractions/parts.ts';
+import type { SeriesFit } from './fits/parts.ts';
 import type { FigureCells, ProjectColumns, SeriesCells } from './own-columns/parts.ts';
 import type { FigureReview, ProjectReview, SeriesReview } from './review/parts.ts';
 
@@ -24,7 +25,7 @@ export interface Source {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-export interface Figure extends FigureReview, FigureCells, FigureComparison {
+export interface Figure extends FigureReview, FigureCells, FigureComparison<Axes, Series> {
   readonly id: string;
   readonly name: string;
   readonly sourceId: string;
@@ -133,7 +134,7 @@ export type MarkerShape = (typeof MARKER_SHAPES)[number];
 /** Each has a `SeriesKind`, listed in series/kinds.ts. */
 export const SERIES_KINDS = ['curve', 'markers', 'bars', 'boxes'] as const;
 
-export interface Series extends SeriesReview, SeriesCells {
+export interface Series extends SeriesReview, SeriesCells, SeriesFit {
   readonly id: string;
   readonly axesId: string;
   readonly name: string;

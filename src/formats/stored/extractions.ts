@@ -1,5 +1,29 @@
 import * as z from 'zod/mini';
-import { optionalList, pixel } from './values.ts';
+import { EXTRACTIONS, VERDICTS } from '../../core/project/extractions/parts.ts';
+import { index } from './values.ts';
 
-export const figureComparison = { differences: optionalList(z.object(pixel)) };
-export const projectCredits = { extractedBy: z.optional(z.string()) };
+const stamp = { date: z.string(), version: z.string() };
+const signature = z.optional(z.object({ name: z.string(), ...stamp }));
+const tolerance = z.number().check(z.positive());
+
+/** Beside its axes and series, which are stored as a figure's own are. */
+export const secondExtraction = {
+  names: z.object({ first: z.string(), second: z.string() }),
+  tolerance,
+  onlyIn: z.optional(z.enum(EXTRACTIONS)),
+};
+
+export const projectCredits = {
+  extracted: signature,
+  checked: signature,
+  comparison: z.optional(
+    z.object({
+      ...stamp,
+      secondExtracted: signature,
+      tolerance,
+      agreement: z.object({ points: index, agreeingPoints: index, curves: index, agreeingCurves: index }),
+      differences: index,
+      settled: z.readonly(z.array(z.object({ figure: z.string(), text: z.string(), verdict: z.enum(VERDICTS) }))),
+    }),
+  ),
+};

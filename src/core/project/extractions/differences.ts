@@ -1,0 +1,85 @@
+// All that differs between the two extractions of a figure. It is derived, so a correction by hand settles too.
+import { sum } from 'd3-array';
+import type { Figure } from '../document.ts';
+import { isLine } from '../series/kinds.ts';
+import { axesDifferences } from './axes-differences.ts';
+import { compareCurves } from './curve-differences.ts';
+import type { Difference } from './difference.ts';
+import { pairedSeries } from './likeness.ts';
+import type { Agreement } from './parts.ts';
+import { comparePoints } from './point-differences.ts';
+import { loneFigure, loneSeries, statementDifferences } from './series-differences.ts';
+import { sidesOf, type Pair, type Second } from './sides.ts';
+
+export interface Compared {
+  /** The points of the first extraction that the second has too, those of curves included. */
+  readonly paired: number;
+  readonly agreement: Agreement;
+  /** Every value that differs, and all that only one has. */
+  readonly differences: readonly Difference[];
+  readonly axes: readonly Difference[];
+  /** What to settle next: axes that differ stand in for the values that are read on them. */
+  readonly open: readonly Difference[];
+}
+
+const known = new WeakMap<Figure, Compared>();
+
+export function comparedIn(figure: Figure): Compared {
+  const compared = known.get(figure) ?? (figure.second ? compare(figure, figure.second) : merged([]));
+  known.set(figure, compared);
+  return compared;
+}
+
+export function merged(parts: readonly Partial<Compared>[]): Compared {
+  const total = (field: keyof Agreement) => sum(parts, ({ agreement }) => agreement?.[field]);
+  return {
+    paired: sum(parts, ({ paired }) => paired),
+    agreement: {
+      points: total('points'),
+      agreeingPoints: total('agreeingPoints'),
+      curves: total('curves'),
+      agreeingCurves: total('agreeingCurves'),
+    },
+    differences: parts.flatMap(({ differences = [] }) => differences),
+    axes: parts.flatMap(({ axes = [] }) => axes),
+    open: parts.flatMap(({ open = [] }) => open),
+  };
+}
+
+const listed = (differences: readonly Difference[]) => ({ differences, open: differences });
+
+function compare(figure: Figure, second: Second): Compared {
+  const sides = sidesOf(figure, second);
+  const [only] = sides.filter(({ extraction }) => extraction === second.onlyIn);
+  if (second.onlyIn) return merged([listed([loneFigure(figure, second, only)])]);
+  const pairs = pairedSeries(...sides);
+  const disputes = axesDifferences(pairs);
+  const axes = disputes.map(({ difference }) => difference);
+  const disputed = new Set(disputes.flatMap((dispute) => dispute.pairs));
+  const paired = new Set(pairs.flat());
+  const lone = sides.flatMap((side, k) =>
+    side.series.filter((own) => !paired.has(own)).map((own) => loneSeries(own, sides[1 - k])),
+  );
+  return merged([
+    { axes, open: axes },
+    listed(lone),
+    ...pairs.flatMap((pair) => [
+      listed(statementDifferences(pair)),
+      { ...compareValues(pair), ...(disputed.has(pair) && { open: [] }) },
+    ]),
+  ]);
+}
+
+function compareValues(pair: Pair): Partial<Compared> {
+  const none = { points: 0, agreeingPoints: 0, curves: 0, agreeingCurves: 0 };
+  if (pair.some(({ series }) => isLine(series))) {
+    const { paired, differences } = compareCurves(pair);
+    return {
+      paired,
+      ...listed(differences),
+      agreement: { ...none, curves: 1, agreeingCurves: differences.length ? 0 : 1 },
+    };
+  }
+  const { paired, agreeing, differences } = comparePoints(pair);
+  return { paired, ...listed(differences), agreement: { ...none, points: paired, agreeingPoints: agreeing } };
+}
