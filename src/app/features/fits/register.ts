@@ -1,3 +1,9 @@
+import { registerOverlay } from '../../canvas/layers.ts';
+import { registerPanel } from '../../ui/slots.ts';
+import { FitOverlay, SeriesDialogs, SeriesMenuItems } from './entries.tsx';
+
 export function registerFits(): void {
-  // Its panels follow.
+  registerPanel('series-menu', SeriesMenuItems);
+  registerPanel('over-figure', SeriesDialogs);
+  registerOverlay(FitOverlay);
 }
