@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { EXTRACTIONS, VERDICTS } from '../../core/project/extractions/parts.ts';
-import { index } from './values.ts';
+import { id, index } from './values.ts';
 
 const stamp = { date: z.string(), version: z.string() };
 const signature = z.optional(z.object({ name: z.string(), ...stamp }));
@@ -22,6 +22,7 @@ export const projectCredits = {
       secondExtracted: signature,
       tolerance,
       agreement: z.object({ points: index, agreeingPoints: index, curves: index, agreeingCurves: index }),
+      figures: z.readonly(z.array(id)),
       differences: index,
       settled: z.readonly(z.array(z.object({ figure: z.string(), text: z.string(), verdict: z.enum(VERDICTS) }))),
     }),

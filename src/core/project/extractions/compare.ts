@@ -7,6 +7,7 @@ import { hasNoPoints, seriesOn, type Figure, type Project, type Source } from '.
 import type { Edit } from '../edits/edit.ts';
 import { addFigure, transformedFigure } from '../edits/figures.ts';
 import { countRows, tablesOf } from '../table/table.ts';
+import { namesOf } from './credits.ts';
 import type { Difference } from './difference.ts';
 import { comparedIn, merged } from './differences.ts';
 import { isSameFile, pairFigures, type Laid, type Panel } from './pair-figures.ts';
@@ -31,7 +32,7 @@ export function compareWith(other: Project, tolerance: number, stamp: Omit<Signa
     name: 'compare',
     apply(project) {
       const [first, second] = [project, other].map(withoutSeconds);
-      const settings = { tolerance, names: namesOf(first, second) };
+      const settings = { tolerance, names: namesOf(first.extracted, second.extracted) };
       const { laid, left } = pairFigures(first, second);
       const figures = first.figures.map((figure): Figure => {
         const panels = laid.get(figure);
@@ -42,15 +43,15 @@ export function compareWith(other: Project, tolerance: number, stamp: Omit<Signa
         { ...first, figures },
       );
       const { agreement, differences } = comparedInAll(whole);
-      const outcome = { agreement, differences: differences.length, settled: [] };
+      const outcome = {
+        agreement,
+        differences: differences.length,
+        settled: [],
+        figures: whole.figures.map(({ id }) => id),
+      };
       return { ...whole, comparison: { ...stamp, secondExtracted: second.extracted, tolerance, ...outcome } };
     },
   };
-}
-
-function namesOf(...projects: readonly Project[]): Second['names'] {
-  const [first, second] = projects.map(({ extracted }) => extracted?.name.trim());
-  return first && second && first !== second ? { first, second } : { first: 'A', second: 'B' };
 }
 
 /** The other person's doubts and own columns belong to their project. */

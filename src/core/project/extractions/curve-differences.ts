@@ -83,6 +83,7 @@ function differenceOf({ samples, worst }: Stretch, own: Extracted, other: Extrac
       field: 'y',
       values: byExtraction(extraction, y, null),
       onlyIn: extraction,
+      spots: byExtraction(extraction, worst.at, undefined),
       place: areaOf(samples.map(({ at }) => at)),
       verdicts: byExtraction(
         extraction,
@@ -112,6 +113,7 @@ function differenceOf({ samples, worst }: Stretch, own: Extracted, other: Extrac
       `${FIELD_NAMES[most.name]} is ${a} for ${first.side.name} and ${b} for ${second.side.name}.`,
     x: most.first.x,
     field: most.name,
+    spots: places,
     values: { first: most.first[most.name], second: most.second[most.name] },
     place: areaOf([...samples, ...others].map(({ at }) => at)),
     verdicts: {

@@ -25,6 +25,8 @@ export interface Difference {
   readonly onlyIn?: Extraction;
   /** One or two places to look at, or the corners of an area. */
   readonly place: readonly ImagePoint[];
+  /** Where each has it on the picture. */
+  readonly spots?: Readonly<Record<Extraction, ImagePoint | undefined>>;
   /** Each makes the extractions agree here. */
   readonly verdicts: Readonly<Record<Extraction, Edit> & Partial<Record<Verdict, Edit>>>;
 }

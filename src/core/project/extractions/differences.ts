@@ -1,6 +1,6 @@
 // All that differs between the two extractions of a figure. It is derived, so a correction by hand settles too.
 import { sum } from 'd3-array';
-import type { Figure } from '../document.ts';
+import { hasNoPoints, type Figure } from '../document.ts';
 import { isLine } from '../series/kinds.ts';
 import { axesDifferences } from './axes-differences.ts';
 import { compareCurves } from './curve-differences.ts';
@@ -51,7 +51,9 @@ const listed = (differences: readonly Difference[]) => ({ differences, open: dif
 function compare(figure: Figure, second: Second): Compared {
   const sides = sidesOf(figure, second);
   const [only] = sides.filter(({ extraction }) => extraction === second.onlyIn);
-  if (second.onlyIn) return merged([listed([loneFigure(figure, second, only)])]);
+  // Once the first person has put points on a figure that was the second's alone, both have it.
+  if (second.onlyIn === 'first' || (second.onlyIn && hasNoPoints(figure)))
+    return merged([listed([loneFigure(figure, second, only)])]);
   const pairs = pairedSeries(...sides);
   const disputes = axesDifferences(pairs);
   const axes = disputes.map(({ difference }) => difference);

@@ -27,6 +27,8 @@ export interface Agreement {
 export interface Comparison extends Omit<Signature, 'name'> {
   readonly secondExtracted?: Signature;
   readonly tolerance: number;
+  /** The ids of those that were compared. */
+  readonly figures: readonly string[];
   /** Both are from before anything was settled. */
   readonly agreement: Agreement;
   readonly differences: number;

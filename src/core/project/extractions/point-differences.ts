@@ -89,6 +89,7 @@ function valueDifference(pair: Pair, rows: Rows, spanOfZ: number): Difference | 
         ),
       ),
     );
+  const place = rows.map((row, k) => placeOf(pair[k], row, field));
   const hasMean = fields.every((each) => each !== 'n' && rows.every((row) => valueOf(row, each) !== undefined));
   return {
     kind: 'point',
@@ -97,7 +98,8 @@ function valueDifference(pair: Pair, rows: Rows, spanOfZ: number): Difference | 
     x: where.x,
     field,
     values: { first, second },
-    place: rows.map((row, k) => placeOf(pair[k], row, field)),
+    place,
+    spots: { first: place[0], second: place[1] },
     verdicts: { first: settled(rows[0]), second: settled(rows[1]), ...(hasMean && { mean: settled(...rows) }) },
   };
 }
@@ -125,6 +127,7 @@ function lonePoint(row: Row, own: Extracted, other: Extracted): Difference {
     values: byExtraction(extraction, row[field], null),
     onlyIn: extraction,
     place: [row.pixel],
+    spots: byExtraction(extraction, row.pixel, undefined),
     verdicts: byExtraction(
       extraction,
       other.side.edit(editSeries('', other.series.id, (target) => withAppended(target, own.series, indices))),

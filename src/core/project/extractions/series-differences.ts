@@ -62,7 +62,7 @@ export function loneFigure(
 }
 
 export function loneSeries(own: Extracted, other: Side): Difference {
-  const { series, rows, table, side } = own;
+  const { series, rows, vertices, table, side } = own;
   const keep = deferred(() => {
     const { axesId, prepare } = axesLike(table, [own], other);
     return other.edit(together('', prepare, addSeries({ ...series, id: newId(), axesId })));
@@ -76,6 +76,7 @@ export function loneSeries(own: Extracted, other: Side): Difference {
     values: byExtraction(side.extraction, rows.length, null),
     onlyIn: side.extraction,
     place: areaOf(samplesOf(series)),
+    spots: byExtraction(side.extraction, vertices[vertices.length >> 1].pixel, undefined),
     verdicts: byExtraction(side.extraction, keep, side.edit(removeSeries(series.id))),
   };
 }
