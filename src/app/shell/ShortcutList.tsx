@@ -9,6 +9,7 @@ const groups = (): Record<string, readonly (readonly [keys: string, effect: stri
     ['Esc', 'The figure, from any field'],
     ['K', 'The figure, with or without a crosshair'],
     ['N', 'A new series, or the next guided curve'],
+    ['Q', 'The review queue'],
     ['X', 'Snap X values'],
     ['Ctrl E', 'Export CSV; then Enter'],
   ],
@@ -32,6 +33,14 @@ const groups = (): Record<string, readonly (readonly [keys: string, effect: stri
     ['L', 'Show what is left over, or everything'],
     ['Space', 'Hold, and drag to pan'],
     ['?', 'This list'],
+  ],
+  'In the review': [
+    ['Enter', 'Accept as it is, and go on'],
+    ['Shift Enter', 'Approve the whole series'],
+    ['1 2 3', 'Mend it that way'],
+    ['PgDn PgUp', 'The next item, the previous one'],
+    ['Arrows', 'Choose a crop'],
+    ['Shift Arrows', 'Move its point or cap a pixel'],
   ],
   'In the table': [
     ['F2', 'Type over a value'],

@@ -12,7 +12,7 @@ export function nextStep(session: Session): string {
   if (advice) return offerAdvice(session) ?? advice;
 
   const caution = allCautions(session).at(0);
-  if (caution) return `${caution} See the side panel before you export.`;
+  if (caution) return `${caution} Review it before you export.`;
   if (!table.series.some(({ vertices }) => vertices.length)) {
     const then =
       tool === 'add' ? 'click each data point. Scroll to zoom' : 'choose “Find all series”, Extract or “Add points”';

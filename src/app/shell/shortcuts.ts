@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { ARROWS, focusFigure, steerCrosshair, STEP, toggleCrosshair } from '../canvas/crosshair.ts';
 import { currentTool, toolButtons } from '../canvas/tools.ts';
+import { choiceAction, goToQueue, itemAction } from '../features/checking/keys.ts';
 import { downloadProject } from '../features/projects/save-project.ts';
 import { startSeries } from '../features/series/actions.ts';
 import { finishGesture, redoEdit, undoEdit, useEditor } from '../store/editor.ts';
@@ -26,6 +27,7 @@ export const useShortcutList = create(() => ({ isOpen: false }));
 const PLAIN_KEYS: Partial<Record<string, Action>> = {
   k: toggleCrosshair,
   l: toggleLeftOver,
+  q: goToQueue,
   f: () => fitView(),
   n: startSeries,
   x: () => jumpTo('X'),
@@ -58,7 +60,7 @@ export function pressKey(press: KeyboardEvent, focus: Focus): boolean {
   if (press.altKey) return false;
   const isCommand = press.ctrlKey || press.metaKey;
   if (!isCommand && reachesTool(press, focus) && currentTool().key?.(press)) return true;
-  const action = isCommand ? commandFor(press, focus) : actionFor(press, focus);
+  const action = isCommand ? commandFor(press, focus) : (queueAction(press, focus) ?? actionFor(press, focus));
   action?.();
   return action !== undefined;
 }
@@ -69,6 +71,10 @@ function reachesTool({ key }: KeyboardEvent, focus: Focus): boolean {
   if (key === 'Enter') return focus.place === 'figure' && focus.keeps !== 'enter';
   return DELETING_KEYS.includes(key) ? focus.place === 'figure' : !isInField(focus);
 }
+
+/** After a click on the figure, the review goes on from there. */
+const queueAction = (press: KeyboardEvent, { place, keeps }: Focus) =>
+  place === 'figure' && !keeps ? (itemAction(press) ?? choiceAction(press)) : undefined;
 
 function commandFor({ key: typed, shiftKey }: KeyboardEvent, focus: Focus): Action | undefined {
   const key = typed.toLowerCase();

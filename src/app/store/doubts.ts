@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Series } from '../../core/project/document.ts';
 import { focusSoon } from '../ui/focus-soon.ts';
 import { currentSession, showAxes, updateSession } from './editor.ts';
+import { useOpenItem } from './open-item.ts';
 import { reveal } from './viewport.ts';
 
 export const DOUBT_ID = 'open-doubt';
@@ -14,6 +15,7 @@ export const useOpenDoubt = create<{ seriesId?: string; index?: number }>(() => 
 export function showDoubt({ id, axesId, doubts }: Series, index = 0): void {
   const doubt = doubts?.at(index);
   if (!doubt) return;
+  useOpenItem.setState({ isOpen: false, item: undefined });
   if (currentSession().table.axes.id !== axesId) showAxes(axesId);
   updateSession({ activeSeriesId: id });
   useOpenDoubt.setState({ seriesId: id, index });

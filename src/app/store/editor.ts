@@ -14,6 +14,7 @@ import {
   undo,
   type History,
 } from '../../core/project/history/history.ts';
+import { keepingStatuses } from '../../core/project/review/keep-statuses.ts';
 import { tableOf, type Table } from '../../core/project/table/table.ts';
 import type { Picture } from '../picture/picture.ts';
 import { sourceOf } from '../picture/pictures.ts';
@@ -93,10 +94,8 @@ interface EditOptions {
 
 export function applyEdit(edit: Edit, { gesture, also, axesId }: EditOptions = {}): void {
   const session = currentSession();
-  updateSession({
-    ...derive(record(session.history, keepingColours(edit, session.figure, session.image), gesture), session, axesId),
-    ...also,
-  });
+  const whole = keepingStatuses(keepingColours(edit, session.figure, session.image));
+  updateSession({ ...derive(record(session.history, whole, gesture), session, axesId), ...also });
 }
 
 /** Corrects what an earlier edit did, within its step of undo. */

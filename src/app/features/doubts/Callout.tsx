@@ -6,8 +6,6 @@ import { vertexOf } from '../../../core/geometry/sequences.ts';
 import type { Doubt, Series } from '../../../core/project/document.ts';
 import { remedyPlaces } from '../../../core/project/finds/doubts.ts';
 import { remedyFor } from '../../../core/project/edits/doubts.ts';
-import type { Remedy } from '../../../core/project/finds/found.ts';
-import { countedAs } from '../../../core/project/series/kinds.ts';
 import { DOUBT_ID, showDoubt } from '../../store/doubts.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -15,7 +13,7 @@ import { Spinner } from '../../ui/Spinner.tsx';
 import { useResize } from '../../ui/use-resize.ts';
 import { screenDistance, toScreen, type View } from '../../ui/view.ts';
 import { useLookingText } from '../../worker/looking.ts';
-import { applyRemedy, close, dismiss } from './actions.ts';
+import { applyRemedy, close, dismiss, remedyLabel } from './actions.ts';
 import { freeSpot, nearestIn } from './free-spot.ts';
 import { RemedyMarks } from './RemedyMarks.tsx';
 
@@ -33,11 +31,6 @@ interface Props {
 
 const somePointsOf = ({ points }: Series) =>
   range(0, points.size(), Math.ceil(points.size() / MOST_AVOIDED) || 1).map((index) => vertexOf(points, index));
-
-function labelOf(remedy: Remedy, { kind }: Series): string {
-  if (remedy.kind === 'via') return 'Trace that way';
-  return `${remedy.kind === 'add' ? 'Add' : 'Remove'} ${countedAs(kind, remedy.points.length)}`;
-}
 
 /** One doubt, tied to its place by a line, with its remedy and its dismissal. */
 export function Callout({ series, doubts, index, view }: Props) {
@@ -97,8 +90,8 @@ export function Callout({ series, doubts, index, view }: Props) {
           ) : (
             <>
               {remedy && (
-                <Button look="primary" className="small remedy" onClick={mend}>
-                  {labelOf(remedy, series)}
+                <Button look={remedy.kind === 'remove' ? 'plain' : 'primary'} className="small remedy" onClick={mend}>
+                  {remedyLabel(remedy, series)}
                 </Button>
               )}
               <Button className="small" onClick={() => dismiss(series, doubt)}>

@@ -2,6 +2,7 @@ import type { Series } from '../../../core/project/document.ts';
 import { isInSight } from '../../canvas/draw/pen.ts';
 import { showDoubt, useOpenDoubt } from '../../store/doubts.ts';
 import { activeSeriesOf, useSession } from '../../store/editor.ts';
+import { useOpenItem } from '../../store/open-item.ts';
 import { useViewport } from '../../store/viewport.ts';
 import { toScreen } from '../../ui/view.ts';
 import { useExtraction } from '../extract/state.ts';
@@ -10,7 +11,9 @@ import { Callout } from './Callout.tsx';
 /** The doubts of the series in hand, each at its place, and one of them open. */
 export function DoubtsOnFigure() {
   const series = useSession((session) => activeSeriesOf(session)?.series);
-  return series?.doubts?.length ? <Places series={series} /> : null;
+  // The review queue shows its own.
+  const isReviewing = useOpenItem(({ isOpen }) => isOpen);
+  return series?.doubts?.length && !isReviewing ? <Places series={series} /> : null;
 }
 
 function Places({ series }: { readonly series: Series }) {

@@ -1,32 +1,19 @@
 import { ScanSearch } from 'lucide-react';
 import { useState } from 'react';
-import { oneTableAPlot, yAxesWith } from '../../../core/project/panels/panels.ts';
-import { activeSeriesOf, currentSession, updateSession, useSession } from '../../store/editor.ts';
-import { dismissNotice } from '../../store/notices.ts';
-import type { Panel } from '../../store/proposal/state.ts';
+import { oneTableAPlot } from '../../../core/project/panels/panels.ts';
+import { activeSeriesOf, useSession } from '../../store/editor.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
 import { useLookingText } from '../../worker/looking.ts';
+import { findAllSeries } from './find-all.ts';
 import { SeriesProposal } from './SeriesProposal.tsx';
 import { useLookingClosely } from './use-looking-closely.ts';
 import { useProposed } from './use-proposed.ts';
 
 const ROUTES = { vector: 'Read from the file’s own paths, which are exact.', image: 'Traced from the image’s pixels.' };
-
-/** For the panel in hand, or for all that have axes. */
-function findAllSeries(inEveryPanel: boolean): void {
-  const session = currentSession();
-  const panels = (inEveryPanel ? oneTableAPlot(session) : [session.table]).map((table): Panel => {
-    const [axes, ...second] = yAxesWith(table.axes, session);
-    return { name: axes.name, axes, hasSecondY: second.length > 0 };
-  });
-  dismissNotice();
-  updateSession({ tool: 'extract' });
-  send({ type: 'series asked', panels });
-}
 
 export function FindAll() {
   const search = useProposal(({ series }) => series);

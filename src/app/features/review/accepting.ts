@@ -1,9 +1,11 @@
 import { group } from 'd3-array';
 import type { Axes } from '../../../core/project/document.ts';
+import { editFigures } from '../../../core/project/edits/edit.ts';
 import { isUnsure, withDoubts } from '../../../core/project/finds/doubts.ts';
 import { Y_AXIS_DOUBTS } from '../../../core/project/finds/found.ts';
 import { ownPart, plotOf, yAxesWith } from '../../../core/project/panels/panels.ts';
-import { currentSession, finishGesture, updateSession, type Session } from '../../store/editor.ts';
+import { withLeftOut, withReadingDoubts } from '../../../core/project/review/figure-doubts.ts';
+import { applyEdit, currentSession, finishGesture, updateSession, type Session } from '../../store/editor.ts';
 import { complain, offer } from '../../store/notices.ts';
 import type { Panel, Proposed } from '../../store/proposal/state.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';
@@ -40,6 +42,7 @@ export function acceptProposal(proposed: readonly Proposed[]): void {
     return found.length ? { axes: table.axes, found } : [];
   });
   const taken = takeInPanels(finds, GESTURE);
+  if (taken.length) keepDoubts(proposed);
   finishGesture();
   updateSession({ tool: 'extract' });
   send({ type: 'accepted', before: before.history.present });
@@ -48,6 +51,24 @@ export function acceptProposal(proposed: readonly Proposed[]): void {
   if (taken.length < ticked.length) complain(`${ticked.length - taken.length} series have no axes to go on.`, reopen);
   else if (ticked.length < proposed.length)
     offer(`Left out ${proposed.length - ticked.length} unticked series.`, reopen);
+}
+
+/** What the proposal knows to be missing outlasts it, in the review queue. */
+function keepDoubts(proposed: readonly Proposed[]): void {
+  const session = currentSession();
+  const searched = [...new Map(proposed.map(({ panel, finds }) => [panel, finds]))].map(([panel, finds]) => {
+    const axes = axesOf(panel, session).at(0);
+    return { plot: 'offer' in panel ? panel.offer : axes && plotOf(axes, session.plots), finds };
+  });
+  const others = (session.plots ?? []).filter(({ corners }) => searched.every(({ plot }) => plot?.corners !== corners));
+  const readings = [...searched, ...others.map((plot) => ({ plot }))];
+  const leftOut = proposed.filter(({ isTicked, series }) => !isTicked && isUnsure(series)).map(({ series }) => series);
+  const keep = editFigures(
+    'keep doubts',
+    ({ id }) => id === session.figure.id,
+    (figure) => leftOut.reduce(withLeftOut, withReadingDoubts(figure, readings)),
+  );
+  applyEdit(keep, { gesture: GESTURE });
 }
 
 /** The user's word settles any doubt about the axis. */

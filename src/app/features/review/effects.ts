@@ -77,7 +77,8 @@ async function findTicks(): Promise<void> {
 async function search(job: number, panel: Panel): Promise<void> {
   const axes = 'axes' in panel ? panel.axes : axesFromFound(panel.offer, '');
   const asked = { axes, region: currentSession().figure.searchMask, hasSecondY: panel.hasSecondY };
-  const { series, onSecondY, unfound, cutShort } = await wholeSearcher.run((vision) => vision.allSeries(asked));
+  const finds = await wholeSearcher.run((vision) => vision.allSeries(asked));
+  const { series, onSecondY, unfound, cutShort } = finds;
   if (!isAwaited(job)) return;
   const siblings = [
     ...currentSession().figure.series.filter(({ points }) => points.size()),
@@ -86,7 +87,7 @@ async function search(job: number, panel: Panel): Promise<void> {
   const proposed = [...series, ...onSecondY].map((found): Proposed => {
     const filled = filledSeries(createSeries('', siblings), found);
     siblings.push(filled);
-    return { panel, found, series: filled, isOnSecondY: onSecondY.includes(found), isTicked: !isUnsure(found) };
+    return { panel, found, finds, series: filled, isOnSecondY: onSecondY.includes(found), isTicked: !isUnsure(found) };
   });
   const none = `No series was found in ${quoted(panel.name)}.`;
   const gap = !proposed.length ? none : unfound.length ? unfoundInWords(unfound) : [];

@@ -9,7 +9,7 @@ import {
   type Project,
   type Series,
 } from '../../../core/project/document.ts';
-import { isOnPlot, type FoundAxes, type RoutedSeries } from '../../../core/project/finds/found.ts';
+import { isOnPlot, type FoundAxes, type PlotFinds, type RoutedSeries } from '../../../core/project/finds/found.ts';
 import type { Session, ToolName } from '../editor.ts';
 
 /** The axes and the series each have their stages, since series can be sought with axes that were set by hand. */
@@ -66,6 +66,8 @@ export type Panel = { readonly name: string; readonly hasSecondY: boolean } & (
 export interface Proposed {
   readonly panel: Panel;
   readonly found: RoutedSeries;
+  /** All that the search of its panel gave. */
+  readonly finds: PlotFinds;
   /** As it would be in the document. */
   readonly series: Series;
   readonly isOnSecondY: boolean;

@@ -1,9 +1,10 @@
 // Signs that a table's numbers may not be what the user means. None of them stops an export.
+import { greatest } from 'd3-array';
 import type { Calibration, MarkGuide } from '../../axes/calibration.ts';
 import { colourBarOf } from '../../axes/colour-bar.ts';
 import { guidesOf } from '../../axes/kinds.ts';
 import { notationOf } from '../../axes/notation.ts';
-import type { ImagePoint } from '../../geometry/points.ts';
+import { pixelDistance, type ImagePoint } from '../../geometry/points.ts';
 import { listError } from '../../snap/snap-list.ts';
 import { counted } from '../../text/format-number.ts';
 import { quoted } from '../../text/parsed.ts';
@@ -17,7 +18,7 @@ import { pointsFarOutside } from './far-outside.ts';
 import { spreadCautions } from '../table/spread-rows.ts';
 import { isSameSeries } from './same-series.ts';
 import { isStaggered } from './stagger.ts';
-import type { SeriesTable, Table } from '../table/table.ts';
+import type { Row, SeriesTable, Table } from '../table/table.ts';
 import { kindOf, snapsByMoving } from '../series/kinds.ts';
 
 /** More pixels than this between a mark and its value's place are no shaky click. */
@@ -79,6 +80,7 @@ export function codedCautions(table: Table, figure: Figure, plots: readonly Foun
   const misfits = guidesOf(axes).filter(({ group }) => fitsBadly(calibration, { marks: marksIn(axes, group) }));
   const nameOf = ({ title }: MarkGuide) => (title.endsWith(' axis') ? title.charAt(0) : title.toLowerCase());
   const hasColourBar = axes.z !== undefined && colourBarOf(axes.z).bar !== undefined;
+  const [farSnapped, doubled] = [series.find((each) => suspectSnap(each, table, figure)), series.find(sharesAnX)];
   const ofEach = (say: (own: SeriesTable) => readonly string[]) =>
     series.flatMap((own) => say(own).map((text) => ({ text, series: own.series })));
   return [
@@ -111,12 +113,22 @@ export function codedCautions(table: Table, figure: Figure, plots: readonly Foun
         listError(axes, 'y') !== undefined && 'The list of Y values cannot be read, so it is not used.',
       ],
       'long-snap': [
-        series.some((each) => suspectSnap(each, table, figure)) && 'Snapping moves some points a long way.',
+        farSnapped !== undefined && {
+          text: 'Snapping moves some points a long way.',
+          place: placeOf(greatest(farSnapped.rows, ({ pixel, landing }) => pixelDistance(pixel, landing))),
+        },
       ],
-      'shared-x': [series.some(sharesAnX) && 'Some points of one series share an X.'],
+      'shared-x': [
+        doubled !== undefined && {
+          text: 'Some points of one series share an X.',
+          place: placeOf(doubled.rows.find(({ sharesX }) => sharesX)),
+        },
+      ],
     }),
   ];
 }
+
+const placeOf = (row?: Row) => row && [row.pixel];
 
 type Said = Pick<Caution, 'text' | 'series' | 'place'> | string | false;
 

@@ -67,6 +67,13 @@ export const transformedFigure = (figure: Figure, { matrix, width, height }: Ref
   ...movedReview(figure, (place) => transformed(place, matrix)),
   axes: figure.axes.map((axes) => transformedAxes(axes, matrix)),
   series: figure.series.map((series) => transformedSeries(series, matrix)),
+  ...(figure.second && {
+    second: {
+      ...figure.second,
+      axes: figure.second.axes.map((axes) => transformedAxes(axes, matrix)),
+      series: figure.second.series.map((series) => transformedSeries(series, matrix)),
+    },
+  }),
   measurements: figure.measurements?.map((each) => ({
     ...each,
     points: each.points.map((point) => transformed(point, matrix)),

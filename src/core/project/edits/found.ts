@@ -11,6 +11,8 @@ import { kindOf } from '../series/kinds.ts';
 
 const penOf = (style: RoutedSeries['style']) => style && { width: style.width, gap: style.dashes?.gap ?? 0 };
 
+export const isUnnamed = ({ name }: Series) => /^Series \d+$/.test(name);
+
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
 export function filledSeries(
   blank: Series,
@@ -22,12 +24,13 @@ export function filledSeries(
       blank,
       doubts.map((doubt) => movedDoubt(doubt, (place) => place)),
     ),
-    name: name && /^Series \d+$/.test(blank.name) ? name : blank.name,
+    name: name && isUnnamed(blank) ? name : blank.name,
     colour: isDefaultColour(blank.colour) && !blank.points.size() ? colour : blank.colour,
     kind,
     route,
     pen: penOf(style) ?? blank.pen,
     ...(band && { band }),
+    ...((blank.isChecked ?? blank.isCorrected) && { isChecked: undefined, isCorrected: undefined }),
     visible: true,
     points: lineOfFound(points),
     breaks,

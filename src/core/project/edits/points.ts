@@ -11,6 +11,7 @@ import { endsOf, withMovedEnds } from '../series/point-ends.ts';
 import type { Figure, PointDetails, PointSelection, Project, Series } from '../document.ts';
 import { movedDoubt, withDoubts } from '../finds/doubts.ts';
 import { settledAt } from '../finds/settle-doubts.ts';
+import { awaitsCheck } from '../review/status.ts';
 import { editedStrokes } from './curves.ts';
 import { editFigures, editSeries, holds, together, type Edit } from './edit.ts';
 import { handingOver } from './handover.ts';
@@ -122,9 +123,13 @@ function without(series: Series, removed: Indices, figure: Figure): Series {
   return settledAt(rest, figure, () => placesOf(series, removed));
 }
 
-/** An empty series takes the kind of what it gets. */
+/** An empty series takes the kind of what it gets. Points that nobody has checked stay so. */
 function withPointsOf(target: Series, source: Series, indices: Indices, figure: Figure): Series {
-  const taker = target.points.size() ? target : { ...target, kind: source.kind };
+  const taker = {
+    ...target,
+    ...(!target.points.size() && { kind: source.kind }),
+    ...(awaitsCheck(source) && { route: target.route ?? source.route, isChecked: undefined }),
+  };
   return kindOf(taker).withPointsOf(taker, source, indices, kindOf(source), figure);
 }
 

@@ -1,6 +1,6 @@
 // A person's word on what the review queue holds.
 import { acceptedWords, type Caution } from '../cautions/cautions.ts';
-import type { Axes } from '../document.ts';
+import type { Axes, Series } from '../document.ts';
 import type { FailedFile, FigureDoubt, SeriesReview } from '../review/parts.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 
@@ -9,6 +9,20 @@ export const setChecked = (seriesId: string, isChecked: boolean): Edit =>
     ...series,
     isChecked: isChecked || undefined,
   }));
+
+/** Another series on its axes that has the name has it by mistake, and takes this one's in exchange. */
+export const nameSeries = (series: Series, name: string): Edit =>
+  editFigures(
+    'name series',
+    (figure) => holds(figure.series, series.id),
+    (figure) => ({
+      ...figure,
+      series: figure.series.map((each) => {
+        if (each.id === series.id) return { ...each, name };
+        return each.axesId === series.axesId && each.name === name ? { ...each, name: series.name } : each;
+      }),
+    }),
+  );
 
 export function acceptCaution(caution: Caution, axes: Axes): Edit {
   const accept = <Owner extends Pick<SeriesReview, 'acceptedCautions'>>(owner: Owner): Owner => ({

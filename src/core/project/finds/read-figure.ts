@@ -1,4 +1,4 @@
-// A figure that was read unaided: what goes into it without a review, and what needs one.
+// A figure that was read unaided: what goes into it, and why it may need a look.
 import { allAxesFromFound } from '../../axes/create-axes.ts';
 import { createSeries } from '../create.ts';
 import type { Axes, Figure } from '../document.ts';
@@ -6,6 +6,7 @@ import { isUnsure } from './doubts.ts';
 import { filledSeries } from '../edits/found.ts';
 import { unfoundInWords, type PlotFinds, type PlotReading } from './found.ts';
 import { letteredPanelsOf } from '../panels/lettered-panels.ts';
+import { withReadingDoubts } from '../review/figure-doubts.ts';
 
 export type { PlotReading };
 
@@ -27,13 +28,14 @@ export function reasonToLook(readings: readonly PlotReading[]): string | undefin
   return unfound.length ? unfoundInWords(unfound) : undefined;
 }
 
-/** Left blank where it needs a look, so that opening it brings the usual proposal. */
+/** With all that was found, and all that is in doubt. One without any series is left blank, so that opening it brings the usual proposal. */
 export function figuresRead(figure: Figure, readings: readonly PlotReading[]): Figure[] {
-  if (!readings.length || reasonToLook(readings)) return [figure];
-  const blank: Figure = { ...figure, axes: [], series: [] };
-  const whole = readings.reduce(
-    (filled, { plot, finds }, k) => withFinds(filled, allAxesFromFound(plot, plot.name || `Axes ${k + 1}`), finds),
-    blank,
+  const doubted = withReadingDoubts(figure, readings);
+  if (!seriesRead(readings).length) return [doubted];
+  const whole = readings.reduce<Figure>(
+    (filled, { plot, finds }, k) =>
+      finds ? withFinds(filled, allAxesFromFound(plot, plot.name || `Axes ${k + 1}`), finds) : filled,
+    { ...doubted, axes: [], series: [] },
   );
   return letteredPanelsOf(
     whole,

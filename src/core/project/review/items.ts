@@ -11,7 +11,7 @@ import { acceptCaution, dismissFailedFile, dismissFigureDoubt, setChecked } from
 import type { FoundAxes } from '../finds/found.ts';
 import { described } from '../series/kinds.ts';
 import { tableOf, type Table } from '../table/table.ts';
-import { openDoubtsOf } from './figure-doubts.ts';
+import { axesUnder, openDoubtsOf } from './figure-doubts.ts';
 import type { FigureDoubt } from './parts.ts';
 import { awaitsCheck } from './status.ts';
 
@@ -33,6 +33,8 @@ export interface ReviewItem {
   /** Where to look: at a point, or at the area within these corners. */
   readonly place?: readonly ImagePoint[];
   readonly doubt?: Doubt;
+  /** The words of a legend entry that lacks its series. */
+  readonly entry?: string;
   /** Leaves all as it is, and takes the item off the queue. */
   readonly accept?: Edit;
   /** Ways to settle it that change something. Each has a button and a number key. */
@@ -40,7 +42,7 @@ export interface ReviewItem {
 }
 
 /** What has been worked out about a figure already. */
-export interface KnownOfFigure {
+interface KnownOfFigure {
   readonly tables?: readonly Table[];
   /** As read from it, to check its axes against. */
   readonly plots?: readonly FoundAxes[];
@@ -48,6 +50,8 @@ export interface KnownOfFigure {
 
 const HARM_OF_DOUBT: Record<FigureDoubt['code'], Harm> = {
   'failed-figure': 'all-missing',
+  'axes-declined': 'all-missing',
+  'left-out': 'series-missing',
   'axis-remark': 'all-wrong',
   'missed-panel': 'series-missing',
   'cut-short': 'series-missing',
@@ -61,8 +65,7 @@ const HARM_OF_CAUTION: Record<Caution['step'], Harm> = {
 };
 
 /** Items of one harm keep their order. */
-export const byHarm = <Item extends ReviewItem>(items: readonly Item[]) =>
-  sort(items, ({ harm }) => HARMS.indexOf(harm));
+const byHarm = (items: readonly ReviewItem[]) => sort(items, ({ harm }) => HARMS.indexOf(harm));
 
 export function reviewItems(project: Project, itemsOf: (figure: Figure) => readonly ReviewItem[] = figureItems) {
   const files = (project.failedFiles ?? []).map((failed): ReviewItem => ({
@@ -82,26 +85,27 @@ export function reviewItems(project: Project, itemsOf: (figure: Figure) => reado
 }
 
 export function figureItems(figure: Figure, { tables, plots }: KnownOfFigure = {}): ReviewItem[] {
-  const doubts = openDoubtsOf(figure).map((doubt): ReviewItem => ({
-    code: doubt.code,
-    text: doubt.text,
-    harm: HARM_OF_DOUBT[doubt.code],
-    figure,
-    place: doubt.corners,
-    accept: together(
-      'dismiss doubt',
-      dismissFigureDoubt(figure.id, doubt),
-      ...(doubt.code === 'failed-figure' ? [acceptCaution(BLANK, figure.axes[0])] : []),
-    ),
-  }));
+  const doubts = openDoubtsOf(figure).map((doubt) => doubtItem(doubt, figure));
   const filled = (tables ?? figure.axes.map((axes) => tableOf(figure, axes))).filter(({ series }) =>
     series.some(({ vertices }) => vertices.length),
   );
+  const isSaid = ({ code, axesId }: ReviewItem) =>
+    code === 'axes-unset' && doubts.some((other) => other.code === 'axes-declined' && other.axesId === axesId);
   return byHarm([
     ...doubts,
     ...figure.series.flatMap((series) => seriesItems(series, figure)),
-    ...filled.flatMap((table) => tableItems(table, figure, plots)),
+    ...filled.flatMap((table) => tableItems(table, figure, plots)).filter((item) => !isSaid(item)),
   ]);
+}
+
+function doubtItem(doubt: FigureDoubt, figure: Figure): ReviewItem {
+  const { code, text, corners, name } = doubt;
+  const item = { code, text, harm: HARM_OF_DOUBT[code], figure, place: corners, entry: name };
+  const axesId = axesUnder(doubt, figure)?.id;
+  // Points without values cannot be left as they are.
+  if (code === 'axes-declined' && axesId) return { ...item, axesId };
+  const leavesBlank = hasNoPoints(figure) ? [acceptCaution(BLANK, figure.axes[0])] : [];
+  return { ...item, axesId, accept: together('dismiss doubt', dismissFigureDoubt(figure.id, doubt), ...leavesBlank) };
 }
 
 function seriesItems(series: Series, figure: Figure): ReviewItem[] {

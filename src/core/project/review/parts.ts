@@ -15,10 +15,12 @@ export interface SeriesReview extends Accepting {
 
 export const FIGURE_DOUBT_CODES = [
   'failed-figure',
+  'axes-declined',
   'axis-remark',
   'missed-panel',
   'cut-short',
   'legend-entry',
+  'left-out',
 ] as const;
 
 /** A doubt that belongs to no one series. */
@@ -26,7 +28,7 @@ export interface FigureDoubt {
   readonly code: (typeof FIGURE_DOUBT_CODES)[number];
   /** A sentence for the user. */
   readonly text: string;
-  /** Of the plot or the legend entry that it is about. */
+  /** Of the plot or the legend entry that it is about. Of a series that was left out, two of its points. */
   readonly corners?: readonly ImagePoint[];
   /** Of a legend entry. */
   readonly name?: string;

@@ -1,0 +1,192 @@
+// Going through the review queue.
+import type { Series } from '../../../core/project/document.ts';
+import { withDoubts } from '../../../core/project/finds/doubts.ts';
+import { editSeries, together, type Edit } from '../../../core/project/edits/edit.ts';
+import { isUnnamed } from '../../../core/project/edits/found.ts';
+import { setChecked } from '../../../core/project/edits/review.ts';
+import type { ReviewItem } from '../../../core/project/review/items.ts';
+import { statusOf } from '../../../core/project/review/status.ts';
+import { quoted } from '../../../core/text/parsed.ts';
+import { focusFigure } from '../../canvas/crosshair.ts';
+import {
+  activeSeriesOf,
+  applyEdit,
+  currentSession,
+  finishGesture,
+  NOTHING_SELECTED,
+  showAxes,
+  updateSession,
+  useEditor,
+  type Session,
+} from '../../store/editor.ts';
+import { useOpenItem } from '../../store/open-item.ts';
+import { reveal } from '../../store/viewport.ts';
+import { focusSoon } from '../../ui/focus-soon.ts';
+import { queueOf } from './items.ts';
+
+export const [CARD_ID, NAME_ID] = ['review-item', 'review-name'];
+
+/** Each edit lists the items anew. This stays the same through a new name or a new count of points. */
+export const keyOf = ({ code, text, figure, file, axesId, series, place }: ReviewItem) =>
+  JSON.stringify([
+    code,
+    figure?.id,
+    file,
+    axesId,
+    series?.id,
+    place,
+    series && !place ? '' : text.replace(series?.name ?? '', ''),
+  ]);
+
+/** The keys of the items that followed the one in hand, when it was last in the queue. */
+let later: readonly string[] = [];
+/** The keys of those that were settled, the latest last, for undo to come back to. */
+let settled: string[] = [];
+/** While the queue itself changes the session. */
+let isSteering = false;
+
+const currentQueue = () => queueOf(currentSession());
+
+function steer(change: () => void): void {
+  isSteering = true;
+  try {
+    change();
+  } finally {
+    isSteering = false;
+  }
+}
+
+function hold(item: ReviewItem | undefined): void {
+  const queue = currentQueue();
+  if (item && queue.includes(item)) later = queue.slice(queue.indexOf(item) + 1).map(keyOf);
+  useOpenItem.setState({ isOpen: true, item });
+}
+
+/** Takes up its figure, axes and series, and has the keys go to the queue. */
+export function showItem(item: ReviewItem | undefined): void {
+  steer(() => {
+    const { figure, table } = currentSession();
+    const axesId = item?.axesId ?? (item?.figure?.id === figure.id ? undefined : item?.figure?.axes[0].id);
+    if (axesId && axesId !== table.axes.id) showAxes(axesId);
+    updateSession({ ...NOTHING_SELECTED, tool: 'select', ...(item?.series && { activeSeriesId: item.series.id }) });
+  });
+  hold(currentQueue().find((each) => item && keyOf(each) === keyOf(item)) ?? item);
+  if (item?.place) reveal(item.place[0]);
+  focusSoon(item?.code === 'unchecked' && item.series && isUnnamed(item.series) ? NAME_ID : CARD_ID);
+}
+
+/** At the first item, or the first with this code. */
+export function openQueue(code?: string): void {
+  const queue = currentQueue();
+  showItem(queue.find((item) => item.code === code) ?? queue.at(0));
+}
+
+export function closeQueue(): void {
+  useOpenItem.setState({ isOpen: false, item: undefined });
+  focusFigure();
+}
+
+export function focusQueue(): void {
+  document.getElementById(CARD_ID)?.focus();
+}
+
+/** After the last comes the first of those that were passed over, or that have come up since. */
+export function showNext(): void {
+  const queue = currentQueue();
+  const byKey = new Map(queue.map((item) => [keyOf(item), item]));
+  showItem(later.flatMap((key) => byKey.get(key) ?? []).at(0) ?? queue.at(0));
+}
+
+export function showPrevious(): void {
+  const [queue, { item }] = [currentQueue(), useOpenItem.getState()];
+  const passed = queue.filter((each) => each !== item && !later.includes(keyOf(each)));
+  showItem(passed.at(-1) ?? queue.at(-1));
+}
+
+/** The item that asks for its check, or else one that only shows it. */
+function itemAbout(series: Series, session: Session): ReviewItem {
+  const asking = queueOf(session).find((item) => item.code === 'unchecked' && item.series?.id === series.id);
+  const state = !series.points.size()
+    ? 'has no points yet'
+    : series.route
+      ? `is ${statusOf(series)}`
+      : 'was placed by hand';
+  const text = `${quoted(series.name)} ${state}.`;
+  return asking ?? { code: 'series', text, harm: 'unchecked', figure: session.figure, axesId: series.axesId, series };
+}
+
+export const showSeries = (series: Series) => showItem(itemAbout(series, currentSession()));
+
+/** Goes on once `act` has taken the item off the queue. */
+export async function settle(item: ReviewItem, act: Edit | (() => Promise<void>)): Promise<void> {
+  finishGesture();
+  if (typeof act === 'function') await act();
+  else applyEdit(act, { also: NOTHING_SELECTED });
+  const [key, now] = [keyOf(item), useOpenItem.getState().item];
+  const isStillThere = now && now.figure?.id === item.figure?.id && now.series?.id === item.series?.id;
+  if (!isStillThere || currentQueue().some((each) => keyOf(each) === key)) return;
+  settled.push(key);
+  showNext();
+}
+
+/** Leaves the data as they are. */
+export function accept(item: ReviewItem): void {
+  if (item.accept) void settle(item, item.accept);
+  else if (!currentQueue().includes(item)) showNext();
+}
+
+/** Its points, and with them whatever doubts it has left. */
+export function approveSeries(item: ReviewItem, { id }: Series): void {
+  const clear = editSeries('', id, (series) => withDoubts(series, []));
+  void settle(item, together('mark as checked', clear, setChecked(id, true)));
+}
+
+/** What stands for `item` now. An edit by hand never leads on by itself, since the user may not be done there. */
+function successorOf(item: ReviewItem, session: Session): ReviewItem | undefined {
+  const [queue, key] = [queueOf(session), keyOf(item)];
+  const { figure } = session;
+  if (item.figure && item.figure.id !== figure.id) {
+    const nothing = { code: 'settled', text: 'Nothing is left to review in this figure.', harm: item.harm, figure };
+    return queue.find((each) => each.figure?.id === figure.id) ?? nothing;
+  }
+  const series = figure.series.find(({ id }) => id === item.series?.id);
+  const active = activeSeriesOf(session)?.series;
+  if (series && active && (active !== series || item.code === 'series')) return itemAbout(active, session);
+  if (series && item.code === 'unchecked') return itemAbout(series, session);
+  const isReworded = (each: ReviewItem) =>
+    item.harm === 'all-wrong' && each.code === item.code && each.axesId === item.axesId;
+  return (
+    queue.find((each) => keyOf(each) === key) ??
+    queue.find(isReworded) ?? {
+      code: 'settled',
+      text: 'That is settled.',
+      harm: item.harm,
+      figure: item.figure && figure,
+      axesId: series?.axesId,
+      series,
+    }
+  );
+}
+
+/** Keeps the item in hand up to date. A project that a batch has written opens in the queue. */
+export function watchQueue(): void {
+  function follow(session?: Session, before?: Session): void {
+    const { isOpen, item } = useOpenItem.getState();
+    if (!session || session.slot.id !== before?.slot.id) {
+      [later, settled] = [[], []];
+      useOpenItem.setState({ isOpen: false, item: undefined });
+      // Whoever opens a project goes on to choose its tool and its view.
+      if (session?.history.present.batch)
+        setTimeout(() => useEditor.getState().session && currentQueue().length && openQueue());
+    } else if (isOpen && !isSteering) {
+      const isUndo = session.history.future.length > before.history.future.length;
+      const undone = isUndo && queueOf(session).find((each) => keyOf(each) === settled.at(-1));
+      if (undone) {
+        settled.pop();
+        showItem(undone);
+      } else hold(item ? successorOf(item, session) : queueOf(session).find(({ figure }) => figure === session.figure));
+    }
+  }
+  useEditor.subscribe(({ session }, { session: before }) => follow(session, before));
+  follow(useEditor.getState().session);
+}
