@@ -44,6 +44,8 @@ export interface FoundTick extends ImagePoint {
 export interface FoundAxis {
   readonly scale: 'linear' | 'log' | 'date' | 'category';
   readonly title: string;
+  /** It has a break. Its ticks then include the ends of its parts. */
+  readonly piecewise?: boolean;
   /** Of its labels or title, as #rrggbb, where they are not black or grey. */
   readonly hue?: string;
   /** Without the ticks whose labels were rejected as misread. A category's name is its `text`. */
