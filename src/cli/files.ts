@@ -1,5 +1,5 @@
 import { constants, createReadStream, fstatSync, writeFileSync } from 'node:fs';
-import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { checkFileSize } from '../formats/check-limits.ts';
 import { FileError } from '../formats/file-error.ts';
@@ -82,8 +82,27 @@ export async function writeOutput(path: string, bytes: Uint8Array): Promise<void
   }
 }
 
+const draftPrefixOf = (path: string) => `.${basename(path).slice(0, 40)}.`;
+
+/** Those that a run left when it was killed while it wrote `path`. */
+export async function removeDeadDrafts(path: string): Promise<void> {
+  const prefix = draftPrefixOf(path);
+  for (const name of await readdir(dirname(path)).catch(() => [])) {
+    const writer = name.startsWith(prefix) && /^(\d+)\.[\da-f-]{36}\.tmp$/.exec(name.slice(prefix.length));
+    if (writer && !isRunning(Number(writer[1]))) await rm(join(dirname(path), name), { force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
 async function replace(path: string, bytes: Uint8Array, mode?: number): Promise<void> {
-  const draft = join(dirname(path), `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`);
+  const draft = join(dirname(path), `${draftPrefixOf(path)}${process.pid}.${crypto.randomUUID()}.tmp`);
   const file = await open(draft, 'wx', mode);
   try {
     await file.writeFile(bytes);

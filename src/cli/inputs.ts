@@ -5,7 +5,7 @@ import { about } from '../node/failure.ts';
 import { sourceOf } from '../node/source.ts';
 import { readInput } from './files.ts';
 
-export const openSource = async (path: string) => sourceOf(basename(path), await readInput(path));
+export const openSource = async (path: string, name = basename(path)) => sourceOf(name, await readInput(path));
 
 export const readAxes = (path: string) =>
   about(path, async () => readAxesJson(path === 'pixels' ? path : decodeText(await readInput(path)).text));

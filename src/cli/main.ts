@@ -9,7 +9,16 @@ import { EXPORT_FORMATS } from '../formats/export/formats.ts';
 import { causeOf, EXIT, exitCodeOf } from '../node/failure.ts';
 import { reportingTo } from '../node/report.ts';
 import { tuneForShortRuns } from '../node/short-run.ts';
-import { collectWaypoints, parseCount, parseCounts, parsePages, parsePort, parseSeconds } from './options.ts';
+import type { CompareOptions } from './compare.ts';
+import {
+  collectWaypoints,
+  parseCount,
+  parseCounts,
+  parsePages,
+  parsePercent,
+  parsePort,
+  parseSeconds,
+} from './options.ts';
 import type { ChartOptions, DigitizeOptions, OutputOptions, PatientOptions } from './options.ts';
 import { TERMINAL } from './terminal.ts';
 
@@ -53,7 +62,7 @@ const withOutputOptions = (command: Command) =>
     )
     .option('--doubtful', 'a column that flags the points that were bridged or guessed')
     .option('--sure-only', 'leave out the series that are not sure')
-    .option('--out <path>', 'a file, or a folder for one file per input');
+    .option('--out <path>', 'a file, a .plotsnap project to check in the app, or a folder for one file per input');
 
 withOutputOptions(program.command('export'))
   .description('write the table of a Plotsnap, WebPlotDigitizer or Engauge project')
@@ -70,7 +79,8 @@ program
 
 withOutputOptions(program.command('digitize'))
   .description('write the series of one or more charts')
-  .argument('<files...>', 'images, PDFs or SVGs')
+  .argument('<files...>', 'images, PDFs, SVGs, or folders of them')
+  .option('--manifest <file>', 'a JSON file with the status and the doubts of each input')
   .option('--page <n>', 'the page of a PDF or TIFF, from 1, or "all" for every chart in it', parsePages)
   .option(...PLOT_OPTION, parseCount)
   .option(...AXES_OPTION)
@@ -94,6 +104,17 @@ program
   .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(['csv', 'json']))
   .option('--out <path>', 'a file')
   .action(async (path: string, options: PatientOptions) => (await import('./patients.ts')).patients(path, options));
+
+program
+  .command('compare')
+  .description('list the differences between two extractions of the same figures')
+  .argument('<a>', 'a project')
+  .argument('<b>', 'the second extraction')
+  .addOption(new Option('--format <name>', 'text, unless given').choices(['text', 'json']))
+  .option('--tolerance <percent>', 'of an axis, within which values agree; 1 unless given', parsePercent)
+  .action(async (a: string, b: string, options: CompareOptions) =>
+    (await import('./compare.ts')).compare(a, b, options),
+  );
 
 // Each write reports its own failure.
 process.stdout.on('error', () => undefined);

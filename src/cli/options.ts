@@ -17,6 +17,7 @@ export interface OutputOptions extends ValueOptions {
 
 export interface DigitizeOptions extends SearchOptions, OutputOptions {
   readonly axes?: string;
+  readonly manifest?: string;
 }
 
 export interface PatientOptions extends ChartOptions, Pick<DigitizeOptions, 'axes' | 'at' | 'out'> {
@@ -33,6 +34,12 @@ export function parseCount(text: string): number {
 export function parseSeconds(text: string): number {
   if (!/^\d*\.?\d+$/.test(text) || !Number(text)) throw new InvalidArgumentError('Give a number of seconds, above 0.');
   return Number(text);
+}
+
+export function parsePercent(text: string): number {
+  if (!/^\d*\.?\d+%?$/.test(text) || !parseFloat(text))
+    throw new InvalidArgumentError('Give a percentage above 0, such as 0.5.');
+  return parseFloat(text);
 }
 
 export const parseCounts = (text: string) => text.split(',').map((part) => parseCount(part.trim()));

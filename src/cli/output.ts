@@ -1,12 +1,16 @@
 // Turns a project into the bytes of an export, and puts them where they were asked for.
-import { basename, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import type { Project } from '../core/project/document.ts';
 import { tablesOf } from '../core/project/table/table.ts';
 import type { Exported } from '../formats/export/exported.ts';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
+import { fileTypeOf } from '../formats/file-type.ts';
+import { PROJECT_EXTENSION } from '../formats/project-file.ts';
 import { usageFailure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
-import { checkOutputs, isFolder, print, writeOutput } from './files.ts';
+import { checkOutputs, isFolder, print, readInput, writeOutput } from './files.ts';
+import type { Input } from './folders.ts';
+import { uniqueNames } from './names.ts';
 import type { OutputOptions } from './options.ts';
 
 export interface Destination {
@@ -17,11 +21,20 @@ export interface Destination {
   write(project: Project, file?: string): Promise<void>;
 }
 
-/** Refuses what cannot work before any input is read. `spared` are further files that must not be overwritten. */
+/** `--out`, where it asks for a project. */
+export async function projectNamedBy({ out, format }: OutputOptions): Promise<string | undefined> {
+  if (!out?.toLowerCase().endsWith(PROJECT_EXTENSION) || (await isFolder(out))) return undefined;
+  if (!format) return out;
+  const bytes = await readInput(out).catch(() => new Uint8Array());
+  if (fileTypeOf(bytes)?.name !== 'ZIP') return undefined;
+  throw usageFailure(`${out} is a project, and --format ${format} would overwrite it. Leave out --format.`);
+}
+
+/** Refuses what cannot work before any input is read. `spared` must not be overwritten. */
 export async function destinationFor(
-  inputs: readonly string[],
+  inputs: readonly Pick<Input, 'name'>[],
   options: OutputOptions,
-  spared: readonly string[] = [],
+  spared: readonly string[],
 ): Promise<Destination> {
   const { out, wide, summary, doubtful = false } = options;
   const folder = out !== undefined && (await isFolder(out)) ? out : undefined;
@@ -30,7 +43,7 @@ export async function destinationFor(
     throw usageFailure('That format is not text. Name a file for it with --out.');
   }
   const files = folder ? namesFor(inputs).map((name) => join(folder, name + format.extension)) : undefined;
-  await checkOutputs(files ?? (out === undefined ? [] : [out]), [...inputs, ...spared]);
+  await checkOutputs(files ?? (out === undefined ? [] : [out]), spared);
   return {
     files,
     needsSources: format === EXPORT_FORMATS.report,
@@ -59,13 +72,7 @@ function formatNamedBy(path: string): ExportFormatName {
 }
 
 /** Inputs from different folders may share a name, and a file system may ignore case. */
-function namesFor(inputs: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return inputs.map((input) => {
-    const stem = basename(input, extname(input));
-    let name = stem;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} ${copy}`;
-    taken.add(name.toLowerCase());
-    return name;
-  });
+function namesFor(inputs: readonly Pick<Input, 'name'>[]): string[] {
+  const names = uniqueNames([], (name) => name.toLowerCase());
+  return inputs.map(({ name }) => names.take(name.slice(0, name.length - extname(name).length).replaceAll('/', ', ')));
 }

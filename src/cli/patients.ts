@@ -33,10 +33,10 @@ export async function patients(path: string, options: PatientOptions): Promise<v
   ];
   const tables = await about(path, async () => {
     const opened = await openChart(await openSource(path), page);
-    const { own, unread } = await digitized(opened, given, { plot, at, kind: 'curve' });
+    const { figure, unread } = await digitized(opened, given, { plot, at, kind: 'curve' });
     for (const line of unread) say(`${path}: ${line}`);
     if (unread.length) process.exitCode = EXIT.unsure;
-    return armTables(own[0], opened.chart, rows, options);
+    return armTables(figure, opened.chart, rows, options);
   });
   const isJson = options.format ? options.format === 'json' : out?.toLowerCase().endsWith('.json');
   const bytes = isJson

@@ -1,43 +1,119 @@
 // One file, from its bytes to its figures. The command line and the library are both shells over this.
-import type { Axes, Figure, Source } from '../core/project/document.ts';
+import { createFigure, figureFromPaper } from '../core/project/create.ts';
+import type { Figure } from '../core/project/document.ts';
+import { letteredPanelsOf } from '../core/project/panels/lettered-panels.ts';
+import { withFailure } from '../core/project/review/figure-doubts.ts';
+import { FileError } from '../formats/file-error.ts';
+import { plotsOf } from '../vision/digitize.ts';
 import { sayCautions } from './cautions.ts';
-import { allDigitized, digitized } from './digitize-chart.ts';
-import { about } from './failure.ts';
-import { everyChartIn, openChart } from './open-chart.ts';
-import type { SearchOptions } from './options.ts';
+import { digitized } from './digitize-chart.ts';
+import { about, EXIT, exitCodeOf, Failure, NO_CHART, reasonOf } from './failure.ts';
+import type { Digitized, DigitizedPage, Job } from './job.ts';
+import { opened, withChartFile, type ChartFile, type OpenChart } from './open-chart.ts';
 import { say, showProgress } from './report.ts';
 import { withSnapLists } from './snap-lists.ts';
 import { withGivenSpread } from './spread.ts';
 import { withSureOnly } from './sure-only.ts';
 
-export interface Job {
-  /** What messages call the file. */
-  readonly label: string;
-  readonly source: Source;
-  readonly axes?: Axes;
-  readonly options: SearchOptions;
-  /** Its figures will stand among those of other files. */
-  readonly isOneOfMany?: boolean;
-}
-
-export interface Digitized {
-  readonly figures: readonly Figure[];
-  /** A sentence for each plot that is left out, or whose search was cut short. */
-  readonly unread: readonly string[];
-}
-
-export async function digitizeFile({ label, source, axes, options, isOneOfMany = false }: Job): Promise<Digitized> {
-  const { found, unread } = await about(label, async () => {
-    showProgress(`${label}: looking at the figure…`);
-    const { own, unread } =
-      options.page === 'all'
-        ? await allDigitized(everyChartIn(source, isOneOfMany, options.timeLimit), axes, options)
-        : await digitized(await openChart(source, options.page, options.timeLimit), axes, options);
-    for (const line of unread) say(`${label}: ${line}`);
-    return { found: withSureOnly({ name: own[0].name, sources: [source], figures: own }, options), unread };
+/** A job for a project hands each page to `takePage` as soon as it is done, and gives nothing itself. */
+export async function digitizeFile(job: Job, takePage?: (page: DigitizedPage) => void): Promise<Digitized> {
+  const { label, source, options, forProject } = job;
+  const pages: DigitizedPage[] = [];
+  const sayOfFile = (line: string) => say(`${label}: ${line}`);
+  await about(label, () =>
+    withChartFile(source, async (file) => {
+      for await (const page of pagesOf(file, job)) {
+        if (forProject) {
+          page.unread.forEach(sayOfFile);
+          takePage?.({ ...page, figures: page.figures.length ? withValues(page.figures, job) : [] });
+        } else pages.push(page);
+      }
+    }),
+  );
+  const { figures, unread, leftOut } = joined(pages);
+  if (forProject) return { figures, unread, leftOut };
+  const sure = await about(label, () => {
+    if (!figures.length) throw new Failure(EXIT.unsure, [NO_CHART, ...unread].join(' '));
+    unread.forEach(sayOfFile);
+    return withSureOnly({ name: source.name, sources: [source], figures }, options);
   });
+  return { figures: withValues(sure.figures, job), unread, leftOut };
+}
+
+const joined = (parts: readonly Digitized[]): Digitized => ({
+  figures: parts.flatMap(({ figures }) => figures),
+  unread: parts.flatMap(({ unread }) => unread),
+  leftOut: parts.flatMap(({ leftOut }) => leftOut),
+});
+
+function withValues(figures: readonly Figure[], { source, options }: Job): readonly Figure[] {
   showProgress('');
-  const project = withGivenSpread(withSnapLists(found, options), options);
+  const project = withGivenSpread(withSnapLists({ name: source.name, sources: [source], figures }, options), options);
   sayCautions(project);
-  return { figures: project.figures, unread };
+  return project.figures;
+}
+
+async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage> {
+  const { label, source, options, forProject, isFromFolder } = job;
+  const { pageCount } = file;
+  const takesAll = isFromFolder && pageCount > 1 && !options.at && !options.plot;
+  const wanted = options.page ?? (takesAll ? 'all' : 1);
+  if (wanted !== 'all') {
+    if (forProject && !options.page && pageCount > 1)
+      say(`${label}: Only the first of its ${pageCount} pages is read. --page all takes every chart in it.`);
+    showProgress(`${label}: looking at the figure…`);
+    const whole = await file.wholePage(wanted);
+    const chart = await opened(whole, createFigure(source, whole.view), options.timeLimit);
+    yield { ...(await ofLoneFigure(chart, job)), page: wanted, isLast: true };
+    return;
+  }
+  const siblings = [...(forProject?.figuresRead ?? [])];
+  for (let page = (forProject?.pagesRead ?? 0) + 1; page <= pageCount; page++) {
+    showProgress(`${source.name}: page ${page} of ${pageCount}…`);
+    const parts: Digitized[] = [];
+    try {
+      for (const found of await file.figuresOn(page)) {
+        const figure = figureFromPaper(source, found, siblings, job.isOneOfMany);
+        siblings.push(figure);
+        parts.push(await ofPaper(await opened(found, figure, options.timeLimit), job, pageCount));
+      }
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      parts.push(leftOutFor(pageCount > 1 ? `Page ${page}: ${error.message}` : error.message));
+    }
+    yield { ...joined(parts), page, isLast: page === pageCount };
+  }
+}
+
+const leftOutFor = (reason: string): Digitized => ({ figures: [], unread: [reason], leftOut: [reason] });
+
+/** For a project, one that fails is kept blank, with the reason. */
+async function ofLoneFigure(chart: OpenChart, { axes, options, forProject }: Job): Promise<Digitized> {
+  try {
+    const { figure, unread } = await digitized(chart, axes, options, forProject !== undefined);
+    return { figures: [figure], unread, leftOut: [] };
+  } catch (error) {
+    if (!forProject || exitCodeOf(error) === EXIT.usage) throw error;
+    return { figures: [withFailure(chart.figure, reasonOf(error))], unread: [reasonOf(error)], leftOut: [] };
+  }
+}
+
+async function ofPaper(open: OpenChart, job: Job, pageCount: number): Promise<Digitized> {
+  const { chart, figure } = open;
+  try {
+    const plots = await plotsOf(chart);
+    // It is a photograph or a diagram, and no fault. A picture that came by itself was meant as a chart.
+    if (!job.axes && !plots.length && !(job.forProject && pageCount === 1)) {
+      say(`${figure.name}: No axes were found, so it is taken for no chart.`);
+      return joined([]);
+    }
+    const { figures, unread } = await ofLoneFigure(open, job);
+    const panels = figures.flatMap((whole) => letteredPanelsOf(whole, plots));
+    return { figures: panels, unread: unread.map((line) => `${figure.name}: ${line}`), leftOut: [] };
+  } catch (error) {
+    if (!(error instanceof Failure) && exitCodeOf(error) !== EXIT.unsure) throw error;
+    if (!job.forProject) return leftOutFor(`${figure.name}: It is left out. ${(error as Error).message}`);
+    const reason = reasonOf(error);
+    return { figures: [withFailure(figure, reason)], unread: [`${figure.name}: ${reason}`], leftOut: [] };
+  }
 }

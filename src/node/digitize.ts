@@ -5,9 +5,9 @@ import { tablesOf } from '../core/project/table/table.ts';
 import { readAxesJson } from '../formats/axes-json.ts';
 import { jsonText } from '../formats/export/json.ts';
 import type * as Api from './api.d.ts';
-import type { Job } from './digitize-file.ts';
+import type { Job } from './job.ts';
 import { causeOf, EXIT, exitCodeOf, usageFailure } from './failure.ts';
-import { checkTogether } from './options.ts';
+import { checkTogether, searchOptionsIn } from './options.ts';
 import { digitizeInPool } from './pool.ts';
 import { sourceOf } from './source.ts';
 
@@ -81,8 +81,8 @@ function jobOf(bytes: unknown, given: Api.DigitizeOptions): Job {
         : `The option ${issue.path.join('.')} is not valid.`,
     );
   }
-  const { name = 'Figure', axes, page, plot, kind, at, snapX, snapY, errorBars, n, sureOnly, timeLimit } = data;
-  const options = { page, plot, kind, at, snapX, snapY, errorBars, n, sureOnly, timeLimit };
+  const { name = 'Figure', axes } = data;
+  const options = searchOptionsIn(data);
   checkTogether(options);
   return {
     label: name,

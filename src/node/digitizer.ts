@@ -1,7 +1,8 @@
 // A process of the pool. It does one job at a time, and ends with its parent.
 import { Worker } from 'node:worker_threads';
-import { digitizeFile, type Job } from './digitize-file.ts';
+import { digitizeFile } from './digitize-file.ts';
 import { causeOf, exitCodeOf } from './failure.ts';
+import type { DigitizedPage, Job } from './job.ts';
 import { sendable, type Message } from './messages.ts';
 import { reportingTo, type Reporter } from './report.ts';
 import { tuneForShortRuns } from './short-run.ts';
@@ -14,6 +15,8 @@ const PARENT: Reporter = {
   showProgress: (text) => send({ kind: 'showProgress', text }),
 };
 
+const sendPage = (page: DigitizedPage) => send({ kind: 'page', result: sendable(page) });
+
 // A search keeps this thread from hearing that its parent has gone, so another one watches.
 const WATCH = `setInterval(() => process.ppid === ${Number(process.argv[2])} || process.kill(process.pid, 'SIGKILL'), 200)`;
 new Worker(WATCH, { eval: true, execArgv: [] }).unref();
@@ -21,7 +24,7 @@ tuneForShortRuns();
 
 process.on('disconnect', () => process.exit());
 process.on('message', (job: Job) => {
-  reportingTo(PARENT, async () => send({ kind: 'done', result: sendable(await digitizeFile(job)) })).catch(
+  reportingTo(PARENT, async () => send({ kind: 'done', result: sendable(await digitizeFile(job, sendPage)) })).catch(
     (error: unknown) => send({ kind: 'failed', text: causeOf(error), exitCode: exitCodeOf(error) }),
   );
 });

@@ -1,18 +1,14 @@
-// A file as a figure and the chart in it, and the axes that the chart shows.
+// A file as figures, and the chart in each.
 import { viewsOn } from '../core/drawing/page-views.ts';
 import { framingOf, type VectorDocument } from '../core/drawing/vector-document.ts';
 import { IDENTITY } from '../core/geometry/matrix.ts';
-import { createFigure, figureFromPaper, type FigureView } from '../core/project/create.ts';
-import { AXIS_NAMES, type Figure, type Source } from '../core/project/document.ts';
-import type { FoundAxes } from '../core/project/finds/found.ts';
-import { timeLimit, USUAL_TIME_LIMIT } from '../core/time-limit.ts';
-import { FileError } from '../formats/file-error.ts';
+import { createFigure, type PageView } from '../core/project/create.ts';
+import type { Figure, Source } from '../core/project/document.ts';
+import { timeLimit, USUAL_TIME_LIMIT, type TimeCheck } from '../core/time-limit.ts';
 import { isVector } from '../formats/file-type.ts';
 import { readImageHeader } from '../formats/images/header.ts';
-import { plotsOf, type Chart, type Plot } from '../vision/digitize.ts';
+import type { Chart } from '../vision/digitize.ts';
 import { decodeRaster } from './decode-raster.ts';
-import { EXIT, Failure, usageFailure } from './failure.ts';
-import { say, showProgress } from './report.ts';
 import { analysable } from './networks.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
@@ -21,88 +17,82 @@ export interface OpenChart {
   readonly chart: Chart;
 }
 
+/** A file, open for its charts. Each is decoded only when it is asked for. */
+export interface ChartFile {
+  readonly pageCount: number;
+  wholePage(page: number): Promise<PageChart>;
+  /** The figures of a paper's page. A page of an image is one figure. */
+  figuresOn(page: number): Promise<PageChart[]>;
+  close(): Promise<void>;
+}
+
+export interface PageChart extends PageView {
+  /** `checkTime` is called while the chart is searched. */
+  open(checkTime: TimeCheck): Promise<Chart>;
+}
+
 /** In processor time, so that a busy machine gives the same series as an idle one. */
-const fromNow = (seconds = USUAL_TIME_LIMIT) =>
+export const fromNow = (seconds = USUAL_TIME_LIMIT) =>
   timeLimit(seconds, () => {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1000;
   });
 
-/** A whole page. `seconds` is its time limit. */
-export async function openChart(
-  source: Source,
-  page = 1,
-  seconds?: number,
-  siblings: readonly Figure[] = [],
-): Promise<OpenChart> {
-  if (!isVector(source.bytes)) {
-    const raster = await decodeRaster(source.bytes, page);
+async function openChartFile({ bytes }: Source): Promise<ChartFile> {
+  return isVector(bytes) ? vectorFile(await openVectorDocument(bytes)) : imageFile(bytes);
+}
+
+function imageFile(bytes: Uint8Array): ChartFile {
+  async function wholePage(page: number): Promise<PageChart> {
+    const raster = await decodeRaster(bytes, page);
     const view = { page, width: raster.width, height: raster.height };
-    return { chart: analysable({ raster }, fromNow(seconds)), figure: createFigure(source, view, siblings) };
+    return { view, open: (checkTime) => Promise.resolve(analysable({ raster }, checkTime)) };
   }
-  const file = await openVectorDocument(source.bytes);
+  return {
+    pageCount: readImageHeader(bytes).pages,
+    wholePage,
+    figuresOn: async (page) => [await wholePage(page)],
+    close: () => Promise.resolve(),
+  };
+}
+
+function vectorFile(file: VectorDocument): ChartFile {
+  const chartAt = (found: PageView): PageChart => ({
+    ...found,
+    async open(checkTime) {
+      const { page = 1, placement = IDENTITY, ...size } = found.view;
+      // Paths first: what reading them takes goes back to the system, and what rendering takes does not.
+      const drawing = await file.drawing(page, placement, size);
+      return analysable({ raster: await file.render(page, placement, size), drawing }, checkTime);
+    },
+  });
+  return {
+    pageCount: file.pageCount,
+    wholePage: async (page) => chartAt({ view: { page, ...framingOf(await file.pageSize(page)) } }),
+    figuresOn: async (page) => (await viewsOn(file, page)).map(chartAt),
+    close: () => file.close(),
+  };
+}
+
+export async function withChartFile<Result>(source: Source, work: (file: ChartFile) => Promise<Result>) {
+  const file = await openChartFile(source);
   try {
-    const view = { page, ...framingOf(await file.pageSize(page)) };
-    return { chart: await chartIn(file, view, seconds), figure: createFigure(source, view, siblings) };
+    return await work(file);
   } finally {
     await file.close();
   }
 }
 
-async function chartIn(
-  file: VectorDocument,
-  { page = 1, placement = IDENTITY, ...size }: FigureView,
-  seconds?: number,
-): Promise<Chart> {
-  // Paths first: what reading them takes goes back to the system, and what rendering takes does not.
-  const drawing = await file.drawing(page, placement, size);
-  return analysable({ raster: await file.render(page, placement, size), drawing }, fromNow(seconds));
+/** `seconds` is its time limit, which runs once it is drawn. */
+export async function opened(found: PageChart, figure: Figure, seconds?: number): Promise<OpenChart> {
+  const chart = await found.open(() => checkTime());
+  const checkTime = fromNow(seconds);
+  return { chart, figure };
 }
 
-/** Each figure of a paper, or each page of an image, in turn. What cannot be opened comes as its error. */
-export async function* everyChartIn(
-  source: Source,
-  isOneOfMany: boolean,
-  seconds?: number,
-): AsyncGenerator<OpenChart | Error> {
-  const file = isVector(source.bytes) ? await openVectorDocument(source.bytes) : undefined;
-  const count = file?.pageCount ?? readImageHeader(source.bytes).pages;
-  const figures: Figure[] = [];
-  try {
-    for (let page = 1; page <= count; page++) {
-      showProgress(`${source.name}: page ${page} of ${count}…`);
-      try {
-        if (!file) yield await openChart(source, page, seconds, figures);
-        for (const found of file ? await viewsOn(file, page) : []) {
-          const figure = figureFromPaper(source, found, figures, isOneOfMany);
-          figures.push(figure);
-          if (file) yield { figure, chart: await chartIn(file, found.view, seconds) };
-        }
-      } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        yield error;
-      }
-    }
-  } finally {
-    await file?.close();
-  }
-}
-
-/** All of them, or the one asked for. Never none. */
-export async function chosenPlots(chart: Chart, number?: number): Promise<readonly Plot[]> {
-  const plots = await plotsOf(chart);
-  if (!plots.length) throw new Failure(EXIT.unsure, 'No X and Y axes were found. Set them in the app, and use --axes.');
-  if (number === undefined) return plots;
-  if (number > plots.length) throw usageFailure(`There is no plot ${number}: ${plots.length} found.`);
-  return [plots[number - 1]];
-}
-
-/** Empty where the axes are sure. */
-export const doubtAbout = (axes: FoundAxes) => AXIS_NAMES.flatMap((name) => axes[name].doubt ?? []).join(' ');
-
-export function sureAxes(axes: FoundAxes): FoundAxes {
-  const doubt = doubtAbout(axes);
-  if (doubt) throw new Failure(EXIT.unsure, `${doubt} Set the axes in the app, and use --axes.`);
-  if (axes.remark) say(axes.remark);
-  return axes;
-}
+/** A whole page. */
+export const openChart = (source: Source, page = 1, seconds?: number) =>
+  withChartFile(source, async (file) => {
+    const whole = await file.wholePage(page);
+    return opened(whole, createFigure(source, whole.view), seconds);
+  });

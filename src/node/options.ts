@@ -25,6 +25,13 @@ export interface SearchOptions extends ValueOptions {
   readonly at?: readonly (readonly ImagePoint[])[];
 }
 
+/** Without those that are about the output. */
+export function searchOptionsIn(all: SearchOptions): SearchOptions {
+  const { page, plot, kind, timeLimit, at, snapX, snapY, errorBars, centre, errorSide, n, sureOnly } = all;
+  const own = { page, plot, kind, timeLimit, at, snapX, snapY, errorBars, centre, errorSide, n, sureOnly };
+  return own satisfies Record<keyof SearchOptions, unknown>;
+}
+
 export function checkTogether({ kind, at, page, plot }: SearchOptions): void {
   if (kind && !isLine({ kind }) && at?.some(({ length }) => length > 1)) {
     throw usageFailure(`Several points in one --at are a curve's waypoints, and cannot give ${kind}.`);

@@ -2,10 +2,15 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import type { Digitized, Job } from './digitize-file.ts';
+import type { Digitized, DigitizedPage, Job } from './job.ts';
 import { EXIT, Failure } from './failure.ts';
 import { received, type Message } from './messages.ts';
 import type { Reporter } from './report.ts';
+
+export interface Listener extends Reporter {
+  /** Of a job for a project. */
+  readonly takePage?: (page: DigitizedPage) => void;
+}
 
 /** Each takes half a gigabyte or more. */
 const MOST_PROCESSES = 4;
@@ -18,26 +23,26 @@ const idle = new Map<ChildProcess, NodeJS.Timeout>();
 /** `jobOf` is called once a core is free, so that a batch holds few files at a time. */
 export function digitizeInPool(
   jobOf: () => Promise<Job>,
-  reporter: Reporter,
+  listener: Listener,
   signal?: AbortSignal,
 ): Promise<Digitized> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const abort = () => reject(signal?.reason as Error);
     signal?.addEventListener('abort', abort);
-    void inTurn(async () => run(await jobOf(), reporter, signal))
+    void inTurn(async () => run(await jobOf(), listener, signal))
       .then(resolve, reject)
       .finally(() => signal?.removeEventListener('abort', abort));
   });
 }
 
-async function run(job: Job, reporter: Reporter, signal?: AbortSignal): Promise<Digitized> {
+async function run(job: Job, listener: Listener, signal?: AbortSignal): Promise<Digitized> {
   signal?.throwIfAborted();
   const child = taken();
   const stop = () => child.kill('SIGKILL');
   signal?.addEventListener('abort', stop);
   try {
-    const answer = await answerOf(child, job, reporter);
+    const answer = await answerOf(child, job, listener);
     release(child);
     if (answer.kind === 'failed') throw new Failure(answer.exitCode, answer.text);
     return received(answer.result);
@@ -46,7 +51,7 @@ async function run(job: Job, reporter: Reporter, signal?: AbortSignal): Promise<
   }
 }
 
-function answerOf(child: ChildProcess, job: Job, reporter: Reporter) {
+function answerOf(child: ChildProcess, job: Job, listener: Listener) {
   return new Promise<Extract<Message, { kind: 'done' | 'failed' }>>((resolve, reject) => {
     const fail = (error: Error) => {
       child.kill('SIGKILL');
@@ -54,9 +59,10 @@ function answerOf(child: ChildProcess, job: Job, reporter: Reporter) {
     };
     child.on('message', (message: Message) => {
       if (message.kind === 'done' || message.kind === 'failed') resolve(message);
-      else
+      else if (!child.killed)
         try {
-          if (!child.killed) reporter[message.kind](message.text);
+          if (message.kind === 'page') listener.takePage?.(received(message.result));
+          else listener[message.kind](message.text);
         } catch (error) {
           fail(error as Error);
         }

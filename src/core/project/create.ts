@@ -53,7 +53,7 @@ export const withoutExtension = (fileName: string) => fileName.replace(/\.\w{2,5
 export function createFigure(
   source: Source,
   { page, placement, width, height }: FigureView,
-  siblings: readonly Figure[] = [],
+  siblings: readonly Pick<Figure, 'name'>[] = [],
 ): Figure {
   const stem = withoutExtension(source.name) + (page && page > 1 ? `, page ${page}` : '');
   const namesakes = siblings.filter(({ name }) => name.startsWith(stem));
@@ -67,7 +67,7 @@ export function createFigure(
 export function figureFromPaper(
   source: Source,
   { view, name, caption }: PageView,
-  siblings: readonly Figure[],
+  siblings: readonly Pick<Figure, 'name'>[],
   isOneOfMany = false,
 ): Figure {
   const figure = createFigure(source, view, siblings);

@@ -1,0 +1,97 @@
+// What a run has to do with each file, given what the project holds of it.
+import { existsSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { group, sum } from 'd3-array';
+import { LIMITS } from '../../core/limits.ts';
+import type { BatchFile } from '../../core/project/batch/parts.ts';
+import { newId } from '../../core/project/create.ts';
+import type { Project, Source } from '../../core/project/document.ts';
+import { FileError } from '../../formats/file-error.ts';
+import type { Job } from '../../node/job.ts';
+import { sourceOf } from '../../node/source.ts';
+import { readInput } from '../files.ts';
+import { withSlashes, type Input } from '../folders.ts';
+import { sha256Of } from './fingerprint.ts';
+import { isAsWritten, type Reading } from './record.ts';
+
+export type Plan = { readonly reading: Reading; readonly remark?: string } & (
+  | { readonly action: 'read'; readonly source: Source; readonly from: NonNullable<Job['forProject']> }
+  | { readonly action: 'skip' }
+  | { readonly action: 'fail'; readonly error: unknown }
+);
+
+type Settings = Pick<Reading, 'options' | 'timeLimit'>;
+
+export const projectIsFull = (cause: string) =>
+  new FileError(`The project is full: ${cause}. Give the remaining files a project of their own.`);
+
+/** From the project's own folder, so that it matters little where the command is run or the two are moved. */
+export const pathFrom = (out: string, { path }: Input) => withSlashes(relative(dirname(resolve(out)), resolve(path)));
+
+/** Gives a function that plans each input in turn. */
+export function plannerFor(project: Project, out: string, settings: Settings) {
+  const files = new Map(project.batch?.map((file) => [file.path, file]));
+  const figures = new Map(project.figures.map((figure) => [figure.id, figure]));
+  const sources = new Map(project.sources.map((source) => [source.id, source]));
+  const gone = group(
+    [...files.values()].filter(({ path }) => !existsSync(resolve(dirname(out), path))),
+    ({ sha256 }) => sha256,
+  );
+  let room = LIMITS.sourceBytes - sum(project.sources, ({ bytes }) => bytes.length);
+
+  const figuresOf = (file: BatchFile) => file.figures.flatMap(({ id }) => figures.get(id) ?? []);
+  const isWorkedOn = (file: BatchFile) => file.figures.some((each) => !isAsWritten(each, figures.get(each.id)));
+  const isOutdated = (file: BatchFile) =>
+    file.options !== settings.options ||
+    (settings.timeLimit > file.timeLimit &&
+      figuresOf(file).some(({ doubts }) => doubts?.some(({ text }) => text.includes('time limit'))));
+
+  function makeRoomFor({ id, bytes }: Source, replaced?: BatchFile): void {
+    const freed = replaced && !isWorkedOn(replaced) ? sources.get(replaced.sourceId) : undefined;
+    const needed = sources.has(id) ? 0 : bytes.length - (freed?.bytes.length ?? 0);
+    if (needed > room) throw projectIsFull(`its images may have ${LIMITS.sourceBytes / 1e6} MB together`);
+    room -= needed;
+  }
+
+  function anew(reading: Reading, source: Source, known?: BatchFile, remark?: string): Plan {
+    makeRoomFor(source, known);
+    return { action: 'read', reading, source, from: { pagesRead: 0, figuresRead: [] }, remark };
+  }
+
+  function planOf(reading: Reading, source: Source, known?: BatchFile): Plan {
+    if (!known?.pagesRead) return anew(reading, source);
+    if (known.sha256 !== reading.sha256) {
+      const beside = figuresOf(known).some((figure) => !known.figures.some((each) => isAsWritten(each, figure)));
+      const kept = beside ? ' Figures of the old file that were worked on stay beside the new ones.' : '';
+      return anew(reading, source, known, `It has changed, and is read again.${kept}`);
+    }
+    const isStale = isOutdated(known);
+    if (isStale && !isWorkedOn(known)) return anew(reading, source, known, 'It is read again, with the new options.');
+    const remark = isStale ? 'Its figures were worked on, so they stay as read with the earlier options.' : undefined;
+    const { sourceId, pagesRead, options, timeLimit } = known;
+    const same = { ...reading, sourceId, options, timeLimit };
+    if (known.isFinished) return { action: 'skip', reading: same, remark };
+    const kept = sources.get(sourceId) ?? { ...source, id: sourceId };
+    makeRoomFor(kept);
+    const from = { pagesRead, figuresRead: figuresOf(known).map(({ name }) => ({ name })) };
+    return {
+      action: 'read',
+      reading: same,
+      source: kept,
+      from,
+      remark: `${remark ?? ''} Going on after page ${pagesRead}.`.trim(),
+    };
+  }
+
+  return async (input: Input): Promise<Plan & { readonly knownAs?: string }> => {
+    const path = pathFrom(out, input);
+    try {
+      const source = sourceOf(input.name, await readInput(input.path));
+      const reading = { ...settings, path, sha256: sha256Of(source.bytes), sourceId: source.id };
+      const known = files.get(path) ?? gone.get(reading.sha256)?.shift();
+      return { ...planOf(reading, source, known), knownAs: known?.path };
+    } catch (error) {
+      return { action: 'fail', reading: { ...settings, path, sha256: '', sourceId: newId() }, error };
+    }
+  };
+}

@@ -1,0 +1,92 @@
+// How the results of a batch go into a project, beside whatever a person has done to it.
+import { sort, sum } from 'd3-array';
+import type { BatchFile } from '../../core/project/batch/parts.ts';
+import type { Figure, Project, Source } from '../../core/project/document.ts';
+import type { FailedFile } from '../../core/project/review/parts.ts';
+import { NO_CHART } from '../../node/failure.ts';
+import type { DigitizedPage } from '../../node/job.ts';
+import { uniqueNames } from '../names.ts';
+import { fingerprintOf } from './fingerprint.ts';
+
+/** One pass through a file, which may take several runs. */
+export type Reading = Pick<BatchFile, 'path' | 'sha256' | 'sourceId' | 'options' | 'timeLimit'>;
+
+export type Result =
+  | { readonly kind: 'page'; readonly reading: Reading; readonly source: Source; readonly page: DigitizedPage }
+  | { readonly kind: 'failed'; readonly reading: Reading; readonly reason: string }
+  /** A file that is done has turned up, perhaps in another place. */
+  | { readonly kind: 'found'; readonly from: string; readonly path: string };
+
+export const isAsWritten = (written: BatchFile['figures'][number], figure?: Figure) =>
+  figure !== undefined && fingerprintOf(figure) === written.fingerprint;
+
+export const pointCountOf = (figures: readonly Figure[]) =>
+  sum(figures, ({ series }) => sum(series, ({ points }) => points.size()));
+
+/** A result that the project has already changes nothing. `paths` give the order of the figures. */
+export function withResults(project: Project, results: readonly Result[], paths: readonly string[]): Project {
+  const files = new Map(project.batch?.map((file) => [file.path, file]));
+  const figures = new Map(project.figures.map((figure) => [figure.id, figure]));
+  const sources = new Map(project.sources.map((source) => [source.id, source]));
+  let failedFiles = project.failedFiles ?? [];
+  const names = uniqueNames(project.figures.map(({ name }) => name));
+  const dropFailures = (isDropped: (failed: FailedFile) => boolean) =>
+    (failedFiles = failedFiles.filter((failed) => !isDropped(failed)));
+  const fail = (file: string, text: string) => (failedFiles = [...failedFiles, { file, text }]);
+
+  function withoutFailure(file: BatchFile): BatchFile {
+    if (file.failure) dropFailures((failed) => failed.file === file.path && failed.text === file.failure);
+    return { ...file, failure: undefined };
+  }
+
+  /** The figures of an earlier reading give way, unless someone has worked on them. */
+  function begun(reading: Reading, earlier?: BatchFile): BatchFile {
+    if (earlier) dropFailures(({ file }) => file === reading.path);
+    for (const written of earlier?.figures ?? []) {
+      const figure = figures.get(written.id);
+      if (figure && isAsWritten(written, figure) && figures.delete(figure.id)) names.release(figure.name);
+    }
+    return unread(reading);
+  }
+
+  function takePage(reading: Reading, source: Source, { page, isLast, leftOut, figures: found }: DigitizedPage) {
+    const known = files.get(reading.path);
+    const file = known?.sourceId === reading.sourceId ? withoutFailure(known) : begun(reading, known);
+    if (page <= file.pagesRead) return;
+    const named = found.map((figure) => ({ ...figure, name: names.take(figure.name) }));
+    for (const figure of named) figures.set(figure.id, figure);
+    sources.set(source.id, source);
+    const written = [...file.figures, ...named.map((each) => ({ id: each.id, fingerprint: fingerprintOf(each) }))];
+    for (const text of isLast && !written.length && !leftOut.length ? [NO_CHART] : leftOut) fail(file.path, text);
+    files.set(file.path, { ...file, ...reading, pagesRead: page, isFinished: isLast, figures: written });
+  }
+
+  for (const result of results) {
+    if (result.kind === 'page') takePage(result.reading, result.source, result.page);
+    else if (result.kind === 'failed') {
+      const file = files.get(result.reading.path) ?? unread(result.reading);
+      // A person may have taken the same failure off the queue.
+      if (file.failure === result.reason) continue;
+      files.set(file.path, { ...withoutFailure(file), failure: result.reason });
+      fail(file.path, result.reason);
+    } else {
+      const { from, path } = result;
+      const file = files.get(from);
+      if (file && files.delete(from)) files.set(path, { ...withoutFailure(file), path });
+      failedFiles = failedFiles.map((failed) => (failed.file === from ? { ...failed, file: path } : failed));
+    }
+  }
+
+  const ranks = new Map(paths.map((path, rank) => [files.get(path)?.sourceId, rank]));
+  const ordered = sort(figures.values(), ({ sourceId }) => ranks.get(sourceId) ?? -1);
+  const used = new Set(ordered.map(({ sourceId }) => sourceId));
+  return {
+    ...project,
+    sources: [...sources.values()].filter(({ id }) => used.has(id)),
+    figures: ordered,
+    failedFiles: failedFiles.length ? failedFiles : undefined,
+    batch: [...files.values()],
+  };
+}
+
+const unread = (reading: Reading): BatchFile => ({ ...reading, pagesRead: 0, isFinished: false, figures: [] });
