@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { allOf, cautionsByStep, type Cautions } from '../../core/project/cautions/cautions.ts';
 import type { Axes, Figure, MarkGroup, PointSelection, Project } from '../../core/project/document.ts';
-import type { Edit } from '../../core/project/edits/edit.ts';
+import { together, type Edit } from '../../core/project/edits/edit.ts';
 import { keepShownScales } from '../../core/project/edits/shown-scales.ts';
 import type { FoundAxes } from '../../core/project/finds/found.ts';
 import {
@@ -15,6 +15,7 @@ import {
   type History,
 } from '../../core/project/history/history.ts';
 import { keepingStatuses } from '../../core/project/review/keep-statuses.ts';
+import { keepingLabelCautions, noteLabelCautions } from '../../core/project/review/label-cautions.ts';
 import { tableOf, type Table } from '../../core/project/table/table.ts';
 import type { Picture } from '../picture/picture.ts';
 import { sourceOf } from '../picture/pictures.ts';
@@ -94,7 +95,8 @@ interface EditOptions {
 
 export function applyEdit(edit: Edit, { gesture, also, axesId }: EditOptions = {}): void {
   const session = currentSession();
-  const whole = keepingStatuses(keepingColours(edit, session.figure, session.image));
+  const { figure, image, plots } = session;
+  const whole = keepingStatuses(keepingLabelCautions(keepingColours(edit, figure, image), figure, plots));
   updateSession({ ...derive(record(session.history, whole, gesture), session, axesId), ...also });
 }
 
@@ -163,7 +165,8 @@ export function checkAgainstLabels(plots: readonly FoundAxes[]): void {
 /** For when values have been typed, or plots read. */
 export function settleScales(): void {
   const { figure, plots = [], history } = currentSession();
-  const edit = keepShownScales(figure.id, plots);
+  const checks = plots.length ? [noteLabelCautions(figure.id, plots)] : [];
+  const edit = together('settle scales', keepShownScales(figure.id, plots), ...checks);
   if (edit.apply(history.present) !== history.present) amendEdits(edit);
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FIGURE_DOUBT_CODES } from '../../core/project/review/parts.ts';
-import { optionalList, pixel } from './values.ts';
+import { id, optionalList, pixel } from './values.ts';
 
 const corners = z.readonly(z.array(z.object(pixel)).check(z.minLength(1)));
 const acceptedCautions = optionalList(z.string());
@@ -19,6 +19,7 @@ export const seriesReview = {
 };
 export const figureReview = {
   doubts: optionalList(figureDoubt),
+  labelCautions: optionalList(z.object({ axesId: id, text: z.string() })),
   legend: optionalList(z.object({ text: z.string(), corners })),
   acceptedCautions,
 };

@@ -3,7 +3,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { showItem } from './queue.ts';
 
 export function placeInWords({ figure, file = '', axesId }: ReviewItem): string {
-  if (!figure) return file;
+  if (!figure) return file || 'A file that was left out';
   const axes = figure.axes.length > 1 ? figure.axes.find(({ id }) => id === axesId) : undefined;
   return axes ? `${figure.name}, ${axes.name}` : figure.name;
 }

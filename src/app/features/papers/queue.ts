@@ -74,8 +74,9 @@ function advance(queue: Queue, readers: Readers): void {
   else if (queue.isAwaited && !queue.progress && !pending.length) takeTicked(queue);
 }
 
-export function takeTicked({ charts, answer }: Queue): void {
+export function takeTicked({ charts, failures, answer }: Queue): void {
   const ticked = charts.filter(isTicked);
-  if (ticked.length) answer(takenFrom(ticked));
+  const failedFiles = failures.map((text) => ({ file: '', text }));
+  if (ticked.length) answer({ ...takenFrom(ticked), ...(failures.length && { failedFiles }) });
   else changeQueue({ isAwaited: false });
 }

@@ -81,11 +81,12 @@ export function codedCautions(table: Table, figure: Figure, plots: readonly Foun
   const nameOf = ({ title }: MarkGuide) => (title.endsWith(' axis') ? title.charAt(0) : title.toLowerCase());
   const hasColourBar = axes.z !== undefined && colourBarOf(axes.z).bar !== undefined;
   const [farSnapped, doubled] = [series.find((each) => suspectSnap(each, table, figure)), series.find(sharesAnX)];
+  const remembered = plots.length ? [] : figure.labelCautions?.filter(({ axesId }) => axesId === axes.id);
   const ofEach = (say: (own: SeriesTable) => readonly string[]) =>
     series.flatMap((own) => say(own).map((text) => ({ text, series: own.series })));
   return [
     ...inStep('axes', {
-      'axis-labels': contradictions(table, plots).map(({ text }) => text),
+      'axis-labels': (remembered?.length ? remembered : contradictions(table, plots)).map(({ text }) => text),
       'axis-marks': misfits.map((guide) => `The ${nameOf(guide)} marks do not fit one scale.`),
       'axes-skewed': [suspectSkew(table) !== undefined && 'The axes are skewed. Check the marks.'],
       'past-midnight': [

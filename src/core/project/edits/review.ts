@@ -41,6 +41,12 @@ export const dismissFigureDoubt = (figureId: string, doubt: FigureDoubt): Edit =
     (figure) => ({ ...figure, doubts: figure.doubts?.filter((each) => each !== doubt) }),
   );
 
+export const addFailedFiles = (failed: readonly FailedFile[] = []): Edit => ({
+  name: 'note failed files',
+  apply: (project) =>
+    failed.length ? { ...project, failedFiles: [...(project.failedFiles ?? []), ...failed] } : project,
+});
+
 export const dismissFailedFile = (failed: FailedFile): Edit => ({
   name: 'dismiss failed file',
   apply: (project) => ({ ...project, failedFiles: project.failedFiles?.filter((each) => each !== failed) }),

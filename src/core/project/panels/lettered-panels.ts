@@ -7,6 +7,7 @@ import { pixelDistance } from '../../geometry/points.ts';
 import { boxAround, type Box } from '../../image/region.ts';
 import { createSeries, newId } from '../create.ts';
 import type { Figure } from '../document.ts';
+import { holds } from '../edits/edit.ts';
 import { transformedFigure } from '../edits/figures.ts';
 import { isOnPlot, type FoundAxes } from '../finds/found.ts';
 import type { FigureDoubt } from '../review/parts.ts';
@@ -50,6 +51,7 @@ export function letteredPanelsOf(figure: Figure, plots: readonly FoundAxes[]): F
     return doubts?.length ? { ...own, axes: [blank], series: [createSeries(blank.id, [])] } : [];
   });
   // An inset's axes lie on two plots.
-  const isParted = panels.flatMap(({ series }) => series).length === figure.series.length;
+  const isParted =
+    panels.flatMap(({ series }) => series.filter(({ id }) => holds(figure.series, id))).length === figure.series.length;
   return panels.length && isParted ? panels : [figure];
 }

@@ -43,12 +43,15 @@ export interface LegendEntry {
 
 export interface FigureReview extends Accepting {
   readonly doubts?: readonly FigureDoubt[];
+  /** Where its tick labels contradicted its axes, when they were last read. */
+  readonly labelCautions?: readonly { readonly axesId: string; readonly text: string }[];
   /** As read when its series were found. */
   readonly legend?: readonly LegendEntry[];
 }
 
-/** A file of a batch that gave no figure. */
+/** One of several files that gave no figure. */
 export interface FailedFile {
+  /** Empty where the text names it. */
   readonly file: string;
   readonly text: string;
 }
