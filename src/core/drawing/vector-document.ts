@@ -1,6 +1,7 @@
 import type { Matrix } from '../geometry/matrix.ts';
 import type { Raster } from '../image/raster.ts';
 import type { Box } from '../image/region.ts';
+import type { Citation } from './citation.ts';
 import type { Drawing } from './drawing.ts';
 
 export interface Size {
@@ -16,6 +17,8 @@ export interface VectorDocument {
   render(page: number, placement: Matrix, size: Size): Promise<Raster>;
   /** With `needsGraphics`, a page of text alone may be given as blank, which is faster. */
   drawing(page: number, placement: Matrix, size: Size, options?: { needsGraphics?: boolean }): Promise<Drawing>;
+  /** Of a PDF: which paper it is. */
+  citation?(): Promise<Citation>;
   close(): Promise<void>;
 }
 
