@@ -7,6 +7,7 @@ const at = (x, y) => pixelOf('time-course', x, y);
 
 test('a point is nudged, finely nudged and dragged, and each step undoes', async ({ app, page }) => {
   await app.startWith([10, 50]);
+  await page.getByRole('heading', { name: 'Options' }).click();
   await page.getByLabel('Pixel positions').check();
   const position = async () => (await app.csv()).flatMap(({ px, py }) => [Number(px), Number(py)]);
   const [px, py] = await position();
@@ -89,6 +90,7 @@ test('export options reach the preview, the file and the clipboard', async ({ ap
   await app.field('X unit').fill('µm');
   await app.field('Snap X values').fill('5.05');
   await page.getByLabel('Wide').check();
+  await page.getByRole('heading', { name: 'Options' }).click();
   await page.getByLabel('Decimal mark').selectOption('Comma');
   expect(await app.csvText()).toMatch(/^\ufeffGröße \(µm\);'=1\+1\r\n5,05;-[34],\d\d\r\n$/);
   await expect(page.getByLabel('CSV preview')).toContainText('5,05;-');

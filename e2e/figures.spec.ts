@@ -42,7 +42,8 @@ test('a further figure reuses the axes of the first, and each keeps its own poin
   await app.button('Add points').click();
   await app.click(at(8, 22));
   await app.click(at(12, 27.5));
-  expect(await lastValues(app)).toEqual([expect.closeTo(12, 1), expect.closeTo(27.5, 0)]);
+  const { x, y } = (await app.csv()).at(-1);
+  expect([x, y].map(Number)).toEqual([expect.closeTo(12, 1), expect.closeTo(27.5, 0)]);
 
   await app.saved();
   await app.page.reload();

@@ -4,7 +4,8 @@ import { together } from '../src/core/project/edits/edit.ts';
 import { setEnds } from '../src/core/project/edits/ends.ts';
 import { setMeaning, setSizes } from '../src/core/project/edits/studies.ts';
 import { csvText, DEFAULT_CSV_OPTIONS } from '../src/formats/csv.ts';
-import { DEFAULT_SHEET_OPTIONS, sheetOf } from '../src/formats/sheet.ts';
+import { exportSheet } from '../src/formats/export/table-forms.ts';
+import { DEFAULT_SHEET_OPTIONS } from '../src/formats/sheet.ts';
 import { firstTable, projectWith, seriesOf } from './projects.ts';
 
 /** Means of 2 at X = 1, 2 and so on. Each pair is how far its bar reaches down and up, where 0 is not at all. */
@@ -19,7 +20,10 @@ export function barred(arms, meaning, ns = [], name = 'Drug') {
 export const rowsOf = (project) => firstTable(project).series[0].rows;
 
 export const csvOf = (project, options) =>
-  csvText(sheetOf(firstTable(project), { ...DEFAULT_SHEET_OPTIONS, ...options }), DEFAULT_CSV_OPTIONS)
+  csvText(
+    exportSheet({ project, tables: [firstTable(project)] }, { ...DEFAULT_SHEET_OPTIONS, ...options }),
+    DEFAULT_CSV_OPTIONS,
+  )
     .trim()
     .split('\r\n');
 

@@ -1,4 +1,4 @@
-// Lays tables out as the cells of an export, whatever the file format.
+// Lays tables out in the long or the wide form, whatever the file format.
 import { group, groups, max, range } from 'd3-array';
 import { anyHas, columnsOf, readingColumns, spreadColumns } from '../core/project/table/columns.ts';
 import { withUnit } from '../core/project/document.ts';
@@ -8,10 +8,9 @@ import { parseDate } from '../core/text/parse-date.ts';
 import type { Column } from '../core/project/table/column.ts';
 import { snapsByMoving } from '../core/project/series/kinds.ts';
 import { cellOf, text, type Cell } from './cell.ts';
-import { summarySheet } from './summary-sheet.ts';
 
 export interface SheetOptions {
-  readonly form: 'long' | 'wide' | 'summary';
+  readonly form: 'long' | 'wide' | 'summary' | 'tidy';
   /** The wide form is always sorted. */
   readonly sortByX: boolean;
   readonly digits: Digits;
@@ -47,7 +46,6 @@ interface Part {
  */
 export function sheetOf(tables: Table | readonly Table[], options: SheetOptions, mostLines = Infinity): Cell[][] {
   const all = [tables].flat();
-  if (options.form === 'summary') return summarySheet(all, options.digits);
   const filled = all.filter(({ series }) => series.some(({ rows }) => rows.length));
   const shown = filled.length ? filled : all.slice(0, 1);
   const figures = new Set(shown.map(({ figureName }) => figureName)).size;
@@ -58,9 +56,9 @@ export function sheetOf(tables: Table | readonly Table[], options: SheetOptions,
     rows: table.series.map(({ rows }) => rows),
     names: origins.map((origin) => (origin === 'figure' ? table.figureName : table.axes.name)),
   }));
-  return options.form === 'long'
-    ? longForm(parts, origins, options, mostLines)
-    : wideForm(parts.flatMap(byListedAxis), options.digits);
+  return options.form === 'wide'
+    ? wideForm(parts.flatMap(byListedAxis), options.digits)
+    : longForm(parts, origins, options, mostLines);
 }
 
 function extraColumns(table: Table, { unsnappedX, pixels, uncertainty, doubtful }: SheetOptions): Column[] {

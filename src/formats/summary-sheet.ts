@@ -1,20 +1,24 @@
 // The table that a meta-analysis starts from: one line for each group and X, with its mean, SD and n.
+import { groupOf, groupsIn, inUnitsOf, type Group } from '../core/project/data-set/groups.ts';
 import { CENTRE_NAMES, isEffect } from '../core/project/studies/centre.ts';
 import { columnsOf, statisticText } from '../core/project/table/columns.ts';
 import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/table/spread-rows.ts';
-import type { SeriesTable, Table } from '../core/project/table/table.ts';
 import { formatExact, type Digits } from '../core/text/format-number.ts';
 import { cellOf, number, text, type Cell } from './cell.ts';
+import { conversionRemarks, remarkOn, unitRemarks } from './data-set/remarks.ts';
+import type { Covered } from './export/exported.ts';
 
 const TITLES = ['figure', 'panel', 'group', 'x', 'mean', 'sd', 'n', 'from', 'estimated'];
 /** For what is no mean and has no SD. Each is there only where a line needs it. */
 const FURTHER_TITLES = ['median', 'geometric mean', 'effect', 'se', 'log se'];
 
-function linesOf(table: Table, own: SeriesTable, digits: Digits): Partial<Record<string, Cell>>[] {
+function linesOf(group: Group, digits: Digits): Partial<Record<string, Cell>>[] {
+  const { table, own } = group;
   const [columns, { along, centre }] = [columnsOf(table), valuesIn(own, table)];
   const [value, place] = [columns.find(({ key }) => key === along), columns.find(({ key }) => key !== along)];
   const meaning = own.series.spread?.meaning;
-  return own.rows.map((row) => {
+  return own.rows.map((read) => {
+    const row = inUnitsOf(group, read);
     const statistic = (of?: number, isLog?: boolean) => number(statisticText(row, of, digits, isLog));
     return {
       figure: text(table.figureName),
@@ -34,11 +38,31 @@ function linesOf(table: Table, own: SeriesTable, digits: Digits): Partial<Record
   });
 }
 
-/** Of the series with error bars, bands or boxes, unless none has any. Only a mean is given as a mean. */
-export function summarySheet(tables: readonly Table[], digits: Digits): Cell[][] {
-  const all = tables.flatMap((table) => table.series.map((own) => ({ table, own })));
+/** The series with error bars, bands or boxes, unless none has any. */
+export function summaryGroups({ project, tables }: Covered): Group[] {
+  const all = groupsIn(tables);
   const barred = all.filter(({ own }) => hasSpread(own.rows));
-  const lines = (barred.length ? barred : all).flatMap(({ table, own }) => linesOf(table, own, digits));
+  return (barred.length ? barred : all).map(({ own, table }) =>
+    groupOf(own, table, project.units, valuesIn(own, table).along),
+  );
+}
+
+export function summaryRemarks(covered: Covered): string[] {
+  const groups = summaryGroups(covered);
+  return [
+    ...remarkOn(
+      groupsIn(covered.tables),
+      ({ own }) => !groups.some((listed) => listed.own === own),
+      (whose) => `The summary leaves out ${whose}, for lack of error bars, a band or boxes.`,
+    ),
+    ...unitRemarks(groups, { x: 'x', y: 'mean' }),
+    ...conversionRemarks(groups),
+  ];
+}
+
+/** Only a mean is given as a mean. */
+export function summarySheet(covered: Covered, digits: Digits): Cell[][] {
+  const lines = summaryGroups(covered).flatMap((group) => linesOf(group, digits));
   const titles = [...TITLES, ...FURTHER_TITLES.filter((title) => lines.some((line) => line[title]))];
   return [titles.map(text), ...lines.map((line) => titles.map((title) => line[title] ?? null))];
 }

@@ -8,6 +8,8 @@ export interface Preferences extends SheetOptions, CsvOptions {
   readonly theme: 'system' | 'light' | 'dark';
   /** What an export covers. */
   readonly scope: 'axes' | 'figure' | 'project';
+  /** In place of `form`, in a project of several figures. */
+  readonly formOfSeveral: SheetOptions['form'];
   readonly showsGrid: boolean;
   /** Whenever a figure opens. */
   readonly readsAxes: boolean;
@@ -24,6 +26,7 @@ const DEFAULTS: Preferences = {
   ...DEFAULT_CSV_OPTIONS,
   theme: 'system',
   scope: 'project',
+  formOfSeveral: 'tidy',
   showsGrid: true,
   readsAxes: true,
   drawsToTicks: true,
@@ -44,6 +47,7 @@ const withWholeExport = (chosen: Preferences): Preferences => ({
   ...chosen,
   scope: DEFAULTS.scope,
   form: chosen.form === 'summary' ? DEFAULTS.form : chosen.form,
+  formOfSeveral: chosen.formOfSeveral === 'summary' ? DEFAULTS.formOfSeveral : chosen.formOfSeveral,
 });
 
 export const usePreferences = create<Preferences>(() => withWholeExport({ ...DEFAULTS, ...stored() }));
@@ -52,5 +56,8 @@ export function prefer(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
   remember('localStorage', 'preferences', JSON.stringify(withWholeExport(usePreferences.getState())));
 }
+
+export const exportOptionsFor = (preferences: Preferences, figureCount: number): Preferences =>
+  figureCount > 1 ? { ...preferences, form: preferences.formOfSeveral } : preferences;
 
 export const exportEverything = () => usePreferences.setState(withWholeExport);

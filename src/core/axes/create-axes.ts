@@ -128,7 +128,7 @@ function axisFromFound({ scale, title, ticks, doubt }: FoundAxis): Axis {
 }
 
 /** "Time (h)", "Time [h]" and "Time / h" have a unit; "log(x)" and "A/B" have none. */
-function splitTitle(label: string): Pick<Axis, 'title' | 'unit'> {
+export function splitTitle(label: string): Pick<Axis, 'title' | 'unit'> {
   const text = label.trim();
   const parts =
     /^(.+?)\s+\(((?:[^()]|\([^()]*\))+)\)$/.exec(text) ??

@@ -6,9 +6,10 @@ import { DAY } from '../../core/text/calendar.ts';
 import { parseDate } from '../../core/text/parse-date.ts';
 import { FileError } from '../file-error.ts';
 import type { Cell } from '../cell.ts';
-import { sheetOf, type SheetOptions } from '../sheet.ts';
+import type { SheetOptions } from '../sheet.ts';
 import { figuresIn, type Exported } from './exported.ts';
 import { measurementSheet } from './measurement-sheet.ts';
+import { exportSheet } from './table-forms.ts';
 
 const EXCEL = { rows: 1_048_576, columns: 16_384, nameLength: 31 };
 /** Excel counts days from here. It has no dates before 1900, and miscounts the first two months of that year. */
@@ -19,14 +20,14 @@ const SAMPLED_LINES = 200;
 const WIDTH = { least: 10, most: 40, margin: 2 };
 
 export async function xlsxBytes(exported: Exported, options: SheetOptions): Promise<Uint8Array<ArrayBuffer>> {
-  const sheets = [worksheet('Data', sheetOf(exported.tables, options))];
+  const sheets = [worksheet('Data', exportSheet(exported, options))];
   const measured = measurementSheet(exported, options.digits);
   if (measured.length > 1) sheets.push(worksheet('Measurements', measured));
   const figures = figuresIn(exported).filter(({ tables }) => tables.some(countRows));
   if (figures.length > 1) {
     sheets.push(worksheet('Figures', figureSheet(exported)));
     for (const { figure, tables } of figures)
-      sheets.push(worksheet(sheetName(figure.name, sheets), sheetOf(tables, options)));
+      sheets.push(worksheet(sheetName(figure.name, sheets), exportSheet({ ...exported, tables }, options)));
   }
   return new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
 }

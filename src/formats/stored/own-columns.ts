@@ -1,6 +1,12 @@
 import * as z from 'zod/mini';
-import { id, optionalList } from './values.ts';
+import { optionalList } from './values.ts';
 
-export const figureCells = { cells: z.optional(z.record(id, z.string())) };
-export const seriesCells = { ...figureCells };
-export const projectColumns = { columns: optionalList(z.object({ id, name: z.string() })) };
+const names = optionalList(z.string());
+
+export const figureCells = { cells: optionalList(z.object({ column: z.string(), text: z.string() })) };
+export const seriesCells = { ...figureCells, isControl: z.optional(z.boolean()), controlLabel: z.optional(z.string()) };
+export const projectColumns = {
+  columns: names,
+  dismissedColumns: names,
+  units: z.optional(z.object({ x: names, y: names })),
+};

@@ -15,6 +15,8 @@ export const ownSeparatorOf = (text: string) => FIRST_TITLES.exec(text)?.[1] as 
 const WITHOUT_POINTS = [
   [/^(figure.)?measurement.quantity.value.unit$/m, 'measurements'],
   [/^arm.time.event(.figure.panel)?$/m, 'patients'],
+  [/^figure.panel.series.label.control.*m1i.sd1i/, 'comparisons'],
+  [/^ID.figure.panel.series.x_title/, 'IDs'],
 ] as const;
 
 export function checkHoldsPoints(text: string): void {
@@ -59,7 +61,8 @@ function withColumns({ titles, headings, rows }: Layout, columns: readonly numbe
   };
 }
 
-function ownRows(layout: Layout, { figureName, axes }: Destination): OwnPart {
+/** Those that name the destination, or else all. */
+export function rowsFor(layout: Layout, { figureName, axes }: Destination): Layout['rows'] {
   const { titles } = layout;
   let { rows } = layout;
   for (const [column, name] of [
@@ -72,6 +75,11 @@ function ownRows(layout: Layout, { figureName, axes }: Destination): OwnPart {
     if (!named.length) break;
     rows = named;
   }
+  return rows;
+}
+
+function ownRows(layout: Layout, destination: Destination): OwnPart {
+  const [{ titles }, rows] = [layout, rowsFor(layout, destination)];
   const count = layout.rows.length - rows.length;
   if (!count) return layout;
   const own = withColumns(

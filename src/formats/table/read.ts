@@ -4,6 +4,7 @@ import type { DateOrder } from '../../core/text/parse-date.ts';
 import type { Parsed } from '../../core/text/parsed.ts';
 import { FileError } from '../file-error.ts';
 import { linesOf, separatorOf, type Separator } from './cells.ts';
+import { dataSetIn } from './data-sets.ts';
 import { layoutOf } from './layout.ts';
 import {
   checkHoldsPoints,
@@ -41,8 +42,10 @@ export function readTable(stored: string, destination: Destination, corrections:
   const text = stored.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   checkHoldsPoints(text);
   const separator = corrections.separator ?? ownSeparatorOf(text) ?? separatorOf(text);
-  const layout = ownPartOf(layoutOf(linesOf(text, separator), corrections.firstLine), destination);
-  const roles = rolesOf(layout, axes).map((role, k) => corrections.roles?.[k] ?? role);
+  const lines = linesOf(text, separator);
+  const dataSet = dataSetIn(lines, destination, corrections.firstLine);
+  const layout = dataSet ?? ownPartOf(layoutOf(lines, corrections.firstLine), destination);
+  const roles = (dataSet?.roles ?? rolesOf(layout, axes)).map((role, k) => corrections.roles?.[k] ?? role);
   const cellsOf = (column: number) => layout.rows.map(({ cells }) => cells[column]);
   const ofTable = decimalMarkAmong(
     roles.flatMap((role, k) => (['name', 'label', 'outliers'].includes(role) ? [] : cellsOf(k))),

@@ -1,20 +1,18 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
-import { useShallow } from 'zustand/react/shallow';
-import { hasNoPoints } from '../../../core/project/document.ts';
-import { countRows, type Table } from '../../../core/project/table/table.ts';
+import { unitChoices } from '../../../core/project/data-set/mixed-units.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
-import { sheetOmissions } from '../../../formats/export/omissions.ts';
+import { pooledGroups, sheetRemarks } from '../../../formats/export/table-forms.ts';
 import { useSession } from '../../store/editor.ts';
-import { usePreferences } from '../../store/preferences.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { ScrollList } from '../../ui/ScrollList.tsx';
-import { UnsureSeries } from '../doubts/UnsureSeries.tsx';
-import { Lacks } from '../snap/Lacks.tsx';
+import { QueueCount } from '../checking/QueueCount.tsx';
 import { copyTable, downloadExport, exportObstacle, exportPicture } from './actions.ts';
-import { cautionsInScope } from './coverage.ts';
-import { useExportedTables } from './ExportPanel.tsx';
+import { scopeCaution } from './coverage.ts';
+import { showDataSet } from './data-set-page.ts';
+import { useCovered, useExportOptions } from './use-export.ts';
 
 const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = [
   ['xlsx', 'Excel workbook', 'Typed cells, and a sheet for each figure'],
@@ -26,27 +24,32 @@ const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = 
 
 /** Stays in sight however far the steps are scrolled. */
 export function ExportButtons() {
-  const tables = useExportedTables();
-  const options = usePreferences();
-  const cautions = [
-    ...sheetOmissions(tables, options),
-    ...useSession(useShallow((session) => cautionsInScope(session, options.scope))),
-  ];
+  const [covered, options] = [useCovered(), useExportOptions()];
+  const { tables } = covered;
+  const canConvert = unitChoices(pooledGroups(covered, options)).some(({ chosen }) => !chosen);
+  const leftOut = useSession((session) => scopeCaution(session, options.scope));
+  const cautions = [...sheetRemarks(covered, options), ...(leftOut ? [leftOut] : [])];
   const hasMeasurements = useSession(({ figure }) => Boolean(figure.measurements?.length));
   const obstacle = exportObstacle(tables);
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
   return (
     <div className="export-buttons stack">
       <ScrollList className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
+        <QueueCount />
         {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
+        {canConvert && (
+          <Message kind="warning">
+            Some units can be made the same.{' '}
+            <button type="button" className="link" onClick={() => showDataSet('units')}>
+              Convert…
+            </button>
+          </Message>
+        )}
         {cautions.map((caution, k) => (
           <Message key={k} kind="warning">
             {caution}
           </Message>
         ))}
-        <BlankFigures tables={tables} />
-        <UnsureSeries tables={tables} />
-        <Lacks tables={tables} />
         {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
       </ScrollList>
       <div className="row">
@@ -79,6 +82,12 @@ export function ExportButtons() {
               {title}
             </MenuItem>
           ))}
+          <MenuItem detail="A row for each comparison with a control" onClick={() => showDataSet('metafor')}>
+            For metafor…
+          </MenuItem>
+          <MenuItem detail="ID, TIME and DV" onClick={() => showDataSet('nonmem')}>
+            For NONMEM…
+          </MenuItem>
           <MenuItem detail="The figure with the points over it" onClick={() => void exportPicture()}>
             PNG picture
           </MenuItem>
@@ -93,14 +102,4 @@ export function ExportButtons() {
       </div>
     </div>
   );
-}
-
-function BlankFigures({ tables }: { readonly tables: readonly Table[] }) {
-  const figures = useSession(({ history }) => history.present.figures);
-  const blank = figures.filter(
-    (figure) => hasNoPoints(figure) && tables.some(({ axes }) => figure.axes.includes(axes)),
-  );
-  if (!blank.length || !tables.some(countRows)) return null;
-  const names = new Intl.ListFormat('en-GB').format(blank.map(({ name }) => `“${name}”`));
-  return <Message kind="warning">No points yet in {names}.</Message>;
 }

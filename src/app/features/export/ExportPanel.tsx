@@ -1,15 +1,19 @@
 import { sum } from 'd3-array';
+import { Table2 } from 'lucide-react';
 import { useMemo } from 'react';
 import { hasSpread } from '../../../core/project/table/spread-rows.ts';
 import { countRows } from '../../../core/project/table/table.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
-import { sheetOf } from '../../../formats/sheet.ts';
+import { exportSheet } from '../../../formats/export/table-forms.ts';
 import { exportObstacle } from './actions.ts';
-import { tablesInScope } from './coverage.ts';
+import { showDataSet } from './data-set-page.ts';
+import { useCovered, useExportOptions } from './use-export.ts';
 import { useSession } from '../../store/editor.ts';
-import { prefer, usePreferences } from '../../store/preferences.ts';
+import { prefer } from '../../store/preferences.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Dropdown, Segmented } from '../../ui/choices.tsx';
+import { Fold } from '../../ui/Fold.tsx';
 import { Step } from '../../ui/Step.tsx';
 
 const PREVIEW_ROWS = 5;
@@ -22,47 +26,41 @@ const SCOPES = [
 ] as const;
 
 const FORMS = [
-  ['long', 'Long: series, x, y'],
-  ['wide', 'Wide: shared X'],
-] as const;
-const FORMS_WITH_SUMMARY = [
+  ['tidy', 'Tidy'],
   ['long', 'Long'],
   ['wide', 'Wide'],
   ['summary', 'Summary'],
 ] as const;
 
-export function useExportedTables() {
-  const table = useSession(({ table }) => table);
-  const tables = useSession(({ tables }) => tables);
-  const figure = useSession(({ figure }) => figure);
-  const history = useSession(({ history }) => history);
-  const scope = usePreferences(({ scope }) => scope);
-  return useMemo(
-    () => tablesInScope({ table, tables, figure, history }, scope),
-    [table, tables, figure, history, scope],
-  );
-}
+const EXTRA_COLUMNS = [
+  ['unsnappedX', 'Unsnapped X'],
+  ['pixels', 'Pixel positions'],
+  ['uncertainty', '1-pixel uncertainty'],
+  ['doubtful', 'Flag doubtful points'],
+] as const;
 
 export function ExportPanel() {
-  const tables = useExportedTables();
+  const covered = useCovered();
+  const { tables } = covered;
   const hasFigures = useSession(({ history }) => history.present.figures.length > 1);
   const hasSeveral = useSession(({ figure }) => figure.axes.length > 1) || hasFigures;
   const isDragging = useSession(({ history }) => history.gesture === 'drag');
-  const options = usePreferences();
+  const options = useExportOptions();
   const obstacle = exportObstacle(tables);
   const points = sum(tables, countRows);
+  const hasLinePerPoint = options.form === 'long' || options.form === 'tidy';
   // Sorting, and lining series up, take the whole table: too slow for each step of a drag over many points.
-  const isPutOff = isDragging && points > MOST_LIVE_POINTS && (options.form !== 'long' || options.sortByX);
+  const isPutOff = isDragging && points > MOST_LIVE_POINTS && (!hasLinePerPoint || options.sortByX);
   const sheet = useMemo(
-    () => (obstacle || isPutOff ? [] : sheetOf(tables, options, PREVIEW_ROWS + 1)),
-    [obstacle, isPutOff, tables, options],
+    () => (obstacle || isPutOff ? [] : exportSheet(covered, options, PREVIEW_ROWS + 1)),
+    [obstacle, isPutOff, covered, options],
   );
   const offersSummary =
     options.form === 'summary' ||
     tables.some(({ series }) =>
       series.some(({ rows, series: { details, band } }) => (details.size > 0 || band) && hasSpread(rows)),
     );
-  const rows = options.form === 'long' ? points : sheet.length - 1;
+  const rows = hasLinePerPoint ? points : sheet.length - 1;
   return (
     <Step number={4} title="Export" status={sheet.length ? counted(rows, 'row') : ''}>
       {hasSeveral && (
@@ -77,8 +75,8 @@ export function ExportPanel() {
       <Segmented
         label="Table form"
         value={options.form}
-        options={offersSummary ? FORMS_WITH_SUMMARY : FORMS}
-        onChange={(form) => prefer({ form })}
+        options={offersSummary ? FORMS : FORMS.slice(0, -1)}
+        onChange={(form) => prefer(hasFigures ? { formOfSeveral: form } : { form })}
       />
       {obstacle ? (
         <p className="preview muted">{obstacle}</p>
@@ -88,55 +86,61 @@ export function ExportPanel() {
           {sheet.length > PREVIEW_ROWS + 1 && '…'}
         </pre>
       )}
-      <div className="export-fields">
-        <Dropdown
-          label="Separator"
-          value={options.separator}
-          options={[
-            [',', 'Comma'],
-            [';', 'Semicolon'],
-            ['\t', 'Tab'],
-          ]}
-          onChange={(separator) => prefer({ separator })}
-        />
-        <Dropdown
-          label="Decimal mark"
-          value={options.decimalMark}
-          options={[
-            ['.', 'Point'],
-            [',', 'Comma'],
-          ]}
-          // Spreadsheets that write decimal commas expect semicolons between cells.
-          onChange={(decimalMark) =>
-            prefer(decimalMark === options.separator ? { decimalMark, separator: ';' } : { decimalMark })
-          }
-        />
-        <Dropdown
-          label="Digits"
-          value={options.digits}
-          options={[
-            ['pixel', '0.1 pixel'],
-            [3, '3 digits'],
-            [4, '4 digits'],
-            [6, '6 digits'],
-            ['full', 'All'],
-          ]}
-          onChange={(digits) => prefer({ digits })}
-        />
-      </div>
-      <div className="export-extras" hidden={options.form === 'summary'}>
-        {options.form === 'long' && (
-          <Checkbox label="Sort by X" value={options.sortByX} onChange={(sortByX) => prefer({ sortByX })} />
-        )}
-        <Checkbox label="Unsnapped X" value={options.unsnappedX} onChange={(unsnappedX) => prefer({ unsnappedX })} />
-        <Checkbox label="Pixel positions" value={options.pixels} onChange={(pixels) => prefer({ pixels })} />
-        <Checkbox
-          label="1-pixel uncertainty"
-          value={options.uncertainty}
-          onChange={(uncertainty) => prefer({ uncertainty })}
-        />
-        <Checkbox label="Flag doubtful points" value={options.doubtful} onChange={(doubtful) => prefer({ doubtful })} />
-      </div>
+      <Button icon={Table2} onClick={() => showDataSet('columns')}>
+        Your columns, units and presets…
+      </Button>
+      <Fold title="Options">
+        <div className="export-fields">
+          <Dropdown
+            label="Separator"
+            value={options.separator}
+            options={[
+              [',', 'Comma'],
+              [';', 'Semicolon'],
+              ['\t', 'Tab'],
+            ]}
+            onChange={(separator) => prefer({ separator })}
+          />
+          <Dropdown
+            label="Decimal mark"
+            value={options.decimalMark}
+            options={[
+              ['.', 'Point'],
+              [',', 'Comma'],
+            ]}
+            // Spreadsheets that write decimal commas expect semicolons between cells.
+            onChange={(decimalMark) =>
+              prefer(decimalMark === options.separator ? { decimalMark, separator: ';' } : { decimalMark })
+            }
+          />
+          <Dropdown
+            label="Digits"
+            value={options.digits}
+            options={[
+              ['pixel', '0.1 pixel'],
+              [3, '3 digits'],
+              [4, '4 digits'],
+              [6, '6 digits'],
+              ['full', 'All'],
+            ]}
+            onChange={(digits) => prefer({ digits })}
+          />
+        </div>
+        <div className="export-extras">
+          {hasLinePerPoint && (
+            <Checkbox label="Sort by X" value={options.sortByX} onChange={(sortByX) => prefer({ sortByX })} />
+          )}
+          {(options.form === 'long' || options.form === 'wide') &&
+            EXTRA_COLUMNS.map(([name, label]) => (
+              <Checkbox
+                key={name}
+                label={label}
+                value={options[name]}
+                onChange={(wanted) => prefer({ [name]: wanted })}
+              />
+            ))}
+        </div>
+      </Fold>
     </Step>
   );
 }

@@ -3,12 +3,12 @@ import { counted } from '../../../core/text/format-number.ts';
 import { csvText } from '../../../formats/csv.ts';
 import type { Exported } from '../../../formats/export/exported.ts';
 import { EXPORT_FORMATS, type ExportFormatName } from '../../../formats/export/formats.ts';
-import { sheetOf } from '../../../formats/sheet.ts';
+import { exportSheet } from '../../../formats/export/table-forms.ts';
 import { download } from '../../store/download.ts';
 import { currentSession } from '../../store/editor.ts';
 import { complain, inform, messageOf, offer } from '../../store/notices.ts';
 import { pendingEdits } from '../../store/pending.ts';
-import { usePreferences } from '../../store/preferences.ts';
+import { exportOptionsFor, usePreferences } from '../../store/preferences.ts';
 import { tablesInScope } from './coverage.ts';
 
 /** Why there is nothing to export, if so. */
@@ -26,12 +26,20 @@ const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./e
 
 const couldNotExport = (error: unknown) => complain(`Could not export. ${messageOf(error)}`);
 
-export async function downloadExport(name: ExportFormatName): Promise<void> {
+function exportNow() {
+  const session = currentSession();
+  const project = session.history.present;
+  const options = exportOptionsFor(usePreferences.getState(), project.figures.length);
+  return { exported: { project, tables: tablesInScope(session, options.scope), pictureOf }, options };
+}
+
+/** `suffix` goes between the project's name and the extension. */
+export async function downloadExport(name: ExportFormatName, suffix = ''): Promise<void> {
   await pendingEdits();
-  const [session, options, format] = [currentSession(), usePreferences.getState(), EXPORT_FORMATS[name]];
+  const format = EXPORT_FORMATS[name];
   try {
-    const exported = { project: session.history.present, tables: tablesInScope(session, options.scope), pictureOf };
-    download(await format.write(exported, options), format.extension, format.mediaType);
+    const { exported, options } = exportNow();
+    download(await format.write(exported, options), suffix + format.extension, format.mediaType);
     const omissions = format.omissions?.(exported, options) ?? [];
     if (omissions.length) offer(`Exported. ${omissions.join(' ')}`, undefined);
   } catch (error) {
@@ -45,8 +53,8 @@ export const exportPicture = () =>
 /** Always with tabs, the one separator that spreadsheets split on pasting. */
 export async function copyTable(): Promise<void> {
   await pendingEdits();
-  const options = usePreferences.getState();
-  const sheet = sheetOf(tablesInScope(currentSession(), options.scope), options);
+  const { exported, options } = exportNow();
+  const sheet = exportSheet(exported, options);
   try {
     await navigator.clipboard.writeText(csvText(sheet, { ...options, separator: '\t' }));
     inform(`Copied ${counted(sheet.length - 1, 'row')}, ready to paste into a spreadsheet.`);

@@ -17,7 +17,7 @@ export const bars: SeriesKind = {
 };
 
 /** Bases further apart than this, in pixels, are not one baseline. */
-const BASELINE_SPREAD = 2;
+export const BASELINE_SPREAD = 2;
 
 function isStacked({ series, calibration }: Table): boolean {
   const bars = series.filter(({ summary }) => summary.has.has('bar')).flatMap(({ rows }) => rows);
