@@ -1,6 +1,7 @@
 // The figures on a page of a PDF or an SVG, each as the view that shows it best.
 import { inverted } from '../geometry/matrix.ts';
 import type { PageView } from '../project/create.ts';
+import { cellsCiting } from '../project/own-columns/cited.ts';
 import { longSideOf, transformedBox } from './boxes.ts';
 import { figuresOn, type PageFigure } from './figures-on.ts';
 import { framingOf, type Framing, type VectorDocument } from './vector-document.ts';
@@ -19,12 +20,17 @@ function framed({ box, picture }: PageFigure, { placement }: Framing): Framing {
   return framingOf(transformedBox(aligned, inverted(placement)), longSideOf(aligned) * resolution * factor);
 }
 
-export async function viewsOn(file: Pick<VectorDocument, 'pageSize' | 'drawing'>, page: number): Promise<PageView[]> {
+export async function viewsOn(
+  file: Pick<VectorDocument, 'pageSize' | 'drawing' | 'citation'>,
+  page: number,
+): Promise<PageView[]> {
   const whole = framingOf(await file.pageSize(page));
   const drawing = await file.drawing(page, whole.placement, whole, { needsGraphics: true });
+  const cited = cellsCiting(await file.citation?.());
   return figuresOn(drawing).map((figure) => ({
     view: { page, ...framed(figure, whole) },
     name: figure.caption && figure.caption.name + (figure.letter ?? ''),
     caption: figure.caption?.text,
+    ...cited,
   }));
 }

@@ -91,13 +91,11 @@ export function ExportButtons() {
           <MenuItem detail="The figure with the points over it" onClick={() => void exportPicture()}>
             PNG picture
           </MenuItem>
-          <MenuItem
-            detail="Distances, angles and areas, as CSV"
-            disabled={!hasMeasurements}
-            onClick={() => void downloadExport('measurements')}
-          >
-            Measurements
-          </MenuItem>
+          {hasMeasurements && (
+            <MenuItem detail="Distances, angles and areas, as CSV" onClick={() => void downloadExport('measurements')}>
+              Measurements
+            </MenuItem>
+          )}
         </Menu>
       </div>
     </div>
