@@ -33,6 +33,16 @@ test('the study is the first author and the year of publication', () => {
   expect(citationOf({ metadata, lines })).toEqual({ study: 'Okafor 2020', doi: '10.1234/meta' });
 });
 
+test('the name of the journal is no title, and a subtitle no author', () => {
+  const banner = [
+    { text: 'The Journal of Warm Vessels', size: 24 },
+    { text: 'August 2010, 36(3). doi:10.1234/own', size: 9 },
+  ];
+  expect(citationOf({ metadata: {}, lines: [...banner, ...HEAD] }).study).toBe('van der Berg 2010');
+  const lines = [HEAD[0], { text: 'A Randomized Trial', size: 14 }, ...banner];
+  expect(citationOf({ metadata: {}, lines })).toEqual({ doi: '10.1234/own' });
+});
+
 test('a chart that was saved by itself is no paper', () => {
   expect(citationOf({ metadata: { author: 'Ana van der Berg' }, lines: HEAD })).toEqual({});
 });

@@ -71,7 +71,8 @@ function doiOnPage(lines: readonly TextLine[]): string | undefined {
 
 const PARTICLE = /^(van|von|de[nr]?|del|della|d[aiu]|dos|l[ae]|te[nr]|al|el|bin)$/i;
 const NAME = /^\p{Lu}[\p{L}'’.-]*$/u;
-const NO_PERSON = /\b(universit|depart|institut|journal|abstract|article|research|review|press|ltd|inc\b|the\b|of\b)/i;
+const NO_PERSON =
+  /\b(universit|depart|institut|journal|abstract|article|research|review|press\b|stud(y|ies)|trial|analys|ltd|inc\b|the\b|of\b)|\d{4}/i;
 
 /** Of the first in a list of authors: "Ana van der Berg1*, …", "Berg, A.; …" or "Berg AB, …". */
 function firstSurname(authors = ''): string | undefined {
@@ -87,10 +88,10 @@ function firstSurname(authors = ''): string | undefined {
   return words.slice(particle).join(' ');
 }
 
-/** The line under the title, which is the largest text of several words. */
+/** The line under the title, which is the largest text of several words but for the name of the journal. */
 function bylineOf(lines: readonly TextLine[]): string | undefined {
   const title = greatest(
-    lines.filter(({ text }) => text.split(' ').length > 3),
+    lines.filter(({ text }) => text.split(' ').length > 3 && !/\b(journal|proceedings|transactions)\b/i.test(text)),
     ({ size }) => size,
   );
   return title && lines.slice(lines.indexOf(title)).find(({ size }) => size < 0.95 * title.size)?.text;
