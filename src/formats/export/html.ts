@@ -19,3 +19,8 @@ function sourceOf(content: Content): string {
 
 export const markup = (parts: TemplateStringsArray, ...contents: readonly Content[]) =>
   new Markup(parts.map((part, k) => part + sourceOf(contents[k])).join(''));
+
+/** A table whose first line is its head. */
+export const gridOf = ([head, ...lines]: readonly (readonly string[])[]) =>
+  markup`<table><thead><tr>${head.map((title) => markup`<th>${title}</th>`)}</tr></thead><tbody>
+${lines.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody></table>`;

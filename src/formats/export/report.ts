@@ -13,10 +13,12 @@ import type { Cell } from '../cell.ts';
 import { REPORT_POLICY } from '../reopen/detect.ts';
 import { documentTag } from '../reopen/report.ts';
 import { sheetOf, type SheetOptions } from '../sheet.ts';
+import { VERSION } from '../stamp.ts';
 import { markLines, settingsInWords } from './calibration-lines.ts';
 import { figuresIn, type Exported, type ExportedFigure } from './exported.ts';
-import { Markup, markup } from './html.ts';
+import { gridOf, Markup, markup } from './html.ts';
 import { overlayOf } from './overlay.ts';
+import { creditsOf } from './report-credits.ts';
 
 const STYLE =
   new Markup(`body{max-width:56rem;margin:2rem auto;padding:0 1rem;font:15px/1.5 system-ui,sans-serif;color:#111827}
@@ -25,10 +27,6 @@ table{border-collapse:collapse;font-size:13px;font-variant-numeric:tabular-nums}
 td,th{padding:2px 10px;border-bottom:1px solid #e5e7eb;text-align:left}code{overflow-wrap:anywhere}.caution{color:#92400e}`);
 
 const ROUTES = { image: 'Found automatically in the pixels.', vector: 'Read automatically from the file’s own paths.' };
-
-const gridOf = ([head, ...lines]: readonly (readonly string[])[]) =>
-  markup`<table><thead><tr>${head.map((title) => markup`<th>${title}</th>`)}</tr></thead><tbody>
-${lines.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`)}</tbody></table>`;
 
 const textOf = (cell: Cell) => (!cell ? '' : 'number' in cell ? cell.number : cell.text);
 
@@ -97,8 +95,8 @@ export async function reportText(exported: Exported, options: SheetOptions): Pro
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="${new Markup(REPORT_POLICY)}">
 <title>${project.name}</title><style>${STYLE}</style>${documentTag(project.name, parts)}</head><body><h1>${project.name}</h1>
-<p>Data taken from figures with Plotsnap. Blue crosses are the marks of the axes, amber rings are doubts, and dashed lines are the
+<p>Data taken from figures with Plotsnap ${VERSION}. Blue crosses are the marks of the axes, amber rings are doubts, and dashed lines are the
 limits of bands and the curves of reconstructed patients. To check or reuse the points, open this file in Plotsnap.</p>
-${sections}</body></html>
+${creditsOf(project)}${sections}</body></html>
 `.source;
 }

@@ -1,3 +1,9 @@
+import { registerOverlay } from '../../canvas/layers.ts';
+import { registerReviewItems } from '../checking/items.ts';
+import { differenceItems } from './items.ts';
+import { SecondOverlay } from './SecondOverlay.tsx';
+
 export function registerCompare(): void {
-  // Its panels follow.
+  registerReviewItems(differenceItems);
+  registerOverlay(SecondOverlay);
 }
