@@ -11,7 +11,7 @@ export function fitSheet(fit: Fit, { series }: SeriesTable, table: Table): Cell[
   const [x, y] = readingColumns(table);
   return [
     [text(series.name), text(fit.formula)],
-    ...fit.notes.map((note) => [text(note)]),
+    ...[fit.warning, ...fit.notes].flatMap((note) => (note ? [[text(note)]] : [])),
     [],
     ['coefficient', 'estimate', 'standard error'].map(text),
     ...fit.coefficients.map(({ name, value, standardError }) => [text(name), ...exact(value, standardError)]),

@@ -22,6 +22,7 @@ export function documentTag(name: string, parts: readonly ExportedFigure[]) {
     sourceId: `picture-${k}`,
     page: undefined,
     placement: undefined,
+    second: undefined,
     series: seriesIn(part).map(({ series }) => series),
     measurements: measurementsIn(part).map(({ measurement }) => measurement),
   }));

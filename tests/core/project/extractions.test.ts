@@ -154,6 +154,18 @@ describe('points', () => {
     ]);
   });
 
+  test('still agree where only one has read error bars, which are one difference', () => {
+    const details = new Map([0, 1].map((k) => [k, { yLow: { px: 200 + 100 * k, py: 450 } }]));
+    const project = compared(markers([1, 2]), withParts(markers([1, 2]), { details }));
+    expect(listOf(project)).toEqual([['drug', null, 'errorBars', null, 2]]);
+    expect(project.comparison.agreement.agreeingPoints).toBe(2);
+    const lows = (verdict) => firstTable(settled(project, verdict)).series[0].rows.map(({ yLow }) => round(yLow));
+    expect([lows('first'), lows('second')]).toEqual([
+      [undefined, undefined],
+      [0.5, 0.5],
+    ]);
+  });
+
   test('on categories go by their labels', () => {
     const bars = (y) => projectWith({ xScale: 'category', x: ['left', 'right'], series: { drug: at([0, 1], [6, y]) } });
     expect(listOf(compared(bars(2), cropped(bars(3))))).toEqual([['drug', 'right', 'y', 2, 3]]);

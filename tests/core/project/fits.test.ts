@@ -50,6 +50,19 @@ test('an exponential gives back the law that its points were made from, and name
   expect(notes[0]).toContain('on logarithms');
 });
 
+test('a value next to 0 is warned of, and a range of X leaves it out', () => {
+  const points = [
+    [100, 499.9],
+    [200, 100],
+    [300, 300],
+    [400, 400],
+    [500, 100],
+  ];
+  expect(fitted({ model: 'exponential' }, { points }).value.warning).toContain('at 1 point');
+  const { warning, coefficients } = fitted({ model: 'exponential', from: 0.5, to: 3.5 }, { points }).value;
+  expect([warning, coefficients[1].value]).toEqual([undefined, expect.closeTo(-Math.LN2, 9)]);
+});
+
 test('on dates, X counts days from the first point', () => {
   const points = [1, 2, 4].map((day) => [100 + 100 * day, 500 - 50 * day]);
   const { coefficients, notes } = fitted(
@@ -61,8 +74,8 @@ test('on dates, X counts days from the first point', () => {
 });
 
 test.each([
-  ['line', { points: SCATTER.slice(0, 2) }, 'at least 3 points, and the series has 2'],
-  ['line', { points: [100, 200, 300].map((py) => [300 + py / 400, py]) }, '2 different X values, and the series has 1'],
+  ['line', { points: SCATTER.slice(0, 2) }, 'at least 3 points, and has 2'],
+  ['line', { points: [100, 200, 300].map((py) => [300 + py / 400, py]) }, '2 different X values, and has 1'],
   ['exponential', { y: [-1, 3] }, 'Y is 0 or less at 6 points'],
   ['power', { x: [-1, 5] }, 'X is 0 or less at 2 points'],
   ['power', { x: ['2020-01-01', '2020-01-07'], xScale: 'date' }, 'dates'],

@@ -11,7 +11,7 @@ import { useOpenItem } from '../../store/open-item.ts';
 import { toScreen, type ScreenPoint, type View } from '../../ui/view.ts';
 import { differenceBehind } from './items.ts';
 
-const GROUNDS = { first: INK.selection, second: '#b4127a' };
+const GROUNDS = { first: INK.selection, second: '#5b21b6' };
 const ARM = 5;
 /** In screen pixels, from a place to its name. */
 const LEADER = 34;
@@ -22,9 +22,9 @@ export function SecondOverlay({ view }: { readonly view: View }) {
   const difference = item?.figure === figure ? differenceBehind.get(item) : undefined;
   const { second } = figure;
   if (!difference || !second) return null;
-  const { spots } = difference;
+  const { spots, secondSeries } = difference;
   const paint = (pen: Pen) => {
-    for (const series of second.series) drawSeries(pen, view, series);
+    for (const series of secondSeries ? [secondSeries] : second.series) drawSeries(pen, view, series);
     const isFirstAbove = (spots?.first?.py ?? Infinity) <= (spots?.second?.py ?? Infinity);
     for (const extraction of EXTRACTIONS) {
       const spot = spots?.[extraction];

@@ -14,6 +14,7 @@ import { Dropdown, Segmented } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { CopyRow } from './CopyRow.tsx';
+import { LimitField } from './LimitField.tsx';
 import { ResidualPlot } from './ResidualPlot.tsx';
 import { closeSeriesDialog } from './state.ts';
 import './fits.css';
@@ -26,7 +27,7 @@ export default function FitDialog({ own, table }: { readonly own: SeriesTable; r
     () => fit && csvText(fitSheet(fit, own, table), { separator: '\t', decimalMark }),
     [fit, own, table, decimalMark],
   );
-  const choose = (chosen: FitChoice) => applyEdit(setFit(id, chosen));
+  const choose = (chosen: FitChoice, gesture?: string) => applyEdit(setFit(id, chosen), { gesture });
   function remove(): void {
     applyEdit(setFit(id));
     closeSeriesDialog();
@@ -51,6 +52,18 @@ export default function FitDialog({ own, table }: { readonly own: SeriesTable; r
             />
           </div>
         )}
+        {choice && (
+          <div className="row inline-fields">
+            <LimitField
+              label="From X"
+              value={choice.from}
+              table={table}
+              onChange={(from) => choose({ ...choice, from }, 'from')}
+            />
+            <LimitField label="to" value={choice.to} table={table} onChange={(to) => choose({ ...choice, to }, 'to')} />
+          </div>
+        )}
+        {fit?.warning && <Message kind="warning">{fit.warning}</Message>}
         {error && <Message kind="error">{error}</Message>}
         {fit && <Results fit={fit} table={table} />}
       </div>

@@ -36,7 +36,11 @@ export function compareCurves(pair: Pair) {
     ...backward.map((stretch) => differenceOf(stretch, rest, lead)),
   ];
   const lone = forward.flatMap(({ samples, worst }) => (worst.other ? [] : partOf(samples)));
-  return { paired: countRowsOutside(lone, lead), differences: sort(differences, ({ place }) => place[0].px) };
+  return {
+    paired: countRowsOutside(lone, lead),
+    agreeing: differences.length ? 0 : 1,
+    differences: sort(differences, ({ place }) => place[0].px),
+  };
 }
 
 function partOf(places: readonly Place[]): Part {

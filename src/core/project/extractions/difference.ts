@@ -16,6 +16,8 @@ export interface Difference {
   readonly text: string;
   /** As the first extraction has it, or else the second. */
   readonly series?: Series;
+  /** The second person's series that it is about, where it is about one. */
+  readonly secondSeries?: Series;
   /** Where on the X axis, or the category. */
   readonly x: Value;
   /** What differs, such as `y` or `yHigh`. */

@@ -62,26 +62,21 @@ function compare(figure: Figure, second: Second): Compared {
   const lone = sides.flatMap((side, k) =>
     side.series.filter((own) => !paired.has(own)).map((own) => loneSeries(own, sides[1 - k])),
   );
-  return merged([
-    { axes, open: axes },
-    listed(lone),
-    ...pairs.flatMap((pair) => [
-      listed(statementDifferences(pair)),
-      { ...compareValues(pair), ...(disputed.has(pair) && { open: [] }) },
-    ]),
-  ]);
+  return merged([{ axes, open: axes }, listed(lone), ...pairs.map((pair) => comparePair(pair, disputed.has(pair)))]);
 }
 
-function compareValues(pair: Pair): Partial<Compared> {
-  const none = { points: 0, agreeingPoints: 0, curves: 0, agreeingCurves: 0 };
-  if (pair.some(({ series }) => isLine(series))) {
-    const { paired, differences } = compareCurves(pair);
-    return {
-      paired,
-      ...listed(differences),
-      agreement: { ...none, curves: 1, agreeingCurves: differences.length ? 0 : 1 },
-    };
-  }
-  const { paired, agreeing, differences } = comparePoints(pair);
-  return { paired, ...listed(differences), agreement: { ...none, points: paired, agreeingPoints: agreeing } };
+function comparePair(pair: Pair, isOnDisputedAxes: boolean): Partial<Compared> {
+  const isCurve = pair.some(({ series }) => isLine(series));
+  const { paired, agreeing, differences } = (isCurve ? compareCurves : comparePoints)(pair);
+  const [statements, values] = [statementDifferences(pair), differences].map((list) =>
+    list.map((difference) => ({ ...difference, secondSeries: pair[1].series })),
+  );
+  return {
+    paired,
+    agreement: isCurve
+      ? { points: 0, agreeingPoints: 0, curves: 1, agreeingCurves: agreeing }
+      : { points: paired, agreeingPoints: agreeing, curves: 0, agreeingCurves: 0 },
+    differences: [...statements, ...values],
+    open: isOnDisputedAxes ? statements : [...statements, ...values],
+  };
 }

@@ -3,14 +3,14 @@ import { extent, sort } from 'd3-array';
 import Flatbush from 'flatbush';
 import { pixelDistance } from '../../geometry/points.ts';
 import { quoted } from '../../text/parsed.ts';
-import type { AxisName } from '../document.ts';
+import { ERROR_BAR_ENDS, type AxisName } from '../document.ts';
 import { editSeries, together } from '../edits/edit.ts';
 import { deletePoints } from '../edits/points.ts';
 import { withAppended } from '../series/append-points.ts';
-import { nounFor } from '../series/kinds.ts';
+import { countedAs, nounFor } from '../series/kinds.ts';
 import { valuesIn } from '../table/spread-rows.ts';
 import type { Row } from '../table/table.ts';
-import { byExtraction, deferred, valueInWords, whereIs, type Difference } from './difference.ts';
+import { areaOf, byExtraction, deferred, valueInWords, whereIs, type Difference } from './difference.ts';
 import { greedyPairs, reachOn } from './likeness.ts';
 import { axisOfField, FIELD_NAMES, FIELDS, fieldInWords, setValues, valueOf, type Field } from './point-values.ts';
 import { measuredAxes, percentApart, type Extracted, type Pair } from './sides.ts';
@@ -23,7 +23,12 @@ const NEIGHBOURS = 8;
 export function comparePoints(pair: Pair) {
   const rows = pairedRows(pair);
   const [low = 0, high = 0] = extent(pair[0].vertices, ({ z }) => z);
-  const differing = rows.flatMap((both) => valueDifference(pair, both, high - low) ?? []);
+  const bars = loneErrorBars(pair, rows);
+  const compared = bars ? FIELDS.filter((field) => !ERROR_BAR_ENDS.some((end) => end === field)) : FIELDS;
+  const differing = rows.flatMap((both) => {
+    const fields = compared.filter((field) => differs(pair, both, field, high - low));
+    return fields.length ? valueDifference(pair, both, fields) : [];
+  });
   const paired = new Set(rows.flat());
   const lone = pair.flatMap((own, k) =>
     own.vertices.filter((row) => !paired.has(row)).map((row) => lonePoint(row, own, pair[1 - k])),
@@ -31,7 +36,7 @@ export function comparePoints(pair: Pair) {
   return {
     paired: rows.length,
     agreeing: rows.length - differing.length,
-    differences: sort([...differing, ...lone], ({ place }) => place[0].px),
+    differences: [...(bars ? [bars] : []), ...sort([...differing, ...lone], ({ place }) => place[0].px)],
   };
 }
 
@@ -70,9 +75,41 @@ function differs([a, b]: Pair, rows: Rows, field: Field, spanOfZ: number): boole
   return first !== second && [a, b].some(({ series }, k) => series.details.get(rows[k].index)?.n);
 }
 
-function valueDifference(pair: Pair, rows: Rows, spanOfZ: number): Difference | undefined {
-  const fields = FIELDS.filter((field) => differs(pair, rows, field, spanOfZ));
-  if (!fields.length) return undefined;
+/** Gives both points the mean of these fields in `sources`, which is one of the two points or both. */
+const agreeOn = (pair: Pair, rows: Rows, fields: readonly Field[], sources: readonly Row[]) =>
+  deferred(() =>
+    together(
+      '',
+      ...pair.flatMap((own, k) =>
+        sources.every((row) => row === rows[k]) ? [] : setValues(own, rows[k], fields, sources),
+      ),
+    ),
+  );
+
+/** Where one person has read no error bars at all, that is one difference, and the points themselves may agree. */
+function loneErrorBars(pair: Pair, rows: readonly Rows[]): Difference | undefined {
+  const counts = [0, 1].map(
+    (k) => rows.filter((both) => ERROR_BAR_ENDS.some((end) => both[k][end] !== undefined)).length,
+  );
+  if (counts.filter(Boolean).length !== 1) return undefined;
+  const [{ series }] = pair;
+  const { extraction, name } = pair[counts[0] ? 0 : 1].side;
+  const verdict = (k: number) =>
+    deferred(() => together('', ...rows.map((both) => agreeOn(pair, both, ERROR_BAR_ENDS, [both[k]]))));
+  return {
+    kind: 'series',
+    text: `${quoted(series.name)}: only ${name} has error bars, on ${countedAs(series.kind, counts[0] + counts[1])}.`,
+    series,
+    x: null,
+    field: 'errorBars',
+    values: { first: counts[0] || null, second: counts[1] || null },
+    onlyIn: extraction,
+    place: areaOf(rows.map(([{ pixel }]) => pixel)),
+    verdicts: { first: verdict(0), second: verdict(1) },
+  };
+}
+
+function valueDifference(pair: Pair, rows: Rows, fields: readonly Field[]): Difference {
   const [[a, b], [field]] = [pair, fields];
   const where = whereIs(rows[0], a);
   const [first = null, second = null] = rows.map((row) => valueOf(row, field));
@@ -80,17 +117,9 @@ function valueDifference(pair: Pair, rows: Rows, spanOfZ: number): Difference | 
     (each) =>
       `${FIELD_NAMES[each]} is ${fieldInWords(rows[0], each)} for ${a.side.name} and ${fieldInWords(rows[1], each)} for ${b.side.name}`,
   );
-  const settled = (...sources: Row[]) =>
-    deferred(() =>
-      together(
-        '',
-        ...pair.flatMap((own, k) =>
-          sources.length === 1 && sources[0] === rows[k] ? [] : setValues(own, rows[k], fields, sources),
-        ),
-      ),
-    );
   const place = rows.map((row, k) => placeOf(pair[k], row, field));
-  const hasMean = fields.every((each) => each !== 'n' && rows.every((row) => valueOf(row, each) !== undefined));
+  // What has no mean is still a difference afterwards.
+  const averaged = fields.filter((each) => each !== 'n' && rows.every((row) => valueOf(row, each) !== undefined));
   return {
     kind: 'point',
     text: `${quoted(a.series.name)} ${where.words}: ${clauses.join('; ')}.`,
@@ -100,7 +129,11 @@ function valueDifference(pair: Pair, rows: Rows, spanOfZ: number): Difference | 
     values: { first, second },
     place,
     spots: { first: place[0], second: place[1] },
-    verdicts: { first: settled(rows[0]), second: settled(rows[1]), ...(hasMean && { mean: settled(...rows) }) },
+    verdicts: {
+      first: agreeOn(pair, rows, fields, [rows[0]]),
+      second: agreeOn(pair, rows, fields, [rows[1]]),
+      ...(averaged.length > 0 && { mean: agreeOn(pair, rows, averaged, rows) }),
+    },
   };
 }
 

@@ -69,6 +69,7 @@ export function loneSeries(own: Extracted, other: Side): Difference {
   });
   return {
     kind: 'series',
+    ...(side.extraction === 'second' && { secondSeries: series }),
     text: `Only ${side.name} has ${quoted(series.name)}, ${described(series)}.`,
     series,
     x: null,

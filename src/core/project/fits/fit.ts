@@ -47,6 +47,7 @@ export interface Fit extends Pick<PolynomialFit, 'degreesOfFreedom' | 'residualE
   readonly residualTitle: string;
   /** Sentences on how it was made, and on how far to trust it. */
   readonly notes: readonly string[];
+  readonly warning?: string;
   /** In the units of the axes. */
   readonly yAt: (x: number) => number;
 }
@@ -62,7 +63,11 @@ export function fitOf(own: SeriesTable, table: Table): Parsed<Fit> | undefined {
 function fitted(own: SeriesTable, table: Table, choice: FitChoice): Parsed<Fit> {
   const model = MODELS[choice.model];
   const degree = choice.model === 'polynomial' ? (choice.degree ?? POLYNOMIAL_DEGREES[0]) : 1;
-  const rows = sort(own.rows, ({ x }) => x);
+  const { from = -Infinity, to = Infinity } = choice;
+  const rows = sort(
+    own.rows.filter(({ x }) => !(x < from || x > to)),
+    ({ x }) => x,
+  );
   const error = obstacleOfAxes(table, model) ?? obstacleOfRows(rows, model, degree);
   if (error) return { error };
 
@@ -79,6 +84,8 @@ function fitted(own: SeriesTable, table: Table, choice: FitChoice): Parsed<Fit> 
   const yAt = (x: number) => (isLog ? Math.exp(valueAt(predictor(x))) : valueAt(predictor(x)));
   const notes = [
     model.scale,
+    rows.length < own.rows.length &&
+      `It leaves out ${counted(own.rows.length - rows.length, 'point')} beyond the chosen X values.`,
     !isLog && table.axes.y.scale === 'log' && 'The Y axis is logarithmic, so its largest values decide this fit.',
     clock?.note,
     rows.some(({ yLow, yHigh }) => (yLow ?? yHigh) !== undefined) &&
@@ -93,6 +100,7 @@ function fitted(own: SeriesTable, table: Table, choice: FitChoice): Parsed<Fit> 
       points: rows.map((row, k) => ({ row, fitted: yAt(row.x), residual: residuals[k] })),
       residualTitle: isLog ? 'residual of ln y' : 'residual',
       notes: notes.filter((note) => typeof note === 'string'),
+      warning: warningOf(rows, model),
       yAt,
     },
   };
@@ -129,10 +137,9 @@ function obstacleOfRows(rows: readonly Row[], { logs }: Model, degree: number): 
   const lost = rows.filter(({ x, y }) => !Number.isFinite(x + y)).length;
   if (lost) return `The axes give no value to ${counted(lost, 'point')} of this series.`;
   if (rows.length < degree + 2)
-    return `This fit and its errors need at least ${degree + 2} points, and the series has ${rows.length}.`;
+    return `This fit and its errors need at least ${degree + 2} points, and has ${rows.length}.`;
   const places = countPlaces(rows);
-  if (places <= degree)
-    return `This fit needs points at ${degree + 1} different X values, and the series has ${places}.`;
+  if (places <= degree) return `This fit needs points at ${degree + 1} different X values, and has ${places}.`;
   for (const name of logs) {
     const count = rows.filter((row) => row[name] <= 0).length;
     const letter = name.toUpperCase();
@@ -140,6 +147,12 @@ function obstacleOfRows(rows: readonly Row[], { logs }: Model, degree: number): 
       return `This fit takes the logarithm of ${letter}, and ${letter} is 0 or less at ${counted(count, 'point')}.`;
   }
   return undefined;
+}
+
+function warningOf(rows: readonly Row[], { logs }: Model): string | undefined {
+  const count = rows.filter((row) => logs.some((name) => row[name] < row.pixelSize[name])).length;
+  if (!count) return undefined;
+  return `A value within a pixel of 0 has an uncertain logarithm, which may decide the fit. That is so at ${counted(count, 'point')}.`;
 }
 
 /** Clicks on one X differ by a pixel or so, and that scatter must not decide a fit. */

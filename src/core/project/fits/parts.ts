@@ -8,6 +8,9 @@ export interface FitChoice {
   readonly model: (typeof FIT_MODELS)[number];
   /** Of a polynomial. */
   readonly degree?: (typeof POLYNOMIAL_DEGREES)[number];
+  /** The lowest and the highest X that count. */
+  readonly from?: number;
+  readonly to?: number;
 }
 
 export interface SeriesFit {
