@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { Project } from '../core/project/document.ts';
 import {
   comparedInAll,
@@ -9,12 +8,11 @@ import {
 import { agreementInWords } from '../core/project/extractions/credits.ts';
 import type { Difference } from '../core/project/extractions/difference.ts';
 import { comparedIn } from '../core/project/extractions/differences.ts';
-import { readAnyProject } from '../formats/any-project.ts';
 import { FileError } from '../formats/file-error.ts';
 import { stampNow } from '../formats/stamp.ts';
 import { about } from '../node/failure.ts';
-import { say } from '../node/report.ts';
-import { print, readInput } from './files.ts';
+import { readProject } from './export.ts';
+import { print } from './files.ts';
 
 export interface CompareOptions {
   readonly format?: 'text' | 'json';
@@ -33,12 +31,7 @@ export async function compare(
 
 const readExtraction = (path: string) =>
   about(path, async () => {
-    const { project, leftOut } = await readAnyProject(
-      await readInput(path),
-      basename(path),
-      '“plotsnap digitize” reads charts.',
-    );
-    leftOut.forEach(say);
+    const project = await readProject(path);
     const obstacle = obstacleToComparing(project);
     if (obstacle) throw new FileError(obstacle);
     return project;

@@ -188,6 +188,11 @@ test('a mistyped axis shows in every value, and is settled once', () => {
   expect(settled(project, 'second').comparison.settled).toHaveLength(2);
 });
 
+test('figures from different files pair by their values, though one has a series more', () => {
+  const other = onPicture(cropped(projectWith({ series: { same: along([1, 2]), more: along([3, 4]) } })), 1);
+  expect(listOf(compared(markers([1, 2]), other))).toEqual([['more', null, 'points', null, 2]]);
+});
+
 test('names that are swapped are a difference', () => {
   const both = (one, other) => projectWith({ series: { [one]: along([1, 1]), [other]: along([3, 3]) } });
   const project = compared(both('drug', 'placebo'), both('Placebo', 'Drug'));
@@ -256,6 +261,13 @@ describe('curves', () => {
         firstTable(settled(project, verdict)).series.map(({ series, rows }) => [series.breaks.length, rows.at(-1).x]);
       expect([shapeOf(whole), shapeOf(part)]).toEqual([[[0, expect.closeTo(6)]], [[1, expect.closeTo(5, 0)]]]);
     }
+  });
+
+  test('with steps take the other place of a riser, and never turn back', () => {
+    const [a, b] = [2, 2.2].map((x) => curve(at([0, 3], [x, 3], [x, 1], [6, 1])));
+    const { rows } = firstTable(settled(compared(a, b), 'second')).series[0];
+    expect(rows.filter(({ x, y }) => Math.abs(y - (x < 2.2 ? 3 : 1)) > 1e-6 && Math.abs(x - 2.2) > 1e-6)).toEqual([]);
+    expect(rows.map(({ x }) => x)).toEqual(rows.map(({ x }) => x).sort((p, q) => p - q));
   });
 
   test('show a mistyped axis', () => {

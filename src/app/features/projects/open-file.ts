@@ -3,6 +3,8 @@ import { createFigure, createProject, newId, withoutExtension, type FigureView }
 import type { Source } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
 import { addFigure, attachImage } from '../../../core/project/edits/figures.ts';
+import { addFailedFiles } from '../../../core/project/edits/review.ts';
+import type { ProjectReview } from '../../../core/project/review/parts.ts';
 import { checkFileSize } from '../../../formats/check-limits.ts';
 import { FileError } from '../../../formats/file-error.ts';
 import { fileTypeOf } from '../../../formats/file-type.ts';
@@ -116,11 +118,11 @@ function addView(source: Source, view: FigureView): void {
   addAll({ sources: [source], figures: [createFigure(source, view, currentSession().history.present.figures)] });
 }
 
-function addAll({ sources, figures }: Taken): void {
+function addAll({ sources, figures, failedFiles }: Taken & ProjectReview): void {
   const edits = figures.flatMap((figure) =>
     sources.filter(({ id }) => id === figure.sourceId).map((source) => addFigure(source, figure)),
   );
-  applyEdit(together(figures.length > 1 ? 'add figures' : 'add figure', ...edits), {
+  applyEdit(together(figures.length > 1 ? 'add figures' : 'add figure', ...edits, addFailedFiles(failedFiles)), {
     axesId: figures[0].axes[0].id,
     also: { ...NOTHING_SELECTED, tool: 'select' },
   });

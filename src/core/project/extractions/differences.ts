@@ -9,7 +9,7 @@ import { pairedSeries } from './likeness.ts';
 import type { Agreement } from './parts.ts';
 import { comparePoints } from './point-differences.ts';
 import { loneFigure, loneSeries, statementDifferences } from './series-differences.ts';
-import { sidesOf, type Pair, type Second } from './sides.ts';
+import { rememberedByPair, sidesOf, type Pair, type Second } from './sides.ts';
 
 export interface Compared {
   /** The points of the first extraction that the second has too, those of curves included. */
@@ -65,15 +65,18 @@ function compare(figure: Figure, second: Second): Compared {
   return merged([{ axes, open: axes }, listed(lone), ...pairs.map((pair) => comparePair(pair, disputed.has(pair)))]);
 }
 
+const isCurve = (pair: Pair) => pair.some(({ series }) => isLine(series));
+
+const compareValues = rememberedByPair((pair) => (isCurve(pair) ? compareCurves : comparePoints)(pair));
+
 function comparePair(pair: Pair, isOnDisputedAxes: boolean): Partial<Compared> {
-  const isCurve = pair.some(({ series }) => isLine(series));
-  const { paired, agreeing, differences } = (isCurve ? compareCurves : comparePoints)(pair);
+  const { paired, agreeing, differences } = compareValues(pair);
   const [statements, values] = [statementDifferences(pair), differences].map((list) =>
     list.map((difference) => ({ ...difference, secondSeries: pair[1].series })),
   );
   return {
     paired,
-    agreement: isCurve
+    agreement: isCurve(pair)
       ? { points: 0, agreeingPoints: 0, curves: 1, agreeingCurves: agreeing }
       : { points: paired, agreeingPoints: agreeing, curves: 0, agreeingCurves: 0 },
     differences: [...statements, ...values],

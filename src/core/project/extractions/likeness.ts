@@ -8,11 +8,11 @@ import { vertexOf } from '../../geometry/sequences.ts';
 import type { Series } from '../document.ts';
 import { isLine } from '../series/kinds.ts';
 import type { AxesReader } from '../table/axes-reader.ts';
-import { ownNameOf, type Extracted, type Pair, type Side } from './sides.ts';
+import { ownNameOf, rememberedByPair, type Pair, type Side } from './sides.ts';
 
 const SAMPLES = 32;
 /** From this likeness on, two series are one. */
-export const ALIKE = 0.4;
+const ALIKE = 0.4;
 
 /** In pixels: how far apart two people's points can be and still be meant for the same ink. */
 export const reachOn = ({ grain }: Pick<AxesReader, 'grain'>) => 12 * grain;
@@ -53,17 +53,19 @@ export function greedyPairs<A, B>(candidates: Iterable<readonly [A, B]>): (reado
   return [...candidates].filter(([a, b]) => !firsts.has(a) && !seconds.has(b) && firsts.add(a) && seconds.add(b));
 }
 
+/** Of each to the other. */
+const likenessOf = rememberedByPair((pair) =>
+  pair.map((own, k) => closeness(samplesOf(own.series), pair[1 - k].series, reachOn(pair[0].table))),
+);
+
 /** The likest first, and like kinds before unlike ones. Series that lie apart still pair where their names say so. */
 export function pairedSeries(first: Side, second: Side): Pair[] {
-  const samples = new Map([...first.series, ...second.series].map((each) => [each, samplesOf(each.series)]));
   const isOnlyPair = first.series.length === 1 && second.series.length === 1;
   const scored = cross(first.series, second.series)
     .filter(([a, b]) => canPair(a.series, b.series))
     .flatMap((pair) => {
       const [a, b] = pair;
-      const towards = (from: Extracted, to: Extracted) =>
-        closeness(samples.get(from) ?? [], to.series, reachOn(a.table));
-      const both = [towards(a, b), towards(b, a)];
+      const both = likenessOf(pair);
       const isNamesake = isOnlyPair ? a.series.name === b.series.name : isSameName(a.series, b.series);
       const isAlike = (max(both) ?? 0) >= ALIKE;
       const rank = isAlike ? (isLine(a.series) === isLine(b.series) ? 2 : 1) : 0;

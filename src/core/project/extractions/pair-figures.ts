@@ -1,11 +1,11 @@
 // Lays the work of a second project over the figures of the first, however the two were cropped, turned and ordered.
-import { greatest, max, mean } from 'd3-array';
+import { cross, greatest, max, mean, sort } from 'd3-array';
 import { chained, IDENTITY, inverted, transformed, type Matrix } from '../../geometry/matrix.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import { boxAround, isInBox } from '../../image/region.ts';
 import { seriesOn, type Axes, type Figure, type Project, type Source } from '../document.ts';
 import { createReader } from '../table/axes-reader.ts';
-import { ALIKE, closeness, reachOn, samplesOf } from './likeness.ts';
+import { closeness, greedyPairs, reachOn, samplesOf } from './likeness.ts';
 
 /** One set of axes of the second project, with the series on it. */
 export interface Panel {
@@ -28,6 +28,9 @@ export interface FigurePairs {
 /** Added to the likeness of a panel that is laid by its place. In one picture, only a near-perfect lay by values beats that. */
 const TRUST_IN_PLACE = { samePicture: 0.85, otherPicture: -0.1 };
 
+/** The least likeness of two figures that have neither their picture nor their name in common. */
+const SAME_FIGURE = 0.7;
+
 export const isSameFile = (a: Source, b: Source) =>
   a.bytes.length > 0 && a.bytes.length === b.bytes.length && a.bytes.every((byte, k) => byte === b.bytes[k]);
 
@@ -43,15 +46,14 @@ export function pairFigures(first: Project, second: Project): FigurePairs {
     second.figures.map((figure) => [figure, first.figures.filter((own) => showsSame(own, figure))]),
   );
   const laid = new Map([...hosts.values()].flat().map((host): [Figure, Laid[]] => [host, []]));
+  const lookAlikes = pairedByLook(
+    second.figures.filter((figure) => !hosts.get(figure)?.length),
+    first.figures.filter((own) => !laid.has(own)),
+  );
+  for (const [, host] of lookAlikes) laid.set(host, []);
   const left: Panel[] = [];
   for (const [figure, same] of hosts) {
-    const candidates = same.length
-      ? same
-      : lookAlike(
-          figure,
-          first.figures.filter((own) => !laid.has(own)),
-        );
-    for (const host of candidates) laid.set(host, laid.get(host) ?? []);
+    const candidates = [...same, ...lookAlikes.flatMap(([own, host]) => (own === figure ? host : []))];
     for (const axes of figure.axes) {
       const places = placesOf({ figure, axes });
       const options = candidates
@@ -69,14 +71,16 @@ export function pairFigures(first: Project, second: Project): FigurePairs {
   return { laid, left };
 }
 
-/** From another file: the figure whose values are the same, or else the one with its name. */
-function lookAlike(figure: Figure, candidates: readonly Figure[]): Figure[] {
-  const scored = candidates.map((host) => {
-    const likeness = max(figure.axes, (axes) => bestLay({ figure, axes }, host, false).likeness) ?? 0;
-    return { host, score: likeness + (host.name === figure.name ? 2 * ALIKE : 0) };
+/** Figures from different files: those whose values are the same, in all that one of the two has, or whose names are. */
+function pairedByLook(figures: readonly Figure[], hosts: readonly Figure[]) {
+  const likeness = (from: Figure, to: Figure) =>
+    max(from.axes, (axes) => bestLay({ figure: from, axes }, to, false).likeness) ?? 0;
+  const scored = cross(figures, hosts).flatMap((pair) => {
+    const [a, b] = pair;
+    const score = Math.max(likeness(a, b), likeness(b, a)) + (a.name === b.name ? SAME_FIGURE : 0);
+    return score >= SAME_FIGURE ? { pair, score } : [];
   });
-  const best = greatest(scored, ({ score }) => score);
-  return best && best.score >= 2 * ALIKE ? [best.host] : [];
+  return greedyPairs(sort(scored, ({ score }) => -score).map(({ pair }) => pair));
 }
 
 /**

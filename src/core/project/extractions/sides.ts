@@ -72,6 +72,22 @@ const onSecond = (figureId: string, edit: Edit) =>
     },
   );
 
+/** Works a pair of series out again only once either has changed, so that a drag does not compare the whole figure. */
+export function rememberedByPair<Result>(work: (pair: Pair) => Result): typeof work {
+  type ByPartner = WeakMap<Series, { inputs: readonly unknown[]; result: Result }>;
+  const known = new WeakMap<Series, ByPartner>();
+  return (pair) => {
+    const [a, b] = pair;
+    const inputs = pair.flatMap(({ table, side }) => [table.axes, side.name, side.tolerance, side.figure.id]);
+    const own: ByPartner = known.get(a.series) ?? new WeakMap();
+    const last = own.get(b.series);
+    if (last?.inputs.every((input, k) => input === inputs[k])) return last.result;
+    const result = work(pair);
+    known.set(a.series, own.set(b.series, { inputs, result }));
+    return result;
+  };
+}
+
 /** Along a category axis there is nothing to measure. */
 export const measuredAxes = (a: Table, b: Table) =>
   AXIS_NAMES.filter((name) => a.axes[name].scale !== 'category' && b.axes[name].scale !== 'category');

@@ -1,6 +1,7 @@
 // Where one line runs apart from another, whatever their vertices.
 import { least, max, range, sort } from 'd3-array';
 import { distancesOf, lengthOf, nearestOn, pointAlong } from '../../curves/along.ts';
+import { directionOf } from '../../curves/waypoints.ts';
 import { pixelDistance, type ImagePoint } from '../../geometry/points.ts';
 import { vertexOf, type Line } from '../../geometry/sequences.ts';
 import { isLine, kindOf } from '../series/kinds.ts';
@@ -15,7 +16,9 @@ export interface Place {
 export interface Sample extends Place {
   /** The place that the other line has for it. There is none beyond that line's ends, or in its gaps. */
   readonly other?: Place;
-  /** In percent of an axis. */
+  /** No place on the other line is within the tolerance. */
+  readonly differs: boolean;
+  /** From `other`, in percent of an axis. */
   readonly apart: number;
 }
 
@@ -27,12 +30,14 @@ export interface Stretch {
 
 /** Along one stroke. A finer one is sampled at its vertices less often than it has them. */
 const MOST_SAMPLES = 4000;
+/** In pixels. */
+const ON_THE_LINE = 0.25;
 
 export const linesOf = ({ series }: Extracted) => kindOf(series).linesOf(series);
 
 /** Those of `own`. Points that stand for a curve are compared only where they are. */
 export function stretchesOf(own: Extracted, other: Extracted): Stretch[] {
-  const [lines, { tolerance }] = [linesOf(other), own.side];
+  const [lines, { tolerance }, { grain }] = [linesOf(other), own.side, own.table];
   const apart = (at: ImagePoint, place: Place) => {
     const read =
       own.side.extraction === 'first'
@@ -40,16 +45,22 @@ export function stretchesOf(own: Extracted, other: Extracted): Stretch[] {
         : readings(other.table, place.at, own.table, at);
     return max(read, (each) => each.apart) ?? 0;
   };
+  // Lines that are functions of X are matched at equal X, so that a part of one fits into the other without turning back.
+  const areFunctions = [...linesOf(own), ...lines].every((line) => directionOf(line) || lengthOf(line) < 2 * grain);
+  function partnerOf(at: ImagePoint, nearest: Place): Place | undefined {
+    if (areFunctions) return least(placesAtX(lines, at.px), (place) => pixelDistance(at, place.at));
+    const isEnd = nearest.along === 0 || nearest.along >= lengthOf(lines[nearest.stroke]);
+    return isEnd && !isClosed(lines[nearest.stroke]) ? undefined : nearest;
+  }
   return linesOf(own).flatMap((line, stroke) => {
-    const samples = alongsOf(line, isLine(own.series) ? own.table.grain : Infinity).map((along): Sample => {
+    const samples = alongsOf(line, isLine(own.series) ? grain : Infinity).map((along): Sample => {
       const at = pointAlong(line, along);
       const nearest = nearestPlace(lines, at);
-      const sample = { stroke, along, at, other: nearest, apart: apart(at, nearest) };
-      if (sample.apart <= tolerance || pixelDistance(at, nearest.at) <= own.table.grain) return sample;
-      const level = placesAtX(lines, at.px);
-      if (level.length === 1) return { ...sample, other: level[0], apart: Math.max(sample.apart, apart(at, level[0])) };
-      const isEnd = nearest.along === 0 || nearest.along >= lengthOf(lines[nearest.stroke]);
-      return isEnd && !isClosed(lines[nearest.stroke]) ? { ...sample, other: undefined } : sample;
+      const [distance, partner] = [apart(at, nearest), partnerOf(at, nearest)];
+      const differs = distance > tolerance;
+      // On the same ink, only the axes can differ.
+      const other = differs && pixelDistance(at, nearest.at) <= grain ? nearest : partner;
+      return { stroke, along, at, other, differs, apart: other ? apart(at, other) : distance };
     });
     return runsOf(samples, tolerance, lines, isLine(own.series));
   });
@@ -104,15 +115,16 @@ function runsOf(samples: readonly Sample[], tolerance: number, others: readonly 
       const next = end + step < 0 ? undefined : samples.at(end + step);
       if (!next) return end;
       if (!samples[from].other) return isCurve ? end + step : end;
-      if (next.apart > tolerance || !goesOn(samples[end], next)) return end;
-      if (end !== from && (!isCurve || gapOf(next) >= gapOf(samples[end]) || gapOf(samples[end]) < 0.25)) return end;
+      if (next.differs || !goesOn(samples[end], next)) return end;
+      if (samples[end].apart > tolerance) continue;
+      if (!isCurve || gapOf(next) >= gapOf(samples[end]) || gapOf(samples[end]) < ON_THE_LINE) return end;
     }
   }
   const stretches: Stretch[] = [];
   for (let start = 0; start < samples.length; start++) {
-    if (samples[start].apart <= tolerance) continue;
+    if (!samples[start].differs) continue;
     let [end, worst] = [start, samples[start]];
-    while (end + 1 < samples.length && samples[end + 1].apart > tolerance && goesOn(samples[end], samples[end + 1]))
+    while (end + 1 < samples.length && samples[end + 1].differs && goesOn(samples[end], samples[end + 1]))
       if (samples[++end].apart > worst.apart) worst = samples[end];
     stretches.push({ samples: samples.slice(widened(start, -1), widened(end, 1) + 1), worst });
     start = end;
