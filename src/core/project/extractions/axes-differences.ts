@@ -7,11 +7,15 @@ import { replaceCalibration } from '../edits/axes.ts';
 import { editFigures, together, type Edit } from '../edits/edit.ts';
 import { changeSeries } from '../edits/series.ts';
 import { countRows, type Table } from '../table/table.ts';
-import { deferred, valueInWords, type Difference } from './difference.ts';
+import { areaOf, deferred, valueInWords, type Difference } from './difference.ts';
 import { samplesOf } from './likeness.ts';
 import { readings, type Extracted, type Pair, type Side } from './sides.ts';
 
-const PLACES = 200;
+/** Two scales part most at the ends, or else, as a log and a linear one do, in between. */
+const placesOf = ({ series, vertices }: Extracted) => [
+  ...areaOf(vertices.map(({ pixel }) => pixel)),
+  ...samplesOf(series),
+];
 
 /** Where the two read one of the places furthest apart, if that is beyond the tolerance. */
 function worstReading(a: Table, b: Table, places: readonly ImagePoint[], tolerance: number) {
@@ -26,7 +30,7 @@ function worstReading(a: Table, b: Table, places: readonly ImagePoint[], toleran
 export function axesDifferences(pairs: readonly Pair[]): { difference: Difference; pairs: readonly Pair[] }[] {
   return groups(pairs, ([a, b]) => `${a.table.axes.id} ${b.table.axes.id}`).flatMap(([, own]) => {
     const [[a, b]] = own;
-    const places = own.flat().flatMap(({ series }) => samplesOf(series, PLACES));
+    const places = own.flat().flatMap(placesOf);
     const worst = worstReading(a.table, b.table, places, a.side.tolerance);
     if (!worst) return [];
     const { name, first, second } = worst;
@@ -89,7 +93,7 @@ function recalibrated(own: Axes, model: Axes): Axes {
 
 /** Axes of `side` that read these series as `model` does: some that it has, its blank ones set, or new ones. */
 export function axesLike(model: Table, series: readonly Extracted[], side: Side): { axesId: string; prepare: Edit } {
-  const places = series.flatMap((each) => samplesOf(each.series, PLACES));
+  const places = series.flatMap(placesOf);
   const isAlike = (table: Table) =>
     table.calibration &&
     (table.axes.x.scale === 'category') === (model.axes.x.scale === 'category') &&

@@ -54,10 +54,10 @@ export function compareWith(other: Project, tolerance: number, stamp: Omit<Signa
   };
 }
 
-/** The other person's doubts and own columns belong to their project. */
+/** The other person's doubts and choice of a control belong to their project. */
 function workOf(panels: readonly (Panel & Partial<Laid>)[]) {
   const moved = panels.map(({ figure, axes, matrix }) => {
-    const series = seriesOn(figure, axes).map((each) => ({ ...each, doubts: undefined, cells: undefined }));
+    const series = seriesOn(figure, axes).map((each) => ({ ...each, doubts: undefined, isControl: undefined }));
     const alone = { ...figure, axes: [axes], series };
     return matrix ? transformedFigure(alone, { ...figure, matrix }) : alone;
   });
@@ -74,10 +74,10 @@ function visitor(
   const [own] = from.sources.filter(({ id }) => id === figure.sourceId);
   const source = to.sources.find((each) => isSameFile(each, own)) ?? { ...own, id: newId() };
   const second = { ...settings, ...workOf(panels), onlyIn: 'second' } as const;
-  const { name, caption } = figure;
+  const { name, caption, cells } = figure;
   return [
     source,
-    { ...createFigure(source, figure), name, caption, axes: copiedAxes(second.axes), series: [], second },
+    { ...createFigure(source, figure), name, caption, cells, axes: copiedAxes(second.axes), series: [], second },
   ];
 }
 

@@ -1,7 +1,6 @@
 // Two traces of one curve, stretch by stretch.
 import { bisectRight, extent, range, sort } from 'd3-array';
 import { between, distancesOf, lengthOf, nearestOn } from '../../curves/along.ts';
-import { joinedStrokes } from '../../curves/join-strokes.ts';
 import { inRisingX } from '../../curves/rising-x.ts';
 import { concatenated, lineThrough, reversed, vertexOf, withoutRepeats, type Line } from '../../geometry/sequences.ts';
 import { quoted } from '../../text/parsed.ts';
@@ -10,7 +9,6 @@ import { editSeries, together, type Edit } from '../edits/edit.ts';
 import { deletePoints } from '../edits/points.ts';
 import { isLine } from '../series/kinds.ts';
 import { areaOf, byExtraction, deferred, valueInWords, type Difference } from './difference.ts';
-import { reachOn } from './likeness.ts';
 import { FIELD_NAMES } from './point-values.ts';
 import { readings, type Extracted, type Pair } from './sides.ts';
 import { linesOf, stretchesOf, type Place, type Stretch } from './stretches.ts';
@@ -143,13 +141,27 @@ function replacePart(own: Extracted, part: Part | undefined, piece: Line | undef
     const append = editSeries('', series.id, (rest) => ({ ...rest, points: concatenated([rest.points, ...added]) }));
     return side.edit(together('', deletePoints(new Map([[series.id, new Set(gone)]])), append));
   }
-  if (!part) {
-    const joined = joinedStrokes([...lines, ...added], reachOn(table) / 2);
-    return side.edit(setStrokes('', series.id, inRisingX(joined, table.axes)));
+  const strokes = part
+    ? lines.flatMap((line, k) => (k === part.stroke ? withPart(line, part, added) : [line]))
+    : [...lines, ...added];
+  return side.edit(setStrokes('', series.id, joinedWhereNear(inRisingX(strokes, table.axes), own)));
+}
+
+/** Strokes that follow each other within the tolerance become one. A larger jump stays a gap, as nobody traced it. */
+function joinedWhereNear(strokes: readonly Line[], { table, side }: Extracted): Line[] {
+  const joined: Line[] = [];
+  for (const stroke of strokes) {
+    const last = joined.at(-1);
+    const gaps = last && readings(table, vertexOf(last, last.size() - 1), table, vertexOf(stroke, 0));
+    if (last && gaps?.every(({ apart }) => apart <= side.tolerance))
+      joined[joined.length - 1] = withoutRepeats(concatenated([last, stroke]));
+    else joined.push(stroke);
   }
-  const line = lines[part.stroke];
-  const before = part.from > SLACK ? [between(line, 0, part.from)] : [];
-  const after = part.to < lengthOf(line) - SLACK ? [between(line, part.to, Infinity)] : [];
-  const strokes = piece ? [withoutRepeats(concatenated([...before, piece, ...after]))] : [...before, ...after];
-  return side.edit(setStrokes('', series.id, lines.toSpliced(part.stroke, 1, ...strokes)));
+  return joined;
+}
+
+function withPart(line: Line, { from, to }: Part, added: readonly Line[]): Line[] {
+  const before = from > SLACK ? [between(line, 0, from)] : [];
+  const after = to < lengthOf(line) - SLACK ? [between(line, to, Infinity)] : [];
+  return [...before, ...added, ...after];
 }

@@ -17,15 +17,15 @@ const ALIKE = 0.4;
 /** In pixels: how far apart two people's points can be and still be meant for the same ink. */
 export const reachOn = ({ grain }: Pick<AxesReader, 'grain'>) => 12 * grain;
 
-/** Up to about `count` places, spread over the whole series. */
-export function samplesOf(series: Series, count = SAMPLES): ImagePoint[] {
+/** Places spread over the whole series. */
+export function samplesOf(series: Series): ImagePoint[] {
   const size = series.points.size();
   const spread = (many: number, end: number) => range(many).map((k) => (many > 1 ? (k * end) / (many - 1) : 0));
   if (!isLine(series))
-    return spread(Math.min(size, count), size - 1).map((at) => vertexOf(series.points, Math.round(at)));
+    return spread(Math.min(size, SAMPLES), size - 1).map((at) => vertexOf(series.points, Math.round(at)));
   const total = strokesOf(series).reduce((sum, stroke) => sum + lengthOf(stroke), 0) || 1;
   return strokesOf(series).flatMap((stroke) =>
-    spread(Math.ceil((count * lengthOf(stroke)) / total) || 1, lengthOf(stroke)).map((along) =>
+    spread(Math.ceil((SAMPLES * lengthOf(stroke)) / total) || 1, lengthOf(stroke)).map((along) =>
       pointAlong(stroke, along),
     ),
   );

@@ -114,7 +114,12 @@ function runsOf(samples: readonly Sample[], tolerance: number, others: readonly 
     for (let end = from; ; end += step) {
       const next = end + step < 0 ? undefined : samples.at(end + step);
       if (!next) return end;
-      if (!samples[from].other) return isCurve ? end + step : end;
+      // What only one has reaches up to the last place that both have.
+      if (!samples[from].other) {
+        if (!isCurve) return end;
+        if (next.other) return end + step;
+        continue;
+      }
       if (next.differs || !goesOn(samples[end], next)) return end;
       if (samples[end].apart > tolerance) continue;
       if (!isCurve || gapOf(next) >= gapOf(samples[end]) || gapOf(samples[end]) < ON_THE_LINE) return end;
