@@ -38,6 +38,7 @@ const groups = (): Record<string, readonly (readonly [keys: string, effect: stri
     ['Enter', 'Accept as it is, and go on'],
     ['Shift Enter', 'Approve the whole series'],
     ['1 2 3', 'Mend it that way'],
+    ['Shift Delete', 'Delete the series'],
     ['PgDn PgUp', 'The next item, the previous one'],
     ['Arrows', 'Choose a crop'],
     ['Shift Arrows', 'Move its point or cap a pixel'],

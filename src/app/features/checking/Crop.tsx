@@ -9,8 +9,11 @@ import { drawPicture } from '../../picture/picture.ts';
 import { useSession } from '../../store/editor.ts';
 import { overlayColourOf } from '../../store/overlay-colours.ts';
 import { centredOn, toScreen, type Size } from '../../ui/view.ts';
-import { chooseCrop, moveChosen } from './crops.ts';
+import { chooseCrop, moveChosen, selectUpTo } from './crops.ts';
 import { focusQueue } from './queue.ts';
+
+/** In screen pixels. */
+const TICK = 8;
 
 interface Props extends Size {
   readonly series: Series;
@@ -39,16 +42,18 @@ export function Crop({ series, spot, position, part, scale, width, height, label
     drawPicture(context, picture, [zoom, 0, 0, zoom, ratio * left, ratio * top]);
   }, [picture, figureWidth, px, py, scale, width, height, ratio]);
 
-  function click({ clientX, clientY, currentTarget, detail }: MouseEvent): void {
+  function click({ clientX, clientY, currentTarget, detail, shiftKey }: MouseEvent): void {
     const { left, top } = currentTarget.getBoundingClientRect();
     const by = { px: (clientX - left - width / 2) / scale, py: (clientY - top - height / 2) / scale };
+    if (shiftKey) selectUpTo(position);
+    else if (!isChosen) chooseCrop(position, part);
     // The second half of a double click is not meant to move anything.
-    if (!isChosen) chooseCrop(position, part);
     else if (detail === 1) moveChosen(by);
     focusQueue();
   }
-  const mark = spot.row && isLine(series) ? traceNear(series, spot.row.index, spot.at, scale, width) : '';
-  const path = place ? (part === 'point' ? mark + SIGHTS : part.startsWith('x') ? UPRIGHT : LEVEL) : '';
+  const colour = overlayColourOf(series);
+  const trace = spot.row && isLine(series) ? traceNear(series, spot.row.index, spot.at, scale, width) : '';
+  const path = place ? sightsOf(part, { width, height }) : '';
   return (
     <button
       type="button"
@@ -61,17 +66,20 @@ export function Crop({ series, spot, position, part, scale, width, height, label
     >
       <canvas ref={canvas} width={Math.round(width * ratio)} height={Math.round(height * ratio)} />
       <svg viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`} aria-hidden>
+        <path className="trace" d={trace} stroke={colour} />
         <path className="halo" d={path} />
-        <path d={path} stroke={overlayColourOf(series)} />
+        <path d={path} stroke={colour} />
       </svg>
     </button>
   );
 }
 
-/** They leave the ink itself in sight. */
-const SIGHTS = 'M-3 0h6M0 -3v6M-40 0h26M40 0h-26M0 -40v26M0 40v-26';
-const LEVEL = 'M-40 0h27M40 0h-27M-2 0h4';
-const UPRIGHT = 'M0 -40v33M0 40v-33M0 -2v4';
+/** A mark at the middle and a tick at each edge, which leave the ink in sight. A cap has them only along its line. */
+function sightsOf(part: Part, { width, height }: Size): string {
+  const level = `M-3 0h6M${-width / 2} 0h${TICK}M${width / 2} 0h${-TICK}`;
+  const upright = `M0 -3v6M0 ${-height / 2}v${TICK}M0 ${height / 2}v${-TICK}`;
+  return part === 'point' ? level + upright : part.startsWith('x') ? upright : level;
+}
 
 /** The stroke through a vertex, as far as `reach` screen pixels from `centre`, which is the path's origin. */
 function traceNear(

@@ -48,6 +48,8 @@ function Strip({ crops }: { readonly crops: Crops }) {
   const { series } = own;
   const [figure, table] = [useSession(({ figure }) => figure), useSession(({ table }) => table)];
   const doubt = useOpenItem(({ item }) => item?.doubt);
+  const selected = useSession(({ selection }) => selection.get(series.id));
+  const several = selected && selected.size > 1 ? selected : undefined;
   const scroller = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [scrolled, setScrolled] = useState(0);
@@ -70,8 +72,13 @@ function Strip({ crops }: { readonly crops: Crops }) {
     const reading = row ?? table.read(at, false);
     return [reading.label ?? [], table.calibration ? columns.map(({ text }) => text(reading, 3)) : []].flat();
   };
-  const lookOf = ({ at, row }: Spot) =>
-    !row ? 'offered' : row.doubtful || doubted.some((place) => pixelDistance(place, at) * scale < 4) ? 'doubtful' : '';
+  function lookOf({ at, row }: Spot): string | undefined {
+    if (!row) return 'offered';
+    if (several?.has(row.index)) return 'selected';
+    return row.doubtful || doubted.some((place) => pixelDistance(place, at) * scale < CROP.gap)
+      ? 'doubtful'
+      : undefined;
+  }
   const spot = chosen && spots[chosen.position];
   return (
     <section className="crop-strip" aria-label={`Crops of ${series.name}`} onKeyDown={pressInQueue}>
@@ -115,7 +122,7 @@ function Strip({ crops }: { readonly crops: Crops }) {
         </span>
         <span className="muted hint">
           {spot?.row
-            ? 'Shift and an arrow key move it, and so does a click in the crop.'
+            ? 'Move it with Shift and the arrow keys, or click where it belongs.'
             : 'The arrow keys choose a crop.'}
         </span>
         {spot?.offered && (
@@ -123,9 +130,9 @@ function Strip({ crops }: { readonly crops: Crops }) {
             Add this one <kbd aria-hidden>Space</kbd>
           </Button>
         )}
-        {spot && canRemove(series, spot, chosen.part) && (
+        {(several ?? (spot && canRemove(series, spot, chosen.part))) && (
           <Button look="quiet" className="small" icon={Trash2} onClick={removeChosen}>
-            Remove <kbd aria-hidden>Del</kbd>
+            Remove {several && `${several.size} points`} <kbd aria-hidden>Del</kbd>
           </Button>
         )}
       </div>

@@ -11,11 +11,7 @@ import { useOpenItem } from '../../store/open-item.ts';
 import { useViewport } from '../../store/viewport.ts';
 import { toScreen, type View } from '../../ui/view.ts';
 import { RemedyMarks } from '../doubts/RemedyMarks.tsx';
-import { useCrops } from './crops.ts';
 import { focusQueue } from './queue.ts';
-
-/** More rings than this would hide the figure. */
-const MOST_RINGED = 150;
 
 function frameOf(corners: readonly ImagePoint[], view: View) {
   const { left, top, right, bottom } = boxAround(corners, 3 / view.scale);
@@ -23,7 +19,7 @@ function frameOf(corners: readonly ImagePoint[], view: View) {
   return { left: sx, top: sy, width: (right - left) * view.scale, height: (bottom - top) * view.scale };
 }
 
-/** Where the item in hand lies, where its crops are from, and the labels that could name its series. */
+/** Where the item in hand lies, what its mend would add, and the labels that could name its series. */
 export function ItemOnFigure() {
   const item = useOpenItem(({ item }) => item);
   return item ? <Marks item={item} /> : null;
@@ -31,17 +27,10 @@ export function ItemOnFigure() {
 
 function Marks({ item: { place = [], series, doubt } }: { readonly item: ReviewItem }) {
   const view = useViewport(({ view }) => view);
-  const spots = useCrops(({ crops }) => crops?.spots) ?? [];
   const remedy = series && doubt && remedyFor(series, doubt);
-  const rings = (spots.length > MOST_RINGED ? [] : spots).flatMap(({ at, row }) => (row ? toScreen(view, at) : []));
   return (
     <div className="doubts review-marks">
-      <svg aria-hidden>
-        {rings.map(({ sx, sy }, k) => (
-          <circle key={k} cx={sx} cy={sy} r={9} />
-        ))}
-        {remedy && <RemedyMarks remedy={remedy} view={view} />}
-      </svg>
+      <svg aria-hidden>{remedy && remedy.kind !== 'remove' && <RemedyMarks remedy={remedy} view={view} />}</svg>
       {place.length > 2 ? (
         <div className="area" style={frameOf(place, view)} />
       ) : (

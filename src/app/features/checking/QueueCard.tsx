@@ -1,5 +1,5 @@
-import { ChevronDown, ChevronUp, CircleCheck, ListChecks, X } from 'lucide-react';
-import { useState } from 'react';
+import { ChevronDown, ChevronUp, CircleCheck, ListChecks, Trash2, X } from 'lucide-react';
+import { useEffect, useState } from 'react';
 import type { Series } from '../../../core/project/document.ts';
 import { isUnnamed } from '../../../core/project/edits/found.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
@@ -14,7 +14,18 @@ import { TextInput } from '../../ui/TextInput.tsx';
 import { choicesFor, type Choice } from './choices.ts';
 import { queueOf } from './items.ts';
 import { pressInQueue } from './keys.ts';
-import { accept, approveSeries, CARD_ID, closeQueue, keyOf, NAME_ID, showNext, showPrevious } from './queue.ts';
+import {
+  accept,
+  approveSeries,
+  CARD_ID,
+  closeQueue,
+  discardSeries,
+  keyOf,
+  NAME_ID,
+  openBatch,
+  showNext,
+  showPrevious,
+} from './queue.ts';
 import { placeInWords, QueueList } from './QueueList.tsx';
 
 /** The item in hand, and the answers to it. */
@@ -22,6 +33,12 @@ export function QueueCard() {
   const { isOpen, item } = useOpenItem();
   const queue = useSession(queueOf);
   const [showsList, setShowsList] = useState(false);
+  const projectId = useSession(({ slot }) => slot.id);
+  useEffect(() => {
+    // Whoever opens a project goes on to choose its tool and its view.
+    const waiting = setTimeout(openBatch);
+    return () => clearTimeout(waiting);
+  }, [projectId]);
   if (!isOpen) return null;
   const position = item ? queue.indexOf(item) : -1;
   return (
@@ -73,7 +90,7 @@ export function QueueCard() {
           </p>
         )}
       </div>
-      {item?.series && <NameField key={item.series.id} series={item.series} />}
+      {item?.series && <NameField key={item.series.id} item={item} series={item.series} />}
       {item && <Answers key={keyOf(item)} item={item} isQueued={position >= 0} />}
       {showsList && <QueueList queue={queue} onClose={() => setShowsList(false)} />}
     </section>
@@ -81,11 +98,11 @@ export function QueueCard() {
 }
 
 /** A name that was only counted off gives way to the first letter typed, and comes back when the field is emptied. */
-function NameField({ series }: { readonly series: Series }) {
+function NameField({ item, series }: { readonly item: ReviewItem; readonly series: Series }) {
   const [standIn] = useState(isUnnamed(series) ? series.name : '');
   const { id, name } = series;
   return (
-    <label className="row name" {...useLighting(id)}>
+    <div className="row name" {...useLighting(id)}>
       <SeriesSymbol series={series} />
       <TextInput
         id={NAME_ID}
@@ -94,14 +111,21 @@ function NameField({ series }: { readonly series: Series }) {
         value={name === standIn && isUnnamed(series) ? '' : name}
         onText={(text) => applyEdit(changeSeries(id, { name: text || standIn }), { gesture: `name ${id}` })}
       />
-    </label>
+      <IconButton
+        icon={Trash2}
+        label="Delete this series"
+        keys="Shift+Delete"
+        onClick={() => discardSeries(item, series)}
+      />
+    </div>
   );
 }
 
-function acceptLabel({ code, harm, doubt }: ReviewItem): string {
-  if (code === 'unchecked') return 'All points are right';
-  if (doubt) return 'It’s right';
-  return harm === 'all-missing' || harm === 'series-missing' ? 'Do without it' : 'Accept as it is';
+const isAboutGap = ({ harm }: ReviewItem) => harm === 'all-missing' || harm === 'series-missing';
+
+function acceptLabel(item: ReviewItem): string {
+  if (item.code === 'unchecked') return 'All points are right';
+  return isAboutGap(item) ? 'Do without it' : 'Keep as it is';
 }
 
 function Answers({ item, isQueued }: { readonly item: ReviewItem; readonly isQueued: boolean }) {
@@ -109,7 +133,11 @@ function Answers({ item, isQueued }: { readonly item: ReviewItem; readonly isQue
   return (
     <div className="answers">
       {(item.accept ?? !isQueued) && (
-        <Button look="primary" className="small" onClick={() => accept(item)}>
+        <Button
+          look={item.accept && isAboutGap(item) ? 'plain' : 'primary'}
+          className="small"
+          onClick={() => accept(item)}
+        >
           {item.accept ? acceptLabel(item) : 'Go on'} <kbd aria-hidden>Enter</kbd>
         </Button>
       )}

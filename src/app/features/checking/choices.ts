@@ -8,7 +8,7 @@ import { remedyFor } from '../../../core/project/edits/doubts.ts';
 import { addAxes } from '../../../core/project/edits/figures.ts';
 import { isUnnamed } from '../../../core/project/edits/found.ts';
 import { setChecked } from '../../../core/project/edits/review.ts';
-import { addSeries, changeSeries, removeSeries } from '../../../core/project/edits/series.ts';
+import { addSeries, changeSeries } from '../../../core/project/edits/series.ts';
 import { blankMarksOf } from '../../../core/axes/marks.ts';
 import type { ReviewItem } from '../../../core/project/review/items.ts';
 import { quoted } from '../../../core/text/parsed.ts';
@@ -37,13 +37,8 @@ export function choicesFor(item: ReviewItem): Choice[] {
   if (choices) return choices.map(({ label, edit }) => ({ label, run: () => void settle(item, edit) }));
   if (!figure) return [];
   if (entry) return legendChoices(item, entry, figure);
-  const deleting = ({ id }: Series) => ({ label: 'Delete the series', run: () => void settle(item, removeSeries(id)) });
-  if (series && doubt) {
-    const remedy = remedyFor(series, doubt);
-    if (!remedy) return [deleting(series)];
-    return [{ label: remedyLabel(remedy, series), run: () => void settle(item, () => mend(series, doubt)) }];
-  }
-  if (series && code === 'same-series') return [deleting(series)];
+  const remedy = series && doubt && remedyFor(series, doubt);
+  if (remedy) return [{ label: remedyLabel(remedy, series), run: () => void settle(item, () => mend(series, doubt)) }];
   if (series?.isChecked && series.route && code === 'series')
     return [{ label: 'Mark as unchecked', run: () => applyEdit(setChecked(series.id, false)) }];
   if (code === 'axes-declined') return [{ label: 'Type the values', run: goToBlankMark }];

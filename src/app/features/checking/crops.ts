@@ -19,7 +19,7 @@ import {
 } from '../../../core/project/review/spots.ts';
 import { isLine } from '../../../core/project/series/kinds.ts';
 import type { SeriesTable } from '../../../core/project/table/table.ts';
-import { applyEdit, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
+import { applyEdit, currentSession, NOTHING_SELECTED, useEditor } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { useOpenItem } from '../../store/open-item.ts';
 import { selectPoints } from '../../store/selection.ts';
@@ -72,7 +72,7 @@ function keptChoice({ spots, parts }: Crops, last?: Crops): Crops['chosen'] {
   if (!last?.chosen || spots === last.spots) return last?.chosen;
   const { position, part } = last.chosen;
   return {
-    position: spots.length === last.spots.length ? position : nearestTo(spots, last.spots[position].at),
+    position: spots.length > last.spots.length ? nearestTo(spots, last.spots[position].at) : within(position, spots),
     part: parts.includes(part) ? part : 'point',
   };
 }
@@ -91,6 +91,18 @@ export function chooseCrop(position: number, part: Part): void {
   selectPoints(new Map(spot.row ? [[series.id, new Set([spot.row.index])]] : []));
   useCrops.setState({ crops: { ...crops, chosen: { position, part } } });
   reveal(placeOfPart(series, spot, part) ?? spot.at);
+}
+
+/** Selects the points from the chosen crop to this one, to remove them or to split them off. */
+export function selectUpTo(position: number): void {
+  const { crops } = useCrops.getState();
+  if (!crops?.chosen || isLine(crops.own.series)) {
+    chooseCrop(position, 'point');
+    return;
+  }
+  const ends = [crops.chosen.position, position];
+  const indices = crops.spots.slice(Math.min(...ends), Math.max(...ends) + 1).flatMap(({ row }) => row?.index ?? []);
+  selectPoints(new Map([[crops.own.series.id, new Set(indices)]]));
 }
 
 const within = (index: number, { length }: readonly unknown[]) => Math.max(0, Math.min(length - 1, index));
@@ -129,9 +141,17 @@ export const addChosen = () =>
 export const canRemove = (series: Series, spot: Spot, part: Part) =>
   Boolean(spot.row && placeOfPart(series, spot, part)) && !['base', 'q1', 'q3'].includes(part);
 
-export const removeChosen = () =>
-  withChosen((series, spot, part) => {
-    if (!spot.row || !canRemove(series, spot, part)) return;
-    if (part !== 'point') applyEdit(setEnds(series.id, spot.row.index, { [part]: undefined }));
-    else applyEdit(deletePoints(new Map([[series.id, verticesAt(series, spot.row)]])), { also: NOTHING_SELECTED });
-  });
+/** Or all the selected points of the series, where there are several. */
+export function removeChosen(): void {
+  const remove = ({ id }: Series, indices: ReadonlySet<number>) =>
+    applyEdit(deletePoints(new Map([[id, indices]])), { also: NOTHING_SELECTED });
+  const own = useCrops.getState().crops?.own.series;
+  const selected = own && currentSession().selection.get(own.id);
+  if (selected && selected.size > 1) remove(own, selected);
+  else
+    withChosen((series, spot, part) => {
+      if (!spot.row || !canRemove(series, spot, part)) return;
+      if (part === 'point') remove(series, verticesAt(series, spot.row));
+      else applyEdit(setEnds(series.id, spot.row.index, { [part]: undefined }));
+    });
+}

@@ -4,7 +4,16 @@ import { useOpenItem } from '../../store/open-item.ts';
 import { isTyping, matches } from '../../ui/event-target.ts';
 import { choicesFor } from './choices.ts';
 import { addChosen, moveChosen, removeChosen, stepCrop, useCrops } from './crops.ts';
-import { accept, approveSeries, closeQueue, focusQueue, openQueue, showNext, showPrevious } from './queue.ts';
+import {
+  accept,
+  approveSeries,
+  closeQueue,
+  discardSeries,
+  focusQueue,
+  openQueue,
+  showNext,
+  showPrevious,
+} from './queue.ts';
 
 type Action = () => void;
 type Press = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'altKey' | 'repeat'>;
@@ -33,8 +42,11 @@ export function choiceAction({ key, repeat }: Press): Action | undefined {
   return item && /^[1-9]$/.test(key) && !repeat ? choicesFor(item).at(Number(key) - 1)?.run : undefined;
 }
 
-function cropAction({ key, shiftKey, altKey }: Press): Action | undefined {
-  if (!useCrops.getState().crops) return undefined;
+function cropAction({ key, shiftKey, altKey, repeat }: Press): Action | undefined {
+  const { item } = useOpenItem.getState();
+  const series = useCrops.getState().crops?.own.series;
+  if (!item || !series) return undefined;
+  if (key === 'Delete' && shiftKey) return repeat ? undefined : () => discardSeries(item, series);
   const [arrow, step] = [ARROWS[key], altKey ? STEP.fine : STEP.plain];
   if (arrow && shiftKey) return () => moveChosen({ px: arrow.px * step, py: arrow.py * step }, 'nudge');
   if (arrow) return altKey ? undefined : () => stepCrop(arrow.px, arrow.py);
@@ -50,9 +62,9 @@ export function pressInQueue(
   const { key, target } = event;
   const isButtonKey = (key === 'Enter' || key === ' ') && matches(target, 'button');
   if (event.ctrlKey || event.metaKey || isButtonKey || matches(target, 'dialog, dialog *')) return;
-  // An empty name has no use for the arrows.
-  const leavesField =
-    key in ARROWS && (key === 'ArrowUp' || key === 'ArrowDown' || matches(target, ':placeholder-shown'));
+  // A name that is still empty has no use for the keys of the crops.
+  const isForCrops = key in ARROWS || ['Home', 'End'].includes(key) || (key === 'Delete' && !event.repeat);
+  const leavesField = key === 'ArrowUp' || key === 'ArrowDown' || (isForCrops && matches(target, ':placeholder-shown'));
   if (isTyping(target) && leavesField) focusQueue();
   const action =
     isTyping(target) && !leavesField

@@ -22,6 +22,7 @@ import {
 import { useOpenItem } from '../../store/open-item.ts';
 import { reveal } from '../../store/viewport.ts';
 import { focusSoon } from '../../ui/focus-soon.ts';
+import { deleteSeries } from '../series/actions.ts';
 import { queueOf } from './items.ts';
 
 export const [CARD_ID, NAME_ID] = ['review-item', 'review-name'];
@@ -62,6 +63,8 @@ function hold(item: ReviewItem | undefined): void {
   useOpenItem.setState({ isOpen: true, item });
 }
 
+const hasNumberKeys = ({ choices, doubt, code }: ReviewItem) => Boolean(choices ?? doubt?.remedy) || code === 'series';
+
 /** Takes up its figure, axes and series, and has the keys go to the queue. */
 export function showItem(item: ReviewItem | undefined): void {
   steer(() => {
@@ -72,13 +75,18 @@ export function showItem(item: ReviewItem | undefined): void {
   });
   hold(currentQueue().find((each) => item && keyOf(each) === keyOf(item)) ?? item);
   if (item?.place) reveal(item.place[0]);
-  focusSoon(item?.code === 'unchecked' && item.series && isUnnamed(item.series) ? NAME_ID : CARD_ID);
+  focusSoon(item?.series && isUnnamed(item.series) && !hasNumberKeys(item) ? NAME_ID : CARD_ID);
 }
 
 /** At the first item, or the first with this code. */
 export function openQueue(code?: string): void {
   const queue = currentQueue();
   showItem(queue.find((item) => item.code === code) ?? queue.at(0));
+}
+
+/** A project that a batch has written opens in the queue. */
+export function openBatch(): void {
+  if (currentSession().history.present.batch && currentQueue().length) openQueue();
 }
 
 export function closeQueue(): void {
@@ -118,7 +126,7 @@ function itemAbout(series: Series, session: Session): ReviewItem {
 export const showSeries = (series: Series) => showItem(itemAbout(series, currentSession()));
 
 /** Goes on once `act` has taken the item off the queue. */
-export async function settle(item: ReviewItem, act: Edit | (() => Promise<void>)): Promise<void> {
+export async function settle(item: ReviewItem, act: Edit | (() => Promise<void> | void)): Promise<void> {
   finishGesture();
   if (typeof act === 'function') await act();
   else applyEdit(act, { also: NOTHING_SELECTED });
@@ -139,6 +147,10 @@ export function accept(item: ReviewItem): void {
 export function approveSeries(item: ReviewItem, { id }: Series): void {
   const clear = editSeries('', id, (series) => withDoubts(series, []));
   void settle(item, together('mark as checked', clear, setChecked(id, true)));
+}
+
+export function discardSeries(item: ReviewItem, series: Series): void {
+  void settle(item, () => deleteSeries(series));
 }
 
 /** What stands for `item` now. An edit by hand never leads on by itself, since the user may not be done there. */
@@ -168,16 +180,13 @@ function successorOf(item: ReviewItem, session: Session): ReviewItem | undefined
   );
 }
 
-/** Keeps the item in hand up to date. A project that a batch has written opens in the queue. */
+/** Keeps the item in hand up to date. */
 export function watchQueue(): void {
   function follow(session?: Session, before?: Session): void {
     const { isOpen, item } = useOpenItem.getState();
     if (!session || session.slot.id !== before?.slot.id) {
       [later, settled] = [[], []];
       useOpenItem.setState({ isOpen: false, item: undefined });
-      // Whoever opens a project goes on to choose its tool and its view.
-      if (session?.history.present.batch)
-        setTimeout(() => useEditor.getState().session && currentQueue().length && openQueue());
     } else if (isOpen && !isSteering) {
       const isUndo = session.history.future.length > before.history.future.length;
       const undone = isUndo && queueOf(session).find((each) => keyOf(each) === settled.at(-1));
@@ -188,5 +197,4 @@ export function watchQueue(): void {
     }
   }
   useEditor.subscribe(({ session }, { session: before }) => follow(session, before));
-  follow(useEditor.getState().session);
 }

@@ -26,7 +26,7 @@ export function splitSeries(series: Series, indices: Indices, id: string, figure
   const { doubts = [], survival, route } = series;
   const part: Series = {
     ...series,
-    ...{ id, name, shape, points, breaks, details, typedCrossings: undefined },
+    ...{ id, name, shape, points, breaks, details, typedCrossings: undefined, isControl: undefined },
     ...(survival && { survival: { kind: survival.kind, censorMarks: [], atRisk: [] } }),
     ...(route && { isCorrected: true }),
   };
