@@ -21,9 +21,12 @@ MAPS = (
     "censor_mark",
     "legend_key",
     "annotation",
+    "picture",
 )
 
 MARKER_SHAPES = ("circle", "square", "diamond", "triangle_up", "triangle_down", "plus", "cross", "star", "other")
+
+TEXT_ROLES = ("tick label", "title", "legend", "note", "caption")
 
 # The `attributes` output, with the number of channels of each. They mean something only where their map is high.
 ATTRIBUTE_WIDTHS = {
@@ -35,6 +38,8 @@ ATTRIBUTE_WIDTHS = {
     "line_width": 1,
     "line_dashed": 1,
     "text_size": 1,
+    "text_direction": 2,
+    "text_role": len(TEXT_ROLES),
 }
 ATTRIBUTE_COUNT = sum(ATTRIBUTE_WIDTHS.values())
 

@@ -12,6 +12,7 @@ from model.scenes.scene import draw_scene
 # Areas come first, so that ridges and peaks are painted over them.
 MAP_COLOURS = {
     "fill": (225, 240, 200),
+    "picture": (215, 190, 240),
     "bar": (255, 225, 190),
     "text": (190, 190, 190),
     "legend_key": (255, 240, 0),

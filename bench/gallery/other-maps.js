@@ -15,6 +15,7 @@ import { chartOf, surveyedChart } from '../../src/vision/chart.ts';
 import { layOut } from '../../src/vision/layout/layout.ts';
 import { openNetwork } from '../../src/vision/recognise/network.ts';
 import { MAP_NAMES } from '../../src/vision/recognise/recognition.ts';
+import { STRIDE } from '../../src/vision/recognise/tiles.ts';
 
 /** For each attribute of a trunk, its channel in the recogniser that ships, which has styles between them. */
 const SHIPPED_CHANNELS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 21, 22, 23, 24, 31];
@@ -34,8 +35,8 @@ async function trueMaps(figure, image) {
   const [seen, planes] = [JSON.parse(beside('seen.json')), new Uint8Array(beside('planes'))];
   const area = seen.columns * seen.rows;
   const plane = (index) => planes.slice(index * area, (index + 1) * area);
-  const maps = Object.fromEntries(MAP_NAMES.map((name, index) => [name, plane(index)]));
-  const recognition = { ...seen, maps, directions: plane(MAP_NAMES.length), dashes: plane(MAP_NAMES.length + 1) };
+  const maps = Object.fromEntries(MAP_NAMES.map((name, index) => [name, plane(2 + index)]));
+  const recognition = { ...seen, maps, directions: plane(0), dashes: plane(1) };
   const { reader, matcher } = await shipped();
   const survey = { recognition, layout: await layOut(figure, recognition, reader) };
   return surveyedChart(figure, { seen: async () => survey, stated: async () => undefined }, matcher);
@@ -47,7 +48,7 @@ export async function substituteMaps(source) {
   const trunk = await open(source);
   async function recogniser(input, shape) {
     const [maps, attributes] = await trunk(input, shape);
-    const area = maps.length / MAP_NAMES.length;
+    const area = input.length / 3 / STRIDE ** 2;
     const spread = new Float32Array((SHIPPED_CHANNELS.at(-1) + 1) * area);
     for (const [from, to] of SHIPPED_CHANNELS.entries())
       spread.set(attributes.subarray(from * area, (from + 1) * area), to * area);

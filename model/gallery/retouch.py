@@ -12,7 +12,7 @@ from model.gallery.programs.drawing import Drawing
 from model.gallery.svg import PART, Ink, Text, box_of, matrix_of, transformed
 from model.scenes.chance import Chance
 from model.scenes.geometry import Array, Box, Point, Polyline
-from model.scenes.words import number, phrase
+from model.scenes.words import number, phrase, word
 
 # Page units to a cell of the map of what is taken.
 CELL = 3
@@ -89,7 +89,7 @@ class Retoucher:
         ):
             self._picture(place)
         kinds = {self._note: 4, self._curve_label: 1.5, self._arrow: 2, self._stars: 2, self._reference_line: 3.5}
-        kinds[self._letter] = 2
+        kinds |= {self._letter: 2, self._point_labels: 1.5}
         kinds[self._bracket] = 4 if plot.x.kind == "category" else 0.3
         for _ in range(chance.choice((0, 0, 0, 1, 1, 2, 3))):
             chance.weighted(kinds)()
@@ -212,6 +212,15 @@ class Retoucher:
         if has_room:
             self._text(text, middle, self._em * (1.2 if "*" in text else 1), math.degrees(angle))
         return has_room
+
+    def _point_labels(self) -> None:
+        """Names or values, each close beside its point, where they look much like a legend."""
+        chance, points = self._chance, self._data().tolist()
+        are_values = chance.maybe(0.4)
+        for x, y in chance.sample(points, min(len(points), chance.randint(2, 10))):
+            text = number(chance) if are_values else word(chance)
+            middle = (x, y - 1.1 * self._em) if are_values else (x + self._em * (0.8 + 0.3 * len(text)), y)
+            self._label(text, middle, STROKE)
 
     def _stars(self) -> None:
         chance = self._chance

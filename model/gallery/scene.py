@@ -123,7 +123,7 @@ class _Painter:
     def _texts(self, plot: PlotTruth, *roles: str) -> None:
         for text in plot["texts"]:
             if text["role"] in roles:
-                self.truth.text(self._pixels(text["corners"]), text["size"] * self._scale)
+                self.truth.text(self._pixels(text["corners"]), text["size"] * self._scale, text["role"])
 
     def plot(self, plot: PlotTruth) -> None:
         if plot["covers"]:
@@ -134,6 +134,7 @@ class _Painter:
         self._ridges("grid", plot["grid"] if plot["is_grid_on_top"] else [])
         for picture in plot["pictures"]:
             self.truth.cover(self._box(picture))
+            self.truth.area("picture", self._box(picture).outline())
         for frame in plot["frames"]:
             (left, top), (right, bottom) = np.sort(self._pixels(frame), axis=0).tolist()
             self.truth.erase(Box(left, top, right, bottom).grown(2).outline(), ["grid"])

@@ -1,7 +1,7 @@
 """Writes what a faultless recogniser would say of each image in a folder: python -m model.gallery.true_maps FOLDER
 
 SEED.seen.json holds a `Recognition` of src/vision/recognise without its planes. Those are in SEED.planes, as bytes:
-the maps, the directions and the dashes.
+the directions, the dashes and the maps.
 """
 
 import argparse
@@ -43,7 +43,7 @@ def write_true_maps(truth: ChartTruth, stem: Path) -> None:
     zoom = min(best_scale(truth) / per_unit, math.sqrt(MOST_PIXELS / (width * height)), MOST_ENLARGEMENT)
     targets = targets_of(truth, View(zoom * per_unit))
     columns, rows = (math.ceil(side * zoom / STRIDE) for side in (width, height))
-    planes = np.dstack([targets.maps, _along_lines(targets.lines, targets.maps.shape[:2])])
+    planes = np.dstack([_along_lines(targets.lines, targets.maps.shape[:2]), targets.maps])
     planes = np.pad(planes, ((0, rows), (0, columns), (0, 0)))[:rows, :columns]
     stem.with_suffix(".planes").write_bytes(planes.transpose(2, 0, 1).tobytes())
     markers = [

@@ -32,6 +32,7 @@ MAP_WEIGHTS = {
     "censor_mark": 80,
     "legend_key": 8,
     "annotation": 12,
+    "picture": 3,
 }
 # Any more, and the maps keep the attributes from being learnt.
 MAPS_SHARE = 0.22
@@ -65,9 +66,7 @@ def _losses_of(network: Recogniser, batch: Batch, in_bfloat16: bool) -> dict[str
     if len(at_lines):
         losses |= _line_losses(at_lines, batch.lines)
     if len(at_texts):
-        losses["text_size"] = 0.4 * _distance(
-            at_texts, "text_size", np.log(batch.texts.records["size"] / UNIT_TEXT_SIZE)
-        )
+        losses |= _text_losses(at_texts, batch.texts)
     return losses
 
 
@@ -119,11 +118,10 @@ def _layers_loss(logits: Tensor, charts: list[Questions]) -> Tensor:
 def _marker_losses(answers: Tensor, markers: Samples) -> dict[str, Tensor]:
     records = markers.records
     offsets = positions_of(records) / STRIDE - (markers.cells[:, :0:-1] + 0.5)
-    shapes = _tensor(records["shape"]).long()
     return {
         "marker_offset": 0.4 * _distance(answers, "marker_offset", offsets),
         "marker_size": 0.5 * _distance(answers, "marker_size", np.log(records["size"] / UNIT_MARKER_SIZE)),
-        "marker_shape": 0.55 * functional.cross_entropy(answers[:, channels_of("marker_shape")], shapes),
+        "marker_shape": 0.55 * _confusion(answers, "marker_shape", records["shape"]),
         "marker_open": 0.3 * _surprise(answers, "marker_open", records["is_open"]),
     }
 
@@ -139,6 +137,16 @@ def _line_losses(answers: Tensor, lines: Samples) -> dict[str, Tensor]:
     }
 
 
+def _text_losses(answers: Tensor, texts: Samples) -> dict[str, Tensor]:
+    records = texts.records
+    directions = np.column_stack([np.cos(records["angle"]), np.sin(records["angle"])])
+    return {
+        "text_size": 0.4 * _distance(answers, "text_size", np.log(records["size"] / UNIT_TEXT_SIZE)),
+        "text_direction": 0.25 * _distance(answers, "text_direction", directions),
+        "text_role": 0.15 * _confusion(answers, "text_role", records["role"]),
+    }
+
+
 def _tensor(values: Array) -> Tensor:
     return torch.from_numpy(np.ascontiguousarray(values, np.float32))
 
@@ -146,6 +154,10 @@ def _tensor(values: Array) -> Tensor:
 def _distance(answers: Tensor, attribute: str, wanted: Array) -> Tensor:
     given = answers[:, channels_of(attribute)]
     return functional.smooth_l1_loss(given, _tensor(wanted).view_as(given), beta=0.1)
+
+
+def _confusion(answers: Tensor, attribute: str, wanted: Array) -> Tensor:
+    return functional.cross_entropy(answers[:, channels_of(attribute)], _tensor(wanted).long())
 
 
 def _surprise(answers: Tensor, attribute: str, wanted: Array) -> Tensor:

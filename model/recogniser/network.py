@@ -5,13 +5,14 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from model.network import Merge, Residual, convolution
-from model.outputs import ATTRIBUTE_COUNT, FEATURE_COUNT, KINDS, LAYER_COUNT, MAPS
+from model.outputs import ATTRIBUTE_COUNT, FEATURE_COUNT, KINDS, LAYER_COUNT, MAPS, STRIDE
 
 # Channels at a half, a quarter, an eighth and a sixteenth of the input's size.
 WIDTHS = (32, 64, 96, 128)
 SIZE_MULTIPLE = 2 ** len(WIDTHS)
-# As many as leave the trunk with no more products for each pixel than the recogniser that ships.
-HIDDEN = 56
+HIDDEN = 64
+# In cells: a stroke's own ink, and that of a marker or a dash beside the cell.
+INK_WINDOWS = (1, 5)
 HEAD_WIDTHS = (64, 32)
 LINE_MAP = MAPS.index("line")
 
@@ -34,6 +35,7 @@ class Trunk(nn.Module):
         nn.init.constant_(self.map_head.bias, -4)
         self.context = nn.Conv2d(quarter, HIDDEN, 1)
         self.detail = nn.Conv2d(2 * half, HIDDEN, 1, bias=False)
+        self.colour = nn.Conv2d(6 * len(INK_WINDOWS), HIDDEN, 1, bias=False)
         self.attribute_head = nn.Conv2d(HIDDEN, ATTRIBUTE_COUNT, 1)
         self.layer_head = nn.Conv2d(HIDDEN, LAYER_COUNT, 1)
         self.feature_head = nn.Conv2d(HIDDEN, FEATURE_COUNT, 1)
@@ -53,7 +55,7 @@ class Trunk(nn.Module):
         """The maps, the attributes, the layers and the features."""
         early, quarter, half = self._levels(image)
         context = functional.interpolate(self.context(quarter), scale_factor=2.0)
-        hidden = torch.relu(context + self.detail(torch.cat([early, half], dim=1)))
+        hidden = torch.relu(context + self.detail(torch.cat([early, half], dim=1)) + self.colour(_ink_colours(image)))
         maps = torch.sigmoid(self.map_head(half))
         layers = maps[:, LINE_MAP : LINE_MAP + 1] * torch.sigmoid(self.layer_head(hidden))
         return maps, self.attribute_head(hidden), layers, torch.sigmoid(self.feature_head(hidden))
@@ -65,10 +67,28 @@ class Trunk(nn.Module):
         """
         early, quarter, half = self._levels(image)
         detail = _at_rows(self.detail, torch.cat([_gather(early, cells, 1), _gather(half, cells, 1)], dim=1))
-        hidden = torch.relu(_at_rows(self.context, _gather(quarter, cells, 2)) + detail)
+        colour = _at_rows(self.colour, _gather(_ink_colours(image), cells, 1))
+        hidden = torch.relu(_at_rows(self.context, _gather(quarter, cells, 2)) + detail + colour)
         heads = (self.attribute_head, self.layer_head, self.feature_head)
         attributes, layers, features = (_at_rows(head, hidden) for head in heads)
         return self.map_head(half), attributes, layers, torch.sigmoid(features.float())
+
+
+def _ink_colours(image: Tensor) -> Tensor:
+    """For each window: the colour of its darkest ink, and that colour's tint, which is the same however thin the stroke.
+
+    Convolutions learn such ratios slowly and roughly.
+    """
+    ink = 1 - image
+    weights = ink.mean(1, keepdim=True) ** 3 + 1e-6
+    sums = functional.avg_pool2d(torch.cat([weights, weights * ink], dim=1), STRIDE)
+    parts: list[Tensor] = []
+    for window in INK_WINDOWS:
+        pooled = functional.avg_pool2d(sums, window, 1, window // 2) if window > 1 else sums
+        colour = pooled[:, 1:] / pooled[:, :1]
+        grey = colour.mean(1, keepdim=True)
+        parts += [colour, (colour - grey) / (grey + 0.02)]
+    return 3 * torch.cat(parts, dim=1)
 
 
 def _gather(features: Tensor, cells: Tensor, coarseness: int) -> Tensor:

@@ -22,7 +22,7 @@ from model.scenes.truth import Targets
 CHARTS = Path(__file__).parents[1] / "charts"
 GALLERY_SHARE = 0.7
 # Charts come from a window of seeds that slides on, so a run that resumes without its folder redraws only a window.
-WINDOW, EXAMPLES_PER_CHART = 1000, 8
+WINDOW, EXAMPLES_PER_CHART = 1000, 4
 # As in src/vision/recognise/input.ts.
 DARK_PAGE = 100
 DATA_MAPS = [MAPS.index(name) for name in ("marker", "line", "whisker_end", "bar_end", "fill_edge")]

@@ -10,7 +10,7 @@ from pathlib import Path
 import torch
 
 from model.recogniser.losses import RecogniserLessons
-from model.recogniser.network import HIDDEN, Recogniser, Trunk
+from model.recogniser.network import Recogniser, Trunk
 from model.recogniser.supply import CHARTS, missing_fonts
 from model.training import STEPS_PER_CHECKPOINT, Training, use_threads
 from model.weights import committed_weights, tensors_in, write_onnx
@@ -48,14 +48,11 @@ def parse_options() -> argparse.Namespace:
 
 
 def inherit(trunk: Trunk) -> None:
-    """Takes the weights of the recogniser that ships. Of its hidden units, those stay that the attributes need most."""
-    old = tensors_in(committed_weights("recogniser"))
-    weights, biases = (old[f"attribute_head.{part}"][KEPT_ATTRIBUTES] for part in ("weight", "bias"))
-    inward = torch.cat([old["context.weight"], old["detail.weight"]], 1).flatten(1).norm(dim=1)
-    units = (inward * weights.flatten(1).norm(dim=0)).topk(HIDDEN).indices
-    narrowed = {name: old[name][units] for name in ("context.weight", "context.bias", "detail.weight")}
-    narrowed |= {"attribute_head.weight": weights[:, units], "attribute_head.bias": biases}
-    trunk.load_state_dict(trunk.state_dict() | old | narrowed)
+    """Takes the weights of the recogniser that ships. The outputs that it lacks come after its own."""
+    old, own = tensors_in(committed_weights("recogniser")), trunk.state_dict()
+    for name, weights in old.items():
+        kept = weights[KEPT_ATTRIBUTES] if name.startswith("attribute_head") else weights
+        own[name][: len(kept)] = kept
 
 
 def stop_signal() -> threading.Event:

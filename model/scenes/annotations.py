@@ -102,5 +102,5 @@ def draw_caption(plot: Plot, box: Box) -> None:
     )
     y = box.top + font.size / 2
     while y < box.bottom:
-        plot.canvas.text(f"{phrase(chance, 6)} {phrase(chance, 6)}", (box.left, y), font)
+        plot.canvas.text(f"{phrase(chance, 6)} {phrase(chance, 6)}", (box.left, y), font, role="caption")
         y += 1.25 * font.size

@@ -121,14 +121,16 @@ def _label_side(plot: Plot, side: Side, scale: Scale, gap: float) -> None:
         x, y = side.at(share, gap + (0 if is_end_on else font.size / 2))
         if has_powers:
             x -= font.size * (0.9 if side.outward[0] < 0 else 0.3)
-            width = canvas.text("10", (x, y), font, anchor)
+            width = canvas.text("10", (x, y), font, anchor, role="tick label")
             small = replace(font, size=round(0.7 * font.size))
-            canvas.text(str(first_power + index), (x + width * (1 - anchor), y - 0.4 * font.size), small)
+            canvas.text(
+                str(first_power + index), (x + width * (1 - anchor), y - 0.4 * font.size), small, role="tick label"
+            )
             width *= 2
         else:
-            width = canvas.text(label, (x, y), font, anchor, angle)
+            width = canvas.text(label, (x, y), font, anchor, angle, "tick label")
         depth = max(depth, width if is_end_on else 0)
     if chance.maybe(0.85):
         title = replace(font, size=round(font.size * chance.uniform(1, 1.35)), is_bold=chance.maybe(0.3))
         at = side.at(0.5, gap + depth + font.size * chance.uniform(0.7, 1.2))
-        canvas.text(phrase(chance, 4), at, title, 0.5, -math.pi / 2 if is_upright else 0)
+        canvas.text(phrase(chance, 4), at, title, 0.5, -math.pi / 2 if is_upright else 0, "title")

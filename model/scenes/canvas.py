@@ -106,7 +106,7 @@ class Canvas:
         self.context.set_font_size(font.size)
         return self.context.text_extents(text).x_advance
 
-    def text(self, text: str, at: Point, font: Font, anchor: float = 0, angle: float = 0) -> float:
+    def text(self, text: str, at: Point, font: Font, anchor: float = 0, angle: float = 0, role: str = "note") -> float:
         """Draws text with `at` halfway up its digits, and the share `anchor` along it. Returns its width."""
         width = self.text_width(text, font)
         start, baseline = -anchor * width, 0.35 * font.size
@@ -121,5 +121,5 @@ class Canvas:
         left, top = start + ink.x_bearing, baseline + ink.y_bearing
         corners = np.array(Box(left, top, left + ink.width, top + ink.height).grown(0.5).outline())[[3, 2, 1, 0]]
         turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
-        self.truth.text(corners @ turn + at, font.size)
+        self.truth.text(corners @ turn + at, font.size, role)
         return width

@@ -35,7 +35,7 @@ def draw_legend(plot: Plot) -> None:
     for index, (key, name) in enumerate(zip(keys, names, strict=True)):
         x, y = left + index % columns * column, top + (index // columns + 0.5) * row
         _draw_key(plot, key, Box(x, y - 0.38 * font.size, x + key_width, y + 0.38 * font.size))
-        canvas.text(name, (x + key_width + gap, y), font)
+        canvas.text(name, (x + key_width + gap, y), font, role="legend")
 
 
 def _draw_key(plot: Plot, key: Key, box: Box) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import cairo
 import numpy as np
 
-from model.outputs import MAPS, MARKER_SHAPES, STRIDE
+from model.outputs import MAPS, MARKER_SHAPES, STRIDE, TEXT_ROLES
 from model.scenes.geometry import Array, Box, Point, Polyline, along, length_of
 from model.scenes.styles import Marker, Pen
 
@@ -17,7 +17,7 @@ LINE_SAMPLE_SPACING = 5
 MARKER_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "size", "shape", "is_open", "style")])
 LINE_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "angle", "width", "is_dashed", "style")])
 BAR_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "angle", "width", "height", "style")])
-TEXT_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "size")])
+TEXT_FIELDS = np.dtype([(name, "f4") for name in ("x", "y", "angle", "size", "role")])
 
 
 @dataclass(frozen=True)
@@ -116,12 +116,13 @@ class Truth:
         low, high = corners.min(axis=0), corners.max(axis=0)
         self._bars.append((*(low + high) / 2, 0, *(high - low), self._number_of(style)))
 
-    def text(self, corners: Array, size: float) -> None:
+    def text(self, corners: Array, size: float, role: str) -> None:
         """`corners` go round from the start of the baseline."""
         self.area("text", corners)
         start, end = (corners[0] + corners[3]) / 2, (corners[1] + corners[2]) / 2
         count = 1 + int(math.dist(start, end) / size)
-        self._texts += [(*(start + (end - start) * (index + 0.5) / count), size) for index in range(count)]
+        shared = (math.atan2(*(end - start)[::-1]), size, TEXT_ROLES.index(role))
+        self._texts += [(*(start + (end - start) * (index + 0.5) / count), *shared) for index in range(count)]
 
     def erase(self, polygon: Polyline, names: Iterable[str]) -> None:
         for name in names:
@@ -140,7 +141,8 @@ class Truth:
     def targets(self) -> Targets:
         lines = self._placed(np.concatenate(self._lines), LINE_FIELDS)
         bars = self._placed(np.array(self._bars), BAR_FIELDS)
-        for records in (lines, bars):
+        texts = self._placed(np.array(self._texts), TEXT_FIELDS)
+        for records in (lines, bars, texts):
             records["angle"] += math.atan2(self._placement.yx, self._placement.xx)
         markers = self._placed(np.array(self._markers), MARKER_FIELDS)
         return Targets(
@@ -150,7 +152,7 @@ class Truth:
             lines=_uncrossed(lines),
             all_lines=lines,
             bars=bars,
-            texts=self._placed(np.array(self._texts), TEXT_FIELDS),
+            texts=texts,
         )
 
     def _shows(self, at: Point) -> bool:

@@ -32,6 +32,8 @@ class Look:
         self.line_width = theme.line_width * self._unit if is_journal else None
         self.marker_size = theme.marker_size * self._unit if is_journal else None
         self._rgb = self._palette()
+        # Neighbours share a colour, as a model and its measurement do, and differ in their dashes and markers.
+        self._is_paired = style != "default" and not self.is_mono and chance.maybe(0.14)
         self._dashes = self._dash_cycle(style)
         self._markers = self._marker_cycle(style)
         self._paints = self._paint_cycle()
@@ -83,6 +85,8 @@ class Look:
 
     def _dash_cycle(self, style: Style) -> list[Numbers]:
         chance, width = self._chance, self._theme.line_width
+        if self._is_paired:
+            return [(), chance.choice(USUAL_DASHES[1:])]
         if not self.is_mono and chance.maybe(0.8 if style == "default" else 0.55):
             return [()]
         if not self.dress or chance.maybe(0.5):
@@ -93,7 +97,7 @@ class Look:
     def _marker_cycle(self, style: Style) -> list[tuple[str, bool]]:
         """Shapes, each with whether it is open. Without colours, no two are alike."""
         chance = self._chance
-        if style == "default" or (style == "theme" and chance.maybe(0.4)):
+        if style == "default" or (style == "theme" and not self._is_paired and chance.maybe(0.4)):
             return list(self.program.usual_markers)
         open_share = chance.choice((0.3, 0.5) if self.is_mono else (0, 0, 0, 0.4, 1))
         weights = {shape: MARKER_WEIGHTS[shape] for shape in self.program.shapes}
@@ -102,7 +106,8 @@ class Look:
             shape = chance.weighted(weights)
             is_open = shape in SPOKES or chance.maybe(open_share)
             markers.setdefault((shape_of(shape), is_open), (shape, is_open))
-        return list(markers.values())[: 1 if not self.is_mono and chance.maybe(0.35) else MOST_SERIES]
+        count = 2 if self._is_paired else 1 if not self.is_mono and chance.maybe(0.35) else MOST_SERIES
+        return list(markers.values())[:count]
 
     def _paint_cycle(self) -> list[tuple[float, int]]:
         """How far each series' colour is paled, and its hatching."""
@@ -119,6 +124,7 @@ class Look:
         return [(chance.choice((0, 0, 0, 0.4, 0.7)) if self.dress else 0, 0)]
 
     def colour(self, number: int) -> Colour:
+        number //= 2 if self._is_paired else 1
         return to_hex(self._rgb[number % MOST_SERIES]) if self.dress else number
 
     def _paled(self, colour: styles.Colour, share: float) -> str:
