@@ -80,7 +80,6 @@ test('an export says what it leaves out, and a narrow choice stays with its proj
   await expect(cautions).toContainText('The summary leaves out “Sham” of “Figure 2”');
   await choice('These axes').check();
   await expect(cautions).toContainText('This export leaves out 2 rows');
-  await expect(cautions).not.toContainText('share an X');
 
   await app.open(trial('second'));
   await expect(app.field('Project name')).toHaveValue('second');

@@ -10,7 +10,7 @@ import { fileTypeOf, isVector } from '../../formats/file-type.ts';
 import { decodePicture } from './decode.ts';
 import { blankPicture, pictureOf, placedPicture, rasterOf, type Picture } from './picture.ts';
 
-export interface Pages extends Pick<VectorDocument, 'pageCount' | 'pageSize' | 'render'> {
+export interface Pages extends Pick<VectorDocument, 'pageCount' | 'pageSize' | 'render' | 'citation'> {
   readonly mediaType: string;
   /** Of a whole page, or of a box in the page's units. */
   viewOf(page: number, box?: Box): Promise<FigureView>;
@@ -62,6 +62,7 @@ async function vectorPages(bytes: Source['bytes']): Promise<Pages> {
     viewsOn: async (page) => (await import('../../core/drawing/page-views.ts')).viewsOn(file, page),
     picture: async (view) => pictureOf(await file.render(...placing(view))),
     drawing: (view) => file.drawing(...placing(view)),
+    citation: file.citation?.bind(file),
     close: () => file.close(),
   };
 }

@@ -1,7 +1,6 @@
 import { registerPan } from '../canvas/pan-tool.ts';
 import { registerCompare } from '../features/compare/register.ts';
 import { registerFits } from '../features/fits/register.ts';
-import { registerColumns } from '../features/columns/register.ts';
 import { registerChecking } from '../features/checking/register.ts';
 import { registerAxes } from '../features/axes/register.ts';
 import { registerCurves } from '../features/curves/register.ts';
@@ -28,7 +27,6 @@ registerCurves();
 registerFits();
 registerSnap();
 registerTable();
-registerColumns();
 registerExport();
 registerCompare();
 registerFigures();

@@ -5,14 +5,17 @@ import {
   type PDFDocumentProxy,
   type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { citationOf } from '../../core/drawing/citation.ts';
 import { Recorder } from '../../core/drawing/recorder.ts';
 import type { Framing, Size, VectorDocument } from '../../core/drawing/vector-document.ts';
 import { chained, type Matrix } from '../../core/geometry/matrix.ts';
 import type { Raster } from '../../core/image/raster.ts';
+import { once } from '../../core/once.ts';
 import { FileError } from '../file-error.ts';
 import type { Operators } from './operators.ts';
 import { hasGraphics, readOperators } from './read-operators.ts';
 import { loadFonts } from './fonts.ts';
+import { frontMatterOf } from './front-matter.ts';
 
 /** Gives a file of the pdfjs-dist package, by its path there. */
 export type ReadAsset = (path: string) => Promise<Uint8Array>;
@@ -88,6 +91,8 @@ function pagesOf(pdf: PDFDocumentProxy): VectorDocument {
         if (needsGraphics && !hasGraphics(operators)) return new Recorder(size).finish();
         return draw(pdf, page, operators, { placement, ...size });
       }),
+    // A paper whose front matter cannot be read still has its charts.
+    citation: once(() => frontMatterOf(pdf).then(citationOf, () => ({}))),
     close: () => pdf.destroy(),
   };
 }

@@ -1,6 +1,6 @@
 // What a PDF says of itself, and the text of its first page.
 import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { FrontMatter, TextLine } from '../core/drawing/citation.ts';
+import type { FrontMatter, TextLine } from '../../core/drawing/citation.ts';
 
 /** XMP gives a list for the authors, and a PDF's information has a dictionary of further fields. */
 function fieldsOf([name, value]: [string, unknown]): [string, string][] {

@@ -1,3 +1,0 @@
-export function registerColumns(): void {
-  // Its panels follow.
-}
