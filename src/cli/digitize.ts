@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { usageFailure } from '../node/failure.ts';
 import { checkTogether } from '../node/options.ts';
 import { digitizeIntoExport } from './batch/into-export.ts';
-import { writeManifest, type Outcome } from './batch/manifest.ts';
+import { writeManifest } from './batch/manifest.ts';
 import { checkOutputs } from './files.ts';
 import { inputsOf } from './folders.ts';
 import { readAxes } from './inputs.ts';
@@ -29,7 +29,7 @@ export async function digitize(paths: readonly string[], options: DigitizeOption
   );
   const axes = options.axes === undefined ? undefined : await readAxes(options.axes);
 
-  const { entries, exitCodes }: Outcome = destination
+  const { entries, exitCodes } = destination
     ? await digitizeIntoExport(inputs, destination, axes, options)
     : await (await import('./batch/into-project.ts')).digitizeIntoProject(inputs, project ?? '', axes, options);
   if (manifest !== undefined) await writeManifest(manifest, entries);

@@ -1,20 +1,24 @@
 import { basename } from 'node:path';
 import type { Project } from '../core/project/document.ts';
 import { readAnyProject } from '../formats/any-project.ts';
-import { about } from '../node/failure.ts';
+import { about, usageFailure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
-import { readInput } from './files.ts';
+import { readInput, stampOf } from './files.ts';
 import type { OutputOptions } from './options.ts';
-import { destinationFor } from './output.ts';
-import { sayCautions } from '../node/cautions.ts';
+import { destinationFor, projectNamedBy } from './output.ts';
+import { sayCautions, sayGaps } from '../node/cautions.ts';
 import { withSnapLists } from '../node/snap-lists.ts';
 import { withGivenSpread } from '../node/spread.ts';
 import { withSureOnly } from '../node/sure-only.ts';
 
 export async function exportProject(path: string, options: OutputOptions): Promise<void> {
   const destination = await destinationFor([{ name: basename(path) }], options, [path]);
+  const copy = await projectNamedBy(options);
+  if (copy !== undefined && (await stampOf(copy)))
+    throw usageFailure(`${copy} exists, and a project is never overwritten.`);
   const read = await about(path, async () => withSureOnly(await readProject(path), options));
   const project = withGivenSpread(withSnapLists(read, options), options);
+  sayGaps(project);
   sayCautions(project);
   await destination.write(project, destination.files?.[0]);
 }

@@ -9,6 +9,12 @@ const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefi
 
 export const isFolder = async (path: string) => (await statOf(path))?.isDirectory() === true;
 
+/** Changes whenever the file is written. One that is missing or empty has none. */
+export async function stampOf(path: string): Promise<string | undefined> {
+  const found = await statOf(path);
+  return found?.size ? [found.ino, found.size, found.mtimeNs].join() : undefined;
+}
+
 /** Refuses a file that is too large before reading it, and a pipe as soon as it proves so. */
 export async function readInput(path: string): Promise<Uint8Array<ArrayBuffer>> {
   const found = await stat(path);

@@ -5,13 +5,14 @@ import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { CENTRES, MEANINGS, SERIES_KINDS, SIDES } from '../core/project/document.ts';
 import { USUAL_TIME_LIMIT } from '../core/time-limit.ts';
-import { EXPORT_FORMATS } from '../formats/export/formats.ts';
 import { causeOf, EXIT, exitCodeOf } from '../node/failure.ts';
 import { reportingTo } from '../node/report.ts';
 import { tuneForShortRuns } from '../node/short-run.ts';
 import type { CompareOptions } from './compare.ts';
 import {
+  collect,
   collectWaypoints,
+  FORMAT_NAMES,
   parseCount,
   parseCounts,
   parsePages,
@@ -45,7 +46,7 @@ const withOutputOptions = (command: Command) =>
   command
     .option('--snap-x <list>', 'the X values wanted, such as "1, 2, 5" or "0..24 step 2", or "auto"')
     .option('--snap-y <list>', 'the Y values at which to read curves, such as "50"')
-    .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(Object.keys(EXPORT_FORMATS)))
+    .addOption(new Option('--format <name>', 'csv, unless --out names another').choices(FORMAT_NAMES))
     .option('--wide', 'one shared X column, and a column for each series')
     .addOption(
       new Option('--summary', 'figure, panel, group, x, mean, sd and n, for a meta-analysis').conflicts('wide'),
@@ -60,6 +61,17 @@ const withOutputOptions = (command: Command) =>
       'how many were measured: one number, or one for each series or point, as "24,22"',
       parseCounts,
     )
+    .option(
+      '--control <name>',
+      'the series or category that --format metafor compares the others with; repeatable',
+      collect,
+    )
+    .option(
+      '--x-unit <unit>',
+      'in a tidy table, a summary or a preset, convert each x that can be to this unit',
+      collect,
+    )
+    .option('--y-unit <unit>', 'the same for y, with its error bars and SD', collect)
     .option('--doubtful', 'a column that flags the points that were bridged or guessed')
     .option('--sure-only', 'leave out the series that are not sure')
     .option('--out <path>', 'a file, a .plotsnap project to check in the app, or a folder for one file per input');
@@ -115,6 +127,11 @@ program
   .action(async (a: string, b: string, options: CompareOptions) =>
     (await import('./compare.ts')).compare(a, b, options),
   );
+
+program
+  .command('mcp')
+  .description('serve an AI assistant on standard input and output, by the Model Context Protocol')
+  .action(async () => (await import('./mcp/server.ts')).serveAssistant(manifest.version));
 
 // Each write reports its own failure.
 process.stdout.on('error', () => undefined);

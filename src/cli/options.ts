@@ -1,14 +1,17 @@
 import { InvalidArgumentError } from 'commander';
-import type { ExportFormatName } from '../formats/export/formats.ts';
+import type { DataSetOptions } from '../core/project/data-set/given-options.ts';
+import { EXPORT_FORMATS, type ExportFormatName } from '../formats/export/formats.ts';
 import type { SearchOptions, ValueOptions } from '../node/options.ts';
+
+export const FORMAT_NAMES = [...(Object.keys(EXPORT_FORMATS) as ExportFormatName[]), 'png'] as const;
 
 export interface ChartOptions {
   readonly page?: number;
   readonly plot?: number;
 }
 
-export interface OutputOptions extends ValueOptions {
-  readonly format?: ExportFormatName;
+export interface OutputOptions extends ValueOptions, DataSetOptions {
+  readonly format?: (typeof FORMAT_NAMES)[number];
   readonly wide?: boolean;
   readonly summary?: boolean;
   readonly doubtful?: boolean;
@@ -50,6 +53,8 @@ export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
   return Number(text);
 }
+
+export const collect = (text: string, earlier: readonly string[] = []) => [...earlier, text];
 
 export function collectWaypoints(text: string, earlier: DigitizeOptions['at'] = []): DigitizeOptions['at'] {
   const pairs = text

@@ -36,7 +36,7 @@ export async function digitized(
   const plots = given && !options.plot ? [] : await chosenPlots(chart, options.plot);
   const axesByPlot = new Map<Plot | undefined, Axes[]>();
   let filled: Figure = { ...figure, axes: [], series: [] };
-  const [readings, unread] = [[] as PlotReading[], [] as string[]];
+  const [readings, unread] = [[] as Partial<PlotReading>[], [] as string[]];
 
   function axesFor(plot?: Plot): Axes[] {
     if (own || !plot) return own ?? [figure.axes[0]];
@@ -73,7 +73,7 @@ export async function digitized(
     const axes = axesFor(plot);
     const finds = await allSeries(chart, { kind, plot, axes: axes[0], hasSecondY: axes.length > 1 });
     filled = withFinds(filled, axes, finds);
-    readings.push({ plot: plot && !given ? plot : wholeOf(figure), finds });
+    readings.push({ plot: given ? undefined : plot, finds });
     if (finds.cutShort) unread.push(`${plots.length > 1 ? `Plot ${index + 1}: ` : ''}${finds.cutShort}`);
     if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
   }
@@ -89,19 +89,12 @@ export async function digitized(
 }
 
 /** In the app, all axes have a series to take the next click. */
-const withSeriesToFill = (figure: Figure): Figure => ({
+export const withSeriesToFill = (figure: Figure): Figure => ({
   ...figure,
   series: figure.axes
     .filter((axes) => !seriesOn(figure, axes).length)
     .reduce((series, { id }) => [...series, createSeries(id, series)], figure.series),
 });
-
-/** Where the axes are given, the doubts of a search are about the whole picture. */
-function wholeOf({ width, height }: Figure): PlotReading['plot'] {
-  const axis = { scale: 'linear', title: '', ticks: [] } as const;
-  const at = (px: number, py: number) => ({ px, py });
-  return { x: axis, y: axis, corners: [at(0, 0), at(width, 0), at(width, height), at(0, height)] };
-}
 
 export function checkInside({ px, py }: ImagePoint, { width, height }: Figure, called = '--at'): void {
   if (px >= 0 && py >= 0 && px <= width && py <= height) return;

@@ -1,8 +1,9 @@
 // One file, from its bytes to its figures. The command line and the library are both shells over this.
-import { createFigure, figureFromPaper } from '../core/project/create.ts';
+import { figureFromPaper } from '../core/project/create.ts';
 import type { Figure } from '../core/project/document.ts';
 import { letteredPanelsOf } from '../core/project/panels/lettered-panels.ts';
 import { withFailure } from '../core/project/review/figure-doubts.ts';
+import { OutOfTime } from '../core/time-limit.ts';
 import { FileError } from '../formats/file-error.ts';
 import { plotsOf } from '../vision/digitize.ts';
 import { sayCautions } from './cautions.ts';
@@ -63,8 +64,8 @@ async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage
       say(`${label}: Only the first of its ${pageCount} pages is read. --page all takes every chart in it.`);
     showProgress(`${label}: looking at the figure…`);
     const whole = await file.wholePage(wanted);
-    const chart = await opened(whole, createFigure(source, whole.view), options.timeLimit);
-    yield { ...(await ofLoneFigure(chart, job)), page: wanted, isLast: true };
+    const chart = await opened(whole, figureFromPaper(source, whole, []), options.timeLimit);
+    yield { ...(await ofLoneFigure(chart, job)), page: wanted, after: 0, isLast: true };
     return;
   }
   const siblings = [...(forProject?.figuresRead ?? [])];
@@ -81,20 +82,19 @@ async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage
       if (!(error instanceof FileError)) throw error;
       parts.push(leftOutFor(pageCount > 1 ? `Page ${page}: ${error.message}` : error.message));
     }
-    yield { ...joined(parts), page, isLast: page === pageCount };
+    yield { ...joined(parts), page, after: page - 1, isLast: page === pageCount };
   }
 }
 
 const leftOutFor = (reason: string): Digitized => ({ figures: [], unread: [reason], leftOut: [reason] });
 
-/** For a project, one that fails is kept blank, with the reason. */
 async function ofLoneFigure(chart: OpenChart, { axes, options, forProject }: Job): Promise<Digitized> {
   try {
     const { figure, unread } = await digitized(chart, axes, options, forProject !== undefined);
     return { figures: [figure], unread, leftOut: [] };
   } catch (error) {
-    if (!forProject || exitCodeOf(error) === EXIT.usage) throw error;
-    return { figures: [withFailure(chart.figure, reasonOf(error))], unread: [reasonOf(error)], leftOut: [] };
+    if (!forProject) throw error;
+    return keptBlank(chart.figure, error);
   }
 }
 
@@ -111,9 +111,14 @@ async function ofPaper(open: OpenChart, job: Job, pageCount: number): Promise<Di
     const panels = figures.flatMap((whole) => letteredPanelsOf(whole, plots));
     return { figures: panels, unread: unread.map((line) => `${figure.name}: ${line}`), leftOut: [] };
   } catch (error) {
-    if (!(error instanceof Failure) && exitCodeOf(error) !== EXIT.unsure) throw error;
-    if (!job.forProject) return leftOutFor(`${figure.name}: It is left out. ${(error as Error).message}`);
-    const reason = reasonOf(error);
-    return { figures: [withFailure(figure, reason)], unread: [`${figure.name}: ${reason}`], leftOut: [] };
+    if (job.forProject) return keptBlank(figure, error, `${figure.name}: `);
+    if (!(error instanceof Failure || error instanceof OutOfTime)) throw error;
+    return leftOutFor(`${figure.name}: It is left out. ${error.message}`);
   }
+}
+
+/** For a person to read by hand. Wrong usage is no fault of the figure, and must not count it as done. */
+function keptBlank(figure: Figure, error: unknown, prefix = ''): Digitized {
+  if (exitCodeOf(error) === EXIT.usage) throw error;
+  return { figures: [withFailure(figure, reasonOf(error))], unread: [prefix + reasonOf(error)], leftOut: [] };
 }

@@ -26,5 +26,7 @@ export interface Digitized {
 
 export interface DigitizedPage extends Digitized {
   readonly page: number;
+  /** The page that was read before it, or 0. */
+  readonly after: number;
   readonly isLast: boolean;
 }

@@ -2,8 +2,9 @@
 import { viewsOn } from '../core/drawing/page-views.ts';
 import { framingOf, type VectorDocument } from '../core/drawing/vector-document.ts';
 import { IDENTITY } from '../core/geometry/matrix.ts';
-import { createFigure, type PageView } from '../core/project/create.ts';
+import { figureFromPaper, type PageView } from '../core/project/create.ts';
 import type { Figure, Source } from '../core/project/document.ts';
+import { cellsCiting } from '../core/project/own-columns/cited.ts';
 import { timeLimit, USUAL_TIME_LIMIT, type TimeCheck } from '../core/time-limit.ts';
 import { isVector } from '../formats/file-type.ts';
 import { readImageHeader } from '../formats/images/header.ts';
@@ -68,7 +69,8 @@ function vectorFile(file: VectorDocument): ChartFile {
   });
   return {
     pageCount: file.pageCount,
-    wholePage: async (page) => chartAt({ view: { page, ...framingOf(await file.pageSize(page)) } }),
+    wholePage: async (page) =>
+      chartAt({ view: { page, ...framingOf(await file.pageSize(page)) }, ...cellsCiting(await file.citation?.()) }),
     figuresOn: async (page) => (await viewsOn(file, page)).map(chartAt),
     close: () => file.close(),
   };
@@ -94,5 +96,5 @@ export async function opened(found: PageChart, figure: Figure, seconds?: number)
 export const openChart = (source: Source, page = 1, seconds?: number) =>
   withChartFile(source, async (file) => {
     const whole = await file.wholePage(page);
-    return opened(whole, createFigure(source, whole.view), seconds);
+    return opened(whole, figureFromPaper(source, whole, []), seconds);
   });

@@ -7,16 +7,17 @@ import { isVector } from '../formats/file-type.ts';
 import { decodeRaster } from './decode-raster.ts';
 import { openVectorDocument } from './vector-runtime.ts';
 
-const pngOf = ({ width, height, data }: Raster) =>
-  sharp(data, { raw: { width, height, channels: 4 } })
-    .png()
-    .toBuffer();
+export const imageOf = ({ width, height, data }: Raster) => sharp(data, { raw: { width, height, channels: 4 } });
+
+const pngOf = (raster: Raster) => imageOf(raster).png().toBuffer();
+
+export const clearPicture = () => pngOf({ width: 1, height: 1, data: new Uint8Array(4) });
 
 export async function pictureOf(
   { bytes }: Source,
   { page = 1, placement, width, height }: Figure,
 ): Promise<Uint8Array> {
-  if (!bytes.length) return pngOf({ width: 1, height: 1, data: new Uint8Array(4) });
+  if (!bytes.length) return clearPicture();
   if (isVector(bytes)) {
     const file = await openVectorDocument(bytes);
     return file

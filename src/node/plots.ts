@@ -38,13 +38,18 @@ export function withoutDoubtedValues(axes: FoundAxes): FoundAxes {
   return { ...axes, x, y };
 }
 
-/** An axis in doubt has no `points`, so `--axes` refuses it. It has its `doubt`, and its `ticks` with their labels as read. */
+/** An axis in doubt has no `points`, so `--axes` refuses it. It has its `doubt`, and its `ticks` with any labels that are clear. */
 export function foundAxesJson(found: FoundAxes) {
   const json = axesToJson(axesFromFound(withoutDoubtedValues(found), ''));
   const [x, y] = AXIS_NAMES.map((name) => {
-    const { doubt, ticks } = found[name];
+    const { doubt, ticks, uneven } = found[name];
     if (!doubt) return json[name];
-    return { ...json[name], points: undefined, doubt, ticks: ticks.map(({ px, py, text }) => ({ px, py, text })) };
+    return {
+      ...json[name],
+      points: undefined,
+      doubt,
+      ticks: (uneven?.ticks ?? ticks).map(({ px, py, text }) => ({ px, py, text: text || undefined })),
+    };
   });
   return { ...json, x, y };
 }

@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ENCODINGS } from '../images.ts';
+import { pdfOf } from '../pdf.ts';
+import { meansPage } from '../studies.ts';
 
 const library = await import(new URL('../../dist/cli/digitize.js', import.meta.url).href);
 const { digitize } = library;
@@ -50,4 +52,10 @@ test.each([
   [bytes, { axes: { x: {} } }, 'unreadable', 'x.points needs at least 2'],
 ])('a failure has a code and names its cause: %#', async (given, options, code, cause) => {
   await expect(digitize(given, options)).rejects.toMatchObject({ code, message: expect.stringContaining(cause) });
+});
+
+test('what the points are, and the side of their error bars, reach the result', async () => {
+  const options = { errorBars: 'range', centre: 'median', errorSide: 'upper' };
+  const [{ centre, points }] = (await digitize(pdfOf([meansPage()]), options)).series;
+  expect([centre, points[0].yLow, points[0].yHigh > points[0].y]).toEqual(['median', undefined, true]);
 });

@@ -14,6 +14,7 @@ import { searchOptionsIn } from '../../node/options.ts';
 import { say } from '../../node/report.ts';
 import type { Input } from '../folders.ts';
 import type { DigitizeOptions } from '../options.ts';
+import { checkFlags } from '../output.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { progressOf, startedInPool, withoutLabel } from './in-turn.ts';
 import { entryOf, isIncomplete, type ManifestEntry, type Outcome } from './manifest.ts';
@@ -21,23 +22,14 @@ import { pathFrom, plannerFor, projectIsFull, type Plan } from './plan.ts';
 import { pointCountOf } from './record.ts';
 import { openSaver, type Saver } from './saver.ts';
 
-/** They shape a table, and a project is none. */
-const TABLE_OPTIONS = {
-  wide: '--wide',
-  summary: '--summary',
-  doubtful: '--doubtful',
-  sureOnly: '--sure-only',
-} as const;
-
 export async function digitizeIntoProject(
   inputs: readonly Input[],
   out: string,
   axes: Axes | undefined,
   given: DigitizeOptions,
 ): Promise<Outcome> {
-  for (const [name, flag] of Object.entries(TABLE_OPTIONS)) {
-    if (name in given) throw usageFailure(`A project keeps all that is found. Give ${flag} to “plotsnap export”.`);
-  }
+  checkFlags('project', given);
+  if (given.sureOnly) throw usageFailure('A project keeps all that is found. Give --sure-only to “plotsnap export”.');
   const options = searchOptionsIn(given);
   const paths = inputs.map((input) => pathFrom(out, input));
   const saver = await openSaver(out, paths);
@@ -83,9 +75,7 @@ export async function digitizeIntoProject(
     const started = [];
     for (const input of inputs) {
       const plan = await planOf(input);
-      const { knownAs, reading } = plan;
-      if (knownAs && (knownAs !== reading.path || plan.action === 'skip'))
-        saver.add({ kind: 'found', from: knownAs, path: reading.path });
+      if (plan.foundFrom) saver.add({ kind: 'found', from: plan.foundFrom, path: plan.reading.path });
       started.push({ input, plan, finish: start(input, plan) });
     }
     for (const [index, { input, plan, finish }] of started.entries()) {
@@ -133,15 +123,19 @@ function entriesOf(
   inputs: readonly Input[],
   paths: readonly string[],
 ): ManifestEntry[] {
-  const sourceIds = new Map(batch.map(({ path, sourceId }) => [path, sourceId]));
+  const files = new Map(batch.map((file) => [file.path, file]));
   const figuresOf = group(figures, ({ sourceId }) => sourceId);
   const failuresOf = group(failedFiles, ({ file }) => file);
-  return inputs.map((input, index) =>
-    entryOf(input, {
-      figures: figuresOf.get(sourceIds.get(paths[index]) ?? '') ?? [],
-      failures: failuresOf.get(paths[index])?.map(({ text }) => text) ?? [],
-    }),
-  );
+  return inputs.map((input, index) => {
+    const file = files.get(paths[index]);
+    const failures = failuresOf.get(paths[index])?.map(({ text }) => text) ?? [];
+    // Its failure counts even after a person has taken it off the queue.
+    const stop = file?.failure ?? (file?.isFinished ? [] : 'It was not read to its end. Run the batch again.');
+    return entryOf(input, {
+      figures: figuresOf.get(file?.sourceId ?? '') ?? [],
+      failures: [...new Set(failures.concat(stop))],
+    });
+  });
 }
 
 function summaryOf(project: Project, out: string): string {

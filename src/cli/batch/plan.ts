@@ -14,7 +14,12 @@ import { withSlashes, type Input } from '../folders.ts';
 import { sha256Of } from './fingerprint.ts';
 import { isAsWritten, type Reading } from './record.ts';
 
-export type Plan = { readonly reading: Reading; readonly remark?: string } & (
+export type Plan = {
+  readonly reading: Reading;
+  readonly remark?: string;
+  /** Of a file that has moved, or that could not be read the last time: its path in the project. */
+  readonly foundFrom?: string;
+} & (
   | { readonly action: 'read'; readonly source: Source; readonly from: NonNullable<Job['forProject']> }
   | { readonly action: 'skip' }
   | { readonly action: 'fail'; readonly error: unknown }
@@ -44,7 +49,9 @@ export function plannerFor(project: Project, out: string, settings: Settings) {
   const isOutdated = (file: BatchFile) =>
     file.options !== settings.options ||
     (settings.timeLimit > file.timeLimit &&
-      figuresOf(file).some(({ doubts }) => doubts?.some(({ text }) => text.includes('time limit'))));
+      figuresOf(file).some(({ doubts }) =>
+        doubts?.some(({ code }) => code === 'cut-short' || code === 'failed-figure'),
+      ));
 
   function makeRoomFor({ id, bytes }: Source, replaced?: BatchFile): void {
     const freed = replaced && !isWorkedOn(replaced) ? sources.get(replaced.sourceId) : undefined;
@@ -61,7 +68,7 @@ export function plannerFor(project: Project, out: string, settings: Settings) {
   function planOf(reading: Reading, source: Source, known?: BatchFile): Plan {
     if (!known?.pagesRead) return anew(reading, source);
     if (known.sha256 !== reading.sha256) {
-      const beside = figuresOf(known).some((figure) => !known.figures.some((each) => isAsWritten(each, figure)));
+      const beside = known.figures.some((each) => figures.has(each.id) && !isAsWritten(each, figures.get(each.id)));
       const kept = beside ? ' Figures of the old file that were worked on stay beside the new ones.' : '';
       return anew(reading, source, known, `It has changed, and is read again.${kept}`);
     }
@@ -83,13 +90,15 @@ export function plannerFor(project: Project, out: string, settings: Settings) {
     };
   }
 
-  return async (input: Input): Promise<Plan & { readonly knownAs?: string }> => {
+  return async (input: Input): Promise<Plan> => {
     const path = pathFrom(out, input);
     try {
       const source = sourceOf(input.name, await readInput(input.path));
       const reading = { ...settings, path, sha256: sha256Of(source.bytes), sourceId: source.id };
       const known = files.get(path) ?? gone.get(reading.sha256)?.shift();
-      return { ...planOf(reading, source, known), knownAs: known?.path };
+      const plan = planOf(reading, source, known);
+      const isBack = known && (known.path !== path || (plan.action === 'skip' && known.failure));
+      return { ...plan, foundFrom: isBack ? known.path : undefined };
     } catch (error) {
       return { action: 'fail', reading: { ...settings, path, sha256: '', sourceId: newId() }, error };
     }

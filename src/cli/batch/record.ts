@@ -23,7 +23,7 @@ export const isAsWritten = (written: BatchFile['figures'][number], figure?: Figu
 export const pointCountOf = (figures: readonly Figure[]) =>
   sum(figures, ({ series }) => sum(series, ({ points }) => points.size()));
 
-/** A result that the project has already changes nothing. `paths` give the order of the figures. */
+/** Results that the project has already leave it the very same. `paths` give the order of the figures. */
 export function withResults(project: Project, results: readonly Result[], paths: readonly string[]): Project {
   const files = new Map(project.batch?.map((file) => [file.path, file]));
   const figures = new Map(project.figures.map((figure) => [figure.id, figure]));
@@ -49,10 +49,12 @@ export function withResults(project: Project, results: readonly Result[], paths:
     return unread(reading);
   }
 
-  function takePage(reading: Reading, source: Source, { page, isLast, leftOut, figures: found }: DigitizedPage) {
+  function takePage(reading: Reading, source: Source, { page, after, isLast, leftOut, figures: found }: DigitizedPage) {
     const known = files.get(reading.path);
-    const file = known?.sourceId === reading.sourceId ? withoutFailure(known) : begun(reading, known);
-    if (page <= file.pagesRead) return;
+    const same = known?.sourceId === reading.sourceId ? known : undefined;
+    // The project has this page already, or is an old copy that lacks those before it.
+    if (after !== (same?.pagesRead ?? 0)) return;
+    const file = same ? withoutFailure(same) : begun(reading, known);
     const named = found.map((figure) => ({ ...figure, name: names.take(figure.name) }));
     for (const figure of named) figures.set(figure.id, figure);
     sources.set(source.id, source);
@@ -77,15 +79,20 @@ export function withResults(project: Project, results: readonly Result[], paths:
     }
   }
 
+  const batch = [...files.values()];
+  if (batch.every((file, index) => file === project.batch?.[index])) return project;
   const ranks = new Map(paths.map((path, rank) => [files.get(path)?.sourceId, rank]));
-  const ordered = sort(figures.values(), ({ sourceId }) => ranks.get(sourceId) ?? -1);
+  // A figure from anywhere else stays behind the one that it follows.
+  let last = -1;
+  const ranked = [...figures.values()].map((figure) => ({ figure, rank: (last = ranks.get(figure.sourceId) ?? last) }));
+  const ordered = sort(ranked, ({ rank }) => rank).map(({ figure }) => figure);
   const used = new Set(ordered.map(({ sourceId }) => sourceId));
   return {
     ...project,
     sources: [...sources.values()].filter(({ id }) => used.has(id)),
     figures: ordered,
     failedFiles: failedFiles.length ? failedFiles : undefined,
-    batch: [...files.values()],
+    batch,
   };
 }
 

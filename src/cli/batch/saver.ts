@@ -1,5 +1,4 @@
 // Keeps a batch's project on disk as results come in.
-import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Project } from '../../core/project/document.ts';
@@ -7,7 +6,7 @@ import { PROJECT_EXTENSION, readProjectFile, writeProjectFile } from '../../form
 import { FileError } from '../../formats/file-error.ts';
 import { fileTypeOf } from '../../formats/file-type.ts';
 import { causeOf, EXIT, Failure } from '../../node/failure.ts';
-import { readInput, removeDeadDrafts, writeOutput } from '../files.ts';
+import { readInput, removeDeadDrafts, stampOf, writeOutput } from '../files.ts';
 import { withResults, type Result } from './record.ts';
 
 /**
@@ -27,7 +26,7 @@ export interface Saver {
   add(result: Result): void;
   /** Resolves once all that was added is on disk, or at once while a large project rests. */
   caughtUp(): Promise<void>;
-  /** Saves what is left without a rest. */
+  /** Saves what is left without a rest, and takes no more. */
   finish(): Promise<Project>;
 }
 
@@ -44,9 +43,10 @@ export async function openSaver(out: string, paths: readonly string[]): Promise<
   async function save(): Promise<void> {
     // Someone has saved over it from the app. Their copy is the base, and gets whatever it lacks of this run.
     if ((await stampOf(out)) !== stamp) [{ project, stamp }, taken] = [await load(out), 0];
+    const before = project;
     project = withResults(project, results.slice(taken), paths);
     taken = results.length;
-    if (!project.figures.length) return;
+    if (project === before || !project.figures.length) return;
     await writeOutput(out, writeProjectFile(project));
     stamp = await stampOf(out);
   }
@@ -65,6 +65,7 @@ export async function openSaver(out: string, paths: readonly string[]): Promise<
     found: project,
     signal: failing.signal,
     add(result) {
+      if (finishing.signal.aborted) return;
       results.push(result);
       saving ??= keepSaving().catch((error: unknown) => failing.abort(error));
     },
@@ -79,12 +80,6 @@ export async function openSaver(out: string, paths: readonly string[]): Promise<
     },
   };
 }
-
-const stampOf = (path: string) =>
-  stat(path, { bigint: true }).then(
-    ({ ino, size, mtimeNs }) => (size ? [ino, size, mtimeNs].join() : undefined),
-    () => undefined,
-  );
 
 async function load(out: string): Promise<{ project: Project; stamp?: string }> {
   const stamp = await stampOf(out);

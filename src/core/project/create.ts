@@ -2,6 +2,7 @@ import { nanoid } from 'nanoid/non-secure';
 import { blankAxes } from '../axes/create-axes.ts';
 import { AffineCoordinateSequence } from '../geometry/affine-coordinate-sequence.ts';
 import { MARKER_SHAPES, type Figure, type Project, type Series, type Source } from './document.ts';
+import type { FigureCells } from './own-columns/parts.ts';
 
 /** Strong colours that charts seldom use, so that points placed by hand stand out from the ink under them. */
 const SERIES_COLOURS = ['#e6197f', '#00a3a3', '#7c3aed', '#e07000', '#1f7ae0', '#3f9c1a', '#a8552b'];
@@ -40,7 +41,7 @@ export function createSeries(axesId: string, siblings: readonly Series[]): Serie
 export type FigureView = Pick<Figure, 'page' | 'placement' | 'width' | 'height'>;
 
 /** A figure that was found on a page. */
-export interface PageView {
+export interface PageView extends FigureCells {
   readonly view: FigureView;
   /** "Figure 3", or "Figure 3B", where it has a caption. */
   readonly name?: string;
@@ -66,11 +67,11 @@ export function createFigure(
 /** Called as its paper calls it, with the file's name before that where there are several files. */
 export function figureFromPaper(
   source: Source,
-  { view, name, caption }: PageView,
+  { view, name, caption, cells }: PageView,
   siblings: readonly Pick<Figure, 'name'>[],
   isOneOfMany = false,
 ): Figure {
-  const figure = createFigure(source, view, siblings);
+  const figure = { ...createFigure(source, view, siblings), ...(cells && { cells }) };
   if (!name) return figure;
   const stem = isOneOfMany ? `${withoutExtension(source.name)}, ${name}` : name;
   const namesakes = siblings.filter((other) => other.name === stem || other.name.startsWith(`${stem}, part`));

@@ -1,8 +1,8 @@
 // Asks the worker what lies at a place, and spares it the same question twice.
-import { foundPointsOf } from '../../../core/curves/splice.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
-import { ERROR_BAR_ENDS, type Project, type Series } from '../../../core/project/document.ts';
-import type { KnownSeries, Missed, RoutedSeries } from '../../../core/project/finds/found.ts';
+import type { Project, Series } from '../../../core/project/document.ts';
+import type { Missed, RoutedSeries } from '../../../core/project/finds/found.ts';
+import { asKnown } from '../../../core/project/series/as-known.ts';
 import { isLine } from '../../../core/project/series/kinds.ts';
 import { currentSession } from '../../store/editor.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
@@ -22,19 +22,4 @@ export function pickAt(at: ImagePoint, kind?: Series['kind']): Promise<Picked> {
   lastPicks.set(history.present, { question, picked });
   picked.catch(() => lastPicks.delete(history.present));
   return picked;
-}
-
-const knownSeries = new WeakMap<Series, KnownSeries>();
-
-function asKnown(series: Series): KnownSeries {
-  const { id, kind, route, points, details } = series;
-  const known = knownSeries.get(series) ?? {
-    id,
-    kind,
-    route,
-    points: foundPointsOf(points),
-    ends: ERROR_BAR_ENDS.filter((end) => [...details.values()].some((own) => own[end])),
-  };
-  knownSeries.set(series, known);
-  return known;
 }
