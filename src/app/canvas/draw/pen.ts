@@ -79,6 +79,12 @@ export function stroke(
 
 export const TAG_FONT = `600 ${NAME_TAG.fontSize}px "Inter Variable", sans-serif`;
 
+/** It sets the pen's font. */
+export function tagWidth(pen: Pen, text: string): number {
+  pen.font = TAG_FONT;
+  return pen.measureText(text).width + 2 * NAME_TAG.padding;
+}
+
 /** A label on a coloured ground. `anchor` is the share of its width that lies left of `at`. */
 export function tag(
   pen: Pen,
@@ -87,8 +93,7 @@ export function tag(
   colours: { ground: string; text: string },
   anchor = 0.5,
 ): void {
-  pen.font = TAG_FONT;
-  const width = pen.measureText(text).width + 2 * NAME_TAG.padding;
+  const width = tagWidth(pen, text);
   const left = at.sx - width * anchor;
   pen.beginPath();
   pen.roundRect(left, at.sy - NAME_TAG.height / 2, width, NAME_TAG.height, NAME_TAG.corner);

@@ -1,4 +1,4 @@
-import { Ellipsis, FileDown, FileUp, Palette, RotateCcw, Ruler } from 'lucide-react';
+import { Ellipsis, FileDown, FileUp, Palette, RotateCcw } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { guidesOf } from '../../../core/axes/kinds.ts';
 import { isSuspectMark, looksLogarithmic, suspectSkew } from '../../../core/project/cautions/cautions.ts';
@@ -36,7 +36,7 @@ export function AxesPanel() {
   const table = useSession(({ table }) => table);
   const { axes, calibration, problems } = table;
   const isPlacing = useSession(({ tool }) => tool === 'calibrate');
-  const hasOffer = useProposal((proposal) => proposal.axes.offers.length > 0) && awaitsMarks(axes);
+  const isOffering = useProposal(({ axes }) => axes.stage === 'reading' || axes.offers.length > 0) && awaitsMarks(axes);
   const marks = marksOf(axes);
   const showsFields = marks.length > 0 || isPlacing || calibration !== undefined;
   const needsFix = problems.length > 0 || marks.some(({ id }) => isSuspectMark(calibration, id));
@@ -56,16 +56,17 @@ export function AxesPanel() {
       isLeft={isSettled && hasGoneOn && !axes.z}
     >
       <AxesName />
-      <AxesProposal />
+      {/* Above the offer, which grows as it comes, and would move these from under the pointer. */}
       <div className="row chart-type">
         <ChartType axes={axes} />
+        {axisShortOfMarks(axes) && !isPlacing && (
+          <Button look={isOffering ? 'plain' : 'primary'} onClick={() => startPlacingMarks()}>
+            Set axes by hand
+          </Button>
+        )}
         <AxesMenu table={table} />
       </div>
-      {axisShortOfMarks(axes) && !isPlacing && (
-        <Button look={hasOffer ? 'plain' : 'primary'} icon={Ruler} onClick={() => startPlacingMarks()}>
-          Set axes by hand
-        </Button>
-      )}
+      <AxesProposal />
       {guides.map((guide) => guide.group !== 'z' && <AxisFields key={`${axes.id} ${guide.group}`} guide={guide} />)}
       <Suspense>{showsFields && axes.kind !== 'xy' && <KindSettings axes={axes} />}</Suspense>
       {guides.map((guide) => guide.group === 'z' && <AxisFields key={axes.id} guide={guide} />)}
@@ -115,14 +116,13 @@ function AxesMenu({ table: { axes, calibration } }: { table: Table }) {
       >
         {axes.z ? 'Remove the colour bar' : 'Add a colour bar'}
       </MenuItem>
-      <MenuItem
+      {calibration && <MenuItem
         icon={FileDown}
         detail="For the command line, or a like figure"
-        disabled={!calibration}
         onClick={() => void axesFile().then(({ saveAxes }) => saveAxes())}
       >
         Save axes as JSON
-      </MenuItem>
+      </MenuItem>}
       <MenuItem
         icon={FileUp}
         onClick={() => chooseFile('.json,application/json', async (file) => (await axesFile()).loadAxes(file))}

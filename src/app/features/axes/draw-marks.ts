@@ -14,10 +14,6 @@ export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string |
     const { sx, sy } = toScreen(view, mark);
     const colour = MARK_INK[mark.axis];
     const isSelected = mark.id === selectedId;
-    if (marksIn(axes, mark.axis).length > MOST_NAMED && !isSelected) {
-      stroke(pen, { colour, width: 1.5, halo: true }, () => circle(pen, { sx, sy }, 3.5));
-      continue;
-    }
     // The long arms show the line that the mark fixes; the centre stays open to show the tick.
     const arms = {
       x: [[0, 1]],
@@ -28,6 +24,14 @@ export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string |
         [1, 0],
       ],
     }[hasAxisLines ? mark.axis : 'anchors'];
+    if (marksIn(axes, mark.axis).length > MOST_NAMED && !isSelected) {
+      // A small ring would pass for a point of a series.
+      stroke(pen, { colour, width: 2, halo: true }, () => {
+        for (const [u, v] of arms) line(pen, { sx: sx - 4 * u, sy: sy - 4 * v }, { sx: sx + 4 * u, sy: sy + 4 * v });
+        if (!arms.length) circle(pen, { sx, sy }, 3.5);
+      });
+      continue;
+    }
     stroke(pen, { colour, width: isSelected ? 2.5 : 1.5, halo: true }, () => {
       circle(pen, { sx, sy }, 7);
       for (const [u, v] of arms.flatMap(([u, v]) => [

@@ -4,9 +4,9 @@ import { registerPanel } from '../../ui/slots.ts';
 import { AxesPanel } from './AxesPanel.tsx';
 import { AxesSwitcher } from './AxesSwitcher.tsx';
 import { calibrate } from './calibrate-tool.ts';
-import { drawGrid } from './draw-grid.ts';
+import { drawGrid, gridOf } from './draw-grid.ts';
 import { drawMarks } from './draw-marks.ts';
-import { drawImpliedValues } from './draw-implied.ts';
+import { drawValues } from './draw-values.ts';
 import { takesData } from './marks.ts';
 import { OfferedTicks } from './proposal/OfferedTicks.tsx';
 import './axes.css';
@@ -18,8 +18,9 @@ export function registerAxes(): void {
   registerPanel('over-figure', OfferedTicks);
   registerTool('calibrate', calibrate);
   registerLayer('grid', (pen, { view, session, showsGrid, withLabels }) => {
-    if (showsGrid) drawGrid(pen, view, session, withLabels);
-    if (withLabels) drawImpliedValues(pen, view, session);
+    const lines = showsGrid ? gridOf(session) : [];
+    drawGrid(pen, view, session, lines);
+    if (withLabels) drawValues(pen, view, session, lines);
   });
   // A label could cover the very point to click. It stays while the mark's value is still to be typed.
   registerLayer('marks', (pen, { view, session, withLabels }) =>

@@ -11,7 +11,6 @@ import { Spinner } from '../../../ui/Spinner.tsx';
 import { UnevenOffer } from '../UnevenOffer.tsx';
 import { acceptOffers } from './accepting.ts';
 
-/** Keeps its height from start to finish, so that nothing moves under a pointer that is on its way to a button. */
 export function AxesProposal() {
   const session = useSession((session) => session);
   const state = useProposal(({ axes }) => axes);
