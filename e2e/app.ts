@@ -135,8 +135,13 @@ export class App {
   }
 
   async unfoldAxes() {
-    if (await this.page.getByLabel('Type', { exact: true }).isHidden())
-      await this.page.getByRole('heading', { name: 'Axes', exact: true }).click();
+    await this.unfold('Axes');
+  }
+
+  /** A step of the side panel, or a part of one. */
+  async unfold(title) {
+    const heading = this.page.locator('summary').getByRole('heading', { name: title, exact: true });
+    if (!(await heading.evaluate((own) => own.closest('details').open))) await heading.click();
   }
 
   async choose(ask, file) {

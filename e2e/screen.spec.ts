@@ -70,12 +70,15 @@ test.describe('with panels at 1280×720', () => {
     await expect(app.field('Snap X values')).toBeInViewport({ ratio: 1 });
   });
 
-  test('the values on offer do not cover each other, and a click on its tick brings out one that has no room', async ({
+  test('an offer moves no button, its values cover neither the plot nor each other, and a tick brings out one that has no room', async ({
     app,
     page,
   }) => {
     await app.open(await sideBySide('time-course', 'time-course'));
+    const byHand = await app.button('Set axes by hand').boundingBox();
     await expect(app.button('Use all 2')).toBeEnabled(SLOW);
+    expect(await app.button('Set axes by hand').boundingBox()).toEqual(byHand);
+    await app.button('Extract').click();
     await app.wheelAt([IMAGE.width, 5], 300);
     const boxes = await app
       .field(/^[XY] tick/)
@@ -85,6 +88,8 @@ test.describe('with panels at 1280×720', () => {
           .map((field) => field.getBoundingClientRect().toJSON()),
       );
     expect(boxes.length).toBeGreaterThanOrEqual(4);
+    const plot = await page.locator('.offered-ticks polygon').evaluate((own) => own.getBoundingClientRect().toJSON());
+    expect(boxes.filter((box) => overlap(box, plot))).toEqual([]);
     expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
 
     const folded = page.locator('.tick.folded').last();
@@ -119,7 +124,7 @@ for (const [width, height] of [
       await app.startWith([4, 39], [16, 78]);
       const parts =
         '.top-bar, .toolbar, .next-step, .tool-options, .stage-foot, .scroller, .export-buttons, .readout, .panel-heading, [role=grid]';
-      for (const tool of ['Extract', 'Add points', 'Draw', 'Repair', 'Select', 'Measure', 'Crop and turn']) {
+      for (const tool of ['Extract', 'Add points', 'Draw', 'Select', 'Measure', 'Crop and turn']) {
         await app.page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: tool }).click();
         await app.page.waitForLoadState('networkidle');
         const clipped = await app.page

@@ -27,7 +27,7 @@ test('one click brings staggered groups onto their nominal X', async ({ app, pag
   await findAll(app, 'staggered-groups');
   await app.button('Use the X values of the points').click();
   await expect(app.field('Snap X values')).toHaveValue('0, 2, 4, 8, 12');
-  await expect(page.getByText('has every value')).toHaveCount(2);
+  await expect(page.getByText('no value is missing')).toBeVisible();
   await expect(page.locator('.message.warning')).toHaveCount(0);
   expect(column(await app.csv(), 'x').join(' ')).toBe('0 2 4 8 12 0 2 4 8 12');
   await app.button('Undo').click();
@@ -36,7 +36,7 @@ test('one click brings staggered groups onto their nominal X', async ({ app, pag
 
 test('a curve is read at the ticks up to the frame, and at Y values; what it lacks is said', async ({ app, page }) => {
   await findAll(app, 'curve-ends');
-  await expect(app.button('Use the X values of the points')).toBeDisabled();
+  await expect(app.button('Use the X values of the points')).toBeHidden();
   await app.button('Use the chart’s ticks').click();
   await expect(app.field('Snap X values')).toHaveValue('0, 2, 4, 6, 8, 10');
   const atTicks = await app.csv();

@@ -27,6 +27,7 @@ test.describe('with a proposal', () => {
       'SE, in the plot, “Mean ± SEM”',
     );
     await app.button('Use this').click();
+    await app.unfold('Export');
     await page.getByRole('radio', { name: 'Summary' }).check();
     const wanted = GROUPS.flatMap(({ name, means, error }, k) =>
       means.map((mean) => [name, expect.closeTo(mean, 0), expect.closeTo(error * (4 + k), -0.4), [16, 25][k]]),
@@ -92,6 +93,7 @@ test.describe('by hand', () => {
 
   test('a point becomes a box, with an estimated mean', async ({ app, page }) => {
     await app.startWith([8, 50]);
+    await app.unfold('Export');
     await expect(page.getByRole('radio', { name: 'Summary' })).toHaveCount(0);
     await app.button('More for series').click();
     await page.getByRole('menuitem', { name: 'Read as the medians of boxes' }).click();

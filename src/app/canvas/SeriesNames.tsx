@@ -4,6 +4,7 @@ import { Shape } from 'react-konva/lib/ReactKonvaCore';
 import { create } from 'zustand';
 import type { Proposed } from '../store/proposal/state.ts';
 import { useSession } from '../store/editor.ts';
+import { useProposal } from '../store/proposal/store.ts';
 import { useSpotlight } from '../store/spotlight.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { fitted, type View } from '../ui/view.ts';
@@ -13,6 +14,8 @@ const useShowsNames = create(() => true);
 
 export function NamesButton() {
   const isOn = useShowsNames();
+  const filled = useSession(({ figure }) => figure.series.filter(({ points }) => points.size()).length);
+  if (filled + useProposal(({ series }) => (series.stage === 'accepted' ? 0 : series.proposed.length)) < 2) return null;
   return (
     <IconButton
       icon={Tag}

@@ -5,10 +5,12 @@ import { Button } from '../ui/Button.tsx';
 import { toolButtons, toolNamed } from './tools.ts';
 
 export function Toolbar() {
-  const current = useSession(({ tool }) => tool);
+  const session = useSession((session) => session);
+  const current = session.tool;
+  const buttons = toolButtons().filter(({ tool, applies }) => tool === current || (applies?.(session) ?? true));
   return (
     <div className="toolbar" role="group" aria-label="Tools" data-figure-keys>
-      {toolButtons().map(({ tool, label, icon, key, purpose, isMinor }) => (
+      {buttons.map(({ tool, label, icon, key, purpose, isMinor }) => (
         <Button
           key={tool}
           icon={icon}

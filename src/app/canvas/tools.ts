@@ -1,7 +1,7 @@
 // The tools that features have registered.
 import type { LucideIcon } from 'lucide-react';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { currentSession, useEditor, type ToolName } from '../store/editor.ts';
+import { currentSession, useEditor, type Session, type ToolName } from '../store/editor.ts';
 import { enterPanelAt } from '../store/panels.ts';
 import { isOnImage } from '../ui/view.ts';
 import type { Tool } from './tool.ts';
@@ -15,6 +15,8 @@ interface ToolButton {
   readonly purpose: string;
   /** Shown as its icon alone. */
   readonly isMinor?: boolean;
+  /** Without it, the button is always there. */
+  readonly applies?: (session: Session) => boolean;
 }
 
 const tools = new Map<ToolName, Tool>();

@@ -14,7 +14,7 @@ export function overlayColourOf(series: Series): string {
   const has = (all: readonly Series[]) => all.some(({ id }) => id === series.id);
   const own = [figure, ...history.present.figures].find((each) => has(each.series))?.series;
   if (own && !known.has(own)) known.set(own, overlayColours(own));
-  const colours = own ? known.get(own) : overlayColours([...figure.series, ...newcomersWith(series)]);
+  const colours = own ? known.get(own) : overlayColours(figure.series, newcomersWith(series));
   return colours?.get(series.id) ?? series.colour;
 }
 

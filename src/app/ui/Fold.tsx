@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 
 interface Props {
   readonly title: string;
@@ -11,9 +11,11 @@ interface Props {
 
 /** A part of a step that folds to one line. */
 export function Fold({ title, status, startsOpen = false, children }: Props) {
+  // Only the user folds it later.
+  const [isOpen] = useState(startsOpen);
   return (
     <section className="fold" aria-label={title}>
-      <details open={startsOpen}>
+      <details open={isOpen}>
         <summary className="row">
           <h3>{title}</h3>
           <span className="muted">{status}</span>

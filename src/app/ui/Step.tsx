@@ -11,11 +11,22 @@ interface Props {
   readonly hasWarning?: boolean;
   /** The user has gone on to a later step, so this one folds if it is done and the room is needed. */
   readonly isLeft?: boolean;
+  /** Most users need nothing that is in it. */
+  readonly startsFolded?: boolean;
   readonly children: ReactNode;
 }
 
-/** One step of the side panel. All start open, since they can be taken in any order. */
-export function Step({ number, title, status, isDone = false, hasWarning = false, isLeft = false, children }: Props) {
+/** One step of the side panel. They can be taken in any order. */
+export function Step({
+  number,
+  title,
+  status,
+  isDone = false,
+  hasWarning = false,
+  isLeft = false,
+  startsFolded = false,
+  children,
+}: Props) {
   const step = useRef<HTMLDetailsElement>(null);
   const isFinished = isDone && !hasWarning;
   const hasFolded = useRef(false);
@@ -33,7 +44,7 @@ export function Step({ number, title, status, isDone = false, hasWarning = false
     return () => watching.disconnect();
   }, [isFinished, isLeft]);
   return (
-    <details ref={step} className="step" open>
+    <details ref={step} className="step" open={!startsFolded}>
       <summary>
         <span className={hasWarning ? 'badge warned' : isDone ? 'badge done' : 'badge'}>
           {hasWarning ? '!' : isDone ? <Check size={13} strokeWidth={3} aria-hidden /> : number}

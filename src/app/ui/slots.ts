@@ -6,6 +6,7 @@ type SlotName =
   | 'steps'
   | 'under-steps'
   | 'above-series'
+  | 'series-actions'
   | 'under-series'
   | 'series-menu'
   | 'over-figure'

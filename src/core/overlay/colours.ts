@@ -1,7 +1,7 @@
 // The colours in which series are drawn over their figure. A series' own `colour` is its ink's, and would not show there.
 import { colord, extend } from 'colord';
 import lab from 'colord/plugins/lab';
-import { least } from 'd3-array';
+import { groups, least } from 'd3-array';
 import { isDefaultColour } from '../project/create.ts';
 import type { Series } from '../project/document.ts';
 
@@ -27,9 +27,11 @@ function coloursLike(ink: string): readonly string[] {
 
 /**
  * By id, for all the series of a figure. None gets the colour of its own ink, and while others are left, none that of
- * another's ink or overlay. Namesakes in different panels get the same. Series without points choose last.
+ * another's ink or overlay. Namesakes in different panels get the same. Series choose panel by panel,
+ * then any `newcomers` that the figure does not have yet, and last those without points.
  */
-export function overlayColours(all: readonly Series[]): ReadonlyMap<string, string> {
+export function overlayColours(own: readonly Series[], newcomers: readonly Series[] = []): ReadonlyMap<string, string> {
+  const all = [...groups(own, ({ axesId }) => axesId).flatMap(([, series]) => series), ...newcomers];
   const likeInkOf = ({ route, colour }: Series) => (route ? coloursLike(colour) : []);
   const likeAnyInk = new Set(all.flatMap(likeInkOf));
   const given = all.flatMap((series) => [chosenFor(series) ?? []].flat().map((colour) => ({ series, colour })));

@@ -116,13 +116,15 @@ function AxesMenu({ table: { axes, calibration } }: { table: Table }) {
       >
         {axes.z ? 'Remove the colour bar' : 'Add a colour bar'}
       </MenuItem>
-      {calibration && <MenuItem
-        icon={FileDown}
-        detail="For the command line, or a like figure"
-        onClick={() => void axesFile().then(({ saveAxes }) => saveAxes())}
-      >
-        Save axes as JSON
-      </MenuItem>}
+      {calibration && (
+        <MenuItem
+          icon={FileDown}
+          detail="For the command line, or a like figure"
+          onClick={() => void axesFile().then(({ saveAxes }) => saveAxes())}
+        >
+          Save axes as JSON
+        </MenuItem>
+      )}
       <MenuItem
         icon={FileUp}
         onClick={() => chooseFile('.json,application/json', async (file) => (await axesFile()).loadAxes(file))}

@@ -72,9 +72,11 @@ export function AxesMenuItems() {
       <MenuItem icon={LayoutGrid} detail="With X and Y of its own" onClick={addPanel}>
         Add another panel
       </MenuItem>
-      {canShareX && <MenuItem icon={Columns2} detail="Shares the X of these axes" onClick={addSecondY}>
-        Add a second Y axis
-      </MenuItem>}
+      {canShareX && (
+        <MenuItem icon={Columns2} detail="Shares the X of these axes" onClick={addSecondY}>
+          Add a second Y axis
+        </MenuItem>
+      )}
       <MenuItem icon={ScanSearch} detail="Whenever a figure opens" onClick={() => prefer({ readsAxes: !readsAxes })}>
         {readsAxes ? 'Stop reading axes automatically' : 'Read axes automatically'}
       </MenuItem>

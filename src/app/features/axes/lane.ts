@@ -12,7 +12,7 @@ import { fitted, toImage, toScreen, type Size, type View } from '../../ui/view.t
 /** In screen pixels: the ways from the plot to try. */
 const OFFSETS = range(6, 100, 3);
 /** For solid ink under a value, standing in another plot or out of sight, the side without labels, and each pixel of the way. */
-const COST = { ink: 6, otherPlot: 1, outOfSight: 3, farSide: 0.45, way: 0.005 };
+const COST = { ink: 10, otherPlot: 1.5, outOfSight: 4, farSide: 0.5, way: 0.005 };
 
 /** With its size on screen. */
 export interface TickValue extends Size {
@@ -46,11 +46,15 @@ export function boxesOutside(name: AxisName, values: readonly TickValue[], aroun
   const whole = fitted(figure, view);
   const inkIn = inkMap(figure, [], overviewOf(image));
   const sight = { left: 0, top: 0, right: view.width, bottom: view.height };
-  const [across, ends] = name === 'x' ? (['py', [plot.top, plot.bottom]] as const) : (['px', [plot.left, plot.right]] as const);
+  const [across, ends] =
+    name === 'x' ? (['py', [plot.top, plot.bottom]] as const) : (['px', [plot.left, plot.right]] as const);
   const labelled = (mean(values, ({ tick }) => tick[across]) ?? 0) < centreOf(plot)[across] ? -1 : 1;
 
   function costAt(box: Box): number {
-    const [from, to] = [toImage(whole, { sx: box.left, sy: box.top }), toImage(whole, { sx: box.right, sy: box.bottom })];
+    const [from, to] = [
+      toImage(whole, { sx: box.left, sy: box.top }),
+      toImage(whole, { sx: box.right, sy: box.bottom }),
+    ];
     const under = { left: from.px, top: from.py, right: to.px, bottom: to.py };
     const isInOther = otherPlots.some((other) => overlap(other, under));
     return COST.ink * inkIn(under) + (isInOther ? COST.otherPlot : 0) + (encloses(sight, box) ? 0 : COST.outOfSight);

@@ -45,34 +45,34 @@ export function CurveControls() {
           <Button title="Space the points evenly along the curve" onClick={() => resample(series)}>
             Resample
           </Button>
-          <Menu text="Snap to series" title="Follow another series where it runs close" disabled={!others.length}>
-            {others.map((other) => (
-              <MenuItem key={other.id} onClick={() => snapToSeries(series, other)}>
-                {other.name}
-              </MenuItem>
-            ))}
-          </Menu>
-          <Menu text="Join" title="Join parts or curves, or close a loop" disabled={isClosed && !joinable.length}>
-            <MenuItem
-              detail="Bridge every gap with a straight line"
-              disabled={strokes.length < 2}
-              onClick={() => joinOwnStrokes(series)}
-            >
-              Join parts
-            </MenuItem>
-            <MenuItem
-              detail="Join the end to the start, and show the area"
-              disabled={isClosed}
-              onClick={() => closeLoop(series)}
-            >
-              Close loop
-            </MenuItem>
-            {joinable.map((other) => (
-              <MenuItem key={other.id} onClick={() => joinCurve(series, other)}>
-                Join with {other.name}
-              </MenuItem>
-            ))}
-          </Menu>
+          {others.length > 0 && (
+            <Menu text="Snap to series" title="Follow another series where it runs close">
+              {others.map((other) => (
+                <MenuItem key={other.id} onClick={() => snapToSeries(series, other)}>
+                  {other.name}
+                </MenuItem>
+              ))}
+            </Menu>
+          )}
+          {(!isClosed || joinable.length > 0) && (
+            <Menu text="Join" title="Join parts or curves, or close a loop">
+              {strokes.length > 1 && (
+                <MenuItem detail="Bridge every gap with a straight line" onClick={() => joinOwnStrokes(series)}>
+                  Join parts
+                </MenuItem>
+              )}
+              {!isClosed && (
+                <MenuItem detail="Join the end to the start, and show the area" onClick={() => closeLoop(series)}>
+                  Close loop
+                </MenuItem>
+              )}
+              {joinable.map((other) => (
+                <MenuItem key={other.id} onClick={() => joinCurve(series, other)}>
+                  Join with {other.name}
+                </MenuItem>
+              ))}
+            </Menu>
+          )}
         </div>
         <div className="row spread">
           <PixelField label="Within" title="How far Clean up, Simplify and Snap to series reach" setting="tolerance" />

@@ -1,4 +1,5 @@
 import { PenLine, Scissors } from 'lucide-react';
+import { isLine } from '../../../core/project/series/kinds.ts';
 import { isShownCurve } from '../../canvas/grab.ts';
 import { lazyTool } from '../../canvas/lazy-tool.ts';
 import { registerTool } from '../../canvas/tools.ts';
@@ -37,11 +38,12 @@ export function registerCurves(): void {
     'repair',
     { ...repair, entersPanel: () => true },
     {
-      place: 4,
+      place: 5,
       label: 'Repair',
       icon: Scissors,
       key: 'R',
       purpose: 'Cut curves, and mend them where they cross',
+      applies: ({ figure }) => figure.series.some((series) => isLine(series) && series.points.size()),
     },
   );
 }

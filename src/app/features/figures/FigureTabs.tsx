@@ -7,7 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { showFilePicker } from '../projects/file-picker.ts';
-import { addFromSameFile, deleteFigure, hasMarks, reuseAxesOf } from './actions.ts';
+import { addFromSameFile, deleteFigure, hasMarksWithin, reuseAxesOf } from './actions.ts';
 
 /** More figures than this are listed in a menu. */
 const MOST_TABS = 3;
@@ -79,20 +79,26 @@ function FigureMenu({ current, others }: { current: Figure; others: readonly Fig
       <MenuItem icon={Crop} detail="Points and marks move along" onClick={() => chooseTool('crop')}>
         Crop and turn
       </MenuItem>
-      <MenuItem icon={FilePlus2} detail="Another page, or another part" disabled={isBlank} onClick={addFromSameFile}>
-        Add a figure from this file
-      </MenuItem>
+      {!isBlank && (
+        <MenuItem icon={FilePlus2} detail="Another page, or another part" onClick={addFromSameFile}>
+          Add a figure from this file
+        </MenuItem>
+      )}
       <MenuItem icon={ImageUp} detail="Points and marks stay where they are" onClick={() => showFilePicker('image')}>
         {isBlank ? 'Choose the missing image' : 'Replace the image'}
       </MenuItem>
-      {others.filter(hasMarks).map((other) => (
-        <MenuItem key={other.id} icon={Copy} onClick={() => reuseAxesOf(other)}>
-          Reuse the axes of “{other.name}”
+      {others
+        .filter((other) => hasMarksWithin(other, current))
+        .map((other) => (
+          <MenuItem key={other.id} icon={Copy} onClick={() => reuseAxesOf(other)}>
+            Reuse the axes of “{other.name}”
+          </MenuItem>
+        ))}
+      {others.length > 0 && (
+        <MenuItem icon={Trash2} onClick={() => deleteFigure(current)}>
+          Delete this figure
         </MenuItem>
-      ))}
-      <MenuItem icon={Trash2} disabled={!others.length} onClick={() => deleteFigure(current)}>
-        Delete this figure
-      </MenuItem>
+      )}
     </Menu>
   );
 }

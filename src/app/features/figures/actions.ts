@@ -1,12 +1,15 @@
 // Adding and deleting figures, and reusing their axes.
 import type { Figure } from '../../../core/project/document.ts';
 import { removeFigure, reuseAxes } from '../../../core/project/edits/figures.ts';
-import { isMarked } from '../../../core/axes/marks.ts';
+import { isMarked, marksOf } from '../../../core/axes/marks.ts';
 import { sourceOf } from '../../picture/pictures.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED } from '../../store/editor.ts';
 import { complain, inform, messageOf } from '../../store/notices.ts';
+import { isOnImage } from '../../ui/view.ts';
 
-export const hasMarks = ({ axes }: Figure) => axes.some(isMarked);
+/** Whether it has axes whose marks would all lie on another figure. */
+export const hasMarksWithin = ({ axes }: Figure, other: Figure) =>
+  axes.some((each) => isMarked(each) && marksOf(each).every((mark) => isOnImage(mark, other)));
 
 export function addFromSameFile(): void {
   const { history, figure } = currentSession();

@@ -3,6 +3,8 @@ import { create } from 'zustand';
 import type { PageView } from '../../../core/project/create.ts';
 import type { Figure, Source } from '../../../core/project/document.ts';
 import { figuresRead, type PlotReading } from '../../../core/project/finds/read-figure.ts';
+import { withFailure } from '../../../core/project/review/figure-doubts.ts';
+import type { ProjectReview } from '../../../core/project/review/parts.ts';
 
 export interface QueuedChart extends PageView {
   /** Blank. */
@@ -18,7 +20,7 @@ export interface QueuedChart extends PageView {
   readonly failure?: string;
 }
 
-export interface Taken {
+export interface Taken extends ProjectReview {
   readonly sources: readonly Source[];
   readonly figures: readonly Figure[];
 }
@@ -49,7 +51,8 @@ export const isPending = ({ readings, failure }: QueuedChart) => !readings && !f
 /** So that the autosave, which knows series by their ids, writes each chart's points once. */
 const figuresByReadings = new WeakMap<readonly PlotReading[], Figure[]>();
 
-function figuresOf({ figure, readings = [] }: QueuedChart): Figure[] {
+function figuresOf({ figure, readings = [], failure }: QueuedChart): Figure[] {
+  if (failure) return [withFailure(figure, failure)];
   const figures = figuresByReadings.get(readings) ?? figuresRead(figure, readings);
   figuresByReadings.set(readings, figures);
   return figures;

@@ -12,6 +12,8 @@ import { lookOf } from '../../canvas/looks/looks.ts';
 
 /** How much the paper covers: ink that is accounted for, and all but a lit series. */
 const [FADED, DIMMED] = [0.92, 0.7];
+/** The opacity of a series that would be left out. */
+const UNTICKED = 0.4;
 const DOUBT_RADIUS = 14;
 
 /** The series on offer, or else the spotlight. That draws the figure anew, to cover the layers below. */
@@ -56,7 +58,10 @@ export function ReviewOverlay({ view }: { readonly view: View }) {
         pen.globalAlpha = FADED;
         for (const series of [...figure.series, ...ticked]) coverInkOf(pen, view, series);
       });
-    } else for (const series of ticked) lookOf(series).drawPreview(pen, view, series, 1);
+    } else {
+      for (const { series, isTicked } of proposed)
+        lookOf(series).drawPreview(pen, view, series, isTicked ? 1 : UNTICKED);
+    }
   }
   return (
     <>

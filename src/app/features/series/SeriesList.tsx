@@ -1,4 +1,4 @@
-import { Eye, EyeOff, Trash2, TriangleAlert } from 'lucide-react';
+import { Check, Eye, EyeOff, Pencil, Trash2, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, type KeyboardEvent } from 'react';
 import type { Series } from '../../../core/project/document.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
@@ -91,6 +91,7 @@ function SeriesItem({ series }: { series: Series }) {
           onClick={() => showDoubt(series)}
         />
       )}
+      <StatusMark series={series} />
       <span className="count">{points.size()}</span>
       <IconButton
         icon={visible ? Eye : EyeOff}
@@ -99,5 +100,15 @@ function SeriesItem({ series }: { series: Series }) {
       />
       <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => deleteSeries(series)} />
     </div>
+  );
+}
+
+function StatusMark({ series: { isChecked, isCorrected } }: { series: Series }) {
+  if (!isChecked && !isCorrected) return null;
+  const [Icon, text] = isChecked ? [Check, isCorrected ? 'Corrected and checked' : 'Checked'] : [Pencil, 'Corrected'];
+  return (
+    <span className={isChecked ? 'status-mark checked' : 'status-mark'} role="img" aria-label={text} title={text}>
+      <Icon size={14} aria-hidden />
+    </span>
   );
 }

@@ -1,6 +1,8 @@
 import { ArrowRightLeft, Ellipsis, FileUp, GitMerge } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { changeSeries } from '../../../core/project/edits/series.ts';
+import { kindOf } from '../../../core/project/series/kinds.ts';
+import { categoryAxesOf } from '../../../core/project/table/axes-reader.ts';
 import { activeSeriesOf, applyEdit, NOTHING_SELECTED, useSession } from '../../store/editor.ts';
 import { chooseTable } from '../../ui/choose-file.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -13,28 +15,15 @@ export function SeriesMenu() {
   const allAxes = useSession(({ figure }) => figure.axes);
   const active = useSession((session) => activeSeriesOf(session)?.series);
   const [showsCrossings, setShowsCrossings] = useState(false);
-  const canCross = calibration !== undefined && series.filter(({ vertices }) => vertices.length > 1).length > 1;
+  const lines = series.filter((own) => own.vertices.length > 1 && !kindOf(own.series).hasBody);
+  const canCross = calibration !== undefined && !categoryAxesOf(axes).length && lines.length > 1;
+  if (!calibration && !active?.points.size()) return null;
   return (
     <>
       <Menu look="quiet" icon={Ellipsis} aria-label="More for series" title="More for series">
-        <MenuItem
-          icon={FileUp}
-          detail="From a CSV file, or paste cells onto the figure"
-          disabled={!calibration}
-          onClick={() => chooseTable(async (file) => (await import('./import-series.ts')).importSeriesFile(file))}
-        >
-          Import known data
-        </MenuItem>
-        <MenuItem
-          icon={GitMerge}
-          detail="Where any two series meet"
-          disabled={!canCross}
-          onClick={() => setShowsCrossings(true)}
-        >
-          List crossings
-        </MenuItem>
         <Slot name="series-menu" />
         {active &&
+          active.points.size() > 0 &&
           allAxes
             .filter(({ id }) => id !== axes.id)
             .map(({ id, name }) => (
@@ -48,6 +37,20 @@ export function SeriesMenu() {
                 Move “{active.name}” to {name}
               </MenuItem>
             ))}
+        {canCross && (
+          <MenuItem icon={GitMerge} detail="Where any two series meet" onClick={() => setShowsCrossings(true)}>
+            List crossings
+          </MenuItem>
+        )}
+        {calibration && (
+          <MenuItem
+            icon={FileUp}
+            detail="From a CSV file, or paste cells onto the figure"
+            onClick={() => chooseTable(async (file) => (await import('./import-series.ts')).importSeriesFile(file))}
+          >
+            Import known data
+          </MenuItem>
+        )}
       </Menu>
       <Suspense>{showsCrossings && canCross && <Crossings onClose={() => setShowsCrossings(false)} />}</Suspense>
     </>

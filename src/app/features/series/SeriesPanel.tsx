@@ -25,7 +25,8 @@ export function SeriesPanel() {
     >
       <Slot name="above-series" />
       <SeriesList />
-      <div className="row">
+      <div className="row series-actions">
+        <Slot name="series-actions" />
         <Button className="wide" icon={Plus} aria-keyshortcuts="N" title="New series (N)" onClick={startSeries}>
           New series
         </Button>

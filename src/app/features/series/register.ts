@@ -18,7 +18,7 @@ export function registerSeries(): void {
     purpose: 'Click to add a point',
   });
   registerTool('select', select, {
-    place: 5,
+    place: 4,
     label: 'Select',
     icon: MousePointer2,
     key: 'V',

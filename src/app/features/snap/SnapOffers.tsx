@@ -6,6 +6,7 @@ import { hasOwnXs, impliedXs } from '../../../core/project/table/implied-xs.ts';
 import { applyEdit, currentSession, useSession } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { Button } from '../../ui/Button.tsx';
+import { chooseTable } from '../../ui/choose-file.ts';
 import { coveredAxes, useCoversAll } from './scope.ts';
 
 /** Each covered panel gets its own values. One that has none keeps its list. */
@@ -22,32 +23,41 @@ const ticksOf = (axes: Axes) => chartTicks(axes, currentSession().plots ?? [], '
 
 const xsOfPoints = (axes: Axes) => impliedXs(currentSession().tables.filter((table) => shareX(table.axes, axes)));
 
-/** The lists that the figure itself suggests. */
+const chooseList = () => chooseTable(async (file) => (await import('./import-list.ts')).importSnapFile(file));
+
+/** The lists that the figure itself suggests, and one from a file. */
 export function SnapOffers() {
   const coversAll = useCoversAll();
   const isCalibrated = useSession(({ table }) => table.calibration !== undefined);
   const hasPoints = useSession(({ table, tables }) =>
     tables.some(({ axes, series }) => (coversAll || shareX(axes, table.axes)) && series.some(hasOwnXs)),
   );
-  const obstacle = isCalibrated ? undefined : 'Set the axes first';
   return (
-    <>
-      <Button
-        className="small"
-        disabled={!isCalibrated}
-        title={obstacle ?? 'The values labelled along the X axis'}
-        onClick={() => fill(ticksOf)}
-      >
-        Use the chart’s ticks
+    <div className="row snap-offers">
+      <span className="muted">From</span>
+      {isCalibrated && (
+        <Button
+          className="small"
+          aria-label="Use the chart’s ticks"
+          title="The values labelled along the X axis"
+          onClick={() => fill(ticksOf)}
+        >
+          the chart’s ticks
+        </Button>
+      )}
+      {isCalibrated && hasPoints && (
+        <Button
+          className="small"
+          aria-label="Use the X values of the points"
+          title="The simplest numbers that fit the markers and bars"
+          onClick={() => fill(xsOfPoints)}
+        >
+          the points
+        </Button>
+      )}
+      <Button className="small" aria-label="Load the list from a file" onClick={chooseList}>
+        a file
       </Button>
-      <Button
-        className="small"
-        disabled={!isCalibrated || !hasPoints}
-        title={obstacle ?? (hasPoints ? 'The simplest numbers that fit the markers and bars' : 'Needs markers or bars')}
-        onClick={() => fill(xsOfPoints)}
-      >
-        Use the X values of the points
-      </Button>
-    </>
+    </div>
   );
 }

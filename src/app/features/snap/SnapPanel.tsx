@@ -1,4 +1,4 @@
-import { FileUp, Table } from 'lucide-react';
+import { Table } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
 import type { Axes } from '../../../core/project/document.ts';
 import { setSnapRule, setSnapText } from '../../../core/project/edits/snap.ts';
@@ -12,14 +12,14 @@ import { snapsByMoving } from '../../../core/project/series/kinds.ts';
 import { cautionsInHand, useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
-import { chooseTable } from '../../ui/choose-file.ts';
+import { Fold } from '../../ui/Fold.tsx';
 import { Message } from '../../ui/Message.tsx';
 import { Step } from '../../ui/Step.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { coverAll, editLists, panelsLike, useCoversAll } from './scope.ts';
-import { SnapCoverage } from './SnapCoverage.tsx';
+import { coverageOf, SnapCoverage, SnapWarnings } from './SnapCoverage.tsx';
 import { SnapOffers } from './SnapOffers.tsx';
-import { SnapValues } from './SnapValues.tsx';
+import { AddSnapValues, SnapValues } from './SnapValues.tsx';
 import { SnapYField } from './SnapYField.tsx';
 
 const WANTED = {
@@ -28,9 +28,7 @@ const WANTED = {
   time: { noun: 'times', example: '08:00..18:00 step 30 min' },
 };
 
-const NO_SNAP = 'X is a category here, so there is nothing to snap.';
-
-const chooseList = () => chooseTable(async (file) => (await import('./import-list.ts')).importSnapFile(file));
+const NO_SNAP = 'Categories have nothing to snap to.';
 
 const previewList = async (text: string) => (await import('./import-list.ts')).importSnapText(text);
 
@@ -66,7 +64,7 @@ export function SnapPanel() {
         aria-keyshortcuts="X"
         aria-invalid={error !== undefined}
         aria-describedby={error && errorId}
-        rows={2}
+        rows={hasValues || text ? 2 : 1}
         spellCheck={false}
         placeholder={
           x.scale === 'category'
@@ -93,32 +91,35 @@ export function SnapPanel() {
       {offAxis > 0 && (
         <Message kind="warning">Not used: {counted(offAxis, 'value')} that this axis cannot show.</Message>
       )}
-      {hasValues && (
-        <div className="snap-offers">
-          <SnapOffers />
-        </div>
-      )}
-      {!text && hasValues && (
-        <Button look="quiet" className="small fold" icon={FileUp} onClick={chooseList}>
-          Load the list from a file
-        </Button>
-      )}
+      {hasValues && <SnapOffers />}
       {hasValues && hasPanels && <Checkbox label="Snap every panel" value={coversAll} onChange={coverAll} />}
       {values.length > 0 && <SnapValues axes={axes} />}
-      {values.length > 0 && movesPoints && hasValues && x.scale !== 'date' && (
-        <Segmented
-          label="Snap mode"
-          value={mode}
-          options={[
-            ['nearest', 'Nearest value'],
-            ['tolerance', 'Within tolerance'],
-          ]}
-          onChange={(chosen) => editLists(({ id }) => setSnapRule(id, { mode: chosen }))}
-        />
-      )}
-      {values.length > 0 && movesPoints && mode === 'tolerance' && <ToleranceField axes={axes} />}
       <SnapYField />
-      {count > 0 && hasValues && series.map((each) => <SnapCoverage key={each.series.id} table={each} />)}
+      {count > 0 && hasValues && (
+        <>
+          {series.map((each) => (
+            <SnapWarnings key={each.series.id} table={each} />
+          ))}
+          <Fold title="Snap options" status={coverageOf(table)}>
+            {values.length > 0 && <AddSnapValues axes={axes} />}
+            {values.length > 0 && movesPoints && x.scale !== 'date' && (
+              <Segmented
+                label="Snap mode"
+                value={mode}
+                options={[
+                  ['nearest', 'Nearest value'],
+                  ['tolerance', 'Within tolerance'],
+                ]}
+                onChange={(chosen) => editLists(({ id }) => setSnapRule(id, { mode: chosen }))}
+              />
+            )}
+            {values.length > 0 && movesPoints && mode === 'tolerance' && <ToleranceField axes={axes} />}
+            {series.map((each) => (
+              <SnapCoverage key={each.series.id} table={each} />
+            ))}
+          </Fold>
+        </>
+      )}
     </Step>
   );
 }

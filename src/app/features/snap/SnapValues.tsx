@@ -10,16 +10,45 @@ import { Message } from '../../ui/Message.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { editLists } from './scope.ts';
 
-const FIRST_SHOWN = 24;
+const FIRST_SHOWN = 12;
 const MORE_SHOWN = 500;
 
-/** The list as understood, with ways to change it a value at a time. */
+/** The list as understood. */
 export function SnapValues({ axes }: { axes: Axes }) {
   const { snap } = axes;
   const notation = useSession(({ table }) => table.notations.x);
   const [shown, setShown] = useState(FIRST_SHOWN);
-  const [draft, setDraft] = useState<{ text: string; error?: string }>({ text: '' });
   const hidden = snap.values.length - shown;
+
+  return (
+    <ul className="chips" aria-label="Values as understood">
+      {snap.values.slice(0, shown).map((value) => (
+        <li key={value}>
+          <button
+            type="button"
+            aria-label={`Remove ${notation.exact(value)}`}
+            title="Remove"
+            onClick={() => editLists(({ id }) => removeSnapValue(id, value))}
+          >
+            {notation.exact(value)}
+            <X size={11} aria-hidden />
+          </button>
+        </li>
+      ))}
+      {hidden > 0 && (
+        <li>
+          <button type="button" onClick={() => setShown(shown + MORE_SHOWN)}>
+            {hidden.toLocaleString('en')} more, up to {notation.exact(snap.values[snap.values.length - 1])}
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+export function AddSnapValues({ axes }: { axes: Axes }) {
+  const { snap } = axes;
+  const [draft, setDraft] = useState<{ text: string; error?: string }>({ text: '' });
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
@@ -38,28 +67,6 @@ export function SnapValues({ axes }: { axes: Axes }) {
 
   return (
     <>
-      <ul className="chips" aria-label="Values as understood">
-        {snap.values.slice(0, shown).map((value) => (
-          <li key={value}>
-            <button
-              type="button"
-              aria-label={`Remove ${notation.exact(value)}`}
-              title="Remove"
-              onClick={() => editLists(({ id }) => removeSnapValue(id, value))}
-            >
-              {notation.exact(value)}
-              <X size={11} aria-hidden />
-            </button>
-          </li>
-        ))}
-        {hidden > 0 && (
-          <li>
-            <button type="button" onClick={() => setShown(shown + MORE_SHOWN)}>
-              {hidden.toLocaleString('en')} more, up to {notation.exact(snap.values[snap.values.length - 1])}
-            </button>
-          </li>
-        )}
-      </ul>
       <form className="row" onSubmit={add}>
         <TextInput
           data-draft

@@ -37,58 +37,61 @@ export function SpreadControls({ own }: { readonly own: SeriesTable }) {
   const { fixedSpread } = kindOf(series);
   const { centre } = valuesIn(own, table);
   const [feature, status = ''] = STATUSES.find(([each]) => summary.has.has(each)) ?? [];
+  const gives = feature === 'estimate' && centre === 'median' ? `mean and ${status}` : status;
   return (
-    <Fold
-      startsOpen
-      title={fixedSpread?.title ?? (band ? 'Band' : 'Error bars')}
-      status={feature === 'estimate' && centre === 'median' ? `mean and ${status}` : status}
-    >
+    <>
       <StatedOffer own={own} />
-      <div className="study-fields">
-        {fixedSpread ? (
-          <Checkbox
-            label="Estimate mean and SD"
-            value={meaning === fixedSpread.meaning}
-            onChange={(wanted) => applyEdit(setMeaning(id, wanted ? fixedSpread.meaning : undefined))}
-          />
-        ) : (
-          <Dropdown
-            label={band ? 'It shows' : 'They show'}
-            value={meaning ?? ''}
-            options={CHOICES}
-            onChange={(chosen) => applyEdit(setMeaning(id, chosen || undefined))}
-          />
-        )}
-        <SizesField series={series} />
-        {!fixedSpread && (
-          <>
-            <Dropdown
-              label="Values are"
-              value={centre}
-              options={CENTRE_CHOICES}
-              onChange={(chosen) => applyEdit(setCentre(id, chosen))}
+      <Fold
+        startsOpen={!meaning}
+        title={fixedSpread?.title ?? (band ? 'Band' : 'Error bars')}
+        status={[meaning && !fixedSpread && MEANING_NAMES[meaning], gives].filter(Boolean).join(', ')}
+      >
+        <div className="study-fields">
+          {fixedSpread ? (
+            <Checkbox
+              label="Estimate mean and SD"
+              value={meaning === fixedSpread.meaning}
+              onChange={(wanted) => applyEdit(setMeaning(id, wanted ? fixedSpread.meaning : undefined))}
             />
+          ) : (
             <Dropdown
-              label="Sides"
-              value={side ?? ''}
-              options={SIDE_CHOICES}
-              onChange={(chosen) => applyEdit(setSide(id, chosen || undefined))}
+              label={band ? 'It shows' : 'They show'}
+              value={meaning ?? ''}
+              options={CHOICES}
+              onChange={(chosen) => applyEdit(setMeaning(id, chosen || undefined))}
             />
-          </>
+          )}
+          <SizesField series={series} />
+          {!fixedSpread && (
+            <>
+              <Dropdown
+                label="Values are"
+                value={centre}
+                options={CENTRE_CHOICES}
+                onChange={(chosen) => applyEdit(setCentre(id, chosen))}
+              />
+              <Dropdown
+                label="Sides"
+                value={side ?? ''}
+                options={SIDE_CHOICES}
+                onChange={(chosen) => applyEdit(setSide(id, chosen || undefined))}
+              />
+            </>
+          )}
+        </div>
+        {meaning && sources?.meaning && (
+          <p className="muted">
+            {MEANING_NAMES[meaning]} from {sources.meaning}
+          </p>
         )}
-      </div>
-      {meaning && sources?.meaning && (
-        <p className="muted">
-          {MEANING_NAMES[meaning]} from {sources.meaning}
-        </p>
-      )}
-      {sources?.centre && (
-        <p className="muted">
-          {CENTRE_NAMES[centre]}s from {sources.centre}
-        </p>
-      )}
-      {sources?.n && <p className="muted">n from {sources.n}</p>}
-    </Fold>
+        {sources?.centre && (
+          <p className="muted">
+            {CENTRE_NAMES[centre]}s from {sources.centre}
+          </p>
+        )}
+        {sources?.n && <p className="muted">n from {sources.n}</p>}
+      </Fold>
+    </>
   );
 }
 

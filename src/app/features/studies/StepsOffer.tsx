@@ -6,6 +6,7 @@ import type { SeriesTable } from '../../../core/project/table/table.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { readAsSurvival } from './actions.ts';
+import { survivalOnOffer } from './offers.ts';
 
 const OF_SURVIVAL = /surviv|alive|-free|event|inciden|mortalit|patients|probabilit/i;
 
@@ -16,7 +17,7 @@ export function StepsOffer({ own }: { readonly own: SeriesTable }) {
   const isLikely = () =>
     plotOf(table.axes, plots)?.atRisk ??
     (OF_SURVIVAL.test(axisLabel(table.axes, 'y')) || treadsOf(own.vertices.map(({ pixel }) => pixel)));
-  if (!kind || !isLikely()) return null;
+  if (!kind || !survivalOnOffer(own, table) || !isLikely()) return null;
   return (
     <div className="study-offer row">
       <p>

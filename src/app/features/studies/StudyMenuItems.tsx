@@ -1,10 +1,9 @@
-import { mean } from 'd3-array';
 import { ChartCandlestick, ChartColumn, ChartSpline, Eraser, HeartPulse } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { treadsOf } from '../../../core/curves/bins.ts';
 import { changeSeries } from '../../../core/project/edits/series.ts';
 import { placesOf, removeBand, setLimit, setSurvival } from '../../../core/project/edits/studies.ts';
-import type { SeriesTable } from '../../../core/project/table/table.ts';
+import type { SeriesTable, Table } from '../../../core/project/table/table.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { kindOf } from '../../../core/project/series/kinds.ts';
 import type { StudyOffer } from '../../../core/project/series/series-kind.ts';
@@ -12,9 +11,11 @@ import { activeSeriesOf, applyEdit, useSession } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
 import { MenuItem } from '../../ui/Menu.tsx';
 import { readAsHistogram, readAsSurvival } from './actions.ts';
+import { bandHosts, mayBeMedians, survivalOnOffer } from './offers.ts';
 
 interface Props {
   readonly own: SeriesTable;
+  readonly table: Table;
   /** Those on its axes that have points. */
   readonly others: readonly SeriesTable[];
 }
@@ -31,29 +32,32 @@ const ITEMS: Readonly<Record<StudyOffer, ComponentType<Props>>> = {
 
 /** The ways to do by hand what a search does by itself. */
 export function StudyMenuItems() {
-  const [own, all] = [useSession(activeSeriesOf), useSession(({ table }) => table.series)];
+  const [own, table] = [useSession(activeSeriesOf), useSession(({ table }) => table)];
   if (!own?.vertices.length) return null;
-  const others = all.filter((other) => other !== own && other.vertices.length);
+  const others = table.series.filter((other) => other !== own && other.vertices.length);
   return kindOf(own.series).studyOffers.map((offer) => {
     const Item = ITEMS[offer];
-    return <Item key={offer} own={own} others={others} />;
+    return <Item key={offer} own={own} table={table} others={others} />;
   });
 }
 
-function AsSurvival({ own }: Props) {
-  const { series, vertices } = own;
-  const rises = vertices[vertices.length - 1].y > vertices[0].y;
-  return series.survival ? (
-    <MenuItem icon={Eraser} onClick={() => applyEdit(setSurvival(series.id))}>
-      Read as a plain curve
-    </MenuItem>
-  ) : (
+function AsSurvival({ own, table }: Props) {
+  if (own.series.survival) {
+    return (
+      <MenuItem icon={Eraser} onClick={() => applyEdit(setSurvival(own.series.id))}>
+        Read as a plain curve
+      </MenuItem>
+    );
+  }
+  const kind = survivalOnOffer(own, table);
+  if (!kind) return null;
+  return (
     <MenuItem
       icon={HeartPulse}
       detail="Monotone steps, and the patients behind them"
-      onClick={() => readAsSurvival([own], rises ? 'incidence' : 'survival')}
+      onClick={() => readAsSurvival([own], kind)}
     >
-      Read as {rises ? 'cumulative incidence' : 'a Kaplan-Meier curve'}
+      Read as {kind === 'incidence' ? 'cumulative incidence' : 'a Kaplan-Meier curve'}
     </MenuItem>
   );
 }
@@ -67,18 +71,12 @@ function AsHistogram({ own: { series, vertices } }: Props) {
   );
 }
 
-const levelOf = ({ vertices }: SeriesTable) => mean(vertices, ({ pixel }) => pixel.py) ?? 0;
-
 function AsBandLimit({ own, others }: Props) {
-  const hosts = others.filter(({ series }) => kindOf(series).studyOffers.includes('band'));
-  return hosts.map((host) => {
-    const [{ id, name }, side] = [host.series, levelOf(own) < levelOf(host) ? 'upper' : 'lower'] as const;
-    return (
-      <MenuItem key={id} icon={ChartSpline} onClick={() => applyEdit(setLimit(id, side, own.series))}>
-        Use as the {side} limit of {name}
-      </MenuItem>
-    );
-  });
+  return bandHosts(own, others).map(({ host: { id, name }, side }) => (
+    <MenuItem key={id} icon={ChartSpline} onClick={() => applyEdit(setLimit(id, side, own.series))}>
+      Use as the {side} limit of {name}
+    </MenuItem>
+  ));
 }
 
 function RemoveBand({ own: { series } }: Props) {
@@ -95,8 +93,8 @@ const hasQuartiles = ({ vertices }: SeriesTable) => vertices.some(({ box }) => b
 const changeKind = ({ series }: SeriesTable, kind: Series['kind']) =>
   applyEdit(changeSeries(series.id, { kind }), { also: { tool: 'select' } });
 
-function AsBoxes({ own }: Props) {
-  if (hasQuartiles(own)) return null;
+function AsBoxes({ own, table }: Props) {
+  if (hasQuartiles(own) || !mayBeMedians(own, table)) return null;
   function readAsBoxes(): void {
     changeKind(own, 'boxes');
     inform('Select a median, and drag its handles to the quartiles, then on to the whiskers.');

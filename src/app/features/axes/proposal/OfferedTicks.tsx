@@ -36,10 +36,7 @@ export function OfferedTicks() {
 function Tick({ offer, field }: { offer: FoundAxes; field: TickField }) {
   const { name, index, sx, sy, box } = field;
   return (
-    <label
-      className={`tick ink-${name}${field.isFolded ? ' folded' : ''}`}
-      style={{ left: sx, top: sy }}
-    >
+    <label className={`tick ink-${name}${field.isFolded ? ' folded' : ''}`} style={{ left: sx, top: sy }}>
       <TextInput
         aria-label={`${name.toUpperCase()} tick ${index + 1}`}
         aria-invalid={field.isInvalid}

@@ -7,10 +7,13 @@ import { levelsOf } from './step-rows.ts';
 /** Of its whole fall or rise: how far a curve may turn back, and still be monotone but for its trace. */
 const WOBBLE = 0.12;
 
-/** What a curve would be, if it starts near time 0 with all patients or none, and runs one way. */
-export function survivalKindOf({ vertices }: SeriesTable, { whole }: AxesReader): Survival['kind'] | undefined {
-  if (vertices.length < 4) return undefined;
-  const [first, last] = sort([vertices[0], vertices[vertices.length - 1]], ({ x }) => x);
+const endsOf = ({ vertices }: SeriesTable) => sort([vertices[0], vertices[vertices.length - 1]], ({ x }) => x);
+
+/** What a curve would be, if it runs one way and loses no more patients than there are. */
+export function survivalCourseOf(own: SeriesTable, { whole }: AxesReader): Survival['kind'] | undefined {
+  const { vertices } = own;
+  if (vertices.length < 2) return undefined;
+  const [first, last] = endsOf(own);
   const [change, kind] = [Math.abs(last.y - first.y), last.y < first.y ? 'survival' : 'incidence'] as const;
   const { survivalAt } = levelsOf({ kind }, whole);
   let [lowest, setback] = [Infinity, 0];
@@ -18,6 +21,14 @@ export function survivalKindOf({ vertices }: SeriesTable, { whole }: AxesReader)
     lowest = Math.min(lowest, survivalAt(y));
     setback = Math.max(setback, whole * (survivalAt(y) - lowest));
   }
-  const startsRight = Math.abs(first.x) < 0.25 * last.x && whole * Math.abs(survivalAt(first.y) - 1) < 0.35 * change;
-  return startsRight && lowest > -0.02 && setback < WOBBLE * change + 3 * first.pixelSize.y ? kind : undefined;
+  return lowest > -0.02 && setback < WOBBLE * change + 3 * first.pixelSize.y ? kind : undefined;
+}
+
+/** The same, if it also starts near time 0 with all patients or none. */
+export function survivalKindOf(own: SeriesTable, reader: AxesReader): Survival['kind'] | undefined {
+  const kind = own.vertices.length < 4 ? undefined : survivalCourseOf(own, reader);
+  if (!kind) return undefined;
+  const [first, last] = endsOf(own);
+  const missing = reader.whole * Math.abs(levelsOf({ kind }, reader.whole).survivalAt(first.y) - 1);
+  return Math.abs(first.x) < 0.25 * last.x && missing < 0.35 * Math.abs(last.y - first.y) ? kind : undefined;
 }
