@@ -128,6 +128,7 @@ for (const colorScheme of ['light', 'dark']) {
       await app.accept();
       await expect(app.rows).toHaveCount(14, { timeout: 60_000 });
       await app.field('Snap X values').fill('0..24 step 4');
+      for (const part of ['Snap options', 'Export']) await app.unfold(part);
       await check('review');
       await app.button('Other formats').click();
       await checkOverlay('formats', 'menu');

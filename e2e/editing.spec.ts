@@ -7,7 +7,8 @@ const at = (x, y) => pixelOf('time-course', x, y);
 
 test('a point is nudged, finely nudged and dragged, and each step undoes', async ({ app, page }) => {
   await app.startWith([10, 50]);
-  await page.getByRole('heading', { name: 'Options' }).click();
+  await app.unfold('Export');
+  await app.unfold('Options');
   await page.getByLabel('Pixel positions').check();
   const position = async () => (await app.csv()).flatMap(({ px, py }) => [Number(px), Number(py)]);
   const [px, py] = await position();
@@ -61,6 +62,8 @@ test('snapping applies to existing points, shows gaps and doubles, and comes off
   const unsnapped = await xs();
   await app.field('Snap X values').fill('0..15 step 5');
   expect(await xs()).toEqual(['5', '5', '10']);
+  await expect(page.getByText('1 series lacks values')).toBeVisible();
+  await app.unfold('Snap options');
   await expect(page.getByText('lacks 0, 15')).toBeVisible();
   await expect(page.getByText('More than one point at 5')).toBeVisible();
 
@@ -89,8 +92,9 @@ test('export options reach the preview, the file and the clipboard', async ({ ap
   await app.field('X title').fill('Größe');
   await app.field('X unit').fill('µm');
   await app.field('Snap X values').fill('5.05');
+  await app.unfold('Export');
   await page.getByLabel('Wide').check();
-  await page.getByRole('heading', { name: 'Options' }).click();
+  await app.unfold('Options');
   await page.getByLabel('Decimal mark').selectOption('Comma');
   expect(await app.csvText()).toMatch(/^\ufeffGröße \(µm\);'=1\+1\r\n5,05;-[34],\d\d\r\n$/);
   await expect(page.getByLabel('CSV preview')).toContainText('5,05;-');

@@ -76,6 +76,7 @@ test('an export says what it leaves out, and a narrow choice stays with its proj
   await expect(cautions).toContainText('Figure 2: Some points of one series share an X.');
   await app.downloadAs('WebPlotDigitizer JSON');
   await expect(page.getByText('no place for the error bars of “Drug”')).toBeVisible();
+  await app.unfold('Export');
   await choice('Summary').check();
   await expect(cautions).toContainText('The summary leaves out “Sham” of “Figure 2”');
   await choice('These axes').check();

@@ -8,6 +8,7 @@ test('keys act on what has the focus, and lead from step to step', async ({ app,
   await app.startWith([5, 20], [10, 40]);
   const before = await app.rows.allTextContents();
 
+  await app.unfold('Export');
   await page.getByLabel('Long').focus();
   for (const key of ['ArrowDown', 'Backspace', 'Delete']) await keyboard.press(key);
   await app.rows.last().getByRole('gridcell').last().click();

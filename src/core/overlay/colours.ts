@@ -8,7 +8,7 @@ import type { Series } from '../project/document.ts';
 extend([lab]);
 
 /** They differ in lightness as well as hue, so as to stay apart under each kind of colour blindness. Amber is kept for doubts. */
-const PALETTE = ['#d4146e', '#1463f3', '#ff7a00', '#1cc8f0', '#6a1b9a', '#00a884', '#7d4a00'];
+const PALETTE = ['#d4146e', '#1463f3', '#ff7a00', '#1cc8f0', '#6a1b9a', '#14b373', '#7d4a00'];
 
 /** In CIEDE2000, over 100: nearer than this, a colour passes for an ink. */
 const LIKE_INK = 0.17;

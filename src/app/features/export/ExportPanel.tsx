@@ -62,7 +62,7 @@ export function ExportPanel() {
     );
   const rows = hasLinePerPoint ? points : sheet.length - 1;
   return (
-    <Step number={4} title="Export" status={sheet.length ? counted(rows, 'row') : ''}>
+    <Step number={4} title="Export" startsFolded status={sheet.length ? counted(rows, 'row') : ''}>
       {hasSeveral && (
         <Segmented
           label="What to export"
