@@ -36,7 +36,9 @@ function projectOf(bytes, ...found) {
       found.map((each) => ({ colour: '#1f77b4', route: 'image', ...each })),
     ),
   ).apply(blank);
-  return fileOf('doubts.plotsnap', Buffer.from(writeProjectFile(project)));
+  const legend = [{ text: 'Late', corners: [place(20, 95), place(24, 88)] }];
+  const figures = [{ ...project.figures[0], legend }];
+  return fileOf('doubts.plotsnap', Buffer.from(writeProjectFile({ ...project, figures })));
 }
 
 const { xs, series } = SAMPLES['time-course'];
@@ -67,7 +69,7 @@ test('a doubt shows at its place and beside Export, and one click mends it', asy
   const callout = calloutIn(page);
   await app.open(markers());
   await expect(callout).toContainText(LEFT_OUT);
-  await expect(cautionsIn(page)).toContainText(`“Treated” is not sure. ${LEFT_OUT}`);
+  await expect(cautionsIn(page)).toContainText(`“Treated”: ${LEFT_OUT}`);
   await expect(page.locator('.step', { hasText: 'Find all series' }).locator('.badge')).toHaveText('!');
   for (const field of [...(await app.field('Series name').all()), app.field('Snap X values')])
     await expect(field).toBeInViewport({ ratio: 1 });
@@ -89,7 +91,7 @@ test('a doubt shows at its place and beside Export, and one click mends it', asy
   await app.button('Remove 1 marker').click();
   await expect(callout).toBeHidden();
   await expect(app.canvas).toBeFocused();
-  await expect(page.getByText('is not sure')).toHaveCount(0);
+  await expect(cautionsIn(page)).not.toContainText('warning');
   expect((await exported(app))[1]).toMatchObject({ sure: true, points: xs.map((x) => ({ x: expect.closeTo(x) })) });
 
   await app.button('Undo').click();
@@ -119,13 +121,13 @@ test('a dismissal is undone and saved like any edit, and a correction by hand se
   await expect(callout).toBeHidden();
 });
 
-test('the caution beside Export leads to the place, and Esc closes the callout', async ({ app, page }) => {
+test('the warning beside a series leads to the place, and Esc closes the callout', async ({ app, page }) => {
   const callout = calloutIn(page);
   await app.open(markers());
   await page.getByLabel('Work on Control').check();
   await expect(callout).toBeHidden();
   await app.wheelAt(at(24, 95), -1200);
-  await cautionsIn(page).getByRole('button', { name: /^Show/ }).click();
+  await app.button('Treated is not sure').click();
   await expect(callout).toBeFocused();
   await expect(app.page.locator('.doubt-place').first()).toBeInViewport();
   await page.keyboard.press('Escape');
@@ -148,4 +150,51 @@ test('a curve is led through the waypoint that its doubt proposes', async ({ app
   expect(mended.at(-1).x).toBeGreaterThan(22.5);
   await app.button('Undo').click();
   await expect(calloutIn(page)).toBeVisible();
+});
+
+test('the queue is worked by keyboard, and what was settled stays so after a reload', async ({ app, page }) => {
+  const card = page.getByRole('region', { name: 'Review', exact: true });
+  await app.open(markers());
+  await app.button('Review 2 warnings and 2 unchecked series').click();
+  await expect(card).toBeFocused();
+  await expect(page.getByRole('button', { name: /^Crop \d+, point/ })).toHaveCount(8);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.keyboard.press('1');
+  await expect(card).toContainText(STRAY);
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('Enter');
+  await expect(card).toContainText('“Control”, 7 markers, has not been checked.');
+  await page.keyboard.press('Enter');
+  await app.saved();
+  await page.reload();
+  await app.button('Review 1 unchecked series').click();
+  await expect(card).toContainText('“Treated”, 7 markers, has not been checked as a whole.');
+});
+
+test('a series is split at a crop, named from the legend, and merged again', async ({ app, page }) => {
+  const names = () => app.field('Series name').evaluateAll((fields) => fields.map(({ value }) => value));
+  const choose = async (item) => {
+    await app.button('More for series').click();
+    await page.getByRole('menuitem', { name: item }).click();
+  };
+  await app.open(projectOf(readFileSync(samplePath('time-course')), { kind: 'markers', name: 'All', points: control }));
+  await choose('Check its points');
+  await app.button('Crop 5, point').click();
+  await choose('Split in two');
+  await app.button('Name the series “Late”').click();
+  expect(await names()).toEqual(['All', 'Late']);
+  await expect(page.getByRole('region', { name: 'Crops of Late' })).toContainText('3 crops');
+  await choose('Merge into another series');
+  await page.getByRole('dialog').getByRole('button', { name: /^All/ }).click();
+  await expect(page.getByRole('region', { name: 'Crops of All' })).toContainText('7 crops');
+});
+
+test('of thousands of points, only the crops in sight are drawn', async ({ app, page }) => {
+  const points = range(5000).map((k) => place(k / 200, k % 97));
+  await app.open(projectOf(readFileSync(samplePath('time-course')), { kind: 'markers', name: 'Cloud', points }));
+  await app.button('Review 1 unchecked series').click();
+  await expect(page.getByRole('region', { name: 'Review', exact: true })).toBeFocused();
+  await page.keyboard.press('End');
+  await expect(app.button('Crop 5000, point')).toBeInViewport();
+  expect(await page.locator('.crop').count()).toBeLessThan(30);
 });

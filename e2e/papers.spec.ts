@@ -45,7 +45,9 @@ test('a folder is a queue; a chart that was not read is proposed later', async (
   await expect(app.button('Open 1 chart')).toBeVisible();
   await app.button('Tick all').click();
   await app.button('Open 2 charts').click();
-  await expect(page.getByRole('region', { name: 'Before you export' })).toContainText('No points yet in “a”.');
+  await expect(page.getByRole('region', { name: 'Before you export' })).toContainText(
+    'a: This figure has no points yet.',
+  );
   expect(new Set((await app.csv()).map(({ series }) => series)).size).toBe(2);
 
   await app.choose(() => app.button('Add figure').click(), [samplePath('dose-response'), samplePath('power-law')]);

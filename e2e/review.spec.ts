@@ -39,13 +39,14 @@ test('sure series are ticked, and the others wait with their doubts', async ({ a
   await app.button('Undo').click();
   await expect(app.button('Use these axes')).toBeVisible();
   await app.accept('2 of 3');
+  await expect(app.button('Review 1 warning')).toContainText('was left out. This may be a line fitted');
 
   await app.button('Show them').click();
   await expect(rows).toHaveCount(1);
   await fit.getByRole('checkbox').check();
   await app.accept(1);
   await expect(app.field('Series name')).toHaveCount(3);
-  await expect(page.getByRole('region', { name: 'Before you export' })).toContainText('fitted to the markers');
+  await expect(page.getByRole('region', { name: 'Before you export' })).toContainText('”: This may be a line fitted');
 });
 
 test('a row lights its series, and L leaves only what was not taken', async ({ app, page }) => {

@@ -71,6 +71,13 @@ test('a number key mends, undo comes back to the item, and what is passed over c
   expect(inHand()).toBe('“A”: On text.');
 });
 
+test('deleting a series takes its own keys, and leads on to the next item', async () => {
+  review(markers(stray), withFound(chart(), { name: 'B', points: pixels([6, 6]) }));
+  keys('Shift+Delete');
+  await vi.waitUntil(() => inHand() !== 'That is settled.');
+  expect([inHand(), statuses()]).toEqual(['“B”, 1 marker, has not been checked.', ['unchecked']]);
+});
+
 test('an edit by hand stays at its place, and Shift Enter then approves the series with its other doubts', () => {
   review(markers(stray, missed));
   drag([3, 9], [3, 3]);

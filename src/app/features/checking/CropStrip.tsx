@@ -7,6 +7,7 @@ import { remedyPlaces } from '../../../core/project/finds/doubts.ts';
 import type { Part, Spot } from '../../../core/project/review/spots.ts';
 import { isLine, kindOf } from '../../../core/project/series/kinds.ts';
 import { readingColumns } from '../../../core/project/table/columns.ts';
+import { counted } from '../../../core/text/format-number.ts';
 import { useSession } from '../../store/editor.ts';
 import { useOpenItem } from '../../store/open-item.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -117,7 +118,9 @@ function Strip({ crops }: { readonly crops: Crops }) {
       </div>
       <div className="row strip-foot" onClick={focusQueue}>
         <span role="status">
-          {chosen ? `${chosen.position + 1} of ${spots.length}, ${PART_NAMES[chosen.part]}` : `${spots.length} crops`}
+          {chosen
+            ? `${chosen.position + 1} of ${spots.length}, ${PART_NAMES[chosen.part]}`
+            : `${series.name}: ${counted(spots.length, 'crop')}`}
           {spot && <span className="unseen">: {valuesOf(spot).join(', ')}</span>}
         </span>
         <span className="muted hint">

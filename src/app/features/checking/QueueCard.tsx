@@ -77,7 +77,11 @@ export function QueueCard() {
         />
         <IconButton icon={X} label="Close the review" keys="Esc" onClick={closeQueue} />
       </div>
-      <div id={`${CARD_ID}-text`} className={`said ${item?.harm ?? 'done'}`} aria-live="polite">
+      <div
+        id={`${CARD_ID}-text`}
+        className={`said ${item?.code === 'settled' ? 'settled' : (item?.harm ?? 'done')}`}
+        aria-live="polite"
+      >
         {item ? (
           <>
             <h3>{placeInWords(item)}</h3>
@@ -90,7 +94,7 @@ export function QueueCard() {
           </p>
         )}
       </div>
-      {item?.series && <NameField key={item.series.id} item={item} series={item.series} />}
+      {item?.series && !item.choices && <NameField key={item.series.id} item={item} series={item.series} />}
       {item && <Answers key={keyOf(item)} item={item} isQueued={position >= 0} />}
       {showsList && <QueueList queue={queue} onClose={() => setShowsList(false)} />}
     </section>
@@ -144,7 +148,7 @@ function Answers({ item, isQueued }: { readonly item: ReviewItem; readonly isQue
       {choicesFor(item).map((choice, k) => (
         <ChoiceButton key={k} choice={choice} number={k + 1} />
       ))}
-      {series && awaitsCheck(series) && code !== 'unchecked' && (
+      {series && awaitsCheck(series) && code !== 'unchecked' && !item.choices && (
         <Button className="small" onClick={() => approveSeries(item, series)}>
           All points are right <kbd aria-hidden>Shift Enter</kbd>
         </Button>

@@ -1,7 +1,7 @@
 // The crops of the series under review: which one is chosen, and what the keys do to it.
 import { minIndex } from 'd3-array';
 import { create } from 'zustand';
-import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
+import { pixelDistance, shifted, type ImagePoint } from '../../../core/geometry/points.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { setEnds } from '../../../core/project/edits/ends.ts';
 import { editSeries } from '../../../core/project/edits/edit.ts';
@@ -23,7 +23,7 @@ import { applyEdit, currentSession, NOTHING_SELECTED, useEditor } from '../../st
 import { inform } from '../../store/notices.ts';
 import { useOpenItem } from '../../store/open-item.ts';
 import { selectPoints } from '../../store/selection.ts';
-import { reveal } from '../../store/viewport.ts';
+import { focusOn, reveal } from '../../store/viewport.ts';
 import { keyOf } from './queue.ts';
 
 export interface Crops {
@@ -44,7 +44,7 @@ const nearestTo = (spots: readonly Spot[], place: ImagePoint) => minIndex(spots,
 function refresh(): void {
   const [{ item }, { session }, before] = [useOpenItem.getState(), useEditor.getState(), useCrops.getState()];
   const own = session?.table.series.find(({ series }) => series.id === item?.series?.id);
-  if (!item || !session || !own?.vertices.length) {
+  if (!item || !session || !own) {
     if (before.crops) useCrops.setState({ crops: undefined, key: undefined });
     return;
   }
@@ -56,7 +56,11 @@ function refresh(): void {
       ? last
       : { spots: spotsOf(own, doubted, item.doubt), parts: partsOf(own.series) };
   const crops = { own, spots, parts };
-  const kept = key === before.key || item.code === 'settled' ? keptChoice(crops, last) : firstChoice(crops, item);
+  const kept = !spots.length
+    ? undefined
+    : key === before.key || item.code === 'settled'
+      ? keptChoice(crops, last)
+      : firstChoice(crops, item);
   const picked = session.selection.get(own.series.id);
   const position =
     picked?.size === 1 && !isLine(own.series) ? spots.findIndex(({ row }) => row && picked.has(row.index)) : -1;
@@ -123,9 +127,11 @@ function withChosen(act: (series: Series, spot: Spot, part: Part) => void): void
 }
 
 export const moveChosen = (by: ImagePoint, gesture?: string) =>
-  withChosen((series, { row }, part) => {
-    if (row) applyEdit(movePart(series, row, part, by), { gesture });
-    else inform('That point is only on offer. Add it first.');
+  withChosen((series, spot, part) => {
+    if (spot.row) {
+      applyEdit(movePart(series, spot.row, part, by), { gesture });
+      focusOn(shifted(placeOfPart(series, spot, part) ?? spot.at, by));
+    } else inform('That point is only on offer. Add it first.');
   });
 
 export const addChosen = () =>

@@ -34,7 +34,7 @@ export function itemAction({ key, shiftKey, repeat }: Press): Action | undefined
   if (repeat) return () => undefined;
   if (!item) return showNext;
   const { series } = item;
-  return shiftKey && series ? () => approveSeries(item, series) : () => accept(item);
+  return shiftKey && series && !item.choices ? () => approveSeries(item, series) : () => accept(item);
 }
 
 export function choiceAction({ key, repeat }: Press): Action | undefined {

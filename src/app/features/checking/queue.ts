@@ -1,4 +1,6 @@
 // Going through the review queue.
+import { centreOf } from '../../../core/drawing/boxes.ts';
+import { boxAround } from '../../../core/image/region.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { withDoubts } from '../../../core/project/finds/doubts.ts';
 import { editSeries, together, type Edit } from '../../../core/project/edits/edit.ts';
@@ -43,19 +45,10 @@ export const keyOf = ({ code, text, figure, file, axesId, series, place }: Revie
 let later: readonly string[] = [];
 /** The keys of those that were settled, the latest last, for undo to come back to. */
 let settled: string[] = [];
-/** While the queue itself changes the session. */
-let isSteering = false;
+/** Counts the items shown, so that a slow mend can tell whether the user has gone on meanwhile. */
+let visits = 0;
 
 const currentQueue = () => queueOf(currentSession());
-
-function steer(change: () => void): void {
-  isSteering = true;
-  try {
-    change();
-  } finally {
-    isSteering = false;
-  }
-}
 
 function hold(item: ReviewItem | undefined): void {
   const queue = currentQueue();
@@ -67,14 +60,15 @@ const hasNumberKeys = ({ choices, doubt, code }: ReviewItem) => Boolean(choices 
 
 /** Takes up its figure, axes and series, and has the keys go to the queue. */
 export function showItem(item: ReviewItem | undefined): void {
-  steer(() => {
-    const { figure, table } = currentSession();
-    const axesId = item?.axesId ?? (item?.figure?.id === figure.id ? undefined : item?.figure?.axes[0].id);
-    if (axesId && axesId !== table.axes.id) showAxes(axesId);
-    updateSession({ ...NOTHING_SELECTED, tool: 'select', ...(item?.series && { activeSeriesId: item.series.id }) });
-  });
+  const { figure, table } = currentSession();
+  const axesId = item?.axesId ?? (item?.figure?.id === figure.id ? undefined : item?.figure?.axes[0].id);
+  visits++;
+  // With nothing in hand, the changes that follow are not taken for the user's.
+  useOpenItem.setState({ isOpen: false, item: undefined });
+  if (axesId && axesId !== table.axes.id) showAxes(axesId);
+  updateSession({ ...NOTHING_SELECTED, tool: 'select', ...(item?.series && { activeSeriesId: item.series.id }) });
   hold(currentQueue().find((each) => item && keyOf(each) === keyOf(item)) ?? item);
-  if (item?.place) reveal(item.place[0]);
+  if (item?.place) reveal(centreOf(boxAround(item.place)));
   focusSoon(item?.series && isUnnamed(item.series) && !hasNumberKeys(item) ? NAME_ID : CARD_ID);
 }
 
@@ -128,12 +122,14 @@ export const showSeries = (series: Series) => showItem(itemAbout(series, current
 /** Goes on once `act` has taken the item off the queue. */
 export async function settle(item: ReviewItem, act: Edit | (() => Promise<void> | void)): Promise<void> {
   finishGesture();
+  const [visit, following] = [visits, later];
   if (typeof act === 'function') await act();
   else applyEdit(act, { also: NOTHING_SELECTED });
-  const [key, now] = [keyOf(item), useOpenItem.getState().item];
-  const isStillThere = now && now.figure?.id === item.figure?.id && now.series?.id === item.series?.id;
-  if (!isStillThere || currentQueue().some((each) => keyOf(each) === key)) return;
+  const key = keyOf(item);
+  const hasLeft = visit !== visits || !useOpenItem.getState().isOpen;
+  if (hasLeft || currentQueue().some((each) => keyOf(each) === key)) return;
   settled.push(key);
+  later = following;
   showNext();
 }
 
@@ -163,7 +159,8 @@ function successorOf(item: ReviewItem, session: Session): ReviewItem | undefined
   }
   const series = figure.series.find(({ id }) => id === item.series?.id);
   const active = activeSeriesOf(session)?.series;
-  if (series && active && (active !== series || item.code === 'series')) return itemAbout(active, session);
+  const isSwitched = active !== series && (series !== undefined || item.harm === 'unchecked');
+  if (item.series && active && (isSwitched || item.code === 'series')) return itemAbout(active, session);
   if (series && item.code === 'unchecked') return itemAbout(series, session);
   const isReworded = (each: ReviewItem) =>
     item.harm === 'all-wrong' && each.code === item.code && each.axesId === item.axesId;
@@ -187,7 +184,7 @@ export function watchQueue(): void {
     if (!session || session.slot.id !== before?.slot.id) {
       [later, settled] = [[], []];
       useOpenItem.setState({ isOpen: false, item: undefined });
-    } else if (isOpen && !isSteering) {
+    } else if (isOpen) {
       const isUndo = session.history.future.length > before.history.future.length;
       const undone = isUndo && queueOf(session).find((each) => keyOf(each) === settled.at(-1));
       if (undone) {
