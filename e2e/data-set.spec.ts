@@ -38,7 +38,10 @@ test('two figures become one data set, with own columns, one unit and a control'
 
   await dialog.getByRole('radio', { name: 'For metafor' }).check();
   await expect(app.button('Export for metafor')).toBeDisabled();
-  await dialog.getByRole('combobox', { name: 'b' }).selectOption('Sham');
+  const plot = dialog.getByRole('group', { name: 'b', exact: true });
+  await plot.getByLabel('Control').selectOption('Sham');
+  await plot.getByLabel('Error bars show').selectOption('SE');
+  await plot.getByLabel('n of Sham').fill('4');
   await app.saved();
   await page.reload();
   expect((await app.csv()).map(({ y, dose, study }) => [Number(y), dose, study])).toEqual([
@@ -52,6 +55,6 @@ test('two figures become one data set, with own columns, one unit and a control'
   const { name, buffer } = await app.download('Export for metafor');
   expect(name).toBe('review.metafor.csv');
   expect(Papa.parse(buffer.toString().trim(), { header: true }).data).toMatchObject([
-    { study: 'Okafor', control: 'Sham', m1i: '20000', sd1i: '2000', n1i: '9', m2i: '10000', sd2i: '3000', n2i: '8' },
+    { study: 'Okafor', control: 'Sham', m1i: '20000', sd1i: '6000', n1i: '9', m2i: '10000', sd2i: '6000', n2i: '4' },
   ]);
 });

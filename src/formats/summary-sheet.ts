@@ -50,12 +50,12 @@ export function summaryGroups({ project, tables }: Covered): Group[] {
 export function summaryRemarks(covered: Covered): string[] {
   const groups = summaryGroups(covered);
   return [
+    ...unitRemarks(groups, { x: 'x', y: 'mean' }),
     ...remarkOn(
       groupsIn(covered.tables),
       ({ own }) => !groups.some((listed) => listed.own === own),
       (whose) => `The summary leaves out ${whose}, for lack of error bars, a band or boxes.`,
     ),
-    ...unitRemarks(groups, { x: 'x', y: 'mean' }),
     ...conversionRemarks(groups),
   ];
 }

@@ -9,7 +9,6 @@ import { isLine } from '../../core/project/series/kinds.ts';
 import { statisticText } from '../../core/project/table/columns.ts';
 import { hasSpread } from '../../core/project/table/spread-rows.ts';
 import { formatExact, type Digits } from '../../core/text/format-number.ts';
-import { quoted } from '../../core/text/parsed.ts';
 import { number, text, type Cell } from '../cell.ts';
 import type { Covered } from '../export/exported.ts';
 import { firstFewOf } from '../export/series-names.ts';
@@ -21,14 +20,14 @@ import { placeWriter } from './tidy-sheet.ts';
 /** A curve without a band is a fit, or only joins the points. */
 const isBareLine = ({ own }: Group) => isLine(own.series) && !hasSpread(own.rows);
 
-/** The groups that could be compared, by their axes. */
-export const comparableIn = ({ project, tables }: Covered) =>
-  grouped(
-    groupsIn(tables, project.units).filter((group) => !isBareLine(group)),
-    ({ table }) => table,
-  );
-
-export const comparedIn = (covered: Covered) => comparableIn(covered).flatMap(([, groups]) => comparedAmong(groups));
+/** Each axes with groups that could be compared. */
+export function plotsIn({ project, tables }: Covered) {
+  const comparable = groupsIn(tables, project.units).filter((group) => !isBareLine(group));
+  return grouped(comparable, ({ table }) => table).map(([{ figureName, axes }, groups]) => {
+    const hasPanels = tables.some((other) => other.axes !== axes && other.figureName === figureName);
+    return { name: hasPanels ? `${figureName} (${axes.name})` : figureName, groups, compared: comparedAmong(groups) };
+  });
+}
 
 /** A comparison is no better checked than its two groups. */
 function statusOfBoth({ treated, control }: Comparison): string {
@@ -44,7 +43,9 @@ function statisticsOf({ row, mean, sd }: Arm, digits: Digits): Cell[] {
 
 /** Throws a FileError where there is no comparison. */
 export function metaforSheet(covered: Covered, digits: Digits): Cell[][] {
-  const compared = comparedIn(covered).filter(({ comparisons }) => comparisons.length);
+  const compared = plotsIn(covered)
+    .flatMap((plot) => plot.compared)
+    .filter(({ comparisons }) => comparisons.length);
   if (!compared.length) throw new FileError('No group has a control to be compared with.');
   const ownColumns = ownColumnsFor(
     covered.project,
@@ -75,7 +76,8 @@ function isStaggered({ treated: { group, row }, control }: Comparison): boolean 
 }
 
 export function metaforRemarks(covered: Covered): string[] {
-  const compared = comparedIn(covered);
+  const plots = plotsIn(covered);
+  const compared = plots.flatMap((plot) => plot.compared);
   const groups = groupsIn(covered.tables, covered.project.units);
   const among = (found: readonly Group[]) => (group: Group) => found.some(({ own }) => own === group.own);
   const where = (passes: (each: Compared) => boolean) => among(compared.filter(passes).map(({ group }) => group));
@@ -83,16 +85,15 @@ export function metaforRemarks(covered: Covered): string[] {
   const incomplete = comparisons
     .flatMap(({ treated, control }) => [treated, control])
     .filter(({ sd, row }) => sd === undefined || !row.n);
-  const uncontrolled = new Set(
-    compared.flatMap(({ lack, group: { table } }) => {
-      const hasPanels = covered.tables.some((other) => other !== table && other.figureName === table.figureName);
-      return lack === 'control' ? quoted(table.figureName) + (hasPanels ? ` (${table.axes.name})` : '') : [];
-    }),
+  const uncontrolled = plots.filter((plot) => plot.compared.some(({ lack }) => lack === 'control'));
+  const unnamed = firstFewOf(
+    uncontrolled.map(({ name }) => `“${name}”`),
+    'plots',
   );
   const written = compared.filter((each) => each.comparisons.length).map(({ group }) => group);
   const controls = comparisons.map(({ control }) => control);
   return [
-    ...(uncontrolled.size ? [`Left out, as no control is named: ${firstFewOf([...uncontrolled], 'plots')}.`] : []),
+    ...(unnamed ? [`Left out, as no control is named: ${unnamed}.`] : []),
     ...remarkOn(groups, isBareLine, (whose) => `Left out, as curves without a band: ${whose}.`),
     ...remarkOn(
       groups,
@@ -102,7 +103,8 @@ export function metaforRemarks(covered: Covered): string[] {
     ...remarkOn(
       groups,
       where(({ lack }) => lack === 'partner'),
-      (whose) => `Left out, as the control has no one point at the same place: points of ${whose}.`,
+      (whose) =>
+        `Left out, as the control has no one point at the same place: points of ${whose}. If they are drawn side by side, snap X.`,
     ),
     ...remarkOn(
       groups,

@@ -26,7 +26,12 @@ const mixture = (column: string, units: readonly string[]) =>
 export function unitRemarks(groups: readonly Group[], titles: Partial<Record<AxisName, string>>): string[] {
   return AXIS_NAMES.flatMap((column) => {
     const title = titles[column];
-    return title ? mixture(title, unitsIn(groups, column)) : [];
+    return title
+      ? mixture(
+          title,
+          unitsIn(groups, column).map(({ unit }) => unit),
+        )
+      : [];
   });
 }
 

@@ -38,7 +38,7 @@ export function placeWriter(group: Group, digits: Digits): (row: Row) => Line {
   });
 }
 
-function valueWriter({ table, own, along }: Group, digits: Digits): (row: Row, stance?: Stance) => Line {
+function valueWriter({ table, own, along, y }: Group, digits: Digits): (row: Row, stance?: Stance) => Line {
   const value = columnsOf(table).find(({ key }) => key === (isHeatMap(table) ? 'z' : along));
   const [errorEnds, quartiles] = [[`${along}Low`, `${along}High`] as const, ['q1', 'q3'] as const].map((fields) =>
     fields.map((field) => fieldColumn(table, field, along, '')),
@@ -52,9 +52,12 @@ function valueWriter({ table, own, along }: Group, digits: Digits): (row: Row, s
     const line = { y: cellOf(value, row, digits), low, high, interval, sd: measured(row.sd) };
     if (!stance || !row.bar) return line;
     const { base, size } = row.bar;
-    const ends = [base, row[along]].sort((a, b) => a - b).map((end) => cellOf(value, { ...row, [along]: end }, digits));
+    const ends = [base, row[along]]
+      .sort((a, b) => a - b)
+      .map((end) => cellOf(value, { ...row, typed: undefined, [along]: end }, digits));
     const span = { low: ends[0], high: ends[1], interval: text(BAR_INTERVALS[stance]) };
-    if (stance === 'floating') return span;
+    // Between dates, a length would be a count of milliseconds.
+    if (stance === 'floating' || y.kind !== 'number') return span;
     const [lower, upper] = [row[`${along}Low`], row[`${along}High`]].map((end = NaN) => measured(end - base));
     return { ...line, y: measured(size), ...((low ?? high) ? { low: lower, high: upper } : span) };
   };

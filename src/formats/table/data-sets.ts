@@ -1,14 +1,15 @@
 // Plotsnap's tidy table and its data set for NONMEM, whose titles say exactly what each column is.
-import { factorTo, quantityOf } from '../../core/project/data-set/quantity.ts';
-import type { AxisName } from '../../core/project/document.ts';
+import { factorTo, quantityOf, type Quantity } from '../../core/project/data-set/quantity.ts';
+import { AXIS_NAMES } from '../../core/project/document.ts';
 import { formatExact, withoutFloatError } from '../../core/text/format-number.ts';
 import { BAR_INTERVALS } from '../data-set/tidy-sheet.ts';
 import { FileError } from '../file-error.ts';
 import { axisOrder } from '../known-series.ts';
 import type { Line } from './cells.ts';
-import { unguarded, type Layout } from './layout.ts';
+import { unguarded, type Layout, type TableRow } from './layout.ts';
 import { rowsFor, type Destination, type OwnPart } from './own-exports.ts';
 import type { Role } from './roles.ts';
+import type { DecimalMark } from './values.ts';
 
 interface DataSet extends OwnPart {
   readonly roles: readonly Role[];
@@ -40,14 +41,20 @@ function tidyPart(layout: Layout, destination: Destination): DataSet {
   const { axes } = destination;
   if (axes.x.scale === 'category' && axes.y.scale === 'category')
     throw new FileError('A tidy table cannot be laid over a heat map. Open the project that it came from.');
-  const [across, along] = axisOrder(axes);
   const rows = rowsFor(layout, destination);
-  const read = rows.map(({ cells }) => {
-    const cell = (title: string) => cells[layout.titles.indexOf(title)] ?? '';
-    const [placed, measured] = [
-      converter(cell('x_unit'), destination, across),
-      converter(cell('y_unit'), destination, along),
-    ];
+  const cellIn = ({ cells }: TableRow, title: string) => cells[layout.titles.indexOf(title)] ?? '';
+  const quantities = { x: quantityOf(axes, 'x'), y: quantityOf(axes, 'y') };
+  const titles = AXIS_NAMES.map((name) => quantities[name].title);
+  // Of bars that lie flat, y is along the X axis.
+  const liesFlat = (row: TableRow) => cellIn(row, 'y_title') === titles[0] && cellIn(row, 'x_title') === titles[1];
+  const [across, along] = titles[0] !== titles[1] && rows.every(liesFlat) ? (['y', 'x'] as const) : axisOrder(axes);
+  const mark = rows.some((row) => ['x', 'y', 'low', 'high'].some((title) => cellIn(row, title).includes(',')))
+    ? ','
+    : '.';
+  const read = rows.map((row) => {
+    const cell = (title: string) => cellIn(row, title);
+    const placed = converter(quantities[across], cell('x_unit'), mark);
+    const measured = converter(quantities[along], cell('y_unit'), mark);
     const [value, low, high] = ['y', 'low', 'high'].map((title) => measured(cell(title)));
     const isBar = Object.values(BAR_INTERVALS).includes(cell('interval'));
     const isDownward = isBar && value.startsWith('-');
@@ -81,10 +88,10 @@ function tidyPart(layout: Layout, destination: Destination): DataSet {
 }
 
 /** It takes a cell back to the unit of the axis, where the table was converted. */
-function converter(unit: string, { axes }: Destination, name: AxisName): (cell: string) => string {
-  const factor = factorTo(quantityOf(axes, name), unguarded(unit)) ?? 1;
+function converter(quantity: Quantity, unit: string, mark: DecimalMark): (cell: string) => string {
+  const factor = factorTo(quantity, unguarded(unit)) ?? 1;
   return (cell) => {
     const value = factor === 1 || !cell ? NaN : Number(cell.replace(',', '.'));
-    return Number.isNaN(value) ? cell : formatExact(withoutFloatError(value / factor));
+    return Number.isNaN(value) ? cell : formatExact(withoutFloatError(value / factor)).replace('.', mark);
   };
 }

@@ -91,5 +91,10 @@ test('a family’s column can be typed over, renamed and deleted', () => {
   const project = named('G = 1', 'G = 10');
   const typed = setCells([{ ownerId: idsIn(project)[1], column: 'G', text: '2' }]).apply(project);
   expect(ownCells(renameColumn('G', 'gain').apply(typed))).toEqual(['gain', '2', '10']);
+  expect(ownCells(renameColumn('parameter', 'dose').apply(named('1 mg', '2 mg')))).toEqual([
+    'dose,dose_unit',
+    '1,mg',
+    '2,mg',
+  ]);
   expect(ownColumnsOf(removeColumn('G').apply(typed))).toEqual([]);
 });

@@ -40,6 +40,17 @@ describe('metafor', () => {
     expect(bySeries.remarks).toEqual([expect.stringMatching(/no one point at the same place: points of “Oak”/)]);
   });
 
+  test('bars without names are paired by their order only where none is missing', () => {
+    const bars = (...xs) => ({ points: xs.map((x) => ({ x, y: x / 20, base: 0, yHigh: 39 })), spread: SD });
+    const unnamed = (series) => figureOf('a', series, { x: { scale: 'category' } });
+    expect(controlled(unnamed({ Drug: bars(200, 400), Sham: bars(220, 420) })).only('m1i m2i')).toEqual([
+      '10,11',
+      '20,21',
+    ]);
+    for (const Drug of [bars(400), bars(400, 200)])
+      expect(() => controlled(unnamed({ Drug, Sham: bars(220, 420) }))).toThrow('control');
+  });
+
   test('points that are drawn side by side are paired, and those at other times are not', () => {
     const at = (...xs) => ({ points: xs.map((x) => ({ x, y: 10 + x, yHigh: 20 })), spread: SD });
     const { only, remarks } = controlled(figureOf('a', { Drug: at(1.05, 2, 4, 4.1), Sham: at(0.95, 2.5, 4.05) }));

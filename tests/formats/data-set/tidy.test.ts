@@ -111,6 +111,9 @@ test.each([
   ['Time in hours', 'Time,hours'],
   ['Conc(ng/ml)', 'Conc,ng/ml'],
   ['Caffeine mg/l', 'Caffeine,mg/l'],
+  ['(μg/mL)', ',μg/mL'],
+  ['Hours', ',Hours'],
+  ['Year', 'Year,'],
   ['Glucose in plasma', 'Glucose in plasma,'],
   ['Signal/noise', 'Signal/noise,'],
   ['f(s1)', 'f(s1),'],
@@ -204,6 +207,13 @@ describe('opened again', () => {
     expect(laidOver(text, tableNamed('flat'))[0].points).toMatchObject([{ x: 3, xHigh: 4 }]);
     expect(laidOver(text, tableNamed('stacked'))[1].points[0]).toMatchObject({ y: 30, base: 10 });
     expect(laidOver(text, tableNamed('floating'))[0].points[1]).toMatchObject({ y: 25, base: 18 });
+  });
+
+  test('bars that lie flat between two scales come back flat', () => {
+    const flat = projectOf(figureOf('a', { A: [{ x: 3, y: 20, base: 0, along: 'x' }] }));
+    const { text, only } = exportOf(flat, 'tidy');
+    expect(only('x x_title y y_title')).toEqual(['20,Mass,3,Time']);
+    expect(laidOver(text, tablesOf(flat)[0])[0].points).toEqual([{ x: 3, y: 20 }]);
   });
 
   test('NONMEM’s data set gives a series for each ID, and its key none', () => {

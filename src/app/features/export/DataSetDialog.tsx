@@ -1,15 +1,14 @@
-import { group } from 'd3-array';
+import { sum } from 'd3-array';
 import { Download } from 'lucide-react';
-import { useId, type ComponentType, type ReactNode } from 'react';
-import { controlsAmong, namedControlOf, setControl, type Control } from '../../../core/project/data-set/comparisons.ts';
-import type { Group } from '../../../core/project/data-set/groups.ts';
+import { Fragment, type ComponentType, type ReactNode } from 'react';
 import { chooseUnit, unitChoices, unitsIn, type UnitChoice } from '../../../core/project/data-set/mixed-units.ts';
 import { AXIS_NAMES } from '../../../core/project/document.ts';
 import { counted } from '../../../core/text/format-number.ts';
-import { comparableIn, comparedIn, metaforRemarks } from '../../../formats/data-set/metafor-sheet.ts';
+import { metaforRemarks, plotsIn } from '../../../formats/data-set/metafor-sheet.ts';
 import { nonmemRemarks, nonmemText, timeCoursesIn } from '../../../formats/data-set/nonmem-sheet.ts';
 import { unitRemarks } from '../../../formats/data-set/remarks.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
+import { firstFewOf, inWords } from '../../../formats/export/series-names.ts';
 import { pooledGroups } from '../../../formats/export/table-forms.ts';
 import { applyEdit } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -19,6 +18,7 @@ import { Message } from '../../ui/Message.tsx';
 import { ColumnGrid } from '../columns/ColumnGrid.tsx';
 import { downloadExport, exportObstacle } from './actions.ts';
 import { showDataSet, type DataSetPage } from './data-set-page.ts';
+import { PlotArms } from './PlotArms.tsx';
 import { useCovered, useExportOptions } from './use-export.ts';
 import './data-set.css';
 
@@ -68,10 +68,15 @@ function Units() {
       <div className="data-set-list">
         {AXIS_NAMES.map((column) => (
           <section key={column} className="stack">
-            <h3>
-              Column {column}
-              <span className="muted">{unitsIn(groups, column).filter(Boolean).join(', ') || 'no unit'}</span>
-            </h3>
+            <h3>{column === 'x' ? 'Column x: times, doses or places' : 'Column y: what was measured'}</h3>
+            <dl>
+              {unitsIn(groups, column).map(({ unit, figures }) => (
+                <Fragment key={unit}>
+                  <dt>{unit || 'No unit'}</dt>
+                  <dd className="muted">{firstFewOf(figures, 'figures')}</dd>
+                </Fragment>
+              ))}
+            </dl>
             {choices
               .filter((choice) => choice.column === column)
               .map((choice, k) => (
@@ -93,7 +98,7 @@ function Units() {
 function UnitDropdown({ column, units, chosen }: UnitChoice) {
   return (
     <Dropdown
-      label={`Values in ${new Intl.ListFormat('en-GB').format(units)}`}
+      label={`Values in ${inWords(units)}`}
       value={chosen ?? ''}
       options={[['', 'Keep as printed'], ...units.map((unit) => [unit, `Convert to ${unit}`] as const)]}
       onChange={(unit) => applyEdit(chooseUnit(column, unit || units[0], unit !== ''))}
@@ -117,11 +122,11 @@ const exporter = (format: ExportFormatName) => () => void downloadExport(format,
 
 function Metafor() {
   const covered = useCovered();
-  const compared = comparedIn(covered);
-  const countAmong = (groups?: readonly Group[]) =>
-    compared
-      .filter(({ group }) => !groups || group.table === groups[0].table)
-      .reduce((count, { comparisons }) => count + comparisons.length, 0);
+  const plots = plotsIn(covered).map((plot) => ({
+    ...plot,
+    count: sum(plot.compared, (each) => each.comparisons.length),
+  }));
+  const count = sum(plots, (plot) => plot.count);
   return (
     <>
       <p className="muted">
@@ -129,51 +134,19 @@ function Metafor() {
         <code>escalc</code> takes.
       </p>
       <div className="data-set-list">
-        {comparableIn(covered).map(([table, groups]) => {
-          const hasPanels = covered.tables.some((other) => other !== table && other.figureName === table.figureName);
-          const name = hasPanels ? `${table.figureName} (${table.axes.name})` : table.figureName;
-          return <ControlChoice key={table.axes.id} name={name} groups={groups} count={countAmong(groups)} />;
-        })}
+        {plots.map(({ name, groups, count }) => (
+          <PlotArms key={groups[0].table.axes.id} name={name} groups={groups} comparisons={count} />
+        ))}
       </div>
       <div className="data-set-remarks stack" role="region" aria-label="Before you export for metafor" tabIndex={0}>
-        <Remarks texts={countAmong() ? metaforRemarks(covered) : []} />
+        <Remarks texts={count ? metaforRemarks(covered) : []} />
       </div>
-      <ExportRow summary={counted(countAmong(), 'comparison')} isEmpty={!countAmong()}>
+      <ExportRow summary={counted(count, 'comparison')} isEmpty={!count}>
         <Button look="primary" icon={Download} onClick={exporter('metafor')}>
           Export for metafor
         </Button>
       </ExportRow>
     </>
-  );
-}
-
-function ControlChoice({ name, groups, count }: { name: string; groups: readonly Group[]; count: number }) {
-  const id = useId();
-  const offers = controlsAmong(groups);
-  const kinds = group(offers, ({ control }) => ('label' in control ? 'Categories' : 'Series'));
-  const keyOf = (control?: Control) => (control ? JSON.stringify(control) : '');
-  const choose = (key: string) =>
-    applyEdit(setControl(groups[0].table.axes.id, offers.find(({ control }) => keyOf(control) === key)?.control));
-  const named = namedControlOf(groups.map(({ own }) => own.series));
-  return (
-    <div className="control-choice">
-      <label htmlFor={id} title={name}>
-        {name}
-      </label>
-      <select id={id} value={keyOf(named)} onChange={({ target }) => choose(target.value)}>
-        <option value="">{offers.length ? 'No control' : 'It has only one group'}</option>
-        {[...kinds].map(([kind, own]) => (
-          <optgroup key={kind} label={kind}>
-            {own.map(({ name, control }) => (
-              <option key={keyOf(control)} value={keyOf(control)}>
-                {name}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-      <span className="muted">{count > 0 && counted(count, 'comparison')}</span>
-    </div>
   );
 }
 

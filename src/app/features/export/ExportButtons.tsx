@@ -34,24 +34,23 @@ export function ExportButtons() {
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
   return (
     <div className="export-buttons stack">
-      <ScrollList className="export-cautions stack" role="region" aria-label="Before you export" tabIndex={0}>
+      <div className="export-checks stack" role="region" aria-label="Before you export">
         <QueueCount />
-        {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
-        {canConvert && (
-          <Message kind="warning">
-            Some units can be made the same.{' '}
-            <button type="button" className="link" onClick={() => showDataSet('units')}>
-              Convert…
-            </button>
-          </Message>
-        )}
-        {cautions.map((caution, k) => (
-          <Message key={k} kind="warning">
-            {caution}
-          </Message>
-        ))}
-        {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
-      </ScrollList>
+        <ScrollList className="export-cautions stack" tabIndex={0}>
+          {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
+          {cautions.map((caution, k) => (
+            <Message key={k} kind="warning">
+              {caution}{' '}
+              {canConvert && k === 0 && (
+                <button type="button" className="link" onClick={() => showDataSet('units')}>
+                  Convert…
+                </button>
+              )}
+            </Message>
+          ))}
+          {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
+        </ScrollList>
+      </div>
       <div className="row">
         <Button
           look="primary"

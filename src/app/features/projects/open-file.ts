@@ -5,6 +5,7 @@ import { together } from '../../../core/project/edits/edit.ts';
 import { addFigure, attachImage } from '../../../core/project/edits/figures.ts';
 import { addFailedFiles } from '../../../core/project/edits/review.ts';
 import type { ProjectReview } from '../../../core/project/review/parts.ts';
+import { cellsCiting } from '../../../core/project/own-columns/cited.ts';
 import { checkFileSize } from '../../../formats/check-limits.ts';
 import { FileError } from '../../../formats/file-error.ts';
 import { fileTypeOf } from '../../../formats/file-type.ts';
@@ -85,8 +86,10 @@ async function openChart(source: Source, as: OpenAs, alwaysAsks = false): Promis
   const view = await chosenView(source, alwaysAsks);
   if (!view) return;
   const { session } = useEditor.getState();
-  if (!session || (as === 'project' && !lacksImage(session))) await showProject(createProject(source, view));
-  else if (as === 'figure') addView(source, view);
+  if (!session || (as === 'project' && !lacksImage(session))) {
+    const project = createProject(source, view);
+    await showProject({ ...project, figures: [{ ...project.figures[0], ...(await cellsFor(source)) }] });
+  } else if (as === 'figure') await addView(source, view);
   else {
     applyEdit(attachImage(session.figure.id, source, view));
     inform(`“${source.name}” now lies under the points. Check that they meet the chart.`);
@@ -105,7 +108,7 @@ async function openFrom(digitizer: Digitizer, bytes: Uint8Array, name: string): 
 /** A further figure from a file that the project holds already. */
 export async function addPartOf(source: Source): Promise<void> {
   const view = await chosenView(source, true);
-  if (view) addView(source, view);
+  if (view) await addView(source, view);
 }
 
 async function chosenView({ name, bytes }: Source, alwaysAsks = false): Promise<FigureView | undefined> {
@@ -114,8 +117,13 @@ async function chosenView({ name, bytes }: Source, alwaysAsks = false): Promise<
   return choice && pages.viewOf(choice.page, choice.box);
 }
 
-function addView(source: Source, view: FigureView): void {
-  addAll({ sources: [source], figures: [createFigure(source, view, currentSession().history.present.figures)] });
+/** The study and the DOI, where it is a paper. */
+const cellsFor = async ({ bytes }: Source) => cellsCiting(await (await pagesOf(bytes)).citation?.());
+
+async function addView(source: Source, view: FigureView): Promise<void> {
+  const cells = await cellsFor(source);
+  const figure = createFigure(source, view, currentSession().history.present.figures);
+  addAll({ sources: [source], figures: [{ ...figure, ...cells }] });
 }
 
 function addAll({ sources, figures, failedFiles }: Taken & ProjectReview): void {

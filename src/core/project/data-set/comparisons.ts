@@ -1,5 +1,5 @@
 // Each mean of a chart beside that of its control, as a meta-analysis needs them.
-import { least, min } from 'd3-array';
+import { bisector, pairs, sort } from 'd3-array';
 import type { Axes, Series } from '../document.ts';
 import { editFigures, holds, type Edit } from '../edits/edit.ts';
 import { valuesIn } from '../table/spread-rows.ts';
@@ -66,27 +66,49 @@ function armsOf(group: Group): Arm[] {
 /** Of the range of the axis: groups are often drawn side by side, a little off their common X. */
 const MOST_STAGGER = 0.025;
 
-/** The control at the same X, where there is no doubt which that is. */
-function partnerAtX(arm: Arm, own: readonly Arm[], controls: readonly Arm[]): Arm | undefined {
-  const { table, across, x } = arm.group;
+/** In the order of their X, on the scale of its axis. `room` is the distance to the nearest of the others. */
+function placesOf(arms: readonly Arm[]) {
+  const places = arms.map((arm) => {
+    const { table, across, x } = arm.group;
+    const isGiven = (across === 'x' && arm.row.snapped) || arm.row.typed?.[across] !== undefined;
+    return { arm, isGiven, at: table.calibration?.scales[across].forward(arm.row[across] / x.factor) ?? NaN };
+  });
+  const ordered = sort(
+    places.filter(({ at }) => Number.isFinite(at)),
+    ({ at }) => at,
+  );
+  return ordered.map((place, k) => {
+    const [before, after] = [k ? ordered[k - 1].at : -Infinity, ordered.at(k + 1)?.at ?? Infinity];
+    return { ...place, room: Math.min(place.at - before, after - place.at) };
+  });
+}
+
+const byPlace = bisector(({ at }: { at: number }) => at);
+
+/** Each with the control at the same X, where there is no doubt which that is. */
+function pairedByX({ table, across }: Group, arms: readonly Arm[], controls: readonly Arm[]): Comparison[] {
   const { calibration } = table;
-  if (!calibration) return undefined;
-  const scaled = (value: number) => calibration.scales[across].forward(value);
-  const apart = ({ row: a }: Arm, { row: b }: Arm) =>
-    Math.abs(scaled(a[across] / x.factor) - scaled(b[across] / x.factor));
-  const partner = least(controls, (control) => apart(arm, control));
-  if (!partner) return undefined;
-  const isGiven = ({ row }: Arm) => (across === 'x' && row.snapped) || row.typed?.[across] !== undefined;
-  const roomOf = (one: Arm, all: readonly Arm[]) => min(all, (other) => (other === one ? NaN : apart(one, other)));
-  const room = Math.min(roomOf(arm, own) ?? Infinity, roomOf(partner, controls) ?? Infinity);
-  const [from, to] = calibration.ranges[across].map(scaled);
-  const reach = isGiven(arm) && isGiven(partner) ? 0 : MOST_STAGGER * Math.abs(to - from);
-  return apart(arm, partner) <= reach && 2 * apart(arm, partner) < room ? partner : undefined;
+  const partners = placesOf(controls);
+  if (!calibration || !partners.length) return [];
+  const [from, to] = calibration.ranges[across].map((end) => calibration.scales[across].forward(end));
+  return placesOf(arms).flatMap(({ arm, at, isGiven, room }) => {
+    const partner = partners[byPlace.center(partners, at)];
+    const apart = Math.abs(partner.at - at);
+    const reach = isGiven && partner.isGiven ? 0 : MOST_STAGGER * Math.abs(to - from);
+    return apart <= reach && 2 * apart < Math.min(room, partner.room) ? { treated: arm, control: partner.arm } : [];
+  });
 }
 
 function soleIn(arms: readonly Arm[], category: string): Arm | undefined {
   const named = arms.filter(({ row }) => categoryOf(row) === category);
   return named.length === 1 ? named[0] : undefined;
+}
+
+/** Bars without names go by their numbers, which match only where both series have all their bars, in order. */
+function areNumberedAlike(a: Group, b: Group): boolean {
+  const directionsOf = ({ own, across }: Group) =>
+    pairs(own.rows, (one, next) => Math.sign(next[across] - one[across]));
+  return a.own.rows.length === b.own.rows.length && new Set([a, b].flatMap(directionsOf)).size <= 1;
 }
 
 export interface Comparison {
@@ -112,15 +134,13 @@ export function comparedAmong(groups: readonly Group[]): Compared[] {
     const hasMeans = arms.length === group.own.rows.length;
     if (group === controlGroup) return hasMeans ? [] : [{ group, comparisons: [], lack: 'means' }];
     const treatedArms = arms.filter(({ row }) => !('label' in control) || categoryOf(row) !== control.label);
-    const comparisons = treatedArms.flatMap((treated) => {
-      const partner =
-        'label' in control
-          ? soleIn(arms, control.label)
-          : isOnCategories(group)
-            ? soleIn(controls, categoryOf(treated.row))
-            : partnerAtX(treated, arms, controls);
+    const isNumberSure = !controlGroup || areNumberedAlike(group, controlGroup);
+    const byCategory = (treated: Arm) => {
+      if (treated.row.label === undefined && !isNumberSure) return [];
+      const partner = 'label' in control ? soleIn(arms, control.label) : soleIn(controls, categoryOf(treated.row));
       return partner ? { treated, control: partner } : [];
-    });
+    };
+    const comparisons = isOnCategories(group) ? treatedArms.flatMap(byCategory) : pairedByX(group, arms, controls);
     const lack = !hasMeans ? 'means' : comparisons.length < treatedArms.length ? 'partner' : undefined;
     return [{ group, comparisons, lack }];
   });

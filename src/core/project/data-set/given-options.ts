@@ -3,6 +3,7 @@ import { groups } from 'd3-array';
 import { quoted } from '../../text/parsed.ts';
 import { AXIS_NAMES, type Project } from '../document.ts';
 import { together } from '../edits/edit.ts';
+import { withoutSize } from '../own-columns/families.ts';
 import { isSameName } from '../own-columns/names.ts';
 import { tablesOf } from '../table/table.ts';
 import { controlsAmong, setControl } from './comparisons.ts';
@@ -24,7 +25,7 @@ export function withDataSetOptions(project: Project, options: DataSetOptions, sa
   const all = groupsIn(tablesOf(project));
   const plots = groups(all, ({ table }) => table.axes.id).map(([id, own]) => ({ id, offers: controlsAmong(own) }));
   const offerNamed = ({ offers }: (typeof plots)[number], name: string) =>
-    offers.find((offer) => isSameName(offer.name.trim(), name.trim()));
+    offers.find((offer) => [offer.name.trim(), withoutSize(offer.name)].some((own) => isSameName(own, name.trim())));
   for (const name of names) {
     if (!plots.some((plot) => offerNamed(plot, name)))
       say(`No plot has a series or a category ${quoted(name)} beside others, so it is no control.`);

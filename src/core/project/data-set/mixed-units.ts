@@ -6,8 +6,9 @@ import type { Edit } from '../edits/edit.ts';
 import { isOnCategories, type Group } from './groups.ts';
 import { factorTo, type Quantity } from './quantity.ts';
 
-const quantitiesIn = (all: readonly Group[], column: AxisName) =>
-  all.filter((group) => column === 'y' || !isOnCategories(group)).map((group) => group[column]);
+/** A category is no value of x. */
+const holding = (all: readonly Group[], column: AxisName) =>
+  all.filter((group) => column === 'y' || !isOnCategories(group));
 
 /** "ng/ml" and "ng/mL" count as one. */
 export const distinctUnits = (units: readonly string[]) =>
@@ -15,9 +16,16 @@ export const distinctUnits = (units: readonly string[]) =>
 
 const NO_NUMBERS = { date: 'dates', time: 'times of day' };
 
-/** Empty text stands for values without a unit. */
-export const unitsIn = (all: readonly Group[], column: AxisName) =>
-  distinctUnits(quantitiesIn(all, column).map(({ kind, unit }) => (kind === 'number' ? unit : NO_NUMBERS[kind])));
+const unitOf = ({ kind, unit }: Quantity) => (kind === 'number' ? unit : NO_NUMBERS[kind]);
+
+/** Each unit of a column, with the figures that have it. Empty text, for values without a unit, comes last. */
+export function unitsIn(all: readonly Group[], column: AxisName): { unit: string; figures: string[] }[] {
+  const byUnit = groups(holding(all, column), (group) => unitOf(group[column]));
+  return sort(distinctUnits(byUnit.map(([unit]) => unit)), (unit) => !unit).map((unit) => {
+    const own = byUnit.flatMap(([spelled, each]) => (factorBetween(spelled, unit) === 1 ? each : []));
+    return { unit, figures: [...new Set(own.map(({ table }) => table.figureName))] };
+  });
+}
 
 /** Units of one column that convert to each other. */
 export interface UnitChoice {
@@ -29,17 +37,19 @@ export interface UnitChoice {
 
 export function unitChoices(all: readonly Group[]): UnitChoice[] {
   return AXIS_NAMES.flatMap((column) => {
-    const quantities = quantitiesIn(all, column);
+    const quantities = holding(all, column).map((group) => group[column]);
+    const firsts: Quantity[] = [];
     const kindOf = (own: Quantity) =>
-      quantities.find((other) => factorTo(own, other.printedUnit) && factorTo(other, own.printedUnit));
-    return groups(quantities, kindOf).flatMap(([first, alike]) => {
+      firsts.find((other) => factorTo(own, other.printedUnit) && factorTo(other, own.printedUnit)) ??
+      firsts[firsts.push(own) - 1];
+    return groups(quantities, kindOf).flatMap(([, alike]) => {
       const byUse = sort(
         groups(alike, ({ printedUnit }) => printedUnit),
         ([, { length }]) => -length,
       );
       const chosen = alike.find(({ unit, printedUnit }) => unit !== printedUnit)?.unit;
       const printed = distinctUnits(byUse.map(([unit]) => unit));
-      if (!first || (printed.length < 2 && !chosen)) return [];
+      if (printed.length < 2 && !chosen) return [];
       const units = printed.map((unit) => (chosen && factorBetween(unit, chosen) === 1 ? chosen : unit));
       return { column, units: [...new Set([...units, chosen ?? units[0]])], chosen };
     });

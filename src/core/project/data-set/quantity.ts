@@ -14,8 +14,14 @@ export interface Quantity {
   readonly kind: Notation['kind'];
 }
 
-/** Without brackets to say so, only a known unit is one: "Dose, mg/kg", "Time in hours", "Time(h)", "ng/mL". */
-const UNIT_AT_END = [/^(.+?),\s*([^,]+)$/, /^(.+?) in (.+)$/, /^(.+?)\((.{2,}|[hs%])\)$/, /^(.*?)\s*(\S+\/\S+|%)$/];
+/** Where nothing else says so, only a known unit is one: "Dose, mg/kg", "Time in hours", "Time(h)", "ng/mL", "Days". */
+const UNIT_AT_END = [
+  /^(.+?),\s*([^,]+)$/,
+  /^(.+?) in (.+)$/,
+  /^(.*?)\((.{2,}|[hs%])\)$/,
+  /^(.*?)\s*(\S+\/\S+|%)$/,
+  /^()(\p{L}{3,}s)$/iu,
+];
 
 function parted({ title, unit }: Pick<Axis, 'title' | 'unit'>): Pick<Axis, 'title' | 'unit'> {
   const split = splitTitle(title);

@@ -2,6 +2,7 @@
 import type { Figure, Project, Series } from '../document.ts';
 import type { Edit } from '../edits/edit.ts';
 import { ownColumnsOf, parameterIn, textIn, withCell } from './cells.ts';
+import { nameRefusal, unitColumnOf } from './names.ts';
 
 export interface CellChange {
   /** Of a figure or a series. */
@@ -53,13 +54,20 @@ export const removeColumn = (column: string): Edit => ({
 });
 
 /** What the names of series gave it is kept, as if typed. */
+const renamed = (project: Project, column: string, name: string): Project => ({
+  ...withEachOwner(withDismissed(project, column), (owner, figure) => {
+    const text = textIn(owner, column) || ('axesId' in owner ? parameterIn(project, figure, owner, column) : '');
+    return withCell(withCell(owner, column, ''), name, text);
+  }),
+  columns: ownColumnsOf(project).map((each) => (each === column ? name : each)),
+});
+
+/** With the column of its unit, if it has one. */
 export const renameColumn = (column: string, name: string): Edit => ({
   name: 'rename column',
-  apply: (project) => ({
-    ...withEachOwner(withDismissed(project, column), (owner, figure) => {
-      const text = textIn(owner, column) || ('axesId' in owner ? parameterIn(project, figure, owner, column) : '');
-      return withCell(withCell(owner, column, ''), name, text);
-    }),
-    columns: ownColumnsOf(project).map((each) => (each === column ? name : each)),
-  }),
+  apply(project) {
+    const [columns, from, to] = [ownColumnsOf(project), unitColumnOf(column), unitColumnOf(name)];
+    const hasUnit = columns.includes(from) && name !== from && !nameRefusal(to, columns);
+    return renamed(hasUnit ? renamed(project, from, to) : project, column, name);
+  },
 });

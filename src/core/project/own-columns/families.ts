@@ -13,8 +13,9 @@ const UNNAMED = 'parameter';
 const NUMBER = String.raw`[+-]?(?:\d+(?:[.,]\d+)*|\.\d+)(?:\^[+-]?\d+|e[+-]?\d+| ?[×x·] ?10\^[+-]?\d+|k(?!\p{L}))?`;
 const STATED = new RegExp(String.raw`(\p{L}[\p{L}\p{N}_/]*) ?= ?(${NUMBER}) ?((?![^\s=]+ ?=)[^\s,;()=]*|)`, 'giu');
 const BARE = new RegExp(String.raw`^(\D*\s)?(${NUMBER}) ?(\S*)$`, 'iu');
-/** The size of a group is no parameter. */
-const SIZE = /[,(]\s*n ?= ?\d+\s*\)?/gi;
+
+/** "Sham" for "Sham (n = 25)". */
+export const withoutSize = (name: string) => name.replace(/[,(]\s*n ?= ?\d+\s*\)?/gi, '').trim();
 
 interface Setting {
   readonly series: Series;
@@ -26,7 +27,7 @@ interface Setting {
 }
 
 function settingsOf(series: Series): Setting[] {
-  const text = plainCharacters(series.name).replace(SIZE, '').trim();
+  const text = withoutSize(plainCharacters(series.name));
   const setting = (number: string, unit: string, about: Partial<Setting>) => {
     const { value } = parseNumber(number);
     return value === undefined ? [] : [{ series, value, unit, ...about }];
