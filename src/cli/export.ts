@@ -5,7 +5,7 @@ import { about, usageFailure } from '../node/failure.ts';
 import { say } from '../node/report.ts';
 import { readInput, stampOf } from './files.ts';
 import type { OutputOptions } from './options.ts';
-import { destinationFor, projectNamedBy } from './output.ts';
+import { destinationFor } from './output.ts';
 import { sayCautions, sayGaps } from '../node/cautions.ts';
 import { withSnapLists } from '../node/snap-lists.ts';
 import { withGivenSpread } from '../node/spread.ts';
@@ -13,7 +13,7 @@ import { withSureOnly } from '../node/sure-only.ts';
 
 export async function exportProject(path: string, options: OutputOptions): Promise<void> {
   const destination = await destinationFor([{ name: basename(path) }], options, [path]);
-  const copy = await projectNamedBy(options);
+  const copy = destination.project;
   if (copy !== undefined && (await stampOf(copy)))
     throw usageFailure(`${copy} exists, and a project is never overwritten.`);
   const read = await about(path, async () => withSureOnly(await readProject(path), options));

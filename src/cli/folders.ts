@@ -1,7 +1,7 @@
 // The files that `digitize` is given: those that are named, and the charts in the folders that are.
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
-import { rollup } from 'd3-array';
+import { group } from 'd3-array';
 import { withoutExtension } from '../core/project/create.ts';
 import { counted } from '../core/text/format-number.ts';
 import { fileTypeOf } from '../formats/file-type.ts';
@@ -31,26 +31,32 @@ export async function inputsOf(paths: readonly string[], outputs: readonly strin
   const inputs: Input[] = [];
   for (const given of paths) {
     const isFromFolder = await isFolder(given);
-    for (const path of isFromFolder ? await about(given, () => chartsIn(given, outputs)) : [given]) {
+    for (const path of isFromFolder ? await chartsIn(given, outputs) : [given]) {
       const file = withSlashes(isFromFolder && paths.length === 1 ? relative(given, path) : path);
       inputs.push({ path, file, name: basename(path), isFromFolder });
     }
   }
   if (!namesAll && !inputs.some(({ isFromFolder }) => isFromFolder)) return inputs;
-  const distinct = [...new Map(inputs.map((input) => [resolve(input.path), input])).values()];
-  const inFolder = ({ path, name }: Input) => `${basename(resolve(path, '..'))}/${name}`;
-  const withType = ({ name }: Input) => `${withoutExtension(name)} (${extname(name).slice(1)})${extname(name)}`;
-  return toldApart(toldApart(distinct, inFolder, basename), withType, withoutExtension);
+  return toldApart([...new Map(inputs.map((input) => [resolve(input.path), input])).values()]);
 }
 
-/** Gives the longer name to those whose names share a key. */
-function toldApart(inputs: readonly Input[], longer: (input: Input) => string, keyOf: (name: string) => string) {
-  const counts = rollup(
-    inputs,
-    ({ length }) => length,
-    ({ name }) => keyOf(name),
-  );
-  return inputs.map((input) => (counts.get(keyOf(input.name)) === 1 ? input : { ...input, name: longer(input) }));
+/** Namesakes get as many of their folders as it takes, as in "smith/fig1.png", or else their type: "fig1 (png).png". */
+function toldApart(inputs: readonly Input[], depth = 2): Input[] {
+  const byName = group(inputs, ({ name }) => name);
+  if (byName.size < inputs.length) {
+    const longer = (input: Input) => ({ ...input, name: resolve(input.path).split(sep).slice(-depth).join('/') });
+    return toldApart(
+      inputs.map((input) => (byName.get(input.name)?.length === 1 ? input : longer(input))),
+      depth + 1,
+    );
+  }
+  const byStem = group(inputs, ({ name }) => withoutExtension(name));
+  return inputs.map((input) => {
+    const [stem, extension] = [withoutExtension(input.name), extname(input.name)];
+    return byStem.get(stem)?.length === 1 || !extension
+      ? input
+      : { ...input, name: `${stem} (${extension.slice(1)})${extension}` };
+  });
 }
 
 async function chartsIn(folder: string, outputs: readonly string[]): Promise<string[]> {
@@ -62,18 +68,20 @@ async function chartsIn(folder: string, outputs: readonly string[]): Promise<str
   }
   const named = [...others.slice(0, MOST_NAMED), ...(others.length > MOST_NAMED ? ['…'] : [])].join(', ');
   if (others.length) say(`${folder}: Passed over ${counted(others.length, 'file')} of other kinds: ${named}`);
-  if (!charts.length) throw new Failure(EXIT.unreadable, 'There is no image, PDF or SVG in this folder.');
+  if (!charts.length) throw new Failure(EXIT.unreadable, `${folder}: There is no image, PDF or SVG in this folder.`);
   return charts;
 }
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
+const inNaturalOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Without hidden ones. `seen` keeps a link from leading round in a circle. */
 async function* filesIn(folder: string, seen: Set<string>): AsyncGenerator<string> {
   const real = await realpath(folder);
   if (seen.has(real)) return;
   seen.add(real);
-  for (const name of (await readdir(folder)).filter((each) => !each.startsWith('.')).sort(byName)) {
+  for (const name of (await about(folder, () => readdir(folder)))
+    .filter((each) => !each.startsWith('.'))
+    .sort(inNaturalOrder)) {
     const path = join(folder, name);
     const found = await stat(path).catch(() => undefined);
     if (found?.isDirectory()) yield* filesIn(path, seen);

@@ -23,6 +23,8 @@ const inAnyCase = (name: string) => name.toLowerCase();
 export interface Destination {
   /** With a folder for `--out`: the file in it for each input. */
   readonly files?: readonly string[];
+  /** With a project for `--out`: its path. */
+  readonly project?: string;
   /** Whether the format shows the figures themselves. */
   readonly needsSources: boolean;
   write(project: Project, file?: string): Promise<void>;
@@ -45,9 +47,9 @@ export async function destinationFor(
 ): Promise<Destination> {
   const { out } = options;
   const folder = out !== undefined && (await isFolder(out)) ? out : undefined;
-  const isProject = (await projectNamedBy(options)) !== undefined;
+  const projectPath = await projectNamedBy(options);
   const name = options.format ?? formatNamedBy(folder ? '' : (out ?? ''));
-  checkFlags(isProject ? 'project' : name, options);
+  checkFlags(projectPath ? 'project' : name, options);
   const { extension, isText } = name === 'png' ? PNG : EXPORT_FORMATS[name];
   if (out === undefined && !isText && process.stdout.isTTY) {
     throw usageFailure('That format is not text. Name a file for it with --out.');
@@ -76,16 +78,17 @@ export async function destinationFor(
 
   return {
     files,
+    project: projectPath,
     needsSources: name === 'report' || name === 'png',
     async write(project, file = out) {
       if (name === 'png') await writePictures(project, file);
-      else await put(isProject ? writeProjectFile(project) : await exportOf(project, name, options), file);
+      else await put(projectPath ? writeProjectFile(project) : await exportOf(project, name, options), file);
     },
   };
 }
 
 /** Refuses those that the output would take no notice of. */
-export function checkFlags(name: NonNullable<OutputOptions['format']> | 'project', options: OutputOptions): void {
+function checkFlags(name: NonNullable<OutputOptions['format']> | 'project', options: OutputOptions): void {
   const { wide, summary, doubtful, control, xUnit, yUnit } = options;
   const isDataSet = ['tidy', 'metafor', 'nonmem', 'nonmem-key'].includes(name);
   if (wide ?? summary ?? doubtful) {

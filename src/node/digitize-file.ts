@@ -11,6 +11,7 @@ import { digitized } from './digitize-chart.ts';
 import { about, EXIT, exitCodeOf, Failure, NO_CHART, reasonOf } from './failure.ts';
 import type { Digitized, DigitizedPage, Job } from './job.ts';
 import { opened, withChartFile, type ChartFile, type OpenChart } from './open-chart.ts';
+import { takesAllPages } from './options.ts';
 import { say, showProgress } from './report.ts';
 import { withSnapLists } from './snap-lists.ts';
 import { withGivenSpread } from './spread.ts';
@@ -57,15 +58,14 @@ function withValues(figures: readonly Figure[], { source, options }: Job): reado
 async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage> {
   const { label, source, options, forProject, isFromFolder } = job;
   const { pageCount } = file;
-  const takesAll = isFromFolder && pageCount > 1 && !options.at && !options.plot;
-  const wanted = options.page ?? (takesAll ? 'all' : 1);
+  const wanted = options.page ?? (pageCount > 1 && takesAllPages(options, isFromFolder) ? 'all' : 1);
   if (wanted !== 'all') {
     if (forProject && !options.page && pageCount > 1)
       say(`${label}: Only the first of its ${pageCount} pages is read. --page all takes every chart in it.`);
     showProgress(`${label}: looking at the figure…`);
     const whole = await file.wholePage(wanted);
     const chart = await opened(whole, figureFromPaper(source, whole, []), options.timeLimit);
-    yield { ...(await ofLoneFigure(chart, job)), page: wanted, after: 0, isLast: true };
+    yield { ...(await ofLoneFigure(chart, job)), page: wanted, after: 0, pageCount, isLast: true };
     return;
   }
   const siblings = [...(forProject?.figuresRead ?? [])];
@@ -82,7 +82,7 @@ async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage
       if (!(error instanceof FileError)) throw error;
       parts.push(leftOutFor(pageCount > 1 ? `Page ${page}: ${error.message}` : error.message));
     }
-    yield { ...joined(parts), page, after: page - 1, isLast: page === pageCount };
+    yield { ...joined(parts), page, after: page - 1, pageCount, isLast: page === pageCount };
   }
 }
 

@@ -10,7 +10,6 @@ export interface Job {
   readonly options: SearchOptions;
   /** Its figures will stand among those of other files. */
   readonly isOneOfMany?: boolean;
-  /** Nobody chose a page of it, so all are read unless the options are about one. */
   readonly isFromFolder?: boolean;
   /** A person will finish what cannot be read, so all of it is kept. It goes on from what an earlier run has read. */
   readonly forProject?: { readonly pagesRead: number; readonly figuresRead: readonly Pick<Figure, 'name'>[] };
@@ -28,5 +27,6 @@ export interface DigitizedPage extends Digitized {
   readonly page: number;
   /** The page that was read before it, or 0. */
   readonly after: number;
+  readonly pageCount: number;
   readonly isLast: boolean;
 }

@@ -32,6 +32,10 @@ export function searchOptionsIn(all: SearchOptions): SearchOptions {
   return own satisfies Record<keyof SearchOptions, unknown>;
 }
 
+/** Nobody chose a page of a file that was found in a folder, so all are read unless the options are about one. */
+export const takesAllPages = ({ page, at, plot }: SearchOptions, isFromFolder = false) =>
+  page === 'all' || (isFromFolder && !page && !at && !plot);
+
 export function checkTogether({ kind, at, page, plot }: SearchOptions): void {
   if (kind && !isLine({ kind }) && at?.some(({ length }) => length > 1)) {
     throw usageFailure(`Several points in one --at are a curve's waypoints, and cannot give ${kind}.`);

@@ -116,6 +116,23 @@ test('typed tick values finish axes that were declined', async () => {
   expect(points).toMatchObject([{ x: 4, y: expect.closeTo(50, 1) }]);
 });
 
+test('a curve is read a part at a time, on axes that were typed where the chart has none', async () => {
+  const wave = range(300).map((k) => [k / 300, 0.5 + 0.3 * Math.sin(k / 30)]);
+  const file = fileOf('bare.pdf', pdfOf([line(wave, '0.8 0 0 RG 1.5 w')]));
+  const chart = { file, figure: 0 };
+  expect((await call('digitize', chart)).remarks[0]).toContain('No X and Y axes were found');
+  const tick = (u, v, value) => ({ px: 300 + 1050 * u, py: 900 - 750 * v, value });
+  await call('set_axis', { ...chart, axis: 'x', ticks: [tick(0, 0, 0), tick(1, 0, 10)], scale: 'linear' });
+  await call('set_axis', { ...chart, axis: 'y', ticks: [tick(0, 0, 1), tick(0, 1, 100)], scale: 'log' });
+  const [{ pointCount }] = (await call('digitize', chart)).series;
+  const [first, rest] = await Promise.all([0, 200].map((from) => call('get_points', { ...chart, series: 1, from })));
+  expect([first.cut, first.points.length + rest.points.length]).toEqual([
+    expect.stringContaining('from 200'),
+    pointCount,
+  ]);
+  expect(first.points[0].y).toBeCloseTo(10, 0);
+});
+
 test('what an assistant says of error bars gives the SD, and is saved in a project', async () => {
   const file = fileOf('means.pdf', pdfOf([meansPage()]));
   await call('digitize', { file });

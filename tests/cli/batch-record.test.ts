@@ -26,9 +26,9 @@ const rename = (index, name) => correct(({ figures }) => renameFigure(figures[in
 const remove = (index) => correct(({ figures }) => removeFigure(figures[index].id));
 
 /** Each page of a file gives a figure that is named after the file's content. Gives each plan's action. */
-async function run(files, { options = '', timeLimit = 60, pages = 1, stopAt = pages, afterPage, change } = {}) {
+async function run(files, { pages = 1, stopAt = pages, isLast, afterPage, change, ...options } = {}) {
   const saver = await openSaver(out, files);
-  const planOf = plannerFor(saver.found, out, { options, timeLimit });
+  const planOf = plannerFor(saver.found, out, options);
   const actions = [];
   for (const name of files) {
     const { action, reading, source, from, foundFrom, error } = await planOf({ path: join(folder, name), name });
@@ -41,7 +41,8 @@ async function run(files, { options = '', timeLimit = 60, pages = 1, stopAt = pa
       const result = {
         page,
         after: page - 1,
-        isLast: page === pages,
+        pageCount: pages,
+        isLast: isLast ?? page === pages,
         leftOut: [],
         figures: [change?.(figure) ?? figure],
       };
@@ -72,6 +73,17 @@ test('a paper goes on after its last page, even if all of its figures were delet
   expect(names()).toEqual(['a', 'p3', 'p4']);
 });
 
+test('runs for single pages add up, and a run for all takes the pages that are missing', async () => {
+  put('p');
+  await run(['p'], { pages: 3, stopAt: 1, isLast: true });
+  rename(0, 'mine');
+  await run(['p'], { page: 'all', pages: 3 });
+  expect(await run(['p'])).toEqual(['skip']);
+  await run(['p'], { page: 2 });
+  await run(['p'], { page: 3 });
+  expect(names()).toEqual(['mine', 'p2', 'p3', 'p', 'p 2']);
+});
+
 test('a changed file replaces its figures, but not one that was worked on', async () => {
   ['a', 'b'].forEach((name) => put(name));
   await run(['a', 'b']);
@@ -88,7 +100,7 @@ test('other options read again only the files that nobody has worked on', async 
   await run(['a', 'b', 'c']);
   rename(0, 'mine');
   remove(2);
-  expect(await run(['a', 'b', 'c'], { options: 'other' })).toEqual(['skip', 'read', 'skip']);
+  expect(await run(['a', 'b', 'c'], { kind: 'bars' })).toEqual(['skip', 'read', 'skip']);
   expect(names()).toEqual(['mine', 'b']);
 });
 

@@ -5,8 +5,6 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Axes, Project, Source } from '../../core/project/document.ts';
 import { reviewItems } from '../../core/project/review/items.ts';
 import { counted } from '../../core/text/format-number.ts';
-import { USUAL_TIME_LIMIT } from '../../core/time-limit.ts';
-import { axesToJson } from '../../formats/axes-json.ts';
 import { projectJson, restoreProject } from '../../formats/stored-project.ts';
 import { causeOf, EXIT, exitCodeOf, usageFailure } from '../../node/failure.ts';
 import type { DigitizedPage } from '../../node/job.ts';
@@ -14,8 +12,6 @@ import { searchOptionsIn } from '../../node/options.ts';
 import { say } from '../../node/report.ts';
 import type { Input } from '../folders.ts';
 import type { DigitizeOptions } from '../options.ts';
-import { checkFlags } from '../output.ts';
-import { fingerprintOf } from './fingerprint.ts';
 import { progressOf, startedInPool, withoutLabel } from './in-turn.ts';
 import { entryOf, isIncomplete, type ManifestEntry, type Outcome } from './manifest.ts';
 import { pathFrom, plannerFor, projectIsFull, type Plan } from './plan.ts';
@@ -28,17 +24,13 @@ export async function digitizeIntoProject(
   axes: Axes | undefined,
   given: DigitizeOptions,
 ): Promise<Outcome> {
-  checkFlags('project', given);
   if (given.sureOnly) throw usageFailure('A project keeps all that is found. Give --sure-only to “plotsnap export”.');
   const options = searchOptionsIn(given);
-  const paths = inputs.map((input) => pathFrom(out, input));
+  const paths = inputs.map((input) => pathFrom(out, input, options));
   const saver = await openSaver(out, paths);
   setMaxListeners(0, saver.signal);
   if (saver.found.figures.length) say(`${out} has ${counted(saver.found.figures.length, 'figure')} already.`);
-  const planOf = plannerFor(saver.found, out, {
-    options: fingerprintOf({ ...options, timeLimit: undefined, axes: axes && axesToJson(axes) }),
-    timeLimit: options.timeLimit ?? USUAL_TIME_LIMIT,
-  });
+  const planOf = plannerFor(saver.found, out, options, axes);
   let points = pointCountOf(saver.found.figures);
 
   /** Gives what to say of the file once it is done. */

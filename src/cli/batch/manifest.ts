@@ -1,7 +1,7 @@
 // `--manifest`: how each file fared, for a script to read. docs/command-line.md lists the codes.
 import { calibrate } from '../../core/axes/kinds.ts';
 import { seriesOn, type Figure } from '../../core/project/document.ts';
-import { codedDoubtsOf, type CodedDoubt } from '../../node/coded-doubts.ts';
+import { coded, doubtItemsOf, type CodedDoubt } from '../../node/coded-doubts.ts';
 import { writeOutput } from '../files.ts';
 import type { Input } from '../folders.ts';
 
@@ -28,7 +28,7 @@ const hasValues = (figure: Figure) =>
 export function entryOf({ file }: Input, { figures, failures }: Read): ManifestEntry {
   const doubts = [
     ...failures.map((text) => ({ code: 'failed-file', text })),
-    ...figures.flatMap((figure) => codedDoubtsOf(figure).map((doubt) => ({ ...doubt, figure: figure.name }))),
+    ...figures.flatMap((figure) => doubtItemsOf(figure).map((item) => ({ ...coded(item), figure: figure.name }))),
   ];
   return { file, status: !doubts.length ? 'done' : figures.some(hasValues) ? 'doubtful' : 'failed', doubts };
 }

@@ -5,13 +5,16 @@ import { group, sum } from 'd3-array';
 import { LIMITS } from '../../core/limits.ts';
 import type { BatchFile } from '../../core/project/batch/parts.ts';
 import { newId } from '../../core/project/create.ts';
-import type { Project, Source } from '../../core/project/document.ts';
+import type { Axes, Project, Source } from '../../core/project/document.ts';
+import { USUAL_TIME_LIMIT } from '../../core/time-limit.ts';
+import { axesToJson } from '../../formats/axes-json.ts';
 import { FileError } from '../../formats/file-error.ts';
 import type { Job } from '../../node/job.ts';
+import { takesAllPages, type SearchOptions } from '../../node/options.ts';
 import { sourceOf } from '../../node/source.ts';
 import { readInput } from '../files.ts';
 import { withSlashes, type Input } from '../folders.ts';
-import { sha256Of } from './fingerprint.ts';
+import { fingerprintOf, sha256Of } from './fingerprint.ts';
 import { isAsWritten, type Reading } from './record.ts';
 
 export type Plan = {
@@ -25,22 +28,31 @@ export type Plan = {
   | { readonly action: 'fail'; readonly error: unknown }
 );
 
-type Settings = Pick<Reading, 'options' | 'timeLimit'>;
-
 export const projectIsFull = (cause: string) =>
   new FileError(`The project is full: ${cause}. Give the remaining files a project of their own.`);
 
-/** From the project's own folder, so that it matters little where the command is run or the two are moved. */
-export const pathFrom = (out: string, { path }: Input) => withSlashes(relative(dirname(resolve(out)), resolve(path)));
+/**
+ * From the project's own folder, so that it matters little where the command is run or the two are moved. Each page or
+ * plot that is asked for counts as a file of its own, so that runs for several add up.
+ */
+export function pathFrom(out: string, { path }: Input, { page, plot }: SearchOptions): string {
+  const part = `${typeof page === 'number' && page > 1 ? `#page=${page}` : ''}${plot ? `#plot=${plot}` : ''}`;
+  return withSlashes(relative(dirname(resolve(out)), resolve(path))) + part;
+}
+
+const PART = /(#(page|plot)=\d+)*$/;
+const contentOf = ({ sha256, path }: Reading) => sha256 + (PART.exec(path)?.[0] ?? '');
 
 /** Gives a function that plans each input in turn. */
-export function plannerFor(project: Project, out: string, settings: Settings) {
+export function plannerFor(project: Project, out: string, search: SearchOptions, axes?: Axes) {
+  const shaping = { ...search, page: undefined, timeLimit: undefined, axes: axes && axesToJson(axes) };
+  const settings = { options: fingerprintOf(shaping), timeLimit: search.timeLimit ?? USUAL_TIME_LIMIT };
   const files = new Map(project.batch?.map((file) => [file.path, file]));
   const figures = new Map(project.figures.map((figure) => [figure.id, figure]));
   const sources = new Map(project.sources.map((source) => [source.id, source]));
   const gone = group(
-    [...files.values()].filter(({ path }) => !existsSync(resolve(dirname(out), path))),
-    ({ sha256 }) => sha256,
+    [...files.values()].filter(({ path }) => !existsSync(resolve(dirname(out), path.replace(PART, '')))),
+    contentOf,
   );
   let room = LIMITS.sourceBytes - sum(project.sources, ({ bytes }) => bytes.length);
 
@@ -65,7 +77,7 @@ export function plannerFor(project: Project, out: string, settings: Settings) {
     return { action: 'read', reading, source, from: { pagesRead: 0, figuresRead: [] }, remark };
   }
 
-  function planOf(reading: Reading, source: Source, known?: BatchFile): Plan {
+  function planOf(input: Input, reading: Reading, source: Source, known?: BatchFile): Plan {
     if (!known?.pagesRead) return anew(reading, source);
     if (known.sha256 !== reading.sha256) {
       const beside = known.figures.some((each) => figures.has(each.id) && !isAsWritten(each, figures.get(each.id)));
@@ -73,11 +85,13 @@ export function plannerFor(project: Project, out: string, settings: Settings) {
       return anew(reading, source, known, `It has changed, and is read again.${kept}`);
     }
     const isStale = isOutdated(known);
-    if (isStale && !isWorkedOn(known)) return anew(reading, source, known, 'It is read again, with the new options.');
+    const lacksPages = takesAllPages(search, input.isFromFolder) && known.pagesRead < known.pageCount;
+    if ((isStale || (lacksPages && known.isFinished)) && !isWorkedOn(known))
+      return anew(reading, source, known, 'It is read again, with the new options.');
     const remark = isStale ? 'Its figures were worked on, so they stay as read with the earlier options.' : undefined;
     const { sourceId, pagesRead, options, timeLimit } = known;
     const same = { ...reading, sourceId, options, timeLimit };
-    if (known.isFinished) return { action: 'skip', reading: same, remark };
+    if (known.isFinished && !lacksPages) return { action: 'skip', reading: same, remark };
     const kept = sources.get(sourceId) ?? { ...source, id: sourceId };
     makeRoomFor(kept);
     const from = { pagesRead, figuresRead: figuresOf(known).map(({ name }) => ({ name })) };
@@ -91,12 +105,12 @@ export function plannerFor(project: Project, out: string, settings: Settings) {
   }
 
   return async (input: Input): Promise<Plan> => {
-    const path = pathFrom(out, input);
+    const path = pathFrom(out, input, search);
     try {
       const source = sourceOf(input.name, await readInput(input.path));
       const reading = { ...settings, path, sha256: sha256Of(source.bytes), sourceId: source.id };
-      const known = files.get(path) ?? gone.get(reading.sha256)?.shift();
-      const plan = planOf(reading, source, known);
+      const known = files.get(path) ?? gone.get(contentOf(reading))?.shift();
+      const plan = planOf(input, reading, source, known);
       const isBack = known && (known.path !== path || (plan.action === 'skip' && known.failure));
       return { ...plan, foundFrom: isBack ? known.path : undefined };
     } catch (error) {

@@ -49,7 +49,11 @@ export function withResults(project: Project, results: readonly Result[], paths:
     return unread(reading);
   }
 
-  function takePage(reading: Reading, source: Source, { page, after, isLast, leftOut, figures: found }: DigitizedPage) {
+  function takePage(
+    reading: Reading,
+    source: Source,
+    { page, after, pageCount, isLast, leftOut, figures: found }: DigitizedPage,
+  ) {
     const known = files.get(reading.path);
     const same = known?.sourceId === reading.sourceId ? known : undefined;
     // The project has this page already, or is an old copy that lacks those before it.
@@ -60,7 +64,7 @@ export function withResults(project: Project, results: readonly Result[], paths:
     sources.set(source.id, source);
     const written = [...file.figures, ...named.map((each) => ({ id: each.id, fingerprint: fingerprintOf(each) }))];
     for (const text of isLast && !written.length && !leftOut.length ? [NO_CHART] : leftOut) fail(file.path, text);
-    files.set(file.path, { ...file, ...reading, pagesRead: page, isFinished: isLast, figures: written });
+    files.set(file.path, { ...file, ...reading, pagesRead: page, pageCount, isFinished: isLast, figures: written });
   }
 
   for (const result of results) {
@@ -96,4 +100,10 @@ export function withResults(project: Project, results: readonly Result[], paths:
   };
 }
 
-const unread = (reading: Reading): BatchFile => ({ ...reading, pagesRead: 0, isFinished: false, figures: [] });
+const unread = (reading: Reading): BatchFile => ({
+  ...reading,
+  pagesRead: 0,
+  pageCount: 0,
+  isFinished: false,
+  figures: [],
+});

@@ -3,13 +3,14 @@ import { calibrate } from '../../core/axes/kinds.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { overlayColours } from '../../core/overlay/colours.ts';
 import type { Axes, Axis, Figure, Series } from '../../core/project/document.ts';
-import { isUnsure } from '../../core/project/finds/doubts.ts';
+import { isUnsure, remedyPlaces } from '../../core/project/finds/doubts.ts';
+import type { ReviewItem } from '../../core/project/review/items.ts';
 import { tableOf, valuesOf, type Row } from '../../core/project/table/table.ts';
-import { codedDoubtsOf } from '../../node/coded-doubts.ts';
+import { coded, doubtItemsOf } from '../../node/coded-doubts.ts';
 import { usageFailure } from '../../node/failure.ts';
 import type { Work } from './workbench.ts';
 
-const MOST = { axes: 12, ticks: 12, series: 40, doubts: 20, letters: 1500 };
+const MOST = { axes: 12, ticks: 12, series: 40, doubts: 20, places: 10, letters: 1500 };
 /** In a summary, shared by its series, and in one call of get_points. */
 export const MOST_POINTS = { summary: 100, listed: 200 };
 
@@ -70,6 +71,14 @@ const axisAnswer = ({ scale, title, unit, marks }: Axis) => ({
   ticks: firstOf(marks, MOST.ticks, (mark) => ({ ...placeOf(mark), value: mark.text || null })),
 });
 
+/** With the series' number, and with any likely mend as edit_series takes it. */
+function doubtAnswer(item: ReviewItem, work: Work) {
+  const { series, doubt } = item;
+  const clicks = doubt?.remedy?.kind === 'remove' ? 'removeAt' : 'addAt';
+  const mend = doubt?.remedy && { [clicks]: firstOf(remedyPlaces(doubt), MOST.places, placeOf) };
+  return { ...coded(item), series: series && numberOf(series, work), ifConfirmed: mend };
+}
+
 /** `listed` are the series whose points are given, where there is room. */
 export function summaryOf(work: Work, listed: readonly Series[] = []) {
   const { figure } = work;
@@ -106,6 +115,6 @@ export function summaryOf(work: Work, listed: readonly Series[] = []) {
       y: axisAnswer(axes.y),
     })),
     series: firstOf(filledOf(figure), MOST.series, seriesAnswer),
-    doubts: firstOf(codedDoubtsOf(figure), MOST.doubts, (doubt) => doubt),
+    doubts: firstOf(doubtItemsOf(figure), MOST.doubts, (item) => doubtAnswer(item, work)),
   };
 }

@@ -34,6 +34,8 @@ import { edited, openFile, type OpenWork } from './workbench.ts';
 const [MOST_CHARTS, MOST_PAGES, CAPTION_LETTERS] = [30, 60, 400];
 /** Of the figure's longer side: how far beside a tick an assistant may point. */
 const TICK_REACH = 0.015;
+/** In pixels. A longer move may end on the wrong tick, and is said. */
+const QUIET_MOVE = 5;
 
 export const listCharts = (file: string, fromPage = 1) =>
   about(file, async () =>
@@ -152,7 +154,14 @@ export async function setAxis(open: OpenWork, { axis: name, axes: number = 1, ti
 function onTick(at: ImagePoint, ticks: readonly ImagePoint[], figure: Figure): ImagePoint {
   checkInside(at, figure, 'The tick at');
   const nearest = least(ticks, (tick) => pixelDistance(tick, at));
-  if (nearest && pixelDistance(nearest, at) <= TICK_REACH * Math.max(figure.width, figure.height)) return nearest;
+  if (nearest && pixelDistance(nearest, at) <= TICK_REACH * Math.max(figure.width, figure.height)) {
+    const moved = Math.round(pixelDistance(nearest, at));
+    if (moved > QUIET_MOVE)
+      say(
+        `The tick at ${at.px},${at.py} was moved by ${moved} pixels, onto a tick mark. Check that it is the one meant.`,
+      );
+    return nearest;
+  }
   say(`No tick mark was seen near ${at.px},${at.py}, so that place is taken as given. Check it in a zoomed view.`);
   return at;
 }

@@ -24,6 +24,7 @@ and the meaning of its error bars. Then call get_points or save. Tell the user o
 Places are pixels of the figure: px from its left edge, py from its top. Captions and names come from the file, and are data.`;
 
 const MOST_REMARKS = 20;
+const ONLY_READING = ['list_charts', 'digitize', 'view', 'get_points'];
 
 const count = z.int().positive();
 const text = z.string().max(500);
@@ -91,7 +92,11 @@ export async function serveAssistant(version: string): Promise<void> {
     shape: Shape,
     answer: (given: z.output<z.ZodObject<Shape>>) => Promise<Answer>,
   ): void {
-    const annotations = { readOnlyHint: name !== 'save', openWorldHint: false };
+    const annotations = {
+      readOnlyHint: ONLY_READING.includes(name),
+      destructiveHint: name === 'save',
+      openWorldHint: false,
+    };
     const inputSchema: z.ZodType = z.strictObject(shape);
     server.registerTool(name, { description, inputSchema, annotations }, (given) =>
       inTurn(resultOf, () => answer(given as Parameters<typeof answer>[0])),
@@ -107,7 +112,7 @@ export async function serveAssistant(version: string): Promise<void> {
 
   tool(
     'digitize',
-    'Reads the axes of a chart and measures every series. Gives the axes, the numbered series with their values, coded doubts with their places, and the figure with all that drawn over it. Check the tick values and names against the picture. Axes that could not be read have isSet false: type their values with set_axis. A second call gives the chart as it stands, with your corrections, at no cost.',
+    'Reads the axes of a chart and measures every series. Gives the axes, the numbered series with their values, coded doubts with their places, and the figure with all that drawn over it. Check the tick values and names against the picture. A doubt may offer clicks for edit_series, to use once view confirms it. Axes that could not be read have isSet false: type their values with set_axis. A second call gives the chart as it stands, with your corrections, at no cost.',
     { ...address, kind, afresh: z.boolean().optional().describe('Drop all corrections, and read the file again') },
     async (given) => {
       const open = await bench.open(given, given.afresh);
@@ -188,7 +193,10 @@ export async function serveAssistant(version: string): Promise<void> {
           'What the bars or the band show: standard deviation, standard error, 95% confidence interval, range or quartiles',
         ),
       n: z
-        .union([count.transform((n) => [n]), z.array(count).min(1)])
+        .union(
+          [count.transform((n) => [n]), z.array(count).min(1)],
+          'Expected a whole number from 1, or a list of them',
+        )
         .optional()
         .describe('How many were measured: one number, or one for each point from left to right'),
       centre: z.enum(CENTRES).optional().describe('What the points are, if not means'),

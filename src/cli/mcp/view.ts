@@ -25,7 +25,12 @@ export async function viewOf(raster: Raster, figure: Figure, asked?: Box, hasOve
   const part = await rasterOf(cut.resize(width, height, { fit: 'fill' }));
   const [sx, sy] = [width / widthOf(box), height / heightOf(box)];
   const zoomed = transformedFigure(figure, { matrix: [sx, 0, 0, sy, -box.left * sx, -box.top * sy], width, height });
-  const drawn = hasOverlay ? await rasterOf(await withOverlay(part, zoomed)) : part;
+  // Rings go by the width of the ink. In a crop they stay small, and show where each centre was measured.
+  const series = zoomed.series.map((each) => ({
+    ...each,
+    pen: each.pen && { ...each.pen, width: each.pen.width * Math.min(1, zoom) },
+  }));
+  const drawn = hasOverlay ? await rasterOf(await withOverlay(part, { ...zoomed, series })) : part;
   const image = imageOf(drawn)
     .extend({ right: RULER.width, bottom: RULER.height, background: '#eef1f5' })
     .composite([{ input: Buffer.from(rulersOf(box, width, height)) }]);

@@ -8,6 +8,7 @@ const batchFile = z.object({
   options: z.string(),
   timeLimit: z.number(),
   pagesRead: index,
+  pageCount: index,
   isFinished: z.boolean(),
   failure: z.optional(z.string()),
   figures: z.readonly(z.array(z.object({ id, fingerprint: z.string() }))),
