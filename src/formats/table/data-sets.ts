@@ -51,7 +51,7 @@ function tidyPart(layout: Layout, destination: Destination): DataSet {
   const mark = rows.some((row) => ['x', 'y', 'low', 'high'].some((title) => cellIn(row, title).includes(',')))
     ? ','
     : '.';
-  const read = rows.map((row) => {
+  const read = rows.map((row): Partial<Record<string, string>> => {
     const cell = (title: string) => cellIn(row, title);
     const placed = converter(quantities[across], cell('x_unit'), mark);
     const measured = converter(quantities[along], cell('y_unit'), mark);
@@ -63,7 +63,7 @@ function tidyPart(layout: Layout, destination: Destination): DataSet {
     const place =
       axes[across].scale === 'category' ? { x: cell('label') } : { x: placed(cell('x')), label: cell('label') };
     const names = { figure: cell('figure'), panel: cell('panel'), series: cell('series') };
-    return { ...names, ...place, y: isBar ? end : value, ...ends } as Partial<Record<string, string>>;
+    return { ...names, ...place, y: isBar ? end : value, ...ends };
   });
   const uses: [string, Role][] = [
     ['figure', 'name'],
