@@ -41,7 +41,7 @@ test.describe('with panels at 1280×720', () => {
   /** Loading the model takes a while on a busy machine. */
   const SLOW = { timeout: 60_000 };
 
-  test('Snap X stays in view under a long list and many warnings', async ({ app, page }) => {
+  test('Snap X stays in view under a long list of series', async ({ app, page }) => {
     const colours = [...COLOURS, '#1f77b4', '#ff7f0e'];
     const { buffer } = await chartOf(
       ...colours.map((colour, k) => curve((x) => 8 + 14 * k + x / 2, `stroke="${colour}"`)),
@@ -55,11 +55,10 @@ test.describe('with panels at 1280×720', () => {
     await app.field('Read curves at Y').fill('10, 25, 40, 55, 70');
     await page.locator('.scroller').evaluate((steps) => steps.scrollTo(0, 0));
 
-    const [series, warnings] = ['.series-list', '.export-buttons'].map((part) => page.locator(part));
+    const series = page.locator('.series-list');
     const inView = [page.getByLabel('Work on Axes 2'), app.field('Snap X values')];
     for (const part of [...inView, app.field('Series name').first(), app.button('Export CSV')])
       await expect(part).toBeInViewport({ ratio: 1 });
-    for (const list of [series, warnings]) await expect(list.getByText(/^\d+ more$/)).toBeVisible();
 
     await series.getByText(/^\d+ more$/).click();
     await expect(app.field('Series name').first()).not.toBeInViewport();

@@ -3,7 +3,6 @@ import { cross, range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
 import { encloses } from '../../src/core/drawing/boxes.ts';
 import { isInBox, overlap } from '../../src/core/image/region.ts';
-import { ClearPlaces } from '../../src/core/overlay/clear-places.ts';
 import { overlayColours } from '../../src/core/overlay/colours.ts';
 import { placeNames } from '../../src/core/overlay/names.ts';
 import { ringRadius } from '../../src/core/overlay/rings.ts';
@@ -111,5 +110,14 @@ it('a ring goes round the corners of a printed square', () => {
 it('a series is shown by the marker that stands clear of the others', () => {
   const style = { width: 10 };
   const all = found({ style, points: row(300) }, { style, points: row(304).filter(([px]) => px !== 500) });
-  expect(sampleOf(all[0], FIGURE, new ClearPlaces(all)).centre).toMatchObject({ px: 500, py: 300 });
+  expect(sampleOf(all[0], FIGURE, all).centre).toMatchObject({ px: 500, py: 300 });
+});
+
+it('a series is not shown by a marker that lies in ink of which no series knows', () => {
+  const all = found({ style: { width: 10 } });
+  const data = new Uint8Array(800 * 600 * 4).map((_, at) => {
+    const [px, py] = [(at >> 2) % 800, Math.floor(at / 3200)];
+    return Math.abs(py - 305) < 5 && Math.abs(px - 600) > 40 ? 0 : 255;
+  });
+  expect(sampleOf(all[0], FIGURE, all, { ...FIGURE, data }).centre).toMatchObject({ px: 600 });
 });

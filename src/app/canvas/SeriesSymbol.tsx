@@ -1,5 +1,4 @@
 import { useEffect, useRef } from 'react';
-import { ClearPlaces } from '../../core/overlay/clear-places.ts';
 import { sampleOf } from '../../core/overlay/sample.ts';
 import type { Series } from '../../core/project/document.ts';
 import { drawPicture } from '../picture/picture.ts';
@@ -7,6 +6,7 @@ import { lacksImage, useSession } from '../store/editor.ts';
 import { overlayColourOf } from '../store/overlay-colours.ts';
 import { useProposal } from '../store/proposal/store.ts';
 import { onPanel } from '../ui/series-colour.ts';
+import { overviewOf } from './overview.ts';
 
 /** In CSS pixels, inside its frame. */
 const SIZE = { width: 26, height: 18 };
@@ -42,7 +42,7 @@ function Printed({ series, isOffered }: Props & { readonly isOffered: boolean })
   useEffect(() => {
     const timer = setTimeout(() => {
       const all = proposed?.map((each) => each.series) ?? figure.series;
-      const [context, sample] = [canvas.current?.getContext('2d'), sampleOf(series, figure, new ClearPlaces(all))];
+      const [context, sample] = [canvas.current?.getContext('2d'), sampleOf(series, figure, all, overviewOf(image))];
       if (!context || !sample) return;
       const { width, height } = context.canvas;
       const scale = width / sample.width;

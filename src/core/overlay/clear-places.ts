@@ -11,7 +11,7 @@ import { isLine } from '../project/series/kinds.ts';
 /** So many places stand for a series, however many points it has, and so many of those are tried. */
 const [MOST_PLACES, MOST_TRIED] = [300, 24];
 
-export interface ClearPlace extends ImagePoint {
+interface ClearPlace extends ImagePoint {
   /** In the figure's pixels: the way to the nearest other series. */
   readonly clearance: number;
 }
@@ -43,7 +43,7 @@ function spreadOver(size: number, most: number): number[] {
   return range(count).map((k) => Math.floor(((k + 0.5) * size) / count));
 }
 
-export class ClearPlaces {
+class ClearPlaces {
   private readonly places: readonly (ImagePoint & { readonly seriesId: string })[];
   private readonly index?: Flatbush;
 
@@ -69,4 +69,13 @@ export class ClearPlaces {
       clearance: this.clearance(own[k], series, reach),
     }));
   }
+}
+
+const indexed = new WeakMap<readonly Series[], ClearPlaces>();
+
+/** Made once for each list, since every series in it asks. */
+export function clearPlacesOf(all: readonly Series[]): ClearPlaces {
+  const places = indexed.get(all) ?? new ClearPlaces(all);
+  indexed.set(all, places);
+  return places;
 }

@@ -23,7 +23,9 @@ function gridOf({ width, height }: Size) {
   return { cell, columns: Math.ceil(width / cell), rows: Math.ceil(height / cell) };
 }
 
-const printed = new WeakMap<Raster, Float32Array>();
+type InkMap = (box: Box) => number;
+
+const printed = new WeakMap<Raster, { readonly ink: Float32Array; readonly map: InkMap }>();
 
 /** From 0 to 1 for each cell. */
 function printedInk(figure: Size, raster: Raster): Float32Array {
@@ -51,10 +53,15 @@ function printedInk(figure: Size, raster: Raster): Float32Array {
  * Gives the mean ink in a box: 0 on bare paper, 1 on solid ink, and more on the series. `raster` is the figure's
  * picture, of any size; without it only the series count.
  */
-export function inkMap(figure: Size, all: readonly Series[], raster?: Raster): (box: Box) => number {
+export function inkMap(figure: Size, all: readonly Series[], raster?: Raster): InkMap {
   const { cell, columns, rows } = gridOf(figure);
-  if (raster && !printed.has(raster)) printed.set(raster, printedInk(figure, raster));
-  const ink = (raster && printed.get(raster)?.slice()) ?? new Float32Array(columns * rows);
+  if (raster && !printed.has(raster)) {
+    const ink = printedInk(figure, raster);
+    printed.set(raster, { ink, map: summed(figure, ink) });
+  }
+  const bare = raster && printed.get(raster);
+  if (bare && !all.length) return bare.map;
+  const ink = bare?.ink.slice() ?? new Float32Array(columns * rows);
   function mark({ px, py }: ImagePoint): void {
     const [column, row] = [Math.floor(px / cell), Math.floor(py / cell)];
     if (column >= 0 && column < columns && row >= 0 && row < rows) ink[row * columns + column] = DATA_WEIGHT;
@@ -69,8 +76,12 @@ export function inkMap(figure: Size, all: readonly Series[], raster?: Raster): (
     for (const [index, own] of series.details.size > MOST_ARMS ? [] : series.details)
       for (const end of endsOf(own)) markArm(vertexOf(series.points, index), end);
   }
+  return summed(figure, ink);
+}
 
-  // A summed-area table.
+/** By a summed-area table. */
+function summed(figure: Size, ink: Float32Array): InkMap {
+  const { cell, columns, rows } = gridOf(figure);
   const stride = columns + 1;
   const sums = new Float64Array(stride * (rows + 1));
   for (let row = 0; row < rows; row++) {

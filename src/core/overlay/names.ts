@@ -5,7 +5,7 @@ import { pixelDistance, type ImagePoint } from '../geometry/points.ts';
 import type { Raster } from '../image/raster.ts';
 import { boxAround, overlap, type Box } from '../image/region.ts';
 import type { Figure, Series } from '../project/document.ts';
-import { ClearPlaces } from './clear-places.ts';
+import { clearPlacesOf } from './clear-places.ts';
 import { inkMap } from './ink-map.ts';
 import { ringRadius } from './rings.ts';
 
@@ -63,7 +63,7 @@ export function placeNames(
 ): PlacedName[] {
   const all = series.filter(({ points }) => points.size());
   if (all.length < 2) return [];
-  const [places, inkIn] = [new ClearPlaces(all), inkMap(figure, all, raster)];
+  const [places, inkIn] = [clearPlacesOf(all), inkMap(figure, all, raster)];
   const whole = { left: 0, top: 0, right: figure.width, bottom: figure.height };
   const clear = CLEAR / scale;
   const named = all.filter(({ name }) => name.trim()).slice(0, MOST_NAMES);

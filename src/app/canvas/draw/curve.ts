@@ -12,6 +12,8 @@ import { circle, INK, isInSight, polyline, stroke, type Pen } from './pen.ts';
 const VERTEX_ROOM = 9;
 /** From further off, the vertices of a trace would pass for printed markers. */
 const CLOSE_UP = 2;
+/** In screen pixels. The band shows on both sides of the printed line. */
+const GLOW = { least: 9, beside: 3 };
 /** Screen pixels beyond the canvas from which a wide line still shows. */
 const OVERHANG = 8;
 
@@ -29,7 +31,8 @@ export function drawCurve(pen: Pen, view: View, series: Series, opacity: number)
       }
     }
   });
-  stroke(pen, { colour, width: 1.25, opacity, glow: 9 }, () => strokes.forEach((line) => traceLine(pen, view, line)));
+  const glow = Math.max(GLOW.least, (series.pen?.width ?? 0) * view.scale + 2 * GLOW.beside);
+  stroke(pen, { colour, width: 1.25, opacity, glow }, () => strokes.forEach((line) => traceLine(pen, view, line)));
   const showsAll = !series.route || view.scale >= CLOSE_UP;
   stroke(pen, { colour, width: 2.5, opacity, halo: true }, () => {
     for (const line of strokes) traceVertices(pen, view, line, showsAll);

@@ -12,6 +12,8 @@ import { distinctSpots, drawDots } from './spots.ts';
 
 const ERROR_CAP = 4;
 const BASE_CAP = 7;
+/** A thin line alone would be lost on the printed one. */
+const ARM_GLOW = 7;
 
 /** With more points than this in sight, outlines would only blot the image, and take long: they become dots. */
 const MOST_MARKERS = 2000;
@@ -129,7 +131,7 @@ export function drawDetails(pen: Pen, view: View, series: Series, opacity: numbe
     if (arms.length > MOST_MARKERS * END_NAMES.length) return;
   }
   const radius = ringRadius(series, view.scale);
-  stroke(pen, { colour: overlayColourOf(series), opacity, width: 1.5 }, () => {
+  stroke(pen, { colour: overlayColourOf(series), opacity, width: 1.5, glow: ARM_GLOW }, () => {
     for (const { from, to, cap } of arms) traceArm(pen, from, to, radius, cap);
     for (const outlier of outliers) circle(pen, outlier, ERROR_CAP);
   });

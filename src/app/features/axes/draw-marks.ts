@@ -1,19 +1,36 @@
-import { marksIn, type Axes, type MarkGroup } from '../../../core/project/document.ts';
-import { marksOf } from '../../../core/axes/marks.ts';
+import { marksIn, type MarkGroup } from '../../../core/project/document.ts';
+import { blankMarksOf, marksOf } from '../../../core/axes/marks.ts';
+import { countRows } from '../../../core/project/table/table.ts';
 import { circle, INK, line, stroke, tag, type Pen } from '../../canvas/draw/pen.ts';
-import { toScreen, type View } from '../../ui/view.ts';
+import type { SceneState } from '../../canvas/layers.ts';
+import { cautionsInHand, type Session } from '../../store/editor.ts';
+import { toScreen } from '../../ui/view.ts';
+import { takesData } from './marks.ts';
 
 export const MARK_INK: Record<MarkGroup, string> = { x: INK.x, y: INK.y, z: '#9d2b8c', anchors: '#475069' };
 
 /** With more marks than this on an axis, they are drawn small and only the selected one is named. */
 const MOST_NAMED = 4;
 
-export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string | undefined, withLabels: boolean): void {
+/** All are drawn small once the axes are sound and there are points, which they would cover. */
+const areSettled = (session: Session) =>
+  session.table.calibration !== undefined &&
+  countRows(session.table) > 0 &&
+  !cautionsInHand(session).axes.length &&
+  !blankMarksOf(session.table.axes).length &&
+  session.tool !== 'calibrate' &&
+  !session.selectedMarkId;
+
+export function drawMarks(pen: Pen, { view, session, withLabels }: SceneState): void {
+  const { axes, calibration } = session.table;
+  const isSettled = areSettled(session);
+  // A name could cover the very point to click. It stays while the mark's value is still to be typed.
+  const withNames = withLabels && !(takesData(session.tool) && calibration);
   const hasAxisLines = axes.kind === 'xy' || axes.kind === 'perspective';
   for (const mark of marksOf(axes).reverse()) {
     const { sx, sy } = toScreen(view, mark);
     const colour = MARK_INK[mark.axis];
-    const isSelected = mark.id === selectedId;
+    const isSelected = mark.id === session.selectedMarkId;
     // The long arms show the line that the mark fixes; the centre stays open to show the tick.
     const arms = {
       x: [[0, 1]],
@@ -24,7 +41,7 @@ export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string |
         [1, 0],
       ],
     }[hasAxisLines ? mark.axis : 'anchors'];
-    if (marksIn(axes, mark.axis).length > MOST_NAMED && !isSelected) {
+    if ((isSettled || marksIn(axes, mark.axis).length > MOST_NAMED) && !isSelected) {
       // A small ring would pass for a point of a series.
       stroke(pen, { colour, width: 2, halo: true }, () => {
         for (const [u, v] of arms) line(pen, { sx: sx - 4 * u, sy: sy - 4 * v }, { sx: sx + 4 * u, sy: sy + 4 * v });
@@ -43,6 +60,6 @@ export function drawMarks(pen: Pen, view: View, axes: Axes, selectedId: string |
     });
     // Labels point into the plot, because the value to read is outside it.
     const [right, down] = { x: [0, -23], y: [27, 0], z: [-30, 0], anchors: [-24, 22] }[mark.axis];
-    if (withLabels) tag(pen, mark.name, { sx: sx + right, sy: sy + down }, { ground: colour, text: INK.halo });
+    if (withNames) tag(pen, mark.name, { sx: sx + right, sy: sy + down }, { ground: colour, text: INK.halo });
   }
 }

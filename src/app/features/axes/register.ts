@@ -7,7 +7,6 @@ import { calibrate } from './calibrate-tool.ts';
 import { drawGrid, gridOf } from './draw-grid.ts';
 import { drawMarks } from './draw-marks.ts';
 import { drawValues } from './draw-values.ts';
-import { takesData } from './marks.ts';
 import { OfferedTicks } from './proposal/OfferedTicks.tsx';
 import './axes.css';
 import './proposal/proposal.css';
@@ -22,14 +21,5 @@ export function registerAxes(): void {
     drawGrid(pen, view, session, lines);
     if (withLabels) drawValues(pen, view, session, lines);
   });
-  // A label could cover the very point to click. It stays while the mark's value is still to be typed.
-  registerLayer('marks', (pen, { view, session, withLabels }) =>
-    drawMarks(
-      pen,
-      view,
-      session.table.axes,
-      session.selectedMarkId,
-      withLabels && !(takesData(session.tool) && session.table.calibration),
-    ),
-  );
+  registerLayer('marks', drawMarks);
 }

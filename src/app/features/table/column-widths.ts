@@ -3,12 +3,12 @@ import type { Column } from '../../../core/project/table/column.ts';
 import type { Table } from '../../../core/project/table/table.ts';
 
 /** In pixels, as data-table.css has them. A letter is a little wider than the font's mean, so that a word fits. */
-const SIZE = { letter: 7, digit: 8.4, padding: 10, mark: 16, symbol: 20, sides: 24 };
+const SIZE = { letter: 7, capital: 8.4, digit: 8.4, padding: 10, mark: 16, symbol: 20, sides: 24 };
 /** `kept` holds “Series 10” whole. A longer name takes what the values leave, up to a share of the table. */
 const SERIES = { least: 76, kept: 94, roomy: 220, share: '42%' };
 const LEAST = { number: 52, time: 64, date: 92, text: 84 };
 /** A heading wraps between words, and a longer word is broken. */
-const LONGEST_WORD = 14;
+const LONGEST_WORD = 18;
 /** Of each series: enough to meet a peak that has more digits than its ends. */
 const SAMPLES = 24;
 
@@ -21,7 +21,10 @@ export function columnWidths(table: Table, columns: readonly Column[]) {
   const least = columns.map(({ title, kind, text }) => {
     const word = Math.min(max(title.split(' '), ({ length }) => length) ?? 0, LONGEST_WORD);
     const value = kind === 'text' ? 0 : (max(samples, (row) => text(row).length) ?? 0);
-    const content = Math.max(word * SIZE.letter, value * SIZE.digit + (hasMarks ? SIZE.mark : 0));
+    const content = Math.max(
+      word * (/\p{Lu}{4}/u.test(title) ? SIZE.capital : SIZE.letter),
+      value * SIZE.digit + (hasMarks ? SIZE.mark : 0),
+    );
     return Math.ceil(Math.max(LEAST[kind], content + SIZE.padding));
   });
   const name = (max(table.series, ({ series }) => series.name.length) ?? 0) * SIZE.letter + SIZE.symbol + SIZE.padding;
