@@ -17,7 +17,7 @@ function review() {
 test('two figures become one data set, with own columns, one unit and a control', async ({ app, page }) => {
   const [{ keyboard }, dialog] = [page, page.getByRole('dialog')];
   await app.open(review());
-  await expect(page.getByRole('region', { name: 'Before you export' })).toContainText('“y” mixes g and kg');
+  await expect(page.getByRole('region', { name: 'Before you export' })).toContainText('The units of y differ');
   await app.button('Convert…').click();
   await dialog.getByLabel('Values in g and kg').selectOption('Convert to g');
 

@@ -16,7 +16,7 @@ export function exportSheet(covered: Covered, options: SheetOptions, mostLines?:
   return sheetOf(covered.tables, options, mostLines);
 }
 
-/** Those about mixed units come first. */
+/** First comes one sentence for each of x and y that mixes units. */
 export const sheetRemarks = (covered: Covered, { form }: Form) =>
   form === 'tidy' ? tidyRemarks(covered) : form === 'summary' ? summaryRemarks(covered) : [];
 

@@ -73,7 +73,12 @@ function Units() {
               {unitsIn(groups, column).map(({ unit, figures }) => (
                 <Fragment key={unit}>
                   <dt>{unit || 'No unit'}</dt>
-                  <dd className="muted">{firstFewOf(figures, 'figures')}</dd>
+                  <dd className="muted">
+                    {firstFewOf(
+                      figures.map((name) => `“${name}”`),
+                      'figures',
+                    )}
+                  </dd>
                 </Fragment>
               ))}
             </dl>

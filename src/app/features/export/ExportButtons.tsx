@@ -1,5 +1,6 @@
 import { ChevronUp, Copy, Download } from 'lucide-react';
-import { unitChoices } from '../../../core/project/data-set/mixed-units.ts';
+import { unitChoices, unitsIn } from '../../../core/project/data-set/mixed-units.ts';
+import { AXIS_NAMES } from '../../../core/project/document.ts';
 import { countRows } from '../../../core/project/table/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
 import { pooledGroups, sheetRemarks } from '../../../formats/export/table-forms.ts';
@@ -26,9 +27,11 @@ const OTHER_FORMATS: readonly (readonly [ExportFormatName, string, string])[] = 
 export function ExportButtons() {
   const [covered, options] = [useCovered(), useExportOptions()];
   const { tables } = covered;
-  const canConvert = unitChoices(pooledGroups(covered, options)).some(({ chosen }) => !chosen);
+  const groups = pooledGroups(covered, options);
+  const mixed = AXIS_NAMES.filter((column) => unitsIn(groups, column).length > 1);
   const leftOut = useSession((session) => scopeCaution(session, options.scope));
-  const cautions = [...sheetRemarks(covered, options), ...(leftOut ? [leftOut] : [])];
+  // One line stands for the sentences about units, which the dialog has in full.
+  const cautions = [...sheetRemarks(covered, options).slice(mixed.length), ...(leftOut ? [leftOut] : [])];
   const hasMeasurements = useSession(({ figure }) => Boolean(figure.measurements?.length));
   const obstacle = exportObstacle(tables);
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
@@ -38,14 +41,17 @@ export function ExportButtons() {
         <QueueCount />
         <ScrollList className="export-cautions stack" tabIndex={0}>
           {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
+          {mixed.length > 0 && (
+            <Message kind="warning">
+              The units of {mixed.join(' and ')} differ.{' '}
+              <button type="button" className="link" onClick={() => showDataSet('units')}>
+                {unitChoices(groups).some(({ chosen }) => !chosen) ? 'Convert…' : 'Show…'}
+              </button>
+            </Message>
+          )}
           {cautions.map((caution, k) => (
             <Message key={k} kind="warning">
-              {caution}{' '}
-              {canConvert && k === 0 && (
-                <button type="button" className="link" onClick={() => showDataSet('units')}>
-                  Convert…
-                </button>
-              )}
+              {caution}
             </Message>
           ))}
           {hasHidden && <Message kind="note">Hidden series are exported too.</Message>}
