@@ -1,16 +1,11 @@
 import type { Project } from '../core/project/document.ts';
-import {
-  comparedInAll,
-  compareWith,
-  obstacleToComparing,
-  USUAL_TOLERANCE,
-} from '../core/project/extractions/compare.ts';
+import { comparedInAll, compareWith, USUAL_TOLERANCE } from '../core/project/extractions/compare.ts';
 import { agreementInWords } from '../core/project/extractions/credits.ts';
 import type { Difference } from '../core/project/extractions/difference.ts';
 import { comparedIn } from '../core/project/extractions/differences.ts';
-import { FileError } from '../formats/file-error.ts';
 import { stampNow } from '../formats/stamp.ts';
 import { about } from '../node/failure.ts';
+import { say } from '../node/report.ts';
 import { readProject } from './export.ts';
 import { print } from './files.ts';
 
@@ -26,16 +21,11 @@ export async function compare(
 ): Promise<void> {
   const [first, second] = [await readExtraction(a), await readExtraction(b)];
   const project = compareWith(second, tolerance, stampNow()).apply(first);
+  comparedInAll(project).omissions.forEach(say);
   await print(format === 'json' ? jsonOf(project) : textOf(project));
 }
 
-const readExtraction = (path: string) =>
-  about(path, async () => {
-    const project = await readProject(path);
-    const obstacle = obstacleToComparing(project);
-    if (obstacle) throw new FileError(obstacle);
-    return project;
-  });
+const readExtraction = (path: string) => about(path, () => readProject(path));
 
 function jsonOf(project: Project): string {
   const entries = (list: 'axes' | 'differences') =>

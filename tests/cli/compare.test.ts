@@ -37,9 +37,11 @@ test('gives them as sentences, within the tolerance that is asked for', () => {
   );
 });
 
-test.each([
-  ['picture', 'picture: It is a PNG file, not a project.'],
-  ['unset', 'unset: The axes of “chart” are not set'],
-])('refuses the file %s', (name, message) => {
-  expect(compare('a', name)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
+test('says what it cannot compare', () => {
+  expect(compare('a', 'picture')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('picture: It is a PNG file, not a project.'),
+  });
+  expect(compare('unset', 'unset').stderr).toContain('“drug” of “chart” is not compared');
 });

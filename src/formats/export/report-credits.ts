@@ -25,12 +25,14 @@ function comparisonOf(project: Project, comparison: Comparison) {
   const counts = VERDICTS.map(
     (verdict) => `${settled.filter((each) => each.verdict === verdict).length} ${verdicts[verdict]}`,
   );
-  const open = comparedInAll(project).differences.length;
+  const { differences, omissions } = comparedInAll(project);
+  const open = differences.length;
   const later = project.figures.filter(({ id }) => !figures.includes(id)).map(({ name }) => `“${name}”`);
   return markup`<h2>Second extraction</h2>
 <p>Two extractions of the whole project were compared on ${date}, with Plotsnap ${version}. ${agreementInWords(comparison)}</p>
 <p>Settled: ${counts.join(', ')}. ${!open && 'No difference is open.'}</p>
 ${open > 0 && markup`<p class="caution">Still open: ${counted(open, 'difference')}. There the tables below hold the values of ${names.first}.</p>`}
+${omissions.map((omission) => markup`<p class="caution">${omission}</p>`)}
 ${later.length > 0 && markup`<p class="caution">Added since, and not compared: ${later.join(', ')}.</p>`}
 ${settled.length > 0 && gridOf([['figure', 'difference', 'settled'], ...settled.map(({ figure, text, verdict }) => [figure, text, verdicts[verdict]])])}`;
 }

@@ -193,6 +193,16 @@ test('figures from different files pair by their values, though one has a series
   expect(listOf(compared(markers([1, 2]), other))).toEqual([['more', null, 'points', null, 2]]);
 });
 
+test('axes that only one has set are a difference, and points without values never count as agreeing', () => {
+  const unset = markers([1, 2], { y: ['', ''] });
+  expect(comparedInAll(compared(unset, markers([1, 2]))).open.map(({ kind }) => kind)).toEqual(['axes']);
+  expect(ysOf(settled(compared(unset, markers([1, 2])), 'second'))).toEqual([[1, 2]]);
+  expect(comparedInAll(compared(unset, unset))).toMatchObject({
+    paired: 0,
+    omissions: [expect.stringContaining('neither')],
+  });
+});
+
 test('names that are swapped are a difference', () => {
   const both = (one, other) => projectWith({ series: { [one]: along([1, 1]), [other]: along([3, 3]) } });
   const project = compared(both('drug', 'placebo'), both('Placebo', 'Drug'));
@@ -311,10 +321,10 @@ test('the report states who, when, with which version, the agreement and what is
   const { source } = creditsOf(project);
   for (const name of ['one &#60;b&#62;', 'two', 'three'])
     expect(source).toContain(`<td>${name}</td><td>2027-01-02</td><td>9.9.9</td>`);
-  expect(source).toContain('2 of 3 paired points (66.6%) agreed within 1% of the axes');
+  expect(source).toContain('2 of 3 paired points (66.7%) agreed within 1% of the axes');
   expect(source).toContain('Still open: 1 difference');
   const finished = creditsOf(
     joined(finishComparison.apply(settled(project, 'mean')), onPicture(markers([1]), 1)),
   ).source;
-  expect(finished).toMatch(/66\.6%[^]*1 as the mean\. No difference is open[^]*not compared: “other”/);
+  expect(finished).toMatch(/66\.7%[^]*1 as the mean\. No difference is open[^]*not compared: “other”/);
 });

@@ -1,12 +1,7 @@
 import { EyeOff, GitCompareArrows } from 'lucide-react';
 import { useId, useState } from 'react';
 import type { Project } from '../../../core/project/document.ts';
-import {
-  comparedInAll,
-  finishComparison,
-  obstacleToComparing,
-  USUAL_TOLERANCE,
-} from '../../../core/project/extractions/compare.ts';
+import { comparedInAll, finishComparison, USUAL_TOLERANCE } from '../../../core/project/extractions/compare.ts';
 import { agreementInWords, namesIn, sign, signatureOf, type Role } from '../../../core/project/extractions/credits.ts';
 import type { Comparison } from '../../../core/project/extractions/parts.ts';
 import { counted } from '../../../core/text/format-number.ts';
@@ -82,9 +77,7 @@ function Comparing({ project }: { readonly project: Project }) {
   const [said, setSaid] = useState<{ kind: 'error' | 'warning'; text: string }>();
   const { value: tolerance = 0 } = parseNumber(typed.replace('%', ''));
   function choose(): void {
-    const obstacle = obstacleToComparing(project);
-    setSaid(obstacle ? { kind: 'error', text: obstacle } : undefined);
-    if (obstacle) return;
+    setSaid(undefined);
     chooseFile('', async (file) => {
       try {
         const leftOut = await compareWithFile(file, tolerance);
@@ -130,7 +123,10 @@ function Outcome({
   readonly comparison: Comparison;
   readonly onClose: () => void;
 }) {
-  const open = comparedInAll(project).open.length;
+  const {
+    open: { length: open },
+    omissions,
+  } = comparedInAll(project);
   const isRunning = project.figures.some(({ second }) => second);
   const { first, second } = namesIn(project);
   function review(): void {
@@ -140,6 +136,7 @@ function Outcome({
   return (
     <section className="stack">
       <p role="status">{agreementInWords(comparison)}</p>
+      {omissions.length > 0 && <Message kind="warning">{omissions.join(' ')}</Message>}
       <div className="row spread">
         <p className="muted">
           {open

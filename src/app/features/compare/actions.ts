@@ -1,8 +1,7 @@
 import { blindCopy } from '../../../core/project/extractions/blind-copy.ts';
-import { compareWith, obstacleToComparing } from '../../../core/project/extractions/compare.ts';
+import { compareWith } from '../../../core/project/extractions/compare.ts';
 import { readAnyProject } from '../../../formats/any-project.ts';
 import { checkFileSize } from '../../../formats/check-limits.ts';
-import { FileError } from '../../../formats/file-error.ts';
 import { PROJECT_EXTENSION, writeProjectFile } from '../../../formats/project-file.ts';
 import { stampNow } from '../../../formats/stamp.ts';
 import { download } from '../../store/download.ts';
@@ -24,8 +23,6 @@ export async function compareWithFile(file: File, tolerance: number): Promise<re
     'Choose the project that the second person saved.',
   );
   await pendingEdits();
-  const obstacle = obstacleToComparing(project);
-  if (obstacle) throw new FileError(obstacle);
   applyEdit(compareWith(project, tolerance, stampNow()));
   return leftOut;
 }

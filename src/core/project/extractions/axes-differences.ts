@@ -66,7 +66,8 @@ export function axesDifferences(pairs: readonly Pair[]): { difference: Differenc
   });
 }
 
-function marksInWords({ table: { axes }, side }: Extracted, name: AxisName): string {
+function marksInWords({ table: { axes, calibration }, side }: Extracted, name: AxisName): string {
+  if (!calibration) return `${side.name} has not set these axes.`;
   const { marks, scale } = axes[name];
   const [low, high] = [marks.at(0), marks.at(-1)];
   return low && high ? `${side.name} marked ${low.text} to ${high.text}, ${scale}.` : `${side.name} marked none.`;

@@ -1,12 +1,10 @@
 // The edits of a comparison: its start, each verdict, and its end.
 import { groups } from 'd3-array';
 import { copiedAxes } from '../../axes/create-axes.ts';
-import { quoted } from '../../text/parsed.ts';
 import { createFigure, newId } from '../create.ts';
 import { hasNoPoints, seriesOn, type Figure, type Project, type Source } from '../document.ts';
 import type { Edit } from '../edits/edit.ts';
 import { addFigure, transformedFigure } from '../edits/figures.ts';
-import { countRows, tablesOf } from '../table/table.ts';
 import { namesOf } from './credits.ts';
 import type { Difference } from './difference.ts';
 import { comparedIn, merged } from './differences.ts';
@@ -19,12 +17,6 @@ import type { Second } from './sides.ts';
 export const USUAL_TOLERANCE = 1;
 
 export const comparedInAll = ({ figures }: Project) => merged(figures.map(comparedIn));
-
-/** Why a project cannot be compared, if so. */
-export function obstacleToComparing(project: Project): string | undefined {
-  const unset = tablesOf(project).find((table) => !table.calibration && countRows(table));
-  return unset && `The axes of ${quoted(unset.figureName)} are not set, so its points have no values to compare.`;
-}
 
 /** Takes the place of any earlier comparison. Figures that only `other` has join the project, without points. */
 export function compareWith(other: Project, tolerance: number, stamp: Omit<Signature, 'name'>): Edit {

@@ -1,5 +1,6 @@
 // All that differs between the two extractions of a figure. It is derived, so a correction by hand settles too.
 import { sum } from 'd3-array';
+import { quoted } from '../../text/parsed.ts';
 import { hasNoPoints, type Figure } from '../document.ts';
 import { isLine } from '../series/kinds.ts';
 import { axesDifferences } from './axes-differences.ts';
@@ -18,6 +19,8 @@ export interface Compared {
   /** Every value that differs, and all that only one has. */
   readonly differences: readonly Difference[];
   readonly axes: readonly Difference[];
+  /** Sentences on what could not be compared. */
+  readonly omissions: readonly string[];
   /** What to settle next: axes that differ stand in for the values that are read on them. */
   readonly open: readonly Difference[];
 }
@@ -42,6 +45,7 @@ export function merged(parts: readonly Partial<Compared>[]): Compared {
     },
     differences: parts.flatMap(({ differences = [] }) => differences),
     axes: parts.flatMap(({ axes = [] }) => axes),
+    omissions: parts.flatMap(({ omissions = [] }) => omissions),
     open: parts.flatMap(({ open = [] }) => open),
   };
 }
