@@ -4,9 +4,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+const working = (commands, probe) => commands.find((each) => spawnSync(each, probe).status === 0);
+
 /** Runs a script with the first of the commands that passes the `probe`, and gives what it printed. */
 function runner(commands, probe, fileName, options = []) {
-  const command = commands.find((each) => spawnSync(each, probe).status === 0);
+  const command = working(commands, probe);
   if (!command) return undefined;
   return (script) => {
     const cwd = mkdtempSync(join(tmpdir(), 'plotsnap-'));
@@ -27,6 +29,5 @@ export const findNumpy = () => runner(['python3', '/usr/bin/python3'], ['-c', 'i
 export const findOctave = () => runner(['octave-cli'], ['--version'], 'script.m', ['--quiet', '--norc']);
 
 export const findPgfplots = () =>
-  spawnSync('kpsewhich', ['pgfplots.sty']).status === 0
-    ? runner(['pdflatex'], ['--version'], 'picture.tex', ['-halt-on-error', '-interaction=nonstopmode'])
-    : undefined;
+  working(['kpsewhich'], ['pgfplots.sty']) &&
+  runner(['pdflatex'], ['--version'], 'picture.tex', ['-halt-on-error', '-interaction=nonstopmode']);

@@ -43,5 +43,7 @@ test('says what it cannot compare', () => {
     stdout: '',
     stderr: expect.stringContaining('picture: It is a PNG file, not a project.'),
   });
-  expect(compare('unset', 'unset').stderr).toContain('“drug” of “chart” is not compared');
+  expect(compare('unset', 'unset').stderr).toContain(
+    'Not compared in “chart”, where neither has set the axes: “drug”.',
+  );
 });

@@ -298,7 +298,7 @@ describe('curves', () => {
       );
     expect(listOf(compared(ring(0, 1), ring(2, 1)))).toEqual([]);
     for (const verdict of ['first', 'second', 'mean'])
-      expect(settled(compared(ring(0, 1), ring(2, 1.1)), verdict).comparison.differences).toBeGreaterThan(1);
+      expect(settled(compared(ring(0, 1), ring(2, 1.1)), verdict).comparison.differences).toBe(2);
   });
 
   test('are compared with points clicked along them', () => {

@@ -36,7 +36,8 @@ export function differenceItems(figure: Figure): ReviewItem[] {
       text,
       harm: HARMS[kind],
       figure,
-      series,
+      // With it come the crops of the series, which help only with a point.
+      series: kind === 'point' ? series : undefined,
       axesId: series?.axesId,
       choices,
       ...(place.length > 0 && { place }),

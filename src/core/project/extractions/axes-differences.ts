@@ -44,7 +44,7 @@ export function axesDifferences(pairs: readonly Pair[]): { difference: Differenc
       x: null,
       field: name,
       values: { first: first[name], second: second[name] },
-      place: [],
+      place: areaOf(places),
       verdicts: {
         first: deferred(() =>
           adoptAxes(

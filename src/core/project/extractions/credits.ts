@@ -38,13 +38,13 @@ export function sign(role: Role, signature: Signature): Edit {
   };
 }
 
+/** In percent, to a tenth. Only all is 100. */
+const shareOf = (part: number, all: number) => Math.min(Math.round((1000 * part) / all) / 10, part < all ? 99.9 : 100);
+
 export function agreementInWords({ agreement, tolerance, differences }: Comparison): string {
   const { points, agreeingPoints, curves, agreeingCurves } = agreement;
-  // Rounded down, so that 100% means all.
   const share = (agreeing: number, all: number, noun: string) =>
-    all
-      ? `${agreeing.toLocaleString('en')} of ${counted(all, `paired ${noun}`)} (${Math.floor((1000 * agreeing) / all) / 10}%)`
-      : [];
+    all ? `${agreeing.toLocaleString('en')} of ${counted(all, `paired ${noun}`)} (${shareOf(agreeing, all)}%)` : [];
   const shares = [share(agreeingPoints, points, 'point'), share(agreeingCurves, curves, 'curve')].flat();
   const agreed = shares.length
     ? `${shares.join(' and ')} agreed within ${tolerance}% of the axes.`

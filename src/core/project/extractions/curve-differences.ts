@@ -1,17 +1,27 @@
 // Two traces of one curve, stretch by stretch.
-import { bisectRight, extent, range, sort } from 'd3-array';
+import { bisectRight, extent, least, range, sort } from 'd3-array';
 import { between, distancesOf, lengthOf, nearestOn } from '../../curves/along.ts';
 import { inRisingX } from '../../curves/rising-x.ts';
-import { concatenated, lineThrough, reversed, vertexOf, withoutRepeats, type Line } from '../../geometry/sequences.ts';
+import { directionOf } from '../../curves/waypoints.ts';
+import {
+  concatenated,
+  lineThrough,
+  reversed,
+  subLine,
+  vertexOf,
+  withoutRepeats,
+  type Line,
+} from '../../geometry/sequences.ts';
 import { quoted } from '../../text/parsed.ts';
 import { setStrokes } from '../edits/curves.ts';
 import { editSeries, together, type Edit } from '../edits/edit.ts';
 import { deletePoints } from '../edits/points.ts';
 import { isLine } from '../series/kinds.ts';
-import { areaOf, byExtraction, deferred, valueInWords, type Difference } from './difference.ts';
+import { byExtraction, deferred, valueInWords, type Difference } from './difference.ts';
+import { samplesOf } from './likeness.ts';
 import { FIELD_NAMES } from './point-values.ts';
 import { readings, type Extracted, type Pair } from './sides.ts';
-import { linesOf, stretchesOf, type Place, type Stretch } from './stretches.ts';
+import { isClosed, linesOf, stretchesOf, type Place, type Stretch } from './stretches.ts';
 
 /** Of a stroke, by the distances along it. */
 interface Part {
@@ -22,7 +32,7 @@ interface Part {
 
 /** At least one of the two is a line. The other may be points that were clicked along it. */
 export function compareCurves(pair: Pair) {
-  const [lead, rest] = isLine(pair[1].series) ? pair : [pair[1], pair[0]];
+  const [lead, rest] = isLine(pair[1].series) ? withCommonStart(pair) : [pair[1], pair[0]];
   const forward = stretchesOf(lead, rest);
   // A narrow peak that only the other line has is near no sample of the first.
   const taken = forward.flatMap(({ samples, worst }) => (worst.other ? partOf(samples) : []));
@@ -39,6 +49,19 @@ export function compareCurves(pair: Pair) {
     agreeing: differences.length ? 0 : 1,
     differences: sort(differences, ({ place }) => place[0].px),
   };
+}
+
+/** Two loops, each started where they are nearest, so that no stretch that differs runs over a seam. */
+function withCommonStart(pair: Pair): readonly Extracted[] {
+  const lines = pair.map(linesOf);
+  if (!pair.every(({ series }, k) => isLine(series) && lines[k].length === 1 && isClosed(lines[k][0]))) return pair;
+  const loops = lines.flat();
+  const start = least(samplesOf(pair[0].series), (at) => nearestOn(loops[1], at, Infinity)?.distance);
+  return pair.map((own, k) => {
+    const along = (start && nearestOn(loops[k], start, Infinity)?.along) ?? 0;
+    const points = withoutRepeats(concatenated([between(loops[k], along, Infinity), between(loops[k], 0, along)]));
+    return { ...own, series: { ...own.series, points } };
+  });
 }
 
 function partOf(places: readonly Place[]): Part {
@@ -86,7 +109,7 @@ function differenceOf({ samples, worst }: Stretch, own: Extracted, other: Extrac
       values: byExtraction(extraction, y, null),
       onlyIn: extraction,
       spots: byExtraction(extraction, worst.at, undefined),
-      place: areaOf(samples.map(({ at }) => at)),
+      place: [worst.at],
       verdicts: byExtraction(
         extraction,
         deferred(() => replacePart(other, undefined, ownPiece())),
@@ -117,7 +140,7 @@ function differenceOf({ samples, worst }: Stretch, own: Extracted, other: Extrac
     field: most.name,
     spots: places,
     values: { first: most.first[most.name], second: most.second[most.name] },
-    place: areaOf([...samples, ...others].map(({ at }) => at)),
+    place: [places.first, places.second],
     verdicts: {
       ...byExtraction(
         extraction,
@@ -163,5 +186,8 @@ function joinedWhereNear(strokes: readonly Line[], { table, side }: Extracted): 
 function withPart(line: Line, { from, to }: Part, added: readonly Line[]): Line[] {
   const before = from > SLACK ? [between(line, 0, from)] : [];
   const after = to < lengthOf(line) - SLACK ? [between(line, to, Infinity)] : [];
-  return [...before, ...added, ...after];
+  const pieces = [...before, ...added, ...after];
+  if (!added.length || directionOf(line)) return pieces;
+  // A line that turns back has no order in X by which its pieces could find each other again.
+  return [withoutRepeats(concatenated(isClosed(line) ? [...pieces, subLine(pieces[0], 0, 1)] : pieces))];
 }

@@ -66,7 +66,14 @@ function compare(figure: Figure, second: Second): Compared {
   const lone = sides.flatMap((side, k) =>
     side.series.filter((own) => !paired.has(own)).map((own) => loneSeries(own, sides[1 - k])),
   );
-  return merged([{ axes, open: axes }, listed(lone), ...pairs.map((pair) => comparePair(pair, disputed.has(pair)))]);
+  const unset = pairs.filter((pair) => pair.every(({ table }) => !table.calibration));
+  const names = unset.map(([{ series }]) => quoted(series.name)).join(', ');
+  const omissions = names ? [`Not compared in ${quoted(figure.name)}, where neither has set the axes: ${names}.`] : [];
+  return merged([
+    { axes, open: axes, omissions },
+    listed(lone),
+    ...pairs.filter((pair) => !unset.includes(pair)).map((pair) => comparePair(pair, disputed.has(pair))),
+  ]);
 }
 
 const isCurve = (pair: Pair) => pair.some(({ series }) => isLine(series));

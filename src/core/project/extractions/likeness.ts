@@ -50,7 +50,12 @@ const canPair = (a: Series, b: Series) => isLine(a) === isLine(b) || !(isLine(a)
 /** Takes the candidates in their order, and each item once. */
 export function greedyPairs<A, B>(candidates: Iterable<readonly [A, B]>): (readonly [A, B])[] {
   const [firsts, seconds] = [new Set<A>(), new Set<B>()];
-  return [...candidates].filter(([a, b]) => !firsts.has(a) && !seconds.has(b) && firsts.add(a) && seconds.add(b));
+  return [...candidates].filter(([a, b]) => {
+    if (firsts.has(a) || seconds.has(b)) return false;
+    firsts.add(a);
+    seconds.add(b);
+    return true;
+  });
 }
 
 /** Of each to the other. */

@@ -98,7 +98,7 @@ function placesAtX(lines: readonly Line[], px: number): Place[] {
   return places;
 }
 
-const isClosed = (line: Line) =>
+export const isClosed = (line: Line) =>
   line.size() > 2 && pixelDistance(vertexOf(line, 0), vertexOf(line, line.size() - 1)) < 1;
 
 /** A run keeps to one stroke of the other line, and never passes the seam of a loop, so that it can replace one part. */
@@ -125,12 +125,17 @@ function runsOf(samples: readonly Sample[], tolerance: number, others: readonly 
       if (!isCurve || gapOf(next) >= gapOf(samples[end]) || gapOf(samples[end]) < ON_THE_LINE) return end;
     }
   }
+  // Lines that waver about the tolerance are one stretch, and not many.
+  const isStillApart = ({ differs, apart }: Sample) => differs || (isCurve && apart > tolerance / 2);
   const stretches: Stretch[] = [];
   for (let start = 0; start < samples.length; start++) {
     if (!samples[start].differs) continue;
     let [end, worst] = [start, samples[start]];
-    while (end + 1 < samples.length && samples[end + 1].differs && goesOn(samples[end], samples[end + 1]))
-      if (samples[++end].apart > worst.apart) worst = samples[end];
+    for (let k = start + 1; k < samples.length && isStillApart(samples[k]) && goesOn(samples[k - 1], samples[k]); k++) {
+      if (!samples[k].differs) continue;
+      end = k;
+      if (samples[k].apart > worst.apart) worst = samples[k];
+    }
     stretches.push({ samples: samples.slice(widened(start, -1), widened(end, 1) + 1), worst });
     start = end;
   }
