@@ -155,7 +155,7 @@ test('a curve is led through the waypoint that its doubt proposes', async ({ app
 test('the queue is worked by keyboard, and what was settled stays so after a reload', async ({ app, page }) => {
   const card = page.getByRole('region', { name: 'Review', exact: true });
   await app.open(markers());
-  await app.button('Review 2 warnings and 2 unchecked series').click();
+  await app.button('Review 2 warnings and 2 series').click();
   await expect(card).toBeFocused();
   await expect(page.getByRole('button', { name: /^Crop \d+, point/ })).toHaveCount(8);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

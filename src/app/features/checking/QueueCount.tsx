@@ -15,10 +15,8 @@ export function QueueCount() {
   const worst = hasPlaces || !first.figure ? `${placeInWords(first)}: ${first.text}` : first.text;
   const unchecked = queue.filter(({ harm }) => harm === 'unchecked').length;
   const warnings = queue.length - unchecked;
-  const counts = [
-    warnings ? counted(warnings, 'warning') : [],
-    unchecked ? `${unchecked} unchecked series` : [],
-  ].flat();
+  const series = unchecked ? `${unchecked} ${warnings ? '' : 'unchecked '}series` : [];
+  const counts = [warnings ? counted(warnings, 'warning') : [], series].flat();
   const Icon = warnings ? TriangleAlert : ListChecks;
   return (
     <button type="button" className={warnings ? 'queue-count warns' : 'queue-count'} onClick={() => openQueue()}>

@@ -12,7 +12,7 @@ import { addSeries, changeSeries } from '../../../core/project/edits/series.ts';
 import { blankMarksOf } from '../../../core/axes/marks.ts';
 import type { ReviewItem } from '../../../core/project/review/items.ts';
 import { quoted } from '../../../core/text/parsed.ts';
-import { applyEdit, currentSession } from '../../store/editor.ts';
+import { applyEdit, currentSession, showAxes } from '../../store/editor.ts';
 import { awaitsMarks } from '../../store/proposal/state.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';
 import { chooseTool } from '../../store/selection.ts';
@@ -45,8 +45,9 @@ export function choicesFor(item: ReviewItem): Choice[] {
   if (code === 'missed-panel' && !item.axesId && !figure.axes.every(awaitsMarks))
     return [{ label: 'Set its axes', run: () => takeUpPanel(item, figure) }];
   if (code === 'left-out') return [{ label: 'Offer it again', run: () => findAllSeries(true) }];
-  const lacksSeries = code === 'cut-short' || (code === 'missed-panel' && item.axesId);
-  return lacksSeries ? [{ label: 'Click a series to extract it', run: () => chooseTool('extract') }] : [];
+  const byClick = { label: 'Extract by clicks', run: () => chooseTool('extract') };
+  if (code === 'missed-panel' && item.axesId) return [{ label: 'Find its series', run: () => findAllSeries(false) }, byClick];
+  return code === 'cut-short' ? [byClick] : [];
 }
 
 function legendChoices(item: ReviewItem, name: string, figure: Figure): Choice[] {
@@ -76,9 +77,11 @@ function goToBlankMark(): void {
 
 /** Blank axes bring the offer of what could be read. */
 function takeUpPanel({ place = [] }: ReviewItem, figure: Figure): void {
-  const axes = blankAxes(unusedName('Axes', figure.axes));
+  const blank = figure.axes.find(awaitsMarks);
+  const axes = blank ?? blankAxes(unusedName('Axes', figure.axes));
   const middle = centreOf(boxAround(place));
-  applyEdit(addAxes(figure.id, [axes]), { axesId: axes.id });
+  if (blank) showAxes(blank.id);
+  else applyEdit(addAxes(figure.id, [axes]), { axesId: axes.id });
   const offer = useProposal.getState().axes.offers.find(({ corners }) => isInBox(middle, boxAround(corners)));
   send({ type: 'offer picked', offer });
 }

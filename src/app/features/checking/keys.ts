@@ -32,7 +32,7 @@ export function itemAction({ key, shiftKey, repeat }: Press): Action | undefined
   if (key === 'PageUp') return showPrevious;
   if (key !== 'Enter') return undefined;
   if (repeat) return () => undefined;
-  if (!item) return showNext;
+  if (!item) return closeQueue;
   const { series } = item;
   return shiftKey && series && !item.choices ? () => approveSeries(item, series) : () => accept(item);
 }

@@ -30,19 +30,13 @@ import { queueOf } from './items.ts';
 export const [CARD_ID, NAME_ID] = ['review-item', 'review-name'];
 
 /** Each edit lists the items anew. This stays the same through a new name or a new count of points. */
-export const keyOf = ({ code, text, figure, file, axesId, series, place }: ReviewItem) =>
-  JSON.stringify([
-    code,
-    figure?.id,
-    file,
-    axesId,
-    series?.id,
-    place,
-    series && !place ? '' : text.replace(series?.name ?? '', ''),
-  ]);
+export function keyOf({ code, text, figure, file, axesId, series, place }: ReviewItem): string {
+  const words = code === 'unchecked' || code === 'series' ? '' : text.replace(series ? quoted(series.name) : '', '');
+  return JSON.stringify([code, figure?.id, file, series?.id, place ?? axesId, words]);
+}
 
-/** The keys of the items that followed the one in hand, when it was last in the queue. */
-let later: readonly string[] = [];
+/** The keys of the items that came before the one in hand, when it was last in the queue. */
+let passed: ReadonlySet<string> = new Set();
 /** The keys of those that were settled, the latest last, for undo to come back to. */
 let settled: string[] = [];
 /** Counts the items shown, so that a slow mend can tell whether the user has gone on meanwhile. */
@@ -52,7 +46,7 @@ const currentQueue = () => queueOf(currentSession());
 
 function hold(item: ReviewItem | undefined): void {
   const queue = currentQueue();
-  if (item && queue.includes(item)) later = queue.slice(queue.indexOf(item) + 1).map(keyOf);
+  if (item && queue.includes(item)) passed = new Set(queue.slice(0, queue.indexOf(item)).map(keyOf));
   useOpenItem.setState({ isOpen: true, item });
 }
 
@@ -92,17 +86,15 @@ export function focusQueue(): void {
   document.getElementById(CARD_ID)?.focus();
 }
 
-/** After the last comes the first of those that were passed over, or that have come up since. */
+/** An item that has come up meanwhile takes its turn by its harm. After the last come those that were passed over. */
 export function showNext(): void {
-  const queue = currentQueue();
-  const byKey = new Map(queue.map((item) => [keyOf(item), item]));
-  showItem(later.flatMap((key) => byKey.get(key) ?? []).at(0) ?? queue.at(0));
+  const [queue, { item }] = [currentQueue(), useOpenItem.getState()];
+  showItem(queue.find((each) => each !== item && !passed.has(keyOf(each))) ?? queue.at(0));
 }
 
 export function showPrevious(): void {
-  const [queue, { item }] = [currentQueue(), useOpenItem.getState()];
-  const passed = queue.filter((each) => each !== item && !later.includes(keyOf(each)));
-  showItem(passed.at(-1) ?? queue.at(-1));
+  const queue = currentQueue();
+  showItem(queue.findLast((each) => passed.has(keyOf(each))) ?? queue.at(-1));
 }
 
 /** The item that asks for its check, or else one that only shows it. */
@@ -122,14 +114,15 @@ export const showSeries = (series: Series) => showItem(itemAbout(series, current
 /** Goes on once `act` has taken the item off the queue. */
 export async function settle(item: ReviewItem, act: Edit | (() => Promise<void> | void)): Promise<void> {
   finishGesture();
-  const [visit, following] = [visits, later];
+  const [visit, before] = [visits, passed];
   if (typeof act === 'function') await act();
   else applyEdit(act, { also: NOTHING_SELECTED });
   const key = keyOf(item);
   const hasLeft = visit !== visits || !useOpenItem.getState().isOpen;
   if (hasLeft || currentQueue().some((each) => keyOf(each) === key)) return;
   settled.push(key);
-  later = following;
+  passed = before;
+  useOpenItem.setState({ item: undefined });
   showNext();
 }
 
@@ -182,7 +175,7 @@ export function watchQueue(): void {
   function follow(session?: Session, before?: Session): void {
     const { isOpen, item } = useOpenItem.getState();
     if (!session || session.slot.id !== before?.slot.id) {
-      [later, settled] = [[], []];
+      [passed, settled] = [new Set(), []];
       useOpenItem.setState({ isOpen: false, item: undefined });
     } else if (isOpen) {
       const isUndo = session.history.future.length > before.history.future.length;
