@@ -72,7 +72,7 @@ test('a number key mends, undo comes back to the item, and what is passed over c
 });
 
 test('deleting a series takes its own keys, and leads on to the next item', async () => {
-  review(markers(stray), withFound(chart(), { name: 'B', points: pixels([6, 6]) }));
+  review(withFound(markers(stray), { name: 'B', points: pixels([6, 6]) }));
   keys('Shift+Delete');
   await vi.waitUntil(() => inHand() !== 'That is settled.');
   expect([inHand(), statuses()]).toEqual(['“B”, 1 marker, has not been checked.', ['unchecked']]);

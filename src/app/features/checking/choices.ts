@@ -46,7 +46,8 @@ export function choicesFor(item: ReviewItem): Choice[] {
     return [{ label: 'Set its axes', run: () => takeUpPanel(item, figure) }];
   if (code === 'left-out') return [{ label: 'Offer it again', run: () => findAllSeries(true) }];
   const byClick = { label: 'Extract by clicks', run: () => chooseTool('extract') };
-  if (code === 'missed-panel' && item.axesId) return [{ label: 'Find its series', run: () => findAllSeries(false) }, byClick];
+  if (code === 'missed-panel' && item.axesId)
+    return [{ label: 'Find its series', run: () => findAllSeries(false) }, byClick];
   return code === 'cut-short' ? [byClick] : [];
 }
 
