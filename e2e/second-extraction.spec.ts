@@ -7,7 +7,7 @@ const rounded = async (app) => (await app.csv()).map(({ y }) => Math.round(y));
 
 test('a blind copy is extracted, compared and settled, through a reload and undo', async ({ app, page }) => {
   await app.startWith([5, 20], [10, 40], [15, 60]);
-  await app.button('Second extraction').click();
+  await app.button(/^Compare$/).click();
   await app.field('Extracted by').fill('First');
   const blind = await app.download('Save a blind copy');
   await app.button('Close').click();
@@ -21,7 +21,7 @@ test('a blind copy is extracted, compared and settled, through a reload and undo
     [10, 50],
   ])
     await app.click(pixelOf('time-course', x, y));
-  await app.button('Second extraction').click();
+  await app.button(/^Compare$/).click();
   await app.field('Extracted by').fill('Second');
   await app.choose(() => app.button('Compare with…').click(), fileOf(first.name, first.buffer));
   await expect(page.getByRole('dialog')).toContainText('1 of 2 paired points (50%)');
@@ -32,7 +32,7 @@ test('a blind copy is extracted, compared and settled, through a reload and undo
   await app.saved();
 
   await page.reload();
-  await app.button('Second extraction').click();
+  await app.button(/^Compare$/).click();
   await app.button('Settle 1 difference').click();
   await app.button('Add it').click();
   expect(await rounded(app)).toEqual([20, 45, 60]);

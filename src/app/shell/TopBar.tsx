@@ -1,18 +1,7 @@
-import {
-  Check,
-  FolderOpen,
-  Keyboard,
-  LayoutGrid,
-  Moon,
-  Redo2,
-  Save,
-  Sun,
-  TriangleAlert,
-  Undo2,
-  Users,
-} from 'lucide-react';
-import { lazy, Suspense, useState, useSyncExternalStore } from 'react';
+import { Check, FolderOpen, Keyboard, LayoutGrid, Moon, Redo2, Save, Sun, TriangleAlert, Undo2 } from 'lucide-react';
+import { lazy, Suspense, useSyncExternalStore } from 'react';
 import { renameProject } from '../../core/project/edits/edit.ts';
+import { CompareButton } from '../features/compare/CompareButton.tsx';
 import { showFilePicker } from '../features/projects/file-picker.ts';
 import { downloadProject } from '../features/projects/save-project.ts';
 import { useAutosave } from '../store/autosave.ts';
@@ -23,7 +12,6 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { TextInput } from '../ui/TextInput.tsx';
 import { useShortcutList } from './shortcuts.ts';
 
-const CompareDialog = lazy(() => import('../features/compare/CompareDialog.tsx'));
 const ShortcutList = lazy(() => import('./ShortcutList.tsx'));
 
 export function TopBar() {
@@ -78,7 +66,7 @@ function ProjectControls() {
         onClick={redoEdit}
       />
       <span className="divider" />
-      <SecondExtraction />
+      <CompareButton />
       <Button look="quiet" icon={LayoutGrid} title="Recent projects and samples" onClick={endSession}>
         Projects
       </Button>
@@ -93,23 +81,6 @@ function ProjectControls() {
       >
         Save project
       </Button>
-    </>
-  );
-}
-
-function SecondExtraction() {
-  const [isOpen, setIsOpen] = useState(false);
-  return (
-    <>
-      <Button
-        look="quiet"
-        icon={Users}
-        title="Save a blind copy, compare two projects, and say who did the work"
-        onClick={() => setIsOpen(true)}
-      >
-        Second extraction
-      </Button>
-      <Suspense>{isOpen && <CompareDialog onClose={() => setIsOpen(false)} />}</Suspense>
     </>
   );
 }
