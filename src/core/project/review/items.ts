@@ -86,15 +86,15 @@ export function reviewItems(project: Project, itemsOf: (figure: Figure) => reado
 
 export function figureItems(figure: Figure, { tables, plots }: KnownOfFigure = {}): ReviewItem[] {
   const doubts = openDoubtsOf(figure).map((doubt) => doubtItem(doubt, figure));
-  const filled = (tables ?? figure.axes.map((axes) => tableOf(figure, axes))).filter(({ series }) =>
-    series.some(({ vertices }) => vertices.length),
+  const used = (tables ?? figure.axes.map((axes) => tableOf(figure, axes))).filter(
+    ({ calibration, series }) => calibration !== undefined || series.some(({ vertices }) => vertices.length),
   );
   const isSaid = ({ code, axesId }: ReviewItem) =>
     code === 'axes-unset' && doubts.some((other) => other.code === 'axes-declined' && other.axesId === axesId);
   return byHarm([
     ...doubts,
     ...figure.series.flatMap((series) => seriesItems(series, figure)),
-    ...filled.flatMap((table) => tableItems(table, figure, plots)).filter((item) => !isSaid(item)),
+    ...used.flatMap((table) => tableItems(table, figure, plots)).filter((item) => !isSaid(item)),
   ]);
 }
 

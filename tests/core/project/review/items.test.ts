@@ -67,6 +67,11 @@ test('an accepted caution about a loop survives a new name, and comes back when 
   ]);
 });
 
+test('a warning about the axes comes before there is any point', () => {
+  const [figure] = projectWith({ x: [0, 60] }).figures;
+  expect(figureItems(figure, { plots: [plotWith([0, 3, 6])] })).toMatchObject([{ code: 'axis-labels' }]);
+});
+
 describe('a doubt of the figure goes when it is answered', () => {
   const found = withFound(projectWith(), { points });
   const [{ id }] = seriesOf(found);
