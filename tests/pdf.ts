@@ -97,11 +97,11 @@ const SCALE = 2;
 export const pixelAt = (u, v) => ({ px: SCALE * spot(u, v)[0], py: SCALE * (PAGE.height - spot(u, v)[1]) });
 
 /** The page's pixels and its paths. */
-export const chartOf = (content, options) => chartIn(pdfOf([content], options));
+export const chartOf = (content, options) => chartIn(pdfOf([content], options), options?.size);
 
-export async function chartIn(bytes) {
+export async function chartIn(bytes, size = PAGE) {
   const file = await openVectorDocument(bytes);
-  const where = [1, [SCALE, 0, 0, SCALE, 0, 0], { width: SCALE * PAGE.width, height: SCALE * PAGE.height }];
+  const where = [1, [SCALE, 0, 0, SCALE, 0, 0], { width: SCALE * size.width, height: SCALE * size.height }];
   const chart = { raster: await file.render(...where), drawing: await file.drawing(...where) };
   await file.close();
   return analysable(chart);

@@ -5,6 +5,7 @@ import { calibrate, guidesOf } from '../core/axes/kinds.ts';
 import { hasValue } from '../core/axes/mark-problems.ts';
 import { notationOf, parseValue } from '../core/axes/notation.ts';
 import { SCALE_KINDS } from '../core/axes/scales.ts';
+import { withoutZero, zeroMarkOf } from '../core/axes/zero-on-log.ts';
 import { marksIn, type Axes, type Axis } from '../core/project/document.ts';
 import { formatDate, formatTimeOfDay } from '../core/text/format-date.ts';
 import { FileError } from './file-error.ts';
@@ -12,13 +13,17 @@ import { FileError } from './file-error.ts';
 const pixel = { px: z.number(), py: z.number() };
 const positive = z.optional(z.number().check(z.positive()));
 
+const valued = z.optional(z.array(z.object({ ...pixel, value: z.union([z.number(), z.string()]) })));
+
 const axisJson = z.object({
   scale: z.optional(z.enum(SCALE_KINDS)),
   piecewise: z.optional(z.boolean()),
   title: z.optional(z.string()),
   unit: z.optional(z.string()),
   timeOfDay: z.optional(z.boolean()),
-  points: z.optional(z.array(z.object({ ...pixel, value: z.union([z.number(), z.string()]) }))),
+  points: valued,
+  beyondBreak: valued,
+  zero: z.optional(z.object(pixel)),
   categories: z.optional(z.array(z.object({ ...pixel, name: z.string() }))),
 });
 
@@ -60,7 +65,16 @@ function axisToJson(axis: Axis): AxisJson {
   const { scale, piecewise, title, unit, marks } = axis;
   const about = { scale, piecewise: piecewise || undefined, title: title || undefined, unit: unit || undefined };
   if (scale === 'category') return { ...about, categories: marks.map(({ px, py, text }) => ({ px, py, name: text })) };
-  return { ...about, timeOfDay: notationOf(axis).kind === 'time' || undefined, points: marks.filter(hasValue) };
+  // Programs fit one line to the points that were read, so these are kept to those that lie on one.
+  const all = withoutZero(axis).marks.filter(hasValue);
+  const beyondBreak = all.filter(({ isBeyondBreak }) => isBeyondBreak);
+  return {
+    ...about,
+    timeOfDay: notationOf(axis).kind === 'time' || undefined,
+    points: all.filter(({ isBeyondBreak }) => !isBeyondBreak),
+    beyondBreak: beyondBreak.length ? beyondBreak : undefined,
+    zero: zeroMarkOf(axis),
+  };
 }
 
 /** Takes the text of a file, or the word "pixels". Gives axes that are ready to use, or throws a FileError. */
@@ -105,13 +119,14 @@ function axisFromJson(json: AxisJson | undefined, blank: Axis, name: string): Ax
   const about = { scale, piecewise, title, unit };
   if (scale === 'category') return { ...about, marks: categories.map((each) => createMark(each, null, each.name)) };
   const written = scale !== 'date' ? String : timeOfDay ? formatTimeOfDay : formatDate;
-  const marks = points.map(({ value, ...at }, index) => {
+  const marks = [...points, ...(json?.beyondBreak ?? [])].map(({ value, ...at }, index) => {
     if (typeof value === 'number') return createMark(at, value, written(value));
     const read = parseValue(value, scale);
     if (read.error !== undefined) throw unusable(`${name}.points.${index}: ${read.error}`);
     return createMark(at, read.value, value);
   });
-  return { ...about, marks };
+  const parted = marks.map((mark, index) => (index < points.length ? mark : { ...mark, isBeyondBreak: true }));
+  return { ...about, marks: json?.zero ? [...parted, createMark(json.zero, 0)] : parted };
 }
 
 function checkUsable(axes: Axes): void {

@@ -45,7 +45,16 @@ const floats = z.union([
 ]);
 
 const marks = z.readonly(
-  z.array(z.object({ id, ...pixel, text: z.string(), value: z.nullable(z.number()), isRead: z.optional(z.boolean()) })),
+  z.array(
+    z.object({
+      id,
+      ...pixel,
+      text: z.string(),
+      value: z.nullable(z.number()),
+      isRead: z.optional(z.boolean()),
+      isBeyondBreak: z.optional(z.boolean()),
+    }),
+  ),
 );
 
 const axis = z.object({

@@ -123,8 +123,16 @@ function axisFromFound({ scale, title, ticks, doubt }: FoundAxis): Axis {
   const marks = kept.map((tick) => ({
     ...createMark(tick, scale === 'category' ? null : tick.value, tick.text),
     isRead: !tick.isTyped,
+    ...(tick.isBeyondBreak && { isBeyondBreak: true }),
   }));
-  return { scale, ...splitTitle(title), marks, ...(doubt && scale !== 'category' && { isScaleOpen: true }) };
+  const piecewise = kept.some(({ isBeyondBreak }) => isBeyondBreak);
+  return {
+    scale,
+    ...(piecewise && { piecewise }),
+    ...splitTitle(title),
+    marks,
+    ...(doubt && scale !== 'category' && { isScaleOpen: true }),
+  };
 }
 
 /** "Time (h)", "Time [h]" and "Time / h" have a unit; "log(x)" and "A/B" have none. */

@@ -18,6 +18,7 @@ import {
   scaleOfAxis,
   type ValuedMark,
 } from './mark-problems.ts';
+import { startingAtZero, withoutZero, zeroMarkOf } from './zero-on-log.ts';
 import { linear, piecewise, type Scale } from './scales.ts';
 
 export const xy: AxesKind = {
@@ -50,7 +51,8 @@ const MIN_SINE = 0.09;
  * each axis gives a direction and a scale, and a pixel is split into its parts along the two.
  * A category axis lies at right angles to the other, and counts pixels.
  */
-export function calibrateXy(axes: Pick<Axes, 'x' | 'y' | 'alignment'>): CalibrationResult {
+export function calibrateXy(given: Pick<Axes, 'x' | 'y' | 'alignment'>): CalibrationResult {
+  const axes = { ...given, x: withoutZero(given.x), y: withoutZero(given.y) };
   const problems = AXIS_NAMES.flatMap((name) => markProblems(axes[name], numbered(name.toUpperCase())));
   const valued = AXIS_NAMES.filter((name) => axes[name].scale !== 'category');
   if (problems.length || valued.some((name) => axes[name].marks.filter(hasValue).length < 2)) return { problems };
@@ -68,7 +70,7 @@ export function calibrateXy(axes: Pick<Axes, 'x' | 'y' | 'alignment'>): Calibrat
   if (Math.abs(cross(direction(x.fit.step), direction(y.fit.step))) < MIN_SINE) {
     return refusal(y.marks, 'The X and Y marks run in parallel. Put the Y marks along the other axis.');
   }
-  const [drawnX, drawnY] = [asDrawn(axes.x, x, y), asDrawn(axes.y, y, x)];
+  const [drawnX, drawnY] = [asDrawn(given.x, x, y), asDrawn(given.y, y, x)];
   if (!drawnX || !drawnY) return refusal((drawnX ? y : x).marks, OUT_OF_ORDER);
   const degrees = ({ fit }: FittedAxis) => (tiltOf(fit) * 180) / Math.PI;
   const tilts = { x: degrees(markedX), y: degrees(markedY) };
@@ -88,15 +90,15 @@ function categoryAxis(other: ImagePoint): FittedAxis {
   return { marks: [], scale: linear, fit: { centre: { px: 0, py: 0, place: 0 }, step, span: 0 } };
 }
 
-/** Bends the scale of a piecewise axis so that it meets every mark. */
+/** Bends the scale of a piecewise axis so that it meets every mark, and gives a log one its zero. */
 function asDrawn(axis: Axis, own: FittedAxis, other: FittedAxis): FittedAxis | undefined {
-  if (!axis.piecewise || !own.marks.length) return own;
-  const { placeAt } = reader(own, other);
-  const scale = piecewise(
-    own.scale,
-    own.marks.map((mark) => ({ value: mark.value, place: placeAt(mark) })),
-  );
-  return scale && { ...own, scale };
+  if (!own.marks.length) return own;
+  const { placeAt, range } = reader(own, other);
+  const knots = own.marks.map((mark) => ({ value: mark.value, place: placeAt(mark) }));
+  const [bent, zero] = [axis.piecewise ? piecewise(own.scale, knots) : own.scale, zeroMarkOf(axis)];
+  if (!bent || !zero) return bent && { ...own, scale: bent };
+  const scale = startingAtZero(bent, placeAt(zero), range[0]);
+  return scale && { ...own, scale, marks: [{ ...zero, value: 0 }, ...own.marks] };
 }
 
 function mapping(x: FittedAxis, y: FittedAxis): Omit<Calibration, 'tilts' | 'followsTilt'> {

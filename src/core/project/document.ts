@@ -115,6 +115,8 @@ export interface Mark extends ImagePoint {
   readonly value: number | null;
   /** It was read from the figure, and has not been moved or typed over. */
   readonly isRead?: boolean;
+  /** It was read on a lesser part of a broken axis. */
+  readonly isBeyondBreak?: boolean;
 }
 
 export interface ValueList {

@@ -8,6 +8,7 @@ import { asBins, withBins } from './histograms.ts';
 import { pickedInPaths, within } from './in-paths.ts';
 import { seriesInPixels, type SearchOptions } from './in-pixels.ts';
 import { kindAt } from './kind-at.ts';
+import { withWholeBars } from './over-breaks.ts';
 import { onPaths, routed } from './on-paths.ts';
 
 /** In pixels: how far beside a row of a forest plot a click may land. */
@@ -32,7 +33,7 @@ export async function seriesUnder(
       : undefined;
   const series = (outline && asBins(outline, plot)) ?? found;
   if (!series?.points.length) return undefined;
-  return kind === 'curve' || at.length > 1 ? series : withBins(analysis, series, plot);
+  return kind === 'curve' || at.length > 1 ? series : withBins(analysis, withWholeBars(analysis, series, plot), plot);
 }
 
 async function pickedAt(

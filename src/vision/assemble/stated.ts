@@ -51,7 +51,10 @@ export function mayBeStated(raster: Raster, drawing: Drawing): boolean {
 
 /** Numbers in a font with a wrong map would pass for names, or for times. */
 const isPlain = ({ scale, doubt, ticks }: FoundAxis) =>
-  !doubt && scale !== 'date' && (scale !== 'category' || ticks.every(({ text }) => /\p{L}{2}/u.test(text)));
+  !doubt &&
+  !ticks.some(({ isBeyondBreak }) => isBeyondBreak) &&
+  scale !== 'date' &&
+  (scale !== 'category' || ticks.every(({ text }) => /\p{L}{2}/u.test(text)));
 
 /** It may be the sample of a legend that has one row. */
 const standsBy = ({ box, size }: Note, { kind, points }: FoundSeries) =>

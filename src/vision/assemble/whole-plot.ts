@@ -21,6 +21,7 @@ import { claimSeries, withLeftOver } from './left-over.ts';
 import { withNames } from './names.ts';
 import { withNoteNames } from './note-names.ts';
 import { onPaths, routed } from './on-paths.ts';
+import { withWholeBars } from './over-breaks.ts';
 import { searchIn, withDoubt, type Search } from './search.ts';
 import { onItsY } from './y-axes.ts';
 
@@ -56,7 +57,7 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   // A mask may reach into other panels.
   const isOwn = ({ points }: FoundSeries) =>
     points.length > 0 && (!region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot);
-  const named = withNoteNames(found.filter(isOwn), layout.notes);
+  const named = withNoteNames(found.filter(isOwn), layout.notes).map((series) => withWholeBars(analysis, series, plot));
   const unfound = legend
     .filter(({ text }) => isOwnLegend && !region && text && named.every(({ name }) => name !== text))
     .map(({ text }) => text);

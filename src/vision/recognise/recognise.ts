@@ -7,6 +7,8 @@ import { BEST_LINE_WIDTH, BEST_TEXT_SIZE, recognitionAt, STRIDE } from './tiles.
 
 /** In the network's pixels. A smaller glance misjudges thin strokes by a fifth, and series are then lost. */
 const [GLANCE_SIDE, SLOW_PIXELS, MOST_PIXELS] = [1000, 1e6, 4e6];
+/** A strip is not made lower than this, or its text would be lost. */
+const LEAST_GLANCE_SIDE = 300;
 const MOST_ENLARGEMENT = 3;
 /** The glance will do if its scale is within this factor of the best. */
 const NEAR_ENOUGH = 1.2;
@@ -16,8 +18,15 @@ const [MANY_PATHS, SMALL_TILE] = [50_000, 384];
 
 const tileFor = (drawing?: Drawing) => (drawing && drawing.paths.length > MANY_PATHS ? SMALL_TILE : undefined);
 
-export const glanceAt = (raster: Raster, network: Network, drawing?: Drawing) =>
-  recognitionAt(raster, Math.min(1, GLANCE_SIDE / Math.max(raster.width, raster.height)), network, tileFor(drawing));
+export function glanceAt(raster: Raster, network: Network, drawing?: Drawing): Promise<Recognition> {
+  const [short, long] = [raster.width, raster.height].sort((a, b) => a - b);
+  const scale = Math.min(
+    1,
+    Math.max(GLANCE_SIDE / long, LEAST_GLANCE_SIDE / short),
+    Math.sqrt(MOST_PIXELS / (short * long)),
+  );
+  return recognitionAt(raster, scale, network, tileFor(drawing));
+}
 
 /** Undefined where the glance will do. */
 function closeScale({ width, height }: Raster, glance: Recognition): number | undefined {

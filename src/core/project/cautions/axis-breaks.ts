@@ -1,6 +1,7 @@
 // Between the marks on either side of a break, values are a guess: nothing says where the scale jumps.
 import { pairs } from 'd3-array';
 import { hasValue, scaleOfAxis } from '../../axes/mark-problems.ts';
+import { zeroMarkOf } from '../../axes/zero-on-log.ts';
 import { pixelDistance } from '../../geometry/points.ts';
 import { AXIS_NAMES, type Axis } from '../document.ts';
 import type { Table } from '../table/table.ts';
@@ -30,7 +31,7 @@ export function pointsInBreaks({ axes, series }: Table): string[] {
 }
 
 function breaksOf(axis: Axis) {
-  if (!axis.piecewise) return [];
+  if (!axis.piecewise && !zeroMarkOf(axis)) return [];
   const scale = scaleOfAxis(axis);
   const marks = axis.marks.filter(hasValue).sort((a, b) => a.value - b.value);
   const stretches = pairs(marks, (low, high) => ({

@@ -5,6 +5,7 @@ import { createSeries, isDefaultColour } from '../create.ts';
 import type { Axes, Series } from '../document.ts';
 import { movedDoubt, withDoubts } from '../finds/doubts.ts';
 import type { FoundPoint, Mend, Missed, RoutedSeries } from '../finds/found.ts';
+import { withGroupsSnapped } from '../finds/grouped-bars.ts';
 import { settledAlong, settledAt } from '../finds/settle-doubts.ts';
 import { editFigures, editSeries, holds, type Edit } from './edit.ts';
 import { kindOf } from '../series/kinds.ts';
@@ -53,7 +54,7 @@ export function addFoundSeries(axesId: string, found: readonly RoutedSeries[], p
         if (free) series[series.indexOf(free)] = filledSeries(free, each, axes);
         else series.push(filledSeries(createSeries(axesId, series), each, axes));
       }
-      return { ...figure, series };
+      return withGroupsSnapped({ ...figure, series }, axesId);
     },
   );
 }

@@ -39,6 +39,8 @@ export interface FoundTick extends ImagePoint {
   readonly value: number | null;
   /** The user has corrected it. */
   readonly isTyped?: boolean;
+  /** It is on a part of a broken axis other than the one with most labels. The ends of the parts count as ticks. */
+  readonly isBeyondBreak?: boolean;
 }
 
 export interface FoundAxis {

@@ -3,6 +3,8 @@ import { allAxesFromFound } from '../../axes/create-axes.ts';
 import { createSeries } from '../create.ts';
 import type { Axes, Figure } from '../document.ts';
 import { isUnsure } from './doubts.ts';
+import { holds } from '../edits/edit.ts';
+import { withGroupsSnapped } from './grouped-bars.ts';
 import { filledSeries } from '../edits/found.ts';
 import { unfoundInWords, type PlotFinds, type PlotReading } from './found.ts';
 import { letteredPanelsOf } from '../panels/lettered-panels.ts';
@@ -49,5 +51,6 @@ export function withFinds(figure: Figure, axes: readonly Axes[], finds?: Omit<Pl
   for (const [side, all] of [finds?.series ?? [], finds?.onSecondY ?? []].entries()) {
     for (const found of all) series.push(filledSeries(createSeries(axes[side].id, series), found, axes[side]));
   }
-  return { ...figure, axes: [...new Set([...figure.axes, ...axes])], series };
+  const added = axes.filter(({ id }) => !holds(figure.axes, id));
+  return withGroupsSnapped({ ...figure, axes: [...figure.axes, ...added], series }, axes[0].id);
 }

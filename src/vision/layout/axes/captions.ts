@@ -9,7 +9,7 @@ import type { Reader } from '../text/reader.ts';
 import { PHRASE_SPACE, upsideDown, wordsOf, type Word } from '../text/words.ts';
 import { numberIn } from './label-values.ts';
 import { wordsOn, type LabelledAxis } from './read-side.ts';
-import { alongOf, depthOf, lengthOf, middleOf } from './side.ts';
+import { alongOf, depthOf, lengthOf, middleOf, type Side } from './side.ts';
 
 export interface Surroundings {
   readonly raster: Raster;
@@ -19,13 +19,16 @@ export interface Surroundings {
   readonly areas: readonly Box[];
 }
 
-const reachOf = (axis: LabelledAxis) => Math.max(0, ...wordsOn(axis).map((word) => depthOf(axis, word).to));
+const reachOf = (side: Side, labels: readonly Word[]) => Math.max(0, ...labels.map((word) => depthOf(side, word).to));
 
+/** `size` is that of its labels. */
 export async function titleOf(
   { reader, spare, areas }: Surroundings,
-  axis: LabelledAxis,
+  axis: Side,
+  labels: readonly Word[],
+  size: number,
 ): Promise<{ text: string; word?: Word }> {
-  const [reach, size, isTurned] = [reachOf(axis), axis.row.textSize, axis.name === 'y'];
+  const [reach, isTurned] = [reachOf(axis, labels), axis.name === 'y'];
   const glyphs = (isTurned ? spare.turned : spare.level)
     .filter((word) => depthOf(axis, word).from > reach - 0.9 * size && depthOf(axis, word).to < reach + 9 * size)
     .flatMap((word) => word.glyphs);
@@ -33,7 +36,7 @@ export async function titleOf(
   // Physicists set a title flush with the axis's far end.
   const isFlush = (phrase: Word) =>
     Math.abs(isTurned ? phrase.top - axis.from : phrase.right - axis.to) < size && phrase.line.length > 3 * size;
-  const isOwnArea = (area: Box) => isInBox(centreOf(wordsOn(axis)[0]), area);
+  const isOwnArea = (area: Box) => labels.length > 0 && isInBox(centreOf(labels[0]), area);
   const phrases = wordsOf(reader.page, glyphs, { isTurned, space: PHRASE_SPACE }).filter(
     (phrase) =>
       (offCentre(phrase) < 0.25 || isFlush(phrase)) &&
@@ -59,7 +62,7 @@ export async function multiplierOf(
   { reader, spare }: Surroundings,
   axis: LabelledAxis,
 ): Promise<Multiplier | undefined> {
-  const [size, reach] = [axis.row.textSize, reachOf(axis)];
+  const [size, reach] = [axis.row.textSize, reachOf(axis, wordsOn(axis))];
   const isAtEnd = (word: Word) => {
     const [along, depth] = [alongOf(axis, word), depthOf(axis, word)];
     if (depth.to > reach + (axis.name === 'y' ? 3 : 3.5) * size) return false;

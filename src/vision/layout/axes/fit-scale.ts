@@ -1,5 +1,6 @@
 // Finds the one scale that most labels agree on, and makes it exact with every tick that lies on it.
 import { extent, least, mean, median, pairs, range, sum } from 'd3-array';
+import { scaleOf } from '../../../core/axes/scales.ts';
 import type { Value } from './label-values.ts';
 import type { Tick } from './ticks.ts';
 
@@ -28,10 +29,9 @@ export interface Fit {
 
 type Pair = readonly [value: number, place: number];
 
-const FORWARD = { linear: (value: number) => value, log: Math.log10 };
-
 function lineThrough(scale: Fit['scale'], points: readonly Pair[]): Pick<Fit, 'scale' | 'placeOf' | 'valueAt'> {
-  const forward = FORWARD[scale];
+  const drawn = scaleOf(scale, ...points.slice(0, 1).map(([value]) => value));
+  const forward = (value: number) => drawn.forward(value);
   const [t0, p0] = [mean(points, ([value]) => forward(value)) ?? NaN, mean(points, ([, place]) => place) ?? NaN];
   const slope =
     sum(points, ([value, place]) => (forward(value) - t0) * (place - p0)) /
@@ -39,7 +39,7 @@ function lineThrough(scale: Fit['scale'], points: readonly Pair[]): Pick<Fit, 's
   return {
     scale,
     placeOf: (value) => p0 + slope * (forward(value) - t0),
-    valueAt: (place) => (scale === 'log' ? 10 ** (t0 + (place - p0) / slope) : t0 + (place - p0) / slope),
+    valueAt: (place) => drawn.inverse(t0 + (place - p0) / slope),
   };
 }
 
@@ -75,7 +75,7 @@ export function fitsOf(scale: Fit['scale'], samples: readonly Sample[], toleranc
     .sort((a, b) => b.values[0].likelihood - a.values[0].likelihood)
     .slice(0, MOST_PIVOTS)
     .flatMap(({ values, places }) => values.slice(0, MOST_READINGS).map(({ value }): Pair => [value, places[0]]))
-    .filter(([value]) => Number.isFinite(FORWARD[scale](value)));
+    .filter(([value]) => scale === 'linear' || value !== 0);
   const fits = pivots.flatMap((a, k) =>
     pivots.slice(k + 1).flatMap((b) => {
       if (a[0] === b[0] || a[1] === b[1]) return [];
@@ -93,9 +93,10 @@ function divisions(fit: Fit, ticks: readonly Tick[]): number[][] {
   const [low = 0, high = 0] = extent(ticks.flatMap(({ at }) => [fit.valueAt(at - 1), fit.valueAt(at + 1)]));
   const isShown = (value: number) => value >= low && value <= high;
   if (fit.scale === 'log') {
-    const decades = range(Math.floor(Math.log10(low)), Math.min(Math.log10(high), Math.log10(low) + 60));
+    const [first = 0, last = 0] = extent([low, high], (value) => Math.log10(Math.abs(value)));
+    const decades = range(Math.floor(first), Math.min(last, first + 60));
     return [range(1, 10), [1, 2, 5], [1]].map((steps) =>
-      decades.flatMap((power) => steps.map((step) => step * 10 ** power)).filter(isShown),
+      decades.flatMap((power) => steps.map((step) => Math.sign(low) * step * 10 ** power)).filter(isShown),
     );
   }
   const values = pointsOf(fit)

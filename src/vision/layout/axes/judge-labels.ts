@@ -1,6 +1,6 @@
 // Decides what one row of read labels says: a scale, names, or nothing that can be trusted.
-import { mean, median, pairs } from 'd3-array';
-import type { FoundAxis } from '../../../core/project/finds/found.ts';
+import { extent, mean, median, pairs } from 'd3-array';
+import type { FoundAxis, FoundTick } from '../../../core/project/finds/found.ts';
 import { isLegible } from '../text/reader.ts';
 import { fitsOf, sharpened, ticksOn, type Fit, type Sample } from './fit-scale.ts';
 import type { LabelRow } from './label-row.ts';
@@ -10,11 +10,15 @@ import { unevenScaleOf, type UnevenFit } from './uneven-scale.ts';
 export interface Verdict {
   readonly scale: FoundAxis['scale'];
   /** Along the axis. */
-  readonly ticks: readonly { readonly at: number; readonly text: string; readonly value: number | null }[];
+  readonly ticks: readonly (Pick<FoundTick, 'text' | 'value' | 'isBeyondBreak'> & { readonly at: number })[];
   readonly unit?: string;
   /** Completes "The X labels …". */
   readonly doubt?: string;
   readonly uneven?: UnevenFit;
+  /** Of a sure scale; where that is broken, of its main part. */
+  readonly fit?: Fit;
+  /** Where a log scale has a label of 0 before its first, with no ticks of its own in between. */
+  readonly zeroAt?: number;
   /** How much the row looks like an axis: about 3 for names, and more for a scale the more labels it has. */
   readonly worth: number;
 }
@@ -27,14 +31,25 @@ const CLEAR_LEAD = 1.5;
 const ROUNDING = 1;
 /** In pixels. */
 const LOOSER = 0.5;
+/** Ratios of the largest label to the least. Under the first, as with years, no scale is log; under the second, hardly any. */
+const [NEVER_LOG, SELDOM_LOG] = [1.1, 2];
+
+export const toleranceOf = (row: LabelRow) => Math.max(1.5, (placesOf(row).areTicks ? 0.3 : 0.45) * row.textSize);
+
+function rangeOf({ agreeing }: Fit): number {
+  const [least = 1, most = 1] = extent(agreeing.values(), ({ value }) => Math.abs(value));
+  return most / least;
+}
 
 export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
   const { places, areTicks } = placesOf(row);
-  const tolerance = Math.max(1.5, (areTicks ? 0.3 : 0.45) * row.textSize);
+  const tolerance = toleranceOf(row);
   const attempts = meaningsOf(labels).map((meaning) => {
     const samples: Sample[] = meaning.values.map((values, k) => ({ values, places: places[k] }));
     const scales = meaning.kind === 'date' ? (['linear'] as const) : (['linear', 'log'] as const);
-    const fits = scales.map((scale) => fitsOf(scale, samples, tolerance));
+    const fits = scales.map((scale) =>
+      fitsOf(scale, samples, tolerance).filter((fit) => scale === 'linear' || rangeOf(fit) > NEVER_LOG),
+    );
     return { meaning, samples, fits, evidence: Math.max(0, ...fits.map((all) => all.at(0)?.evidence ?? 0)) };
   });
   const { meaning, samples, fits } = attempts.reduce((a, b) => (b.evidence > a.evidence + CLEAR_LEAD ? b : a));
@@ -57,9 +72,9 @@ export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
   const fit = chosenScale(leaders, row);
   const strays = fit ? samples.filter((sample) => isNumber(sample) && !fit.agreeing.has(sample)) : [];
   const contradicts = (sample: Sample) => {
-    const { word, centre, extent } = row.labels[samples.indexOf(sample)];
+    const { word, centre, extent: length } = row.labels[samples.indexOf(sample)];
     const [{ value }] = sample.values;
-    const standsThere = fit && Math.abs(fit.placeOf(value) - centre) < extent / 2 + 0.3 * word.size;
+    const standsThere = fit && Math.abs(fit.placeOf(value) - centre) < length / 2 + 0.3 * word.size;
     // A log axis has no zero, and the origin is often labelled once for both axes.
     const isOrigin = value === 0 && fit?.scale === 'log';
     return fit && isNumber(sample, SURE) && !standsThere && !isOrigin && !isSlip(sample, fit, meaning);
@@ -102,7 +117,12 @@ export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
     return { at: !hasTick || Math.abs(due - place) <= ROUNDING ? due : place, text, value };
   });
   const worth = 1 + 2 * Math.log2(ticks.length) + (areTicks ? 0.5 : 0) - 0.3 * (labels.length - ticks.length);
-  return { scale: meaning.kind === 'date' ? 'date' : fit.scale, ticks, unit: meaning.unit, worth };
+  const [{ values: firstValues, places: firstPlaces }] = samples;
+  const startsAtZero = fit.scale === 'log' && isNumber(samples[0], CLEAR) && firstValues[0].value === 0;
+  // A spreadsheet rounds 0.1 to 0, and its minor ticks then go on down to that.
+  const skipped = row.ticks.filter(({ at }) => at > firstPlaces[0] + tolerance && at < ticks[0].at - tolerance);
+  const zeroAt = startsAtZero && skipped.length < 5 ? firstPlaces[0] : undefined;
+  return { scale: meaning.kind === 'date' ? 'date' : fit.scale, ticks, unit: meaning.unit, fit: exact, zeroAt, worth };
 }
 
 /** Categories stand evenly, as the words of a title do not. */
@@ -121,7 +141,7 @@ export function asNames(row: LabelRow, labels: readonly Label[]): Verdict {
 }
 
 /** A label's ticks, where most labels have one, and last its centre. */
-function placesOf({ labels }: LabelRow): { places: number[][]; areTicks: boolean } {
+export function placesOf({ labels }: LabelRow): { places: number[][]; areTicks: boolean } {
   const anchored = labels.filter(({ ticks }) => ticks.length);
   const areTicks = anchored.length >= Math.max(2, 0.6 * labels.length);
   const offset = median(anchored, ({ ticks, centre }) => ticks[0].at - centre) ?? 0;
@@ -137,7 +157,8 @@ function chosenScale(fits: readonly Fit[], { ticks }: LabelRow): Fit | undefined
   const [first, second] = fits.toSorted((a, b) => b.evidence - a.evidence);
   if (fits.length < 2 || first.evidence > second.evidence + 2 * CLEAR_LEAD) return first;
   const [own, other] = [first, second].map((fit) => ticksOn(fit, ticks).length);
-  if (first.agreeing.size === 2) return Math.abs(own - other) < 2 ? undefined : own > other ? first : second;
+  const ifTicksTie = fits.find((fit) => fit.scale === 'linear' && rangeOf(fit) < SELDOM_LOG);
+  if (first.agreeing.size === 2) return Math.abs(own - other) < 2 ? ifTicksTie : own > other ? first : second;
   return second.scale === 'linear' && second.misfit < first.misfit + 0.3 ? second : first;
 }
 

@@ -3,13 +3,14 @@ import { cross, greatest, least, range, sum } from 'd3-array';
 import { areaOf, centreOf, encloses, grown, heightOf, meets, overlapOf } from '../../../core/drawing/boxes.ts';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import type { Box } from '../../../core/image/region.ts';
-import type { AxisName } from '../../../core/project/document.ts';
+import { AXIS_NAMES, type AxisName } from '../../../core/project/document.ts';
 import { seenAt, type Page } from '../page.ts';
 import type { Lettering } from '../text/lettering.ts';
 import type { Reader } from '../text/reader.ts';
 import type { Word } from '../text/words.ts';
+import { hasOtherTicks } from './check-scale.ts';
 import { drawnAreasOf } from './drawn-areas.ts';
-import { plotAreasOf, ruleAlong, toItsEnds, type PlotArea } from './plot-areas.ts';
+import { areasOverBreaks, plotAreasOf, ruleAlong, toItsEnds, type PlotArea } from './plot-areas.ts';
 import { isSureScale, readSide, wordsOn, type LabelledAxis } from './read-side.ts';
 import { isFrame, rulesOf, type Rule } from './rules.ts';
 import { alongOf, depthOf, lengthOf, middleOf, type Side } from './side.ts';
@@ -19,6 +20,8 @@ export interface Choice {
   readonly worth: number;
   /** Its labels stand by another panel, in line with this one. */
   readonly isShared?: boolean;
+  /** Completes "The X labels …". */
+  readonly doubt?: string;
 }
 
 /** On the page. */
@@ -40,6 +43,8 @@ const LEAST_SCORE = 3.4;
 /** A line across a plot is more often its zero or a limit than the border of another. */
 const PART = 1.2;
 const DRAWN = 0.8;
+/** Makes up for an outline that its gap interrupts. */
+const OVER_BREAK = 2;
 /** The worth below which a row is no reason to leave a neighbour's labels aside. */
 const WEAK = 1.5;
 /** A panel inside another is an inset if its area is under this share. */
@@ -69,11 +74,27 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
     return choices.sort((a, b) => b.worth - a.worth);
   }
   const read: { area: PlotArea; x: Choice[]; y: Choice[] }[] = [];
-  for (const area of plotAreasOf(page, rules, drawnAreasOf(page, drawing)))
-    read.push({ area, x: await choicesFor(area, 'x'), y: await choicesFor(area, 'y') });
+  const readRound = async (area: PlotArea) => ({
+    area,
+    x: await choicesFor(area, 'x'),
+    y: await choicesFor(area, 'y'),
+  });
+  for (const area of plotAreasOf(page, rules, drawnAreasOf(page, drawing))) read.push(await readRound(area));
+  // An area that grows is tried again in its turn, since an axis may have two breaks.
+  for (const own of read) {
+    for (const name of AXIS_NAMES) {
+      const axis = own[name].at(0)?.axis;
+      for (const area of axis && isSureScale(axis) ? areasOverBreaks(page, own.area, axis, rules) : []) {
+        const whole = await readRound(area);
+        const longer = whole[name].at(0)?.axis;
+        const labelsOn = (each?: LabelledAxis) => each?.verdict.ticks.filter(({ text }) => text).length ?? 0;
+        if (longer && isSureScale(longer) && labelsOn(longer) > labelsOn(axis)) read.push(whole);
+      }
+    }
+  }
 
   const candidates = read.map(({ area, ...own }): Panel => {
-    const [x, y] = (['x', 'y'] as const).map((name) => ownOrShared(area, name, own[name].at(0), read));
+    const [x, y] = (['x', 'y'] as const).map((name) => ownOrShared(page, area, name, own[name].at(0), read));
     const [xWorth, yWorth] = [x?.worth ?? 0, y?.worth ?? 0];
     const score =
       xWorth +
@@ -82,7 +103,8 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
       outlineOf(area, rules, page.cell) -
       1 -
       (area.isPart ? PART : 0) +
-      (area.isDrawn ? DRAWN : 0);
+      (area.isDrawn ? DRAWN : 0) +
+      (area.spansBreak ? OVER_BREAK : 0);
     const isSecond = ({ axis }: Choice) =>
       y &&
       axis.outward > 0 &&
@@ -180,11 +202,20 @@ function isLegend(page: Page, axis: LabelledAxis): boolean {
 }
 
 function ownOrShared(
-  area: Box,
+  page: Page,
+  area: PlotArea,
   name: AxisName,
-  own: Choice | undefined,
+  read: Choice | undefined,
   all: readonly ({ area: Box } & Record<AxisName, readonly Choice[]>)[],
 ): Choice | undefined {
+  const isApartFrom = (other: Box) => areaOf(overlapOf(area, other)) < 0.05 * areaOf(area);
+  // Notes in the panel before it pass for the names of categories.
+  const isInNeighbour = (word: Word) =>
+    all.some(
+      ({ area: other, [name === 'x' ? 'y' : 'x']: choices }) =>
+        isApartFrom(other) && encloses(other, word) && choices.some(({ axis }) => isSureScale(axis)),
+    );
+  const own = read?.axis.verdict.scale === 'category' && wordsOn(read.axis).every(isInNeighbour) ? undefined : read;
   if (own && own.worth > WEAK) return own;
   const [span, across] = [alongOf({ name }, area), { name: name === 'x' ? 'y' : 'x' } as const];
   const slack = 0.02 * lengthOf(span) + 2;
@@ -193,8 +224,7 @@ function ownOrShared(
     if (!best) return [];
     const { from, to } = alongOf({ name }, other);
     const isInLine = Math.abs(from - span.from) < slack && Math.abs(to - span.to) < slack;
-    const isApart =
-      areaOf(overlapOf(area, other)) < 0.05 * areaOf(area) && !wordsOn(best.axis).some((word) => encloses(area, word));
+    const isApart = isApartFrom(other) && !wordsOn(best.axis).some((word) => encloses(area, word));
     // X labels stand under a column of panels, and Y labels mostly left of a row.
     const away = (middleOf(alongOf(across, other)) - middleOf(alongOf(across, area))) * best.axis.outward;
     return isInLine && isApart && away > 0 && best.worth > WEAK ? { best, away } : [];
@@ -202,7 +232,11 @@ function ownOrShared(
   const lender = least(lenders, ({ best, away }) => away / (1 + best.worth / 4))?.best;
   // Unread labels of its own may say something else.
   const hasOwnRow = own !== undefined && own.axis.row.score > 1.5;
-  return lender && !hasOwnRow ? { axis: lender.axis, worth: SHARED * lender.worth, isShared: true } : own;
+  if (!lender || hasOwnRow) return own;
+  const shared = { axis: lender.axis, worth: SHARED * lender.worth, isShared: true };
+  return isSureScale(lender.axis) && hasOtherTicks(page, optionsFor(area, name)[0].side, lender.axis)
+    ? { ...shared, worth: Math.min(shared.worth, WEAK), doubt: 'of the next panel do not fit the ticks of this one' }
+    : shared;
 }
 
 /** Up to 2, for an area with axis lines on all four sides. Of two alike, the larger wins. */

@@ -14,6 +14,8 @@ import {
 import type { Box } from '../../../core/image/region.ts';
 import { blobsOf } from '../../image/blobs.ts';
 import type { Page } from '../page.ts';
+import { partsBeyond } from './broken-scale.ts';
+import type { Axis } from './ticks.ts';
 import { familiesOf, isFrame, type Rule } from './rules.ts';
 import { alongOf, lengthOf, overlapAlong, type Span } from './side.ts';
 
@@ -24,12 +26,14 @@ export interface PlotArea extends Box {
   readonly isPart?: boolean;
   /** The file's own paths have it. */
   readonly isDrawn?: boolean;
+  /** It takes in the part of an axis beyond a gap in its line. */
+  readonly spansBreak?: boolean;
 }
 
 /** Of a rule's length: how far short of the other it may stop, as axes set off from the data do. */
 const CORNER_GAP = 0.22;
 const WIDEST_BAR_GAP = 0.25;
-const MOST_ELONGATED = 14;
+const MOST_ELONGATED = 60;
 
 const boxOf = (x: Span, y: Span): Box => ({ left: x.from, right: x.to, top: y.from, bottom: y.to });
 
@@ -71,7 +75,9 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
     .filter(isFrame)
     .flatMap((rule) => overBars(rule, bars))
     .filter((area) => meeting.every((other) => !encloses(grown(other, page.fontSize), area)));
-  const seen = [...meeting, ...twins, ...grids, ...unframed].map((area) => onItsRules(page, area, rules));
+  const seen = [...meeting, ...twins, ...grids, ...unframed, ...inLineWith(meeting, rules, page)].map((area) =>
+    onItsRules(page, area, rules),
+  );
   for (const whole of [...seen, ...drawn.map((box): PlotArea => ({ ...box, axisLines: [], isDrawn: true }))]) {
     for (const area of [whole, ...partsOf(page, whole, rules)]) {
       const [short, long] = [widthOf(area), heightOf(area)].sort((a, b) => a - b);
@@ -87,6 +93,43 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
     }
   }
   return [...areas.values()];
+}
+
+/** Panels that share an axis may draw its line only once. Each is then as deep as the one that has it. */
+function inLineWith(areas: readonly PlotArea[], rules: readonly Rule[], { cell }: Page): PlotArea[] {
+  const isLone = (rule: Rule) => isFrame(rule) && areas.every(({ axisLines }) => !axisLines.includes(rule));
+  return cross(rules.filter(isLone), areas).flatMap(([rule, area]) => {
+    const isBeside = area.axisLines.some(
+      (own) => own.name === rule.name && Math.abs(own.at - rule.at) < cell && overlapAlong(own, rule) < 0,
+    );
+    return isBeside ? { ...withSpan(area, rule.name, rule), axisLines: [rule] } : [];
+  });
+}
+
+const withSpan = ({ left, top, right, bottom }: Box, name: Rule['name'], { from, to }: Span): Box =>
+  name === 'x' ? { left: from, right: to, top, bottom } : { left, right, top: from, bottom: to };
+
+/** The area with each further part of one of its axes, unless that starts with an axis of its own. */
+export function areasOverBreaks(page: Page, area: PlotArea, axis: Axis, rules: readonly Rule[]): PlotArea[] {
+  const other = axis.name === 'x' ? 'y' : 'x';
+  const frameAt = (at: number, reach = page.fontSize / 2) =>
+    ruleAlong(rules.filter(isFrame), other, alongOf({ name: other }, area), at, reach);
+  // The other axis may be set off from the far end, unless it is the next panel's.
+  function closedAt(end: number): number {
+    const at = frameAt(end, CORNER_GAP * lengthOf(axis))?.at ?? end;
+    const startsAnother = (rule: Rule) =>
+      rule.name === axis.name &&
+      Math.abs(rule.at - axis.edge) < page.fontSize &&
+      Math.abs(rule.from - at) < 2 * page.fontSize;
+    return rules.some(startsAnother) ? end : Math.max(end, at);
+  }
+  return partsBeyond(page, axis)
+    .filter((part) => !(part.from > axis.to ? [axis.to, part.from] : [part.to, axis.from]).every((at) => frameAt(at)))
+    .map(({ from, to }) => ({
+      ...withSpan(area, axis.name, { from: Math.min(from, axis.from), to: closedAt(Math.max(to, axis.to)) }),
+      axisLines: area.axisLines,
+      spansBreak: true,
+    }));
 }
 
 function barBoxesOf({ maps: { bar, legendKey }, cell, fontSize }: Page): Box[] {
@@ -156,7 +199,7 @@ const MOST_GROWTH = 0.35;
 
 /** The same labels may fit an area that ends at a grid line. Its data go on as far as its axes do, unless another is there. */
 export function toItsEnds(area: PlotArea, rules: readonly Rule[], all: readonly Box[], cell: number): PlotArea {
-  if (area.isDrawn) return area;
+  if (area.isDrawn ?? area.spansBreak) return area;
   const [x, y] = (['x', 'y'] as const).map((name) => {
     const span = alongOf({ name }, area);
     const rule = ruleAlong(rules, name, span, name === 'x' ? area.bottom : area.left, 2 * cell);

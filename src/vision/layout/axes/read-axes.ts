@@ -10,6 +10,8 @@ import { hueOfText } from '../ink-colour.ts';
 import type { Page } from '../page.ts';
 import { barPlaces } from './bar-places.ts';
 import { multiplierOf, titleOf, type Surroundings } from './captions.ts';
+import { leavesLabelsOut } from './check-scale.ts';
+import { ARBITRARY_UNITS, unnumberedTitle } from './unnumbered.ts';
 import { categoriesOf } from './categories.ts';
 import { asNames, standEvenly, type Verdict } from './judge-labels.ts';
 import { tickKinds } from './label-row.ts';
@@ -18,6 +20,10 @@ import type { Plot } from './plot.ts';
 import { isSureScale, wordsOn, type LabelledAxis } from './read-side.ts';
 import { alongOf, middleOf, pointAt } from './side.ts';
 import { measuredAxis, type Axis } from './ticks.ts';
+
+const UNREAD_SECOND_Y =
+  'This plot has a second Y axis, which could not be read. Series drawn against it need their own.';
+const ZERO_ON_LOG = 'The log X axis starts with a 0 of its own, and points there are given an X of 0.';
 
 /** On the middle of the axis's line. */
 const pixelOn = (page: Page, axis: Axis, along: number): ImagePoint =>
@@ -41,9 +47,7 @@ export async function readAxes(around: Surroundings, panel: Panel): Promise<Plot
     x: x.found,
     y: hasNoValues ? { ...y.found, doubt: 'Neither axis has numbers that could be read.' } : y.found,
     secondY: second && !second.doubt && !repeats(second, y.found) ? second : undefined,
-    remark:
-      second?.doubt &&
-      'This plot has a second Y axis, which could not be read. Series drawn against it need their own.',
+    remark: [x.remark, y.remark, second?.doubt && UNREAD_SECOND_Y].filter(Boolean).join(' ') || undefined,
     corners: [a, b, c, d],
     allTicks: { x: x.allTicks, y: y.allTicks },
   };
@@ -54,7 +58,13 @@ const repeats = (second: FoundAxis, first: FoundAxis) =>
   second.ticks.filter(({ value, py }) => first.ticks.some((tick) => tick.value === value && Math.abs(tick.py - py) < 4))
     .length > 1;
 
-async function readAxis(around: Surroundings, panel: Panel, name: AxisName) {
+interface AxisReading {
+  readonly found: FoundAxis;
+  readonly allTicks: readonly ImagePoint[];
+  readonly remark?: string;
+}
+
+async function readAxis(around: Surroundings, panel: Panel, name: AxisName): Promise<AxisReading> {
   const { page } = around.reader;
   const [choice, other] = [panel[name], panel[name === 'x' ? 'y' : 'x']];
   const line = choice && !choice.isShared ? choice.axis : usualSide(page, panel.area, name);
@@ -70,6 +80,17 @@ async function readAxis(around: Surroundings, panel: Panel, name: AxisName) {
     title: '',
     ticks: bars.map((at, k) => unread(at, String(k + 1))),
   };
+  const title =
+    !choice &&
+    name === 'y' &&
+    !bars.length &&
+    other &&
+    isSureScale(other.axis) &&
+    (await unnumberedTitle(around, line));
+  if (title) {
+    const ends = [line.to, line.from].map((at, value) => ({ ...pixelOn(page, line, at), value, text: String(value) }));
+    return { allTicks, found: { scale: 'linear', title, ticks: ends }, remark: ARBITRARY_UNITS };
+  }
   if (!choice) {
     const majors = ticks.filter(({ isMajor }) => isMajor).map(({ at }) => unread(at));
     const unlabelled: FoundAxis = {
@@ -86,7 +107,15 @@ async function readAxis(around: Surroundings, panel: Panel, name: AxisName) {
   const areNames = isUnderBars && standEvenly(row) && bars.length >= 0.8 * labels.length;
   const areIllegible = isUnderBars && choice.worth < 1 && labels.length > bars.length / 2 && !verdict.uneven;
   if (areIllegible && !areNames) return { allTicks, found: numberedBars };
-  return { allTicks, found: await foundAxis(around, choice.axis, line, areNames ? asNames(row, labels) : verdict) };
+  if (areNames) return { allTicks, found: await foundAxis(around, choice.axis, line, asNames(row, labels)) };
+  // On Y, a 0 under a log scale is only the origin's label.
+  const zeroAt = name === 'x' && (verdict.zeroAt ?? -Infinity) > line.from - page.cell ? verdict.zeroAt : undefined;
+  const zero = zeroAt === undefined ? [] : [{ at: zeroAt, text: '0', value: 0 }];
+  const isPartlyRead = isSureScale(choice.axis) && leavesLabelsOut(page, choice.axis);
+  const doubt =
+    verdict.doubt ?? choice.doubt ?? (isPartlyRead ? 'could be read only along a part of the axis' : undefined);
+  const found = await foundAxis(around, choice.axis, line, { ...verdict, ticks: [...zero, ...verdict.ticks], doubt });
+  return { allTicks, found, remark: zero.length ? ZERO_ON_LOG : undefined };
 }
 
 /** `line` is where its ticks are put: another panel's, if the two share these labels. */
@@ -97,8 +126,9 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
   const multiplier = isNumeric || uneven ? await multiplierOf(around, axis) : { factor: 1, offset: 0 };
   const multiplied = (value: number | null) =>
     value === null || !multiplier ? null : Number(formatSignificant(value * multiplier.factor + multiplier.offset, 15));
-  const numbered = ({ at, value }: { at: number; value: number | null }) => ({
+  const numbered = ({ at, value, isBeyondBreak }: Omit<Verdict['ticks'][number], 'text'>) => ({
     ...pixelOn(reader.page, line, at),
+    ...(isBeyondBreak && { isBeyondBreak }),
     value: multiplied(value),
     text: formatShortest(multiplied(value) ?? NaN),
   });
@@ -107,7 +137,7 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
   const places = verdict.ticks.map(({ at }) => at);
   const labelled = scale === 'category' ? await categoriesOf(around, axis, places) : verdict.ticks;
   const ticks = labelled.map((tick) => (isNumeric ? numbered(tick) : { ...numbered(tick), text: tick.text }));
-  const { text: title, word } = await titleOf(around, axis);
+  const { text: title, word } = await titleOf(around, axis, wordsOn(axis), axis.row.textSize);
   const hues = [...wordsOn(axis).slice(0, 1), ...(word ? [word] : [])].map((box) =>
     hueOfText(around.raster, transformedBox(box, reader.page.toImage)),
   );

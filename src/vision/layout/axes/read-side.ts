@@ -4,6 +4,7 @@ import { heightOf, meets, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Lettering } from '../text/lettering.ts';
 import type { Reader } from '../text/reader.ts';
 import { isLevel, upsideDown, type Word } from '../text/words.ts';
+import { brokenVerdict } from './broken-scale.ts';
 import { judgeLabels, type Verdict } from './judge-labels.ts';
 import { labelRows, wordsBeside, type LabelRow } from './label-row.ts';
 import type { Label } from './label-values.ts';
@@ -52,7 +53,8 @@ export async function readSide(
         const labels: Label[] = [];
         for (const { word } of row.labels.slice(0, MOST_LABELS)) labels.push(await readLabel(reader, word));
         if (labels.length < row.labels.length) continue;
-        const verdict = judgeLabels(row, labels);
+        const plain = judgeLabels(row, labels);
+        const verdict = (plain.doubt ? brokenVerdict(reader.page, axis, row, labels) : undefined) ?? plain;
         // Names can be parted anywhere, so only their ticks can say where.
         const doubted = (all === level ? 0 : NOT_LEVEL) + (verdict.scale === 'category' ? k : 0.2 * k);
         const attempt = { ...axis, row, labels, verdict: { ...verdict, worth: verdict.worth - doubted } };
