@@ -60,8 +60,9 @@ test.describe('with panels at 1280×720', () => {
     for (const part of [...inView, app.field('Series name').first(), app.button('Export CSV')])
       await expect(part).toBeInViewport({ ratio: 1 });
 
+    await page.setViewportSize({ width: 1280, height: 600 });
     await series.getByText(/^\d+ more$/).click();
-    await expect(app.field('Series name').first()).not.toBeInViewport({ ratio: 1 });
+    await expect(app.field('Series name').first()).not.toBeInViewport();
 
     await page.setViewportSize({ width: 1280, height: 1000 });
     for (const name of await app.field('Series name').all()) await expect(name).toBeInViewport({ ratio: 1 });

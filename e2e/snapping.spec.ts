@@ -49,7 +49,9 @@ test('a curve is read at the ticks up to the frame, and at Y values; what it lac
   await app.field('Read curves at Y').fill('5, 9');
   const besideExport = page.locator('.export-buttons');
   await expect(besideExport).toContainText('“Series 1” has no value at X = 10.3.');
-  await expect(besideExport).toContainText('“Series 1” does not reach Y = 9.');
+  await expect(besideExport).toContainText('Review 2 warnings');
+  await app.unfold('Snap options');
+  await expect(page.getByText('lacks 10.3; Y = 9')).toBeVisible();
   await expect(app.nextStep).not.toContainText('before you export');
   const [atY, atX] = await app.csv();
   expect([atY, atX]).toMatchObject([
