@@ -114,6 +114,8 @@ test('a map, with a distance, an angle and an area in its unit', async ({ app, p
 
 test('a colour bar gives Z at a point and on a grid', async ({ app }) => {
   const ramp = '<linearGradient id="g"><stop stop-color="#00f"/><stop offset="1" stop-color="#f00"/></linearGradient>';
+  // The figure that is open has the same button, and would take the click.
+  await app.button('Projects').click();
   await app.calibrate(
     'time-course',
     await chartOf(
