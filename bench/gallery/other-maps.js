@@ -63,8 +63,8 @@ export async function digitizeWith(maps, image) {
   const raster = await decodeRaster(source.bytes, 1);
   const figure = createFigure(source, { page: 1, width: raster.width, height: raster.height }, []);
   try {
-    const { own } = await digitized({ chart: await maps({ raster }, image), figure }, undefined, {});
-    const project = { name: figure.name, sources: [source], figures: own };
+    const found = await digitized({ chart: await maps({ raster }, image), figure }, undefined, {});
+    const project = { name: figure.name, sources: [source], figures: [found.figure] };
     return { result: JSON.parse(jsonText({ project, tables: tablesOf(project) })) };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
