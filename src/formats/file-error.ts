@@ -2,3 +2,6 @@
 export class FileError extends Error {
   override readonly name = 'FileError';
 }
+
+/** It may open once Plotsnap is updated, so it must be kept. */
+export class NewerFormatError extends FileError {}

@@ -19,7 +19,7 @@ import {
   type Source,
 } from '../core/project/document.ts';
 import { checkPointCount } from './check-limits.ts';
-import { FileError } from './file-error.ts';
+import { FileError, NewerFormatError } from './file-error.ts';
 import { projectBatch } from './stored/batch.ts';
 import { projectCredits, secondExtraction } from './stored/extractions.ts';
 import { seriesFit } from './stored/fits.ts';
@@ -245,7 +245,7 @@ export function restoreProject(data: unknown, bytesOf: (sourceId: string) => Sou
   const version = header.safeParse(data).data?.version;
   if (version === undefined) throw new FileError('It is not a Plotsnap project.');
   if (version > FORMAT_VERSION) {
-    throw new FileError(
+    throw new NewerFormatError(
       `It was saved by a newer Plotsnap, in format ${version}; this one reads up to format ${FORMAT_VERSION}. Update Plotsnap to open it.`,
     );
   }

@@ -7,7 +7,7 @@ import { say } from './report.ts';
 
 /** What a stored project is known to lack. */
 export function sayGaps({ failedFiles = [], figures }: Project): void {
-  for (const { file, text } of failedFiles) say(`${file}: ${text}`);
+  for (const { file, text } of failedFiles) say(file ? `${file}: ${text}` : text);
   for (const figure of figures) for (const { text } of openDoubtsOf(figure)) say(`${figure.name}: ${text}`);
 }
 

@@ -2,7 +2,7 @@
 // edit to whichever tab starts next.
 import { countPoints } from '../../core/project/series/all-series.ts';
 import type { Project } from '../../core/project/document.ts';
-import { FileError } from '../../formats/file-error.ts';
+import { FileError, NewerFormatError } from '../../formats/file-error.ts';
 import { projectJson, restoreProject } from '../../formats/stored-project.ts';
 import { readProject, WRITER, type Slot } from './database.ts';
 import { forget, keysStartingWith, recall, remember } from './web-storage.ts';
@@ -51,7 +51,7 @@ export async function takeOver(): Promise<{ slot: Slot; project: Project }[]> {
     } catch (error) {
       // Without its stored image a note is of no use. A database that is only out of reach may come back,
       // and so may the newer version that wrote a note.
-      const isUseless = error instanceof FileError && !error.message.includes('newer Plotsnap');
+      const isUseless = error instanceof FileError && !(error instanceof NewerFormatError);
       if (isUseless || error instanceof SyntaxError) forget('localStorage', key);
     }
   }

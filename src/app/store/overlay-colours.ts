@@ -3,19 +3,19 @@ import { sort } from 'd3-array';
 import { overlayColours } from '../../core/overlay/colours.ts';
 import type { Series } from '../../core/project/document.ts';
 import { isUnsure } from '../../core/project/finds/doubts.ts';
+import { remembered } from '../../core/remembered.ts';
 import { currentSession } from './editor.ts';
 import { useProposal } from './proposal/store.ts';
 
-const known = new WeakMap<readonly Series[], ReadonlyMap<string, string>>();
+const coloursOf = remembered((own: readonly Series[]) => overlayColours(own));
 
 /** For a series of any figure. One that is only offered or previewed has the colour that it would have once accepted. */
 export function overlayColourOf(series: Series): string {
   const { figure, history } = currentSession();
   const has = (all: readonly Series[]) => all.some(({ id }) => id === series.id);
   const own = [figure, ...history.present.figures].find((each) => has(each.series))?.series;
-  if (own && !known.has(own)) known.set(own, overlayColours(own));
-  const colours = own ? known.get(own) : overlayColours(figure.series, newcomersWith(series));
-  return colours?.get(series.id) ?? series.colour;
+  const colours = own ? coloursOf(own) : overlayColours(figure.series, newcomersWith(series));
+  return colours.get(series.id) ?? series.colour;
 }
 
 /** Until they have axes, their panels tell them apart. The unsure come last, so that leaving them out changes no colour. */

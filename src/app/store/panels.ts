@@ -5,7 +5,7 @@ import { addAxes } from '../../core/project/edits/figures.ts';
 import { axesForPlot, sortIntoPanels } from '../../core/project/edits/panels.ts';
 import { tableAt, vacantPlotAt } from '../../core/project/panels/panels.ts';
 import type { Table } from '../../core/project/table/table.ts';
-import { quoted } from '../../core/text/parsed.ts';
+import { inWords, quoted } from '../../core/text/parsed.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, showAxes, type Session } from './editor.ts';
 import { inform, offer } from './notices.ts';
 import { startOnItsYAxis } from './y-axes.ts';
@@ -41,7 +41,7 @@ export function settleInPanels({ settled, gesture }: { settled?: Figure; gesture
   const sorting = sortIntoPanels(currentSession(), settled);
   if (!sorting) return;
   applyEdit(sorting.edit, { gesture, also: NOTHING_SELECTED });
-  const names = new Intl.ListFormat('en-GB').format(sorting.names.map(quoted));
+  const names = inWords(sorting.names.map(quoted));
   offer(
     `Some points lie in another panel, and are now read on its axes: ${names}. Check them against the chart.`,
     undefined,

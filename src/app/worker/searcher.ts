@@ -2,7 +2,7 @@
 import { proxy, type Remote } from 'comlink';
 import { viewKey } from '../picture/pictures.ts';
 import { currentSession, type Session } from '../store/editor.ts';
-import { awaitSurvey } from './recognitions.ts';
+import { awaitSurvey } from './surveys.ts';
 import { Cancelled, figureForWorker, Running } from './running.ts';
 import { match, warmUpSurveyor } from './surveyor.ts';
 import type { Vision } from './vision.worker.ts';

@@ -6,7 +6,7 @@ export function watchRecognition(): void {
   const keyOf = (session?: Session) => session && viewKey(session.figure);
   useEditor.subscribe(({ session }, { session: before }) => {
     if (session?.figure === before?.figure || keyOf(session) === keyOf(before)) return;
-    import('./recognitions.ts').then(
+    import('./surveys.ts').then(
       ({ followFigure }) => {
         const now = useEditor.getState().session;
         followFigure(now !== undefined && !lacksImage(now));

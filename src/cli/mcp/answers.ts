@@ -14,7 +14,7 @@ const MOST = { axes: 12, ticks: 12, series: 40, doubts: 20, places: 10, letters:
 /** In a summary, shared by its series, and in one call of get_points. */
 export const MOST_POINTS = { summary: 100, listed: 200 };
 
-export const shortened = (text: string, most = MOST.letters) =>
+export const cutTo = (text: string, most = MOST.letters) =>
   text.length > most ? `${text.slice(0, most)}… (cut: ${text.length - most} more characters)` : text;
 
 export function firstOf<Item, Shown>(
@@ -29,7 +29,7 @@ export function firstOf<Item, Shown>(
 /** Pixels to a tenth, and values to six digits or more, which is all that a picture holds. */
 export const answerText = (answer: object) =>
   JSON.stringify(answer, (key, value: unknown) => {
-    if (typeof value === 'string') return shortened(value);
+    if (typeof value === 'string') return cutTo(value);
     if (typeof value !== 'number' || Number.isInteger(value)) return value;
     const isLong = key === 'px' || key === 'py' || Math.abs(value) >= 1e5;
     return Number(isLong ? value.toFixed(1) : value.toPrecision(6));

@@ -27,7 +27,7 @@ import { withoutDoubtedValues } from '../../node/plots.ts';
 import { say } from '../../node/report.ts';
 import { withStatedSpread } from '../../node/spread.ts';
 import { allSeries, plotsOf } from '../../vision/digitize.ts';
-import { axesNumbered, shortened } from './answers.ts';
+import { axesNumbered, cutTo } from './answers.ts';
 import { edited, openFile, type OpenWork } from './workbench.ts';
 
 /** In one answer. */
@@ -49,7 +49,7 @@ export const listCharts = (file: string, fromPage = 1) =>
           const found = await pages.figuresOn(page);
           const all = found.length || pageCount > 1 ? found : [await pages.wholePage(page)];
           for (const [index, { name, caption, view }] of all.entries()) {
-            const words = { name, caption: caption && shortened(caption, CAPTION_LETTERS) };
+            const words = { name, caption: caption && cutTo(caption, CAPTION_LETTERS) };
             charts.push({ page, figure: index + 1, ...words, width: view.width, height: view.height });
           }
         } catch (error) {

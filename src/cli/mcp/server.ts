@@ -10,7 +10,7 @@ import { AXIS_NAMES, CENTRES, MEANINGS, SERIES_KINDS, SIDES } from '../../core/p
 import { causeOf } from '../../node/failure.ts';
 import { reportingTo } from '../../node/report.ts';
 import { FORMAT_NAMES } from '../options.ts';
-import { answerText, firstOf, MOST_POINTS, shortened, summaryOf } from './answers.ts';
+import { answerText, firstOf, MOST_POINTS, cutTo, summaryOf } from './answers.ts';
 import { addSeriesAt, correctSeries, deleteSeries } from './correcting.ts';
 import { listCharts, searchAll, setAxis } from './reading.ts';
 import { pointsOf, save } from './results.ts';
@@ -74,7 +74,7 @@ async function resultOf(answering: () => Promise<Answer>): Promise<CallToolResul
       : [];
     return { content: [{ type: 'text', text: answerText({ ...data, remarks }) }, ...pictures] };
   } catch (error) {
-    return { isError: true, content: [{ type: 'text', text: shortened(causeOf(error)) }] };
+    return { isError: true, content: [{ type: 'text', text: cutTo(causeOf(error)) }] };
   }
 }
 

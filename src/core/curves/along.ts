@@ -3,23 +3,19 @@ import { bisectLeft, bisectRight } from 'd3-array';
 import type { ImagePoint } from '../geometry/points.ts';
 import { distanceToSegment, distanceToVertex, fractionAlong } from '../geometry/segments.ts';
 import { sampled, vertexOf, type Line } from '../geometry/sequences.ts';
+import { remembered } from '../remembered.ts';
 
 /** A place this near a vertex is that vertex, so that rounding makes no tiny segments. */
 const SAME_PLACE = 1e-7;
 
-const knownDistances = new WeakMap<Line, Float64Array>();
-
-export function distancesOf(line: Line): Float64Array {
-  let distances = knownDistances.get(line);
-  if (distances) return distances;
+export const distancesOf = remembered((line: Line): Float64Array => {
   const { xy } = line;
-  distances = new Float64Array(line.size());
+  const distances = new Float64Array(line.size());
   for (let i = 1; i < distances.length; i++) {
     distances[i] = distances[i - 1] + distanceToVertex(xy, i - 1, xy[2 * i], xy[2 * i + 1]);
   }
-  knownDistances.set(line, distances);
   return distances;
-}
+});
 
 export const lengthOf = (line: Line) => distancesOf(line).at(-1) ?? 0;
 

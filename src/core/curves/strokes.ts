@@ -1,20 +1,15 @@
 // A series' points as separate strokes, and back.
 import { concatenated, subLine, type Line } from '../geometry/sequences.ts';
 import type { PointDetails, Series } from '../project/document.ts';
+import { remembered } from '../remembered.ts';
 
 type Stroked = Pick<Series, 'points' | 'breaks'>;
 
-const knownStrokes = new WeakMap<Stroked, Line[]>();
-
 /** They share the series' arrays, so they are only for reading. */
-export function strokesOf(series: Stroked): readonly Line[] {
-  const { points, breaks } = series;
+export const strokesOf = remembered(({ points, breaks }: Stroked): readonly Line[] => {
   const starts = points.size() ? [0, ...breaks] : [];
-  const strokes =
-    knownStrokes.get(series) ?? starts.map((start, k) => subLine(points, start, breaks.at(k) ?? points.size()));
-  knownStrokes.set(series, strokes);
-  return strokes;
-}
+  return starts.map((start, k) => subLine(points, start, breaks.at(k) ?? points.size()));
+});
 
 export function fromStrokes(strokes: readonly Line[]): Stroked {
   const filled = strokes.filter((stroke) => stroke.size());

@@ -1,6 +1,7 @@
 // The text of a drawing as phrases: glyphs that follow each other along one baseline, in whatever order they were set.
 import { groups, max, mode } from 'd3-array';
 import type { Box } from '../image/region.ts';
+import { remembered } from '../remembered.ts';
 import { unionOf } from './boxes.ts';
 import type { Drawing, Glyph, TextRun } from './drawing.ts';
 
@@ -24,15 +25,9 @@ const [SCRIPT_SIZE, BETWEEN_NUMBERS] = [0.9, 0.4];
 
 type Placed = Sort & { readonly glyph: Glyph; readonly run: TextRun };
 
-const known = new WeakMap<Drawing, readonly Phrase[]>();
-
-export function phrasesOf(drawing: Drawing): readonly Phrase[] {
-  const phrases =
-    known.get(drawing) ??
-    groups(drawing.texts, ({ angle }) => Math.round(20 * angle)).flatMap(([, runs]) => linesOf(runs).map(phraseOf));
-  known.set(drawing, phrases);
-  return phrases;
-}
+export const phrasesOf = remembered((drawing: Drawing): readonly Phrase[] =>
+  groups(drawing.texts, ({ angle }) => Math.round(20 * angle)).flatMap(([, runs]) => linesOf(runs).map(phraseOf)),
+);
 
 function linesOf(runs: readonly TextRun[]): Placed[][] {
   const [cos, sin] = [Math.cos(runs[0].angle), Math.sin(runs[0].angle)];

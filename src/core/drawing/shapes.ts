@@ -1,6 +1,7 @@
 // A drawing as single shapes, each with its box and its paint, and what can be told from one alone.
 import type { ImagePoint } from '../geometry/points.ts';
 import { boxAround, type Box } from '../image/region.ts';
+import { remembered } from '../remembered.ts';
 import { boxOfSubpaths, cornersOf, encloses, grown, heightOf, longSideOf, meets, widthOf } from './boxes.ts';
 import type { Drawing, PaintedPath, Subpath } from './drawing.ts';
 
@@ -70,12 +71,8 @@ function outlinesOf({ subpaths, fill }: PaintedPath): readonly Subpath[] {
   return isHollow ? [{ points: cornersOf(whole), closed: true, curved: false }] : subpaths;
 }
 
-const known = new WeakMap<Drawing, readonly Shape[]>();
-
 /** Those that show within their clips. */
-export function shapesOf(drawing: Drawing): readonly Shape[] {
-  const earlier = known.get(drawing);
-  if (earlier) return earlier;
+export const shapesOf = remembered((drawing: Drawing): readonly Shape[] => {
   const shapes: Shape[] = [];
   const styles = new Map<string, string>();
   for (const path of drawing.paths) {
@@ -90,6 +87,5 @@ export function shapesOf(drawing: Drawing): readonly Shape[] {
         shapes.push({ points, closed, curved, box, path, style, order: shapes.length });
     }
   }
-  known.set(drawing, shapes);
   return shapes;
-}
+});

@@ -7,6 +7,7 @@ import { pixelDistance, type ImagePoint } from '../geometry/points.ts';
 import { vertexOf, type Line } from '../geometry/sequences.ts';
 import type { Series } from '../project/document.ts';
 import { isLine } from '../project/series/kinds.ts';
+import { remembered } from '../remembered.ts';
 
 /** So many places stand for a series, however many points it has, and so many of those are tried. */
 const [MOST_PLACES, MOST_TRIED] = [300, 24];
@@ -16,19 +17,12 @@ interface ClearPlace extends ImagePoint {
   readonly clearance: number;
 }
 
-const known = new WeakMap<Series, readonly ImagePoint[]>();
-
 /** Its points, thinned out, or places evenly along its line. */
-export function placesOn(series: Series): readonly ImagePoint[] {
-  const { points } = series;
-  const places =
-    known.get(series) ??
-    (isLine(series)
-      ? evenlyAlong(strokesOf(series))
-      : spreadOver(points.size(), MOST_PLACES).map((index) => vertexOf(points, index)));
-  known.set(series, places);
-  return places;
-}
+export const placesOn = remembered((series: Series): readonly ImagePoint[] =>
+  isLine(series)
+    ? evenlyAlong(strokesOf(series))
+    : spreadOver(series.points.size(), MOST_PLACES).map((index) => vertexOf(series.points, index)),
+);
 
 function evenlyAlong(strokes: readonly Line[]): ImagePoint[] {
   const step = sum(strokes, lengthOf) / MOST_PLACES || 1;
@@ -71,11 +65,5 @@ class ClearPlaces {
   }
 }
 
-const indexed = new WeakMap<readonly Series[], ClearPlaces>();
-
 /** Made once for each list, since every series in it asks. */
-export function clearPlacesOf(all: readonly Series[]): ClearPlaces {
-  const places = indexed.get(all) ?? new ClearPlaces(all);
-  indexed.set(all, places);
-  return places;
-}
+export const clearPlacesOf = remembered((all: readonly Series[]) => new ClearPlaces(all));

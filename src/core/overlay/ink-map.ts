@@ -6,6 +6,7 @@ import type { Raster } from '../image/raster.ts';
 import type { Box } from '../image/region.ts';
 import type { Figure, Series } from '../project/document.ts';
 import { endsOf } from '../project/series/point-ends.ts';
+import { remembered } from '../remembered.ts';
 import { placesOn } from './clear-places.ts';
 
 /** Along the figure's longer side. */
@@ -25,7 +26,10 @@ function gridOf({ width, height }: Size) {
 
 type InkMap = (box: Box) => number;
 
-const printed = new WeakMap<Raster, { readonly ink: Float32Array; readonly map: InkMap }>();
+const printedIn = remembered((raster: Raster, figure: Size) => {
+  const ink = printedInk(figure, raster);
+  return { ink, map: summed(figure, ink) };
+});
 
 /** From 0 to 1 for each cell. */
 function printedInk(figure: Size, raster: Raster): Float32Array {
@@ -55,11 +59,7 @@ function printedInk(figure: Size, raster: Raster): Float32Array {
  */
 export function inkMap(figure: Size, all: readonly Series[], raster?: Raster): InkMap {
   const { cell, columns, rows } = gridOf(figure);
-  if (raster && !printed.has(raster)) {
-    const ink = printedInk(figure, raster);
-    printed.set(raster, { ink, map: summed(figure, ink) });
-  }
-  const bare = raster && printed.get(raster);
+  const bare = raster && printedIn(raster, figure);
   if (bare && !all.length) return bare.map;
   const ink = bare?.ink.slice() ?? new Float32Array(columns * rows);
   function mark({ px, py }: ImagePoint): void {

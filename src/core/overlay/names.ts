@@ -45,7 +45,7 @@ interface Setting {
   readonly raster?: Raster;
 }
 
-function shortened(name: string): string {
+function elided(name: string): string {
   const letters = Array.from(name.trim());
   if (letters.length <= LONGEST_NAME) return letters.join('');
   // The names of a legend often differ only at their ends.
@@ -71,7 +71,7 @@ export function placeNames(
   const placed: PlacedName[] = [];
   // The most hemmed in choose first.
   for (const { own, anchors } of sort(waiting, (each) => max(each.anchors, ({ clearance }) => clearance))) {
-    const text = shortened(own.name);
+    const text = elided(own.name);
     const [width, height] = [(widthOf(text) + 2 * NAME_TAG.padding) / scale, NAME_TAG.height / scale];
     const ring = ringRadius(own, scale);
     let [best, cheapest]: [PlacedName | undefined, number] = [undefined, Infinity];

@@ -4,5 +4,7 @@ export type Parsed<T> =
 
 export const shortened = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
 
+export const inWords = (parts: readonly string[]) => new Intl.ListFormat('en-GB').format(parts);
+
 /** Typed text as a message shows it. */
 export const quoted = (text: string) => `“${shortened(text, 24)}”`;

@@ -7,9 +7,9 @@ import { unitColumnOf } from '../../core/project/own-columns/names.ts';
 import { CENTRE_NAMES } from '../../core/project/studies/centre.ts';
 import type { RowFeature } from '../../core/project/table/row-summary.ts';
 import { valuesIn } from '../../core/project/table/spread-rows.ts';
-import { quoted } from '../../core/text/parsed.ts';
+import { inWords, quoted } from '../../core/text/parsed.ts';
 import type { Covered } from '../export/exported.ts';
-import { firstFewOf, inWords, seriesNamed } from '../export/series-names.ts';
+import { firstFewOf, seriesNamed } from '../export/series-names.ts';
 import { ownColumnsFor, type OwnColumn } from './own-cells.ts';
 
 const mixture = (column: string, units: readonly string[]) =>

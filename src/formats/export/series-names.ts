@@ -1,10 +1,8 @@
 // Series as a sentence names them.
 import type { SeriesTable, Table } from '../../core/project/table/table.ts';
-import { quoted } from '../../core/text/parsed.ts';
+import { inWords, quoted } from '../../core/text/parsed.ts';
 
 const MOST_NAMED = 4;
-
-export const inWords = (parts: readonly string[]) => new Intl.ListFormat('en-GB').format(parts);
 
 /** "a, b, c and 5 more series". */
 export function firstFewOf(names: readonly string[], noun: string): string {

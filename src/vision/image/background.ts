@@ -1,7 +1,7 @@
 // The colour behind the ink. It follows uneven light, panels and pale bands, but not anything as strong as data.
 import type { Raster } from '../../core/image/raster.ts';
+import { remembered } from '../../core/remembered.ts';
 import { clamp, colourAt, difference, medianColour, nearness, toHex, type Colour } from './colour.ts';
-import { perRaster } from './per-raster.ts';
 
 const TILES_ALONG = 24;
 const SAMPLES_ALONG_TILE = 5;
@@ -27,7 +27,7 @@ function commonest(colours: readonly Colour[]): Colour {
   return medianColour([...bins.values()].reduce((a, b) => (b.length > a.length ? b : a), []));
 }
 
-const tilesOf = perRaster((raster) => {
+const tilesOf = remembered((raster: Raster) => {
   const size = Math.max(16, Math.ceil(Math.max(raster.width, raster.height) / TILES_ALONG));
   const [columns, rows] = [Math.ceil(raster.width / size), Math.ceil(raster.height / size)];
   const within = (step: number) => (Math.floor(step) + 0.5) / SAMPLES_ALONG_TILE;

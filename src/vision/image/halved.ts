@@ -1,17 +1,8 @@
 import type { Raster } from '../../core/image/raster.ts';
-
-/** Derives a value once for each raster. */
-export function perRaster<Value extends object>(derive: (raster: Raster) => Value): (raster: Raster) => Value {
-  const values = new WeakMap<Raster, Value>();
-  return (raster) => {
-    let value = values.get(raster);
-    if (!value) values.set(raster, (value = derive(raster)));
-    return value;
-  };
-}
+import { remembered } from '../../core/remembered.ts';
 
 /** At half the size, each pixel the mean of four. */
-export const halved = perRaster(({ width: fullWidth, height: fullHeight, data: full }): Raster => {
+export const halved = remembered(({ width: fullWidth, height: fullHeight, data: full }: Raster): Raster => {
   const [width, height] = [fullWidth >> 1, fullHeight >> 1];
   const data = new Uint8Array(4 * width * height);
   for (let y = 0; y < height; y++) {

@@ -1,6 +1,6 @@
 // Part of an image at another size, as a network takes it: a plane for each of red, green and blue, from 0 to 1.
 import type { Raster } from '../../core/image/raster.ts';
-import { halved } from './per-raster.ts';
+import { halved } from './halved.ts';
 import { clamp } from './plane.ts';
 
 /** In the pixels of the scaled image. Beyond the image, its edge is repeated. */

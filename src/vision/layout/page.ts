@@ -6,7 +6,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import type { Box } from '../../core/image/region.ts';
 import { pageColour } from '../image/background.ts';
-import { halved } from '../image/per-raster.ts';
+import { halved } from '../image/halved.ts';
 import type { Recognition } from '../recognise/recognition.ts';
 import { darkAt, type Grey } from './grey.ts';
 import { tiltOf } from './tilt.ts';

@@ -6,6 +6,7 @@ import { addMark, changeAxis, clearMarks, setMarkText, typeAtMark } from '../../
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/axes/marks.ts';
 import { countRows } from '../../../core/project/table/table.ts';
+import { inWords } from '../../../core/text/parsed.ts';
 import {
   applyEdit,
   currentSession,
@@ -43,7 +44,7 @@ export function axesAdvice(session: Session): string | undefined {
   if (!blank.length) return undefined;
   const or =
     axes.kind === 'perspective' && !calibration ? ', after dragging each to a labelled tick' : ' in the side panel';
-  return `Type the chart’s value at ${new Intl.ListFormat('en-GB').format(blank)}${or}.`;
+  return `Type the chart’s value at ${inWords(blank)}${or}.`;
 }
 
 export const takesData = (tool: ToolName) => ['extract', 'add', 'draw'].includes(tool);

@@ -20,6 +20,7 @@ import { setStrokes } from '../../../core/project/edits/curves.ts';
 import { together, type Edit } from '../../../core/project/edits/edit.ts';
 import { addSeries } from '../../../core/project/edits/series.ts';
 import { handingOver } from '../../../core/project/edits/handover.ts';
+import { remembered } from '../../../core/remembered.ts';
 import { selectingOnly } from '../../store/selection.ts';
 import { applyEdit, currentSession, NOTHING_SELECTED, type Session } from '../../store/editor.ts';
 import { inform } from '../../store/notices.ts';
@@ -35,13 +36,9 @@ export const pickPiece = (piece?: Piece) =>
 export const pieceIn = ({ figure }: Session, picked = usePickedPiece.getState()) =>
   picked.figure === figure ? picked.piece : undefined;
 
-const knownJunctions = new WeakMap<Figure['series'], readonly Junction[]>();
+const junctionsAmong = remembered((series: Figure['series']) => junctionsOf(series.filter(isShownCurve)));
 
-export function junctionsIn({ series }: Figure): readonly Junction[] {
-  const junctions = knownJunctions.get(series) ?? junctionsOf(series.filter(isShownCurve));
-  knownJunctions.set(series, junctions);
-  return junctions;
-}
+export const junctionsIn = ({ series }: Figure): readonly Junction[] => junctionsAmong(series);
 
 /** Where three curves meet, the pair that includes the active one. */
 export function junctionAt(at: ImagePoint, { figure, activeSeriesId }: Session): Junction | undefined {

@@ -4,7 +4,7 @@ import { viewKey } from '../../picture/pictures.ts';
 import { useEditor } from '../../store/editor.ts';
 import { complain, messageOf } from '../../store/notices.ts';
 import { latestOnly } from '../../worker/latest.ts';
-import { forgetFailure } from '../../worker/recognitions.ts';
+import { forgetFailure } from '../../worker/surveys.ts';
 import { Cancelled } from '../../worker/running.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 import { useExtraction } from './state.ts';

@@ -12,7 +12,7 @@ import { settleInPanels } from '../../store/panels.ts';
 import type { Effect } from '../../store/proposal/events.ts';
 import type { Panel, Proposed } from '../../store/proposal/state.ts';
 import { send, useProposal } from '../../store/proposal/store.ts';
-import { forgetFailure, isRecognised } from '../../worker/recognitions.ts';
+import { forgetFailure, isRecognised } from '../../worker/surveys.ts';
 import { Cancelled } from '../../worker/running.ts';
 import { pointerSearcher, wholeSearcher } from '../../worker/searcher.ts';
 import { newAmong } from './use-proposed.ts';

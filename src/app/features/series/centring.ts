@@ -9,7 +9,7 @@ import { refineLater } from '../../store/pending.ts';
 import { usePreferences } from '../../store/preferences.ts';
 import { currentView, useViewport } from '../../store/viewport.ts';
 import { latestOnly } from '../../worker/latest.ts';
-import { forgetFailure } from '../../worker/recognitions.ts';
+import { forgetFailure } from '../../worker/surveys.ts';
 import { pointerSearcher } from '../../worker/searcher.ts';
 import { addPointAt } from './actions.ts';
 

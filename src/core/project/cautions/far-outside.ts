@@ -1,6 +1,7 @@
 // Finds points that lie far outside their axes. Marks may cover only a part of a plot, so a point beyond them counts only
 // with more evidence: the plot's frame, another panel, the image's edge, or a long empty stretch before it.
 import { boxAround, isInBox, overlap, type Box } from '../../image/region.ts';
+import { remembered } from '../../remembered.ts';
 import { shareX, type Axes, type Figure, type Series } from '../document.ts';
 import type { FoundAxes } from '../finds/found.ts';
 import { panelBox, plotOf } from '../panels/panels.ts';
@@ -15,7 +16,7 @@ export function pointsFarOutside({ axes, calibration, series }: Table, figure: F
   if (!calibration || !['xy', 'perspective', 'ternary'].includes(axes.kind)) return [];
   const marked = markedBox(axes);
   const near = widened(marked, OVERSHOOT);
-  const beyond = series.filter((own) => own.vertices.length && !contains(near, boundsOf(own.series)));
+  const beyond = series.filter((own) => own.vertices.length && !contains(near, boundsOf(own.series.points)));
   if (!beyond.length) return [];
 
   const frame = axes.kind === 'xy' ? plotOf(axes, plots)?.corners : undefined;
@@ -30,7 +31,8 @@ export function pointsFarOutside({ axes, calibration, series }: Table, figure: F
     .flatMap((other) => panelBox(other, { figure, plots }) ?? [])
     .filter((box) => !overlap(box, marked));
   return beyond.flatMap(({ series, vertices }) => {
-    if (contains(allowed, boundsOf(series)) && !panels.some((box) => overlap(box, boundsOf(series)))) return [];
+    if (contains(allowed, boundsOf(series.points)) && !panels.some((box) => overlap(box, boundsOf(series.points))))
+      return [];
     let count = 0;
     for (const { pixel, typed } of vertices) {
       const isFar = !isInBox(pixel, allowed) || (!isInBox(pixel, near) && panels.some((box) => isInBox(pixel, box)));
@@ -52,16 +54,10 @@ function widened({ left, top, right, bottom }: Box, share: number): Box {
 const contains = (outer: Box, inner: Box) =>
   inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
 
-const knownBounds = new WeakMap<Series['points'], Box>();
-
-function boundsOf({ points }: Series): Box {
-  const known = knownBounds.get(points);
-  if (known) return known;
-  const [left, right] = extentOf([points.xy], 0);
-  const [top, bottom] = extentOf([points.xy], 1);
-  knownBounds.set(points, { left, top, right, bottom });
+const boundsOf = remembered(({ xy }: Series['points']): Box => {
+  const [[left, right], [top, bottom]] = [extentOf([xy], 0), extentOf([xy], 1)];
   return { left, top, right, bottom };
-}
+});
 
 /** Of one ordinate of lists of pairs, among the values from `least` to `most`. */
 function extentOf(lists: readonly Float64Array[], ordinate: number, least = -Infinity, most = Infinity) {

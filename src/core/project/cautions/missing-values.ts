@@ -2,12 +2,10 @@
 import { groups, sum } from 'd3-array';
 import { namedValues } from '../../snap/snap-list.ts';
 import { counted } from '../../text/format-number.ts';
-import { quoted } from '../../text/parsed.ts';
+import { inWords, quoted } from '../../text/parsed.ts';
 import type { AxisName, TypedValues } from '../document.ts';
 import type { SeriesTable, Table } from '../table/table.ts';
 import { snapsByMoving } from '../series/kinds.ts';
-
-const NAMES = new Intl.ListFormat('en-GB');
 
 /** A sentence for each lack. Series that lack the same values share one. */
 export function lacksOf({ series, notations, listed }: Table): string[] {
@@ -17,7 +15,7 @@ export function lacksOf({ series, notations, listed }: Table): string[] {
       filled.filter((own) => own[field].length),
       (own) => namedValues(own[field], notations[name]),
     ).map(([values, alike]) => {
-      const names = NAMES.format(alike.map((own) => quoted(own.series.name)));
+      const names = inWords(alike.map((own) => quoted(own.series.name)));
       return `${names} ${alike.length > 1 ? several : one} ${name.toUpperCase()} = ${values}.`;
     });
   const lacks = [

@@ -1,5 +1,6 @@
 // What a bar stands on, which decides what its value is.
 import { greatest, group } from 'd3-array';
+import { remembered } from '../../remembered.ts';
 import { BASELINE_SPREAD } from '../series/bars.ts';
 import type { Row, Table } from '../table/table.ts';
 
@@ -30,7 +31,7 @@ function barsOn({ series, calibration, grain }: Table): Bar[] {
   });
 }
 
-function findStances(table: Table): Map<Row, Stance> {
+function findStances(table: Table): ReadonlyMap<Row, Stance> {
   const bars = barsOn(table);
   const reach = ASIDE * table.grain;
   const columns = group(bars, ({ place }) => Math.floor(place / reach));
@@ -57,11 +58,5 @@ function findStances(table: Table): Map<Row, Stance> {
   ]);
 }
 
-const known = new WeakMap<Table, ReadonlyMap<Row, Stance>>();
-
 /** Of the bars that do not stand on the baseline. */
-export function stancesOn(table: Table): ReadonlyMap<Row, Stance> {
-  const stances = known.get(table) ?? findStances(table);
-  known.set(table, stances);
-  return stances;
-}
+export const stancesOn = remembered(findStances);

@@ -13,19 +13,16 @@ import { addAxes } from './figures.ts';
 import { transferPoints } from './points.ts';
 import { addSeries, changeSeries, removeSeries } from './series.ts';
 import { isLine } from '../series/kinds.ts';
+import { placesOf } from './studies.ts';
 
 /** With those of its second Y axis, under a name that is free. */
-export function axesForPlot(plot: FoundAxes, others: readonly Axes[]): Axes[] {
-  const { name } = plot;
-  return allAxesFromFound(
-    plot,
-    name && others.every((other) => other.name !== name) ? name : unusedName('Axes', others),
-  );
-}
+export const axesForPlot = (plot: FoundAxes, others: readonly Axes[]) =>
+  allAxesFromFound(plot, nameForPlot(plot, others));
+
+export const nameForPlot = ({ name }: FoundAxes, others: readonly Axes[]) =>
+  name && others.every((other) => other.name !== name) ? name : unusedName('Axes', others);
 
 const keyOf = ({ px, py }: ImagePoint) => `${px} ${py}`;
-
-const placesOf = ({ points }: Series) => range(points.size()).map((index) => vertexOf(points, index));
 
 /** The whole series, or these of its points, in place of the empty series that axes start with. */
 const moveTo = (figureId: string, axesId: string, { id }: Series, indices?: ReadonlySet<number>): Edit => ({

@@ -1,3 +1,4 @@
+import { cornersOf } from '../../drawing/boxes.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import { boxAround } from '../../image/region.ts';
 import type { AxisName, Series } from '../document.ts';
@@ -52,12 +53,4 @@ export function whereIs(row: Reading & Partial<Pick<Row, 'index'>>, { table: { a
 }
 
 /** The corners of the box round these places. */
-export function areaOf(places: readonly ImagePoint[]): ImagePoint[] {
-  const { left, top, right, bottom } = boxAround(places);
-  return [
-    { px: left, py: top },
-    { px: right, py: top },
-    { px: right, py: bottom },
-    { px: left, py: bottom },
-  ];
-}
+export const areaOf = (places: readonly ImagePoint[]): ImagePoint[] => cornersOf(boxAround(places));

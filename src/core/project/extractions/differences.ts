@@ -1,5 +1,6 @@
 // All that differs between the two extractions of a figure. It is derived, so a correction by hand settles too.
 import { sum } from 'd3-array';
+import { remembered } from '../../remembered.ts';
 import { quoted } from '../../text/parsed.ts';
 import { hasNoPoints, type Figure } from '../document.ts';
 import { isLine } from '../series/kinds.ts';
@@ -25,13 +26,7 @@ export interface Compared {
   readonly open: readonly Difference[];
 }
 
-const known = new WeakMap<Figure, Compared>();
-
-export function comparedIn(figure: Figure): Compared {
-  const compared = known.get(figure) ?? (figure.second ? compare(figure, figure.second) : merged([]));
-  known.set(figure, compared);
-  return compared;
-}
+export const comparedIn = remembered((figure: Figure) => (figure.second ? compare(figure, figure.second) : merged([])));
 
 export function merged(parts: readonly Partial<Compared>[]): Compared {
   const total = (field: keyof Agreement) => sum(parts, ({ agreement }) => agreement?.[field]);

@@ -2,6 +2,7 @@
 import type { ImagePoint } from '../../geometry/points.ts';
 import { boxAround, isInBox } from '../../image/region.ts';
 import type { AtRisk } from '../../statistics/guyot.ts';
+import { inWords } from '../../text/parsed.ts';
 import type { Axes, Axis, AxisName, Doubt, ERROR_BAR_ENDS, FoundPoint, Remedy, Series } from '../document.ts';
 import type { LegendEntry } from '../review/parts.ts';
 
@@ -114,7 +115,7 @@ export const Y_AXIS_DOUBTS = {
 };
 
 export const unfoundInWords = (names: readonly string[]) =>
-  `The legend also lists ${new Intl.ListFormat('en-GB').format(names.map((name) => `“${name}”`))}, for which no series was found.`;
+  `The legend also lists ${inWords(names.map((name) => `“${name}”`))}, for which no series was found.`;
 
 /** A series of markers or bars that the figure has, for a click to add to. */
 export interface KnownSeries extends Pick<Series, 'id' | 'kind' | 'route'> {

@@ -1,5 +1,6 @@
 // A model fitted to the rows of a series. Each model is a polynomial in X or ln X for Y or ln Y, as R's `lm` would fit it.
 import { sort } from 'd3-array';
+import { remembered } from '../../remembered.ts';
 import { polynomialFit, type PolynomialFit } from '../../statistics/polynomial-fit.ts';
 import { DAY, HOUR } from '../../text/calendar.ts';
 import { formatDate } from '../../text/format-date.ts';
@@ -52,13 +53,10 @@ export interface Fit extends Pick<PolynomialFit, 'degreesOfFreedom' | 'residualE
   readonly yAt: (x: number) => number;
 }
 
-const known = new WeakMap<SeriesTable, Parsed<Fit>>();
-
 /** The fit that was chosen for a series, or the reason why there can be none. */
-export function fitOf(own: SeriesTable, table: Table): Parsed<Fit> | undefined {
-  if (own.series.fit && !known.has(own)) known.set(own, fitted(own, table, own.series.fit));
-  return known.get(own);
-}
+export const fitOf = remembered(
+  (own: SeriesTable, table: Table) => own.series.fit && fitted(own, table, own.series.fit),
+);
 
 function fitted(own: SeriesTable, table: Table, choice: FitChoice): Parsed<Fit> {
   const model = MODELS[choice.model];

@@ -1,5 +1,6 @@
 // A family of curves, such as "G = 1", "G = 10" and "G = 100", and the parameter that their names give.
 import { groups } from 'd3-array';
+import { remembered } from '../../remembered.ts';
 import { formatExact, withoutFloatError } from '../../text/format-number.ts';
 import { parseNumber, plainCharacters } from '../../text/parse-number.ts';
 import { factorBetween, isUnit } from '../../text/units.ts';
@@ -61,12 +62,8 @@ function cellsOf(column: string, { value, unit }: Setting, first: Setting): OwnC
   return common ? [cell, { column: unitColumnOf(column), text: common }] : [cell];
 }
 
-const known = new WeakMap<Figure, ReadonlyMap<string, readonly OwnCell[]>>();
-
 /** By series id. A family's values are in the unit of its first member, where they convert to that. */
-export function parameterCells(figure: Figure): ReadonlyMap<string, readonly OwnCell[]> {
-  const earlier = known.get(figure);
-  if (earlier) return earlier;
+export const parameterCells = remembered((figure: Figure): ReadonlyMap<string, readonly OwnCell[]> => {
   const cells = new Map<string, OwnCell[]>();
   const filled = figure.series.filter(({ points }) => points.size());
   for (const [column, members] of groups(filled, ({ axesId }) => axesId).flatMap(([, own]) => familiesAmong(own))) {
@@ -75,6 +72,5 @@ export function parameterCells(figure: Figure): ReadonlyMap<string, readonly Own
       cells.set(id, [...(cells.get(id) ?? []), ...cellsOf(column, member, members[0])]);
     }
   }
-  known.set(figure, cells);
   return cells;
-}
+});

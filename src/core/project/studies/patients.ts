@@ -1,6 +1,7 @@
 // The patients behind a survival curve, and how well they agree with the figure.
 import { sort } from 'd3-array';
 import type { DataPoint } from '../../geometry/points.ts';
+import { remembered } from '../../remembered.ts';
 import { reconstructed } from '../../statistics/guyot.ts';
 import { atRiskAt, kaplanMeier, medianOf, type Patient, type Step } from '../../statistics/kaplan-meier.ts';
 import type { Parsed } from '../../text/parsed.ts';
@@ -20,13 +21,7 @@ export interface Reconstruction {
   readonly offsets: readonly number[];
 }
 
-const known = new WeakMap<SeriesTable, Parsed<Reconstruction>>();
-
-export function patientsOf(own: SeriesTable, reader: AxesReader): Parsed<Reconstruction> {
-  const result = known.get(own) ?? reconstructionOf(own, reader);
-  known.set(own, result);
-  return result;
-}
+export const patientsOf = remembered(reconstructionOf);
 
 /** Of the curve's length. */
 const LATE_START = 0.08;

@@ -2,9 +2,9 @@
 // may hide.
 import type { Raster } from '../../../core/image/raster.ts';
 import type { Box } from '../../../core/image/region.ts';
+import { remembered } from '../../../core/remembered.ts';
 import { colourOnPaper, inkMask, paperAt } from '../../image/background.ts';
 import { clamp, difference, dot, minus, type Colour } from '../../image/colour.ts';
-import { perRaster } from '../../image/per-raster.ts';
 
 /** The value of a wholly covered pixel. */
 export const FULL = 250;
@@ -39,7 +39,7 @@ const PALEST_FILL = 0.72;
 /** Two inks whose directions from the paper have a higher cosine cannot be told apart in a mix. */
 const SAME_HUE = 0.96;
 
-const anyInk = perRaster((raster) => inkMask(raster, FAINTEST_INK));
+const anyInk = remembered((raster: Raster) => inkMask(raster, FAINTEST_INK));
 
 /** Splits a pixel into the shares of two inks, all three taken from the paper. */
 function unmix(pixel: Colour, own: Colour, other: Colour): [number, number] {

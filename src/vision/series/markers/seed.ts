@@ -4,7 +4,7 @@ import type { Raster } from '../../../core/image/raster.ts';
 import { boxAround } from '../../../core/image/region.ts';
 import { colourOnPaper, inkAt, paperAt } from '../../image/background.ts';
 import { difference, medianColour, middleOf, offMix, type Colour } from '../../image/colour.ts';
-import { halved } from '../../image/per-raster.ts';
+import { halved } from '../../image/halved.ts';
 import { distance, leastBy } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Recognition, SeenMarker } from '../../recognise/recognition.ts';

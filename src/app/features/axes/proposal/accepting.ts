@@ -7,6 +7,7 @@ import { addAxes, renameAxes } from '../../../../core/project/edits/figures.ts';
 import { setSnapText } from '../../../../core/project/edits/snap.ts';
 import type { FoundAxes } from '../../../../core/project/finds/found.ts';
 import { axisShortOfMarks, blankMarksOf } from '../../../../core/axes/marks.ts';
+import { nameForPlot } from '../../../../core/project/edits/panels.ts';
 import { plotSame } from '../../../../core/project/panels/same-quantity.ts';
 import { applyEdit, checkAgainstLabels, currentSession, NOTHING_SELECTED } from '../../../store/editor.ts';
 import { settleInPanels } from '../../../store/panels.ts';
@@ -62,7 +63,6 @@ export function acceptOffers(
 }
 
 /** A name that the user gave outranks the figure's. */
-function nameFor({ name }: FoundAxes, others: readonly Axes[], filled?: Axes): string {
-  if (filled && (!name || !/^Axes( \d+)?$/.test(filled.name))) return filled.name;
-  return name && others.every((other) => other.name !== name) ? name : unusedName('Axes', others);
+function nameFor(offer: FoundAxes, others: readonly Axes[], filled?: Axes): string {
+  return filled && (!offer.name || !/^Axes( \d+)?$/.test(filled.name)) ? filled.name : nameForPlot(offer, others);
 }

@@ -1,6 +1,7 @@
 // A curve with more than one Y at an X. That is right for a loop, and otherwise a stray point or a second line.
 import { overlapOf, type Span } from '../../../curves/along-x.ts';
 import { strokesOf } from '../../../curves/strokes.ts';
+import { remembered } from '../../../remembered.ts';
 import { namedValues } from '../../../snap/snap-list.ts';
 import { quoted } from '../../../text/parsed.ts';
 import { formatX } from '../../table/column.ts';
@@ -14,12 +15,11 @@ export function spanInWords([low, high]: Span, { axes, calibration, read }: Tabl
 }
 
 /** Every edit asks again for every series, and a long one takes a pass over its points. */
-const known = new WeakMap<SeriesTable, string | undefined>();
+const knownPlacesOf = remembered(placesOf);
 
 /** A caution, or none. */
 export function severalYs(own: SeriesTable, table: Table): readonly string[] {
-  if (!known.has(own)) known.set(own, placesOf(own, table));
-  const where = known.get(own);
+  const where = knownPlacesOf(own, table);
   if (where === undefined) return [];
   return [`${quoted(own.series.name)} has more than one Y ${where || 'at some X values'}.`];
 }
