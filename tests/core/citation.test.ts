@@ -46,3 +46,26 @@ test('the name of the journal is no title, and a subtitle no author', () => {
 test('a chart that was saved by itself is no paper', () => {
   expect(citationOf({ metadata: { author: 'Ana van der Berg' }, lines: HEAD })).toEqual({});
 });
+
+test.each([
+  'Eur J Vessels (2019) 75:1–9',
+  'August 2019, Volume 36, Issue 3.',
+  'PLOS Vessels | May 2019 | Volume 8 | Issue 5',
+  'Vol. 12, No. 3, March 2019',
+])('the year is read from “%s”', (text) => {
+  expect(citationOf({ metadata: {}, lines: page(text, 'Abstract') }).study).toBe('van der Berg 2019');
+});
+
+test('the stamp of a preprint gives its DOI and its year, and is no title', () => {
+  const lines = [...page('Abstract'), { text: 'arXiv:1903.00001v2 [q-bio.QM] 2 Mar 2019', size: 20 }];
+  expect(citationOf({ metadata: {}, lines })).toEqual({ study: 'van der Berg 2019', doi: '10.48550/arXiv.1903.00001' });
+});
+
+test('a title may have three words, which the kind of an article is not', () => {
+  const lines = [
+    { text: 'Original Research Article', size: 22 },
+    { text: 'Warm Vessel Yields', size: 18 },
+    ...page('Abstract').slice(1),
+  ];
+  expect(citationOf({ metadata: {}, lines }).study).toBe('van der Berg');
+});

@@ -88,10 +88,14 @@ function firstSurname(authors = ''): string | undefined {
   return words.slice(particle).join(' ');
 }
 
-/** The line under the title, which is the largest text of several words but for the name of the journal. */
+/** Down the margin of a preprint, larger than its title. */
+const ARXIV_STAMP = /^arXiv:(\d{4}\.\d{4,5})v\d+ \[/;
+const BANNER = /\b(journal|proceedings|transactions)\b|^(\S+ ){2}(article|paper|report)$/i;
+
+/** The line under the title, which is the largest text of several words but for the publisher's own. */
 function bylineOf(lines: readonly TextLine[]): string | undefined {
   const title = greatest(
-    lines.filter(({ text }) => text.split(' ').length > 3 && !/\b(journal|proceedings|transactions)\b/i.test(text)),
+    lines.filter(({ text }) => text.split(' ').length > 2 && !BANNER.test(text) && !ARXIV_STAMP.test(text)),
     ({ size }) => size,
   );
   return title && lines.slice(lines.indexOf(title)).find(({ size }) => size < 0.95 * title.size)?.text;
@@ -104,7 +108,11 @@ const YEAR_SIGNS = [
   String.raw`\bpublished\b[^.;]{0,30}?${YEAR}`,
   String.raw`(?:©|\bcopyright\b)[^\d]{0,30}${YEAR}`,
   String.raw`\d+ \(${YEAR}\) \d+`,
+  String.raw`\(${YEAR}\),? \d+ ?[:,] ?\d`,
+  String.raw`${YEAR}[;,|\s]+vol(?:ume|\.)? ?\d`,
+  String.raw`\bvol(?:ume|\.)? ?\d+[,|\s]+(?:no\.|number|issue) ?\d+[,|\s]+(?:[a-z]+\.? )?${YEAR}`,
   String.raw`${YEAR}[;,] ?\d+ ?[(:,]`,
+  String.raw`^arXiv:.* ${YEAR}$`,
 ].map((source) => new RegExp(source, 'i'));
 
 function yearOf({ metadata, lines }: FrontMatter): string | undefined {
@@ -114,9 +122,16 @@ function yearOf({ metadata, lines }: FrontMatter): string | undefined {
   return [...stated, ...printed].find(Boolean)?.[1];
 }
 
+/** arXiv gives each preprint a DOI that follows from its number. */
+function preprintDoi(lines: readonly TextLine[]): string | undefined {
+  const number = lines.map(({ text }) => ARXIV_STAMP.exec(text)?.[1]).find(Boolean);
+  return number && `10.48550/arXiv.${number}`;
+}
+
 export function citationOf(front: FrontMatter): Citation {
   const { metadata, lines } = front;
-  const doi = DOI_FIELDS.map((field) => soleOf(doisIn(metadata[field]))).find(Boolean) ?? doiOnPage(lines);
+  const doi =
+    DOI_FIELDS.map((field) => soleOf(doisIn(metadata[field]))).find(Boolean) ?? doiOnPage(lines) ?? preprintDoi(lines);
   if (!doi && !lines.some(({ text }) => /^(abstract|summary)\b/i.test(text))) return {};
   // A file's author may be its typesetter, whom the page does not name.
   const listed = firstSurname(metadata['dc:creator'] ?? metadata.author);
