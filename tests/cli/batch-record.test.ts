@@ -7,8 +7,11 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { plannerFor } from '../../src/cli/batch/plan.ts';
 import { openSaver, restAfter } from '../../src/cli/batch/saver.ts';
 import { removeFigure, renameFigure } from '../../src/core/project/edits/figures.ts';
+import { blindCopy } from '../../src/core/project/extractions/blind-copy.ts';
+import { compareWith, finishComparison } from '../../src/core/project/extractions/compare.ts';
 import { withFailure } from '../../src/core/project/review/figure-doubts.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';
+import { stampNow } from '../../src/formats/stamp.ts';
 import { projectWith, withFound } from '../projects.ts';
 
 let [folder, out] = ['', ''];
@@ -102,6 +105,27 @@ test('other options read again only the files that nobody has worked on', async 
   remove(2);
   expect(await run(['a', 'b', 'c'], { kind: 'bars' })).toEqual(['skip', 'read', 'skip']);
   expect(names()).toEqual(['mine', 'b']);
+});
+
+test('figures that were compared stay, even where nothing differed', async () => {
+  put('a');
+  await run(['a']);
+  correct((project) => compareWith(project, 1, stampNow()));
+  correct(() => finishComparison);
+  expect(await run(['a'], { kind: 'bars' })).toEqual(['skip']);
+  put('a', 'new a');
+  await run(['a']);
+  expect(names()).toEqual(['a', 'new a']);
+});
+
+test('a blind copy knows nothing of the batch, and a run into it keeps its figures', async () => {
+  put('a');
+  await run(['a']);
+  correct(() => ({ apply: blindCopy }));
+  const { batch, figures } = saved();
+  expect(batch).toBeUndefined();
+  await run(['a']);
+  expect(saved().figures[0]).toEqual(figures[0]);
 });
 
 test('a longer time limit reads again only what failed', async () => {

@@ -57,7 +57,8 @@ export function plannerFor(project: Project, out: string, search: SearchOptions,
   let room = LIMITS.sourceBytes - sum(project.sources, ({ bytes }) => bytes.length);
 
   const figuresOf = (file: BatchFile) => file.figures.flatMap(({ id }) => figures.get(id) ?? []);
-  const isWorkedOn = (file: BatchFile) => file.figures.some((each) => !isAsWritten(each, figures.get(each.id)));
+  const isWorkedOn = (file: BatchFile) =>
+    file.figures.some((each) => !isAsWritten(each, figures.get(each.id), project));
   const isOutdated = (file: BatchFile) =>
     file.options !== settings.options ||
     (settings.timeLimit > file.timeLimit &&
@@ -80,7 +81,9 @@ export function plannerFor(project: Project, out: string, search: SearchOptions,
   function planOf(input: Input, reading: Reading, source: Source, known?: BatchFile): Plan {
     if (!known?.pagesRead) return anew(reading, source);
     if (known.sha256 !== reading.sha256) {
-      const beside = known.figures.some((each) => figures.has(each.id) && !isAsWritten(each, figures.get(each.id)));
+      const beside = known.figures.some(
+        (each) => figures.has(each.id) && !isAsWritten(each, figures.get(each.id), project),
+      );
       const kept = beside ? ' Figures of the old file that were worked on stay beside the new ones.' : '';
       return anew(reading, source, known, `It has changed, and is read again.${kept}`);
     }

@@ -17,8 +17,12 @@ export type Result =
   /** A file that is done has turned up, perhaps in another place. */
   | { readonly kind: 'found'; readonly from: string; readonly path: string };
 
-export const isAsWritten = (written: BatchFile['figures'][number], figure?: Figure) =>
-  figure !== undefined && fingerprintOf(figure) === written.fingerprint;
+/** A figure that was compared counts as worked on even where nothing differed: the report vouches for it. */
+export const isAsWritten = (
+  written: BatchFile['figures'][number],
+  figure: Figure | undefined,
+  { comparison }: Project,
+) => figure !== undefined && !comparison?.figures.includes(figure.id) && fingerprintOf(figure) === written.fingerprint;
 
 export const pointCountOf = (figures: readonly Figure[]) =>
   sum(figures, ({ series }) => sum(series, ({ points }) => points.size()));
@@ -44,7 +48,7 @@ export function withResults(project: Project, results: readonly Result[], paths:
     if (earlier) dropFailures(({ file }) => file === reading.path);
     for (const written of earlier?.figures ?? []) {
       const figure = figures.get(written.id);
-      if (figure && isAsWritten(written, figure) && figures.delete(figure.id)) names.release(figure.name);
+      if (figure && isAsWritten(written, figure, project) && figures.delete(figure.id)) names.release(figure.name);
     }
     return unread(reading);
   }
