@@ -145,7 +145,7 @@ function Metafor() {
         ))}
       </div>
       <div className="data-set-remarks stack" role="region" aria-label="Before you export for metafor" tabIndex={0}>
-        <Remarks texts={count ? metaforRemarks(covered) : []} />
+        <Remarks texts={count ? [...covered.unset, ...metaforRemarks(covered)] : []} />
       </div>
       <ExportRow summary={counted(count, 'comparison')} isEmpty={!count}>
         <Button look="primary" icon={Download} onClick={exporter('metafor')}>
@@ -173,7 +173,7 @@ function Nonmem() {
         {lines.length > PREVIEW_RECORDS + 1 && '\n…'}
       </pre>
       <div className="data-set-remarks stack" role="region" aria-label="Before you export for NONMEM" tabIndex={0}>
-        <Remarks texts={nonmemRemarks(covered)} />
+        <Remarks texts={[...covered.unset, ...nonmemRemarks(covered)]} />
       </div>
       <ExportRow
         summary={`${counted(Math.max(0, lines.length - 1), 'record')} of ${counted(length, 'ID')}`}

@@ -41,6 +41,11 @@ export function ExportButtons() {
         <QueueCount />
         <ScrollList className="export-cautions stack" tabIndex={0}>
           {obstacle && tables.length > 1 && tables.some(countRows) && <Message kind="warning">{obstacle}</Message>}
+          {covered.unset.map((caution) => (
+            <Message key={caution} kind="warning">
+              {caution}
+            </Message>
+          ))}
           {mixed.length > 0 && (
             <Message kind="warning">
               The units of {mixed.join(' and ')} differ.{' '}

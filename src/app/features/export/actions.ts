@@ -9,7 +9,7 @@ import { currentSession } from '../../store/editor.ts';
 import { complain, inform, messageOf, offer } from '../../store/notices.ts';
 import { pendingEdits } from '../../store/pending.ts';
 import { exportOptionsFor, usePreferences } from '../../store/preferences.ts';
-import { tablesInScope } from './coverage.ts';
+import { tablesInScope, unsetCautions, withValues } from './coverage.ts';
 
 /** Why there is nothing to export, if so. */
 export function exportObstacle(tables: readonly Table[]): string | undefined {
@@ -26,11 +26,14 @@ const pictureOf: Exported['pictureOf'] = async (...figure) => (await import('./e
 
 const couldNotExport = (error: unknown) => complain(`Could not export. ${messageOf(error)}`);
 
-function exportNow() {
+function exportNow(name?: ExportFormatName) {
   const session = currentSession();
   const project = session.history.present;
   const options = exportOptionsFor(usePreferences.getState(), project.figures.length);
-  return { exported: { project, tables: tablesInScope(session, options.scope), pictureOf }, options };
+  const all = tablesInScope(session, options.scope);
+  // Measurements need no axes.
+  const [tables, unset] = name === 'measurements' ? [all, []] : [withValues(all), unsetCautions(all)];
+  return { exported: { project, tables, pictureOf }, options, unset };
 }
 
 /** `suffix` goes between the project's name and the extension. */
@@ -38,9 +41,9 @@ export async function downloadExport(name: ExportFormatName, suffix = ''): Promi
   await pendingEdits();
   const format = EXPORT_FORMATS[name];
   try {
-    const { exported, options } = exportNow();
+    const { exported, options, unset } = exportNow(name);
     download(await format.write(exported, options), suffix + format.extension, format.mediaType);
-    const omissions = format.omissions?.(exported, options) ?? [];
+    const omissions = [...unset, ...(format.omissions?.(exported, options) ?? [])];
     if (omissions.length) offer(`Exported. ${omissions.join(' ')}`, undefined);
   } catch (error) {
     couldNotExport(error);
@@ -53,11 +56,13 @@ export const exportPicture = () =>
 /** Always with tabs, the one separator that spreadsheets split on pasting. */
 export async function copyTable(): Promise<void> {
   await pendingEdits();
-  const { exported, options } = exportNow();
+  const { exported, options, unset } = exportNow();
   const sheet = exportSheet(exported, options);
   try {
     await navigator.clipboard.writeText(csvText(sheet, { ...options, separator: '\t' }));
-    inform(`Copied ${counted(sheet.length - 1, 'row')}, ready to paste into a spreadsheet.`);
+    const copied = `Copied ${counted(sheet.length - 1, 'row')}, ready to paste into a spreadsheet.`;
+    if (unset.length) offer([copied, ...unset].join(' '), undefined);
+    else inform(copied);
   } catch (error) {
     complain(`The browser did not allow copying (${messageOf(error)}). Export the CSV instead.`);
   }
