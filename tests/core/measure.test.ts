@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { calibrate } from '../../src/core/axes/kinds.ts';
+import { readAxesJson } from '../../src/formats/axes-json.ts';
 import { crossingsOf } from '../../src/core/curves/crossings.ts';
 import { measure } from '../../src/core/measure/measure.ts';
 import { contradictions } from '../../src/core/project/cautions/label-check.ts';
@@ -81,4 +83,12 @@ test.each([
   ],
 ])('typed values are held against the labels: %j', (typed, plot, expected) => {
   expect(contradictions(firstTable(projectWith(typed)), [plot]).map(({ text }) => text)).toEqual(expected);
+});
+
+test('a 0 on a log X axis, which stands off the Y axis, puts no Y label in doubt', () => {
+  const marksAt = (...places) => ({ points: places.map(([px, py, value]) => ({ px, py, value })) });
+  const x = { scale: 'log', ...marksAt([130, 500, 0], [400, 500, 10], [700, 500, 100]) };
+  const axes = readAxesJson(JSON.stringify({ x, y: marksAt([100, 500, 0], [100, 100, 4]) }));
+  const plot = plotWith('log', [null, 10, 100]);
+  expect(contradictions({ axes, ...calibrate(axes) }, [plot])).toEqual([]);
 });

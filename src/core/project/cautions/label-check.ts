@@ -46,7 +46,9 @@ export const readLabels = (ticks: FoundAxis['ticks']) => ticks.filter((tick): ti
 /** Of two labels or more, the one whose value the calibration puts furthest from its tick, if that is too far. */
 export function worstMissed(labels: readonly Label[], calibration: Calibration, name: AxisName): Label | undefined {
   const missOf = (label: Label) => {
-    const miss = pixelDistance(label, calibration.toPixel({ ...calibration.toData(label), [name]: label.value }));
+    // Not from the label itself: beside a break or a log axis's 0, the way back moves it along the other axis too.
+    const given = calibration.toData(label);
+    const miss = pixelDistance(calibration.toPixel(given), calibration.toPixel({ ...given, [name]: label.value }));
     return Number.isNaN(miss) ? Infinity : miss;
   };
   const slack = Math.max(SLACK.pixels, SLACK.share * pixelDistance(labels[0], labels[labels.length - 1]));
