@@ -9,10 +9,12 @@ import {
   startSession,
 } from '../../src/app/store/editor.ts';
 import { useOpenItem } from '../../src/app/store/open-item.ts';
+import { currentView, resetViewport, resizeView, reveal, zoomView } from '../../src/app/store/viewport.ts';
 import { newId } from '../../src/core/project/create.ts';
 import { setMarkText } from '../../src/core/project/edits/axes.ts';
 import { setEnds } from '../../src/core/project/edits/ends.ts';
 import { reviewItems } from '../../src/core/project/review/items.ts';
+import { withReadingDoubts } from '../../src/core/project/review/figure-doubts.ts';
 import { statusOf } from '../../src/core/project/review/status.ts';
 import { plotWith, projectWith, seriesOf, withFound } from '../projects.ts';
 import { at, drag, press, shown } from './user.ts';
@@ -117,4 +119,54 @@ test('that the labels contradict the axes is known without reading them again, u
   const { id, x } = currentSession().table.axes;
   applyEdit(setMarkText(id, x.marks[1].id, '6'));
   expect(stored()).toEqual(['unchecked']);
+});
+
+const withFigure = (project, change) => ({ ...project, figures: project.figures.map(change) });
+
+test('an item on a large page fills the window with its plot, unless the user has zoomed', () => {
+  review(withFigure(markers(stray), (figure) => ({ ...figure, width: 2000, height: 3000 })));
+  keys('Escape');
+  resetViewport();
+  resizeView({ width: 880, height: 728 });
+  const { scale: whole } = currentView();
+  press('q');
+  // The plot has 600 × 400 pixels, and its margin 120.
+  expect(currentView()).toMatchObject({ scale: 1, left: 40, top: 64 });
+  keys('Escape');
+  expect(currentView().scale).toBe(whole);
+  zoomView(2);
+  press('q');
+  expect(currentView().scale).toBe(2 * whole);
+});
+
+test('an item that is shown before the canvas has a size leaves the figure fitted', () => {
+  review(markers(stray));
+  resizeView({ width: 0, height: 0 });
+  resetViewport();
+  reveal(at([3, 9]));
+  resizeView({ width: 840, height: 688 });
+  expect(currentView().scale).toBe(1);
+});
+
+test.each([
+  ['figure', (read, declined) => [declined, read]],
+  [
+    'plot',
+    (read, { figures: [{ axes, series, doubts }] }) => [
+      withFigure(read, (own) => ({ ...own, doubts, axes: [...axes, ...own.axes], series: [...series, ...own.series] })),
+    ],
+  ],
+])('a %s whose axes were declined can be deleted from the queue', (_, joined) => {
+  const plot = { ...plotWith(), y: { ticks: [], doubt: 'The Y labels were not found.' } };
+  const unset = projectWith({ y: ['', ''], series: { B: [[300, 300]] } });
+  const declined = withFigure(unset, (figure) =>
+    withReadingDoubts(figure, [{ plot, finds: { series: [{}], unfound: [] } }]),
+  );
+  review(...joined(markers(), declined));
+  keys('Enter');
+  expect(inHand()).toContain('The Y labels were not found.');
+  keys('2');
+  expect(reviewItems(currentSession().history.present).map(({ text }) => text)).toEqual([
+    '“A”, 3 markers, has not been checked.',
+  ]);
 });

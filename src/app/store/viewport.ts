@@ -1,6 +1,8 @@
 // What part of the image is on show, and where the pointer is. None of it is saved.
 import { create } from 'zustand';
+import { centreOf as middleOf, heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
+import type { Box } from '../../core/image/region.ts';
 import {
   centredOn,
   fitted,
@@ -18,6 +20,8 @@ interface Viewport {
   readonly view: View;
   /** The view follows the canvas's size until the user zooms or pans. */
   readonly isFitted: boolean;
+  /** What is fitted, where that is only a part of the figure. */
+  readonly subject?: Box;
   /** The pointer, while it hovers over the image. */
   readonly hover?: ImagePoint;
   /** What the magnifier shows: the pointer, or whatever was last moved or picked. */
@@ -42,13 +46,23 @@ export function resetViewport(): void {
 
 export const focusOn = (focus: ImagePoint) => useViewport.setState({ focus });
 
-export function fitView(size: Size = currentView()): void {
-  useViewport.setState({ view: fitted(currentSession().figure, size), isFitted: true });
+/** The whole figure, or else `subject` where that shows it at least a step larger. */
+export function fitView(size: Size = currentView(), subject?: Box): void {
+  const whole = fitted(currentSession().figure, size);
+  const scale = subject ? fitted({ width: widthOf(subject), height: heightOf(subject) }, size).scale : 0;
+  const view = subject && scale >= ZOOM_STEP * whole.scale ? centredOn(middleOf(subject), scale, size) : whole;
+  useViewport.setState({ view, isFitted: true, subject });
+}
+
+/** A view that the user has zoomed or panned stays. */
+export function fitTo(subject?: Box): void {
+  if (useViewport.getState().isFitted) fitView(currentView(), subject);
 }
 
 export function resizeView(size: Size): void {
-  const { view, isFitted } = useViewport.getState();
-  if (isFitted) fitView(size);
+  const { view, isFitted, subject } = useViewport.getState();
+  // What was set before the canvas had a size has no scale worth keeping.
+  if (isFitted || !view.width || !view.height) fitView(size, subject);
   else moveView(centredOn(toImage(view, centreOf(view)), view.scale, size));
 }
 

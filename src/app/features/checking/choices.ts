@@ -5,9 +5,10 @@ import { boxAround, isInBox } from '../../../core/image/region.ts';
 import { createSeries, unusedName } from '../../../core/project/create.ts';
 import type { Figure, Series } from '../../../core/project/document.ts';
 import { remedyFor } from '../../../core/project/edits/doubts.ts';
-import { addAxes } from '../../../core/project/edits/figures.ts';
+import { together, type Edit } from '../../../core/project/edits/edit.ts';
+import { addAxes, removeAxes, removeFigure } from '../../../core/project/edits/figures.ts';
 import { isUnnamed } from '../../../core/project/edits/found.ts';
-import { setChecked } from '../../../core/project/edits/review.ts';
+import { dismissFigureDoubt, setChecked } from '../../../core/project/edits/review.ts';
 import { addSeries, changeSeries } from '../../../core/project/edits/series.ts';
 import { blankMarksOf } from '../../../core/axes/marks.ts';
 import type { ReviewItem } from '../../../core/project/review/items.ts';
@@ -41,7 +42,7 @@ export function choicesFor(item: ReviewItem): Choice[] {
   if (remedy) return [{ label: remedyLabel(remedy, series), run: () => void settle(item, () => mend(series, doubt)) }];
   if (series?.isChecked && series.route && code === 'series')
     return [{ label: 'Mark as unchecked', run: () => applyEdit(setChecked(series.id, false)) }];
-  if (code === 'axes-declined') return [{ label: 'Type the values', run: goToBlankMark }];
+  if (code === 'axes-declined') return [{ label: 'Type the values', run: goToBlankMark }, ...deletion(item, figure)];
   if (code === 'missed-panel' && !item.axesId && !figure.axes.every(awaitsMarks))
     return [{ label: 'Set its axes', run: () => takeUpPanel(item, figure) }];
   if (code === 'left-out') return [{ label: 'Offer it again', run: () => findAllSeries(true) }];
@@ -69,6 +70,17 @@ function legendChoices(item: ReviewItem, name: string, figure: Figure): Choice[]
     })),
     { label: 'Click its points', run: placeByHand },
   ];
+}
+
+/** Axes in doubt may be those of a diagram, or of a plot that nobody needs. */
+function deletion(item: ReviewItem, figure: Figure): Choice[] {
+  const axes = figure.axes.find(({ id }) => id === item.axesId);
+  const doubt = figure.doubts?.find(({ code, corners }) => code === item.code && corners === item.place);
+  if (!axes || !doubt) return [];
+  const choice = (what: string, edit: Edit) => [{ label: `Delete this ${what}`, run: () => void settle(item, edit) }];
+  if (figure.axes.length > 1)
+    return choice('plot', together('delete plot', dismissFigureDoubt(figure.id, doubt), removeAxes(axes.id)));
+  return currentSession().history.present.figures.length > 1 ? choice('figure', removeFigure(figure.id)) : [];
 }
 
 function goToBlankMark(): void {

@@ -1,11 +1,12 @@
 // Going through the review queue.
-import { centreOf } from '../../../core/drawing/boxes.ts';
-import { boxAround } from '../../../core/image/region.ts';
+import { centreOf, grown, longSideOf, unionOf } from '../../../core/drawing/boxes.ts';
+import { boxAround, type Box } from '../../../core/image/region.ts';
 import type { Series } from '../../../core/project/document.ts';
 import { withDoubts } from '../../../core/project/finds/doubts.ts';
 import { editSeries, together, type Edit } from '../../../core/project/edits/edit.ts';
 import { isUnnamed } from '../../../core/project/edits/found.ts';
 import { setChecked } from '../../../core/project/edits/review.ts';
+import { panelBox } from '../../../core/project/panels/panels.ts';
 import type { ReviewItem } from '../../../core/project/review/items.ts';
 import { statusOf } from '../../../core/project/review/status.ts';
 import { quoted } from '../../../core/text/parsed.ts';
@@ -22,7 +23,7 @@ import {
   type Session,
 } from '../../store/editor.ts';
 import { useOpenItem } from '../../store/open-item.ts';
-import { reveal } from '../../store/viewport.ts';
+import { fitTo, reveal } from '../../store/viewport.ts';
 import { focusSoon } from '../../ui/focus-soon.ts';
 import { deleteSeries } from '../series/actions.ts';
 import { queueOf } from './items.ts';
@@ -52,6 +53,18 @@ function hold(item: ReviewItem | undefined): void {
 
 const hasNumberKeys = ({ choices, doubt, code }: ReviewItem) => Boolean(choices ?? doubt?.remedy) || code === 'series';
 
+/** Room for a plot's labels and legend, as a share of its size. */
+const PLOT_MARGIN = 0.2;
+
+/** The plot that it is about, with its place. An item about all of a figure has none. */
+function subjectOf({ axesId, place = [] }: ReviewItem): Box | undefined {
+  const session = currentSession();
+  const plot = axesId ? panelBox(session.table.axes, session) : undefined;
+  if (!plot && place.length <= 2) return undefined;
+  const box = unionOf([boxAround(place), ...(plot ? [plot] : [])]);
+  return grown(box, PLOT_MARGIN * longSideOf(box));
+}
+
 /** Takes up its figure, axes and series, and has the keys go to the queue. */
 export function showItem(item: ReviewItem | undefined): void {
   const { figure, table } = currentSession();
@@ -62,6 +75,7 @@ export function showItem(item: ReviewItem | undefined): void {
   if (axesId && axesId !== table.axes.id) showAxes(axesId);
   updateSession({ ...NOTHING_SELECTED, tool: 'select', ...(item?.series && { activeSeriesId: item.series.id }) });
   hold(currentQueue().find((each) => item && keyOf(each) === keyOf(item)) ?? item);
+  fitTo(item && subjectOf(item));
   if (item?.place) reveal(centreOf(boxAround(item.place)));
   focusSoon(item?.series && isUnnamed(item.series) && !hasNumberKeys(item) ? NAME_ID : CARD_ID);
 }
@@ -79,6 +93,7 @@ export function openBatch(): void {
 
 export function closeQueue(): void {
   useOpenItem.setState({ isOpen: false, item: undefined });
+  fitTo();
   focusFigure();
 }
 
