@@ -5,7 +5,7 @@ import { columnsOf, statisticText } from '../core/project/table/columns.ts';
 import { hasSpread, MEANING_NAMES, valuesIn } from '../core/project/table/spread-rows.ts';
 import { formatExact, type Digits } from '../core/text/format-number.ts';
 import { cellOf, number, text, type Cell } from './cell.ts';
-import { conversionRemarks, remarkOn, unitRemarks } from './data-set/remarks.ts';
+import { conversionRemarks, remarkOn } from './data-set/remarks.ts';
 import type { Covered } from './export/exported.ts';
 
 const TITLES = ['figure', 'panel', 'group', 'x', 'mean', 'sd', 'n', 'from', 'estimated'];
@@ -50,7 +50,6 @@ export function summaryGroups({ project, tables }: Covered): Group[] {
 export function summaryRemarks(covered: Covered): string[] {
   const groups = summaryGroups(covered);
   return [
-    ...unitRemarks(groups, { x: 'x', y: 'mean' }),
     ...remarkOn(
       groupsIn(covered.tables),
       ({ own }) => !groups.some((listed) => listed.own === own),

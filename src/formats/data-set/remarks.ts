@@ -77,7 +77,6 @@ export function tidyRemarks({ project, tables }: Covered): string[] {
   const centreOf = (group: Group) =>
     group.own.series.spread?.meaning && !has(group, 'box') ? valuesIn(group.own, group.table).centre : 'mean';
   return [
-    ...unitRemarks(groups, { x: 'x', y: 'y' }),
     ...ownUnitRemarks(ownColumnsFor(project, groups)),
     ...(lost.length ? [`The tidy table has no column for ${lost.join('; nor for ')}. The long form has.`] : []),
     ...CENTRES.filter((centre) => centre !== 'mean').flatMap((centre) =>

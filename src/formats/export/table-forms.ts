@@ -1,7 +1,7 @@
 // The table of an export, in whichever form was chosen, and what the user must know of it.
 import { groupsIn } from '../../core/project/data-set/groups.ts';
 import type { Cell } from '../cell.ts';
-import { tidyRemarks } from '../data-set/remarks.ts';
+import { tidyRemarks, unitRemarks } from '../data-set/remarks.ts';
 import { tidySheet } from '../data-set/tidy-sheet.ts';
 import { sheetOf, type SheetOptions } from '../sheet.ts';
 import { summaryGroups, summaryRemarks, summarySheet } from '../summary-sheet.ts';
@@ -16,8 +16,12 @@ export function exportSheet(covered: Covered, options: SheetOptions, mostLines?:
   return sheetOf(covered.tables, options, mostLines);
 }
 
-/** First comes one sentence for each of x and y that mixes units. */
-export const sheetRemarks = (covered: Covered, { form }: Form) =>
+export const sheetRemarks = (covered: Covered, { form }: Form) => [
+  ...unitRemarks(pooledGroups(covered, { form }), { x: 'x', y: form === 'summary' ? 'mean' : 'y' }),
+  ...remarksBeyondUnits(covered, { form }),
+];
+
+export const remarksBeyondUnits = (covered: Covered, { form }: Form) =>
   form === 'tidy' ? tidyRemarks(covered) : form === 'summary' ? summaryRemarks(covered) : [];
 
 /** Those whose values share columns, and so can be converted. The long and the wide form keep units apart. */

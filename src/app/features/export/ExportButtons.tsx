@@ -3,7 +3,7 @@ import { unitChoices, unitsIn } from '../../../core/project/data-set/mixed-units
 import { AXIS_NAMES } from '../../../core/project/document.ts';
 import { countRows } from '../../../core/project/table/table.ts';
 import type { ExportFormatName } from '../../../formats/export/formats.ts';
-import { pooledGroups, sheetRemarks } from '../../../formats/export/table-forms.ts';
+import { pooledGroups, remarksBeyondUnits } from '../../../formats/export/table-forms.ts';
 import { useSession } from '../../store/editor.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -31,7 +31,7 @@ export function ExportButtons() {
   const mixed = AXIS_NAMES.filter((column) => unitsIn(groups, column).length > 1);
   const leftOut = useSession((session) => scopeCaution(session, options.scope));
   // One line stands for the sentences about units, which the dialog has in full.
-  const cautions = [...sheetRemarks(covered, options).slice(mixed.length), ...(leftOut ? [leftOut] : [])];
+  const cautions = [...remarksBeyondUnits(covered, options), ...(leftOut ? [leftOut] : [])];
   const hasMeasurements = useSession(({ figure }) => Boolean(figure.measurements?.length));
   const obstacle = exportObstacle(tables);
   const hasHidden = tables.some((table) => table.series.some(({ series, rows }) => !series.visible && rows.length > 0));
