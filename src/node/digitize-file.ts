@@ -3,6 +3,7 @@ import { figureFromPaper } from '../core/project/create.ts';
 import type { Figure } from '../core/project/document.ts';
 import { letteredPanelsOf } from '../core/project/panels/lettered-panels.ts';
 import { withFailure } from '../core/project/review/figure-doubts.ts';
+import { quoted } from '../core/text/parsed.ts';
 import { OutOfTime } from '../core/time-limit.ts';
 import { FileError } from '../formats/file-error.ts';
 import { plotsOf } from '../vision/digitize.ts';
@@ -58,7 +59,9 @@ function withValues(figures: readonly Figure[], { source, options }: Job): reado
 async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage> {
   const { label, source, options, forProject, isFromFolder } = job;
   const { pageCount } = file;
-  const wanted = options.page ?? (pageCount > 1 && takesAllPages(options, isFromFolder) ? 'all' : 1);
+  // Given axes lie on the whole of a single page.
+  const isPaper = async () => pageCount > 1 || (!job.axes && (await file.isPaperPage?.()));
+  const wanted = options.page ?? (takesAllPages(options, isFromFolder) && (await isPaper()) ? 'all' : 1);
   if (wanted !== 'all') {
     if (forProject && !options.page && pageCount > 1)
       say(`${label}: Only the first of its ${pageCount} pages is read. --page all takes every chart in it.`);
@@ -86,7 +89,7 @@ async function* pagesOf(file: ChartFile, job: Job): AsyncGenerator<DigitizedPage
   }
 }
 
-const leftOutFor = (reason: string): Digitized => ({ figures: [], unread: [reason], leftOut: [reason] });
+const leftOutFor = (reason: string): Digitized => ({ figures: [], unread: [reason], leftOut: [{ text: reason }] });
 
 async function ofLoneFigure(chart: OpenChart, { axes, options, forProject }: Job): Promise<Digitized> {
   try {
@@ -105,7 +108,8 @@ async function ofPaper(open: OpenChart, job: Job, pageCount: number): Promise<Di
     // It is a photograph or a diagram, and no fault. A picture that came by itself was meant as a chart.
     if (!job.axes && !plots.length && !(job.forProject && pageCount === 1)) {
       say(`${figure.name}: No axes were found, so it is taken for no chart.`);
-      return joined([]);
+      const text = `No axes were found in ${quoted(figure.name)} on page ${figure.page ?? 1}, so it is taken for no chart.`;
+      return { ...joined([]), leftOut: [{ text, code: 'no-chart' }] };
     }
     const { figures, unread } = await ofLoneFigure(open, job);
     const panels = figures.flatMap((whole) => letteredPanelsOf(whole, plots));

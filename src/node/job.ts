@@ -1,5 +1,6 @@
 // What a digitizer is asked, and what it answers.
 import type { Axes, Figure, Source } from '../core/project/document.ts';
+import type { Omission } from '../core/project/review/parts.ts';
 import type { SearchOptions } from './options.ts';
 
 export interface Job {
@@ -19,8 +20,8 @@ export interface Digitized {
   readonly figures: readonly Figure[];
   /** A sentence for each page, figure or plot that is left out, and for each search that was cut short. */
   readonly unread: readonly string[];
-  /** Those of `unread` that none of the figures has as a doubt. */
-  readonly leftOut: readonly string[];
+  /** What is missing that none of the figures has as a doubt. */
+  readonly leftOut: readonly Omission[];
 }
 
 export interface DigitizedPage extends Digitized {

@@ -1,12 +1,13 @@
 // A file as figures, and the chart in each.
 import { viewsOn } from '../core/drawing/page-views.ts';
+import { isPaperPage } from '../core/drawing/paper-page.ts';
 import { framingOf, type VectorDocument } from '../core/drawing/vector-document.ts';
 import { IDENTITY } from '../core/geometry/matrix.ts';
 import { figureFromPaper, type PageView } from '../core/project/create.ts';
 import type { Figure, Source } from '../core/project/document.ts';
 import { cellsCiting } from '../core/project/own-columns/cited.ts';
 import { timeLimit, USUAL_TIME_LIMIT, type TimeCheck } from '../core/time-limit.ts';
-import { isVector } from '../formats/file-type.ts';
+import { fileTypeOf, isVector } from '../formats/file-type.ts';
 import { readImageHeader } from '../formats/images/header.ts';
 import type { Chart } from '../vision/digitize.ts';
 import { decodeRaster } from './decode-raster.ts';
@@ -24,6 +25,7 @@ export interface ChartFile {
   wholePage(page: number): Promise<PageChart>;
   /** The figures of a paper's page. A page of an image is one figure. */
   figuresOn(page: number): Promise<PageChart[]>;
+  isPaperPage?(): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -40,7 +42,7 @@ export const fromNow = (seconds = USUAL_TIME_LIMIT) =>
   });
 
 async function openChartFile({ bytes }: Source): Promise<ChartFile> {
-  return isVector(bytes) ? vectorFile(await openVectorDocument(bytes)) : imageFile(bytes);
+  return isVector(bytes) ? vectorFile(await openVectorDocument(bytes), bytes) : imageFile(bytes);
 }
 
 function imageFile(bytes: Uint8Array): ChartFile {
@@ -57,7 +59,7 @@ function imageFile(bytes: Uint8Array): ChartFile {
   };
 }
 
-function vectorFile(file: VectorDocument): ChartFile {
+function vectorFile(file: VectorDocument, bytes: Uint8Array): ChartFile {
   const chartAt = (found: PageView): PageChart => ({
     ...found,
     async open(checkTime) {
@@ -72,6 +74,7 @@ function vectorFile(file: VectorDocument): ChartFile {
     wholePage: async (page) =>
       chartAt({ view: { page, ...framingOf(await file.pageSize(page)) }, ...cellsCiting(await file.citation?.()) }),
     figuresOn: async (page) => (await viewsOn(file, page)).map(chartAt),
+    isPaperPage: async () => fileTypeOf(bytes)?.name === 'PDF' && isPaperPage(file, (page) => viewsOn(file, page)),
     close: () => file.close(),
   };
 }

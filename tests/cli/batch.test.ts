@@ -28,8 +28,8 @@ import { readAnyProject } from '../../src/formats/any-project.ts';
 import { readProjectFile, writeProjectFile } from '../../src/formats/project-file.ts';
 import { ENCODINGS } from '../images.ts';
 import { disc } from '../marks.ts';
-import { DOSES } from '../paper.ts';
-import { frame, pdfOf } from '../pdf.ts';
+import { A4, DOSES, prose } from '../paper.ts';
+import { frame, pdfOf, text } from '../pdf.ts';
 
 const BIN = resolve('dist/cli/plotsnap.js');
 const folder = mkdtempSync(join(tmpdir(), 'plotsnap-'));
@@ -46,6 +46,26 @@ function file(name, content) {
 
 const chart = (labels) => `${frame(labels)} ${DOSES.map((share) => disc(share, '0 0.4 0')).join(' ')}`;
 const [GOOD, DECLINED] = [chart(), chart({ y: ['0', '70', '20', '300', '45', '510'] })];
+
+test('one page of a paper gives its chart with its caption, and names its figure without axes', () => {
+  const page = [
+    `q 0.8 0 0 0.8 130 520 cm ${GOOD} Q`,
+    text('Figure 1. Five samples.', 70, 515, { size: 9 }),
+    prose(490, 8),
+    '0.7 0.3 0.2 rg 180 200 m 300 370 l 420 200 l f 0 g',
+    text('Figure 2. The vessel.', 70, 180, { size: 9 }),
+    prose(150, 6),
+  ].join('\n');
+  file('page/one.pdf', pdfOf([page], { size: A4 }));
+  file('page/two.pdf', pdfOf([page, prose(770, 30)], { size: A4 }));
+  run('digitize', 'page', '--out', 'page.plotsnap', '--manifest', 'page.json');
+  const project = readProjectFile(read('page.plotsnap'));
+  const charts = project.figures.filter(({ series }) => series[0].points.size());
+  expect(charts.map(({ caption }) => caption)).toEqual(Array(2).fill(expect.stringContaining('Five samples.')));
+  const skipped = { code: 'no-chart', text: expect.stringContaining('Figure 2” on page 1') };
+  expect(JSON.parse(read('page.json')).files[1]).toEqual({ file: 'two.pdf', status: 'doubtful', doubts: [skipped] });
+  expect(reviewItems(project)).toContainEqual(expect.objectContaining(skipped));
+});
 
 describe('a folder', () => {
   const ARGS = ['digitize', 'charts', '--out', 'charts/run.plotsnap', '--manifest', 'charts/files.json'];

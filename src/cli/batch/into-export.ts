@@ -51,7 +51,7 @@ export async function digitizeIntoExport(
     } catch (error) {
       say(progress + causeOf(error));
       exitCodes.add(exitCodeOf(error));
-      entries.push(entryOf(input, { figures: [], failures: [withoutLabel(causeOf(error), input.path)] }));
+      entries.push(entryOf(input, { figures: [], failures: [{ text: withoutLabel(causeOf(error), input.path) }] }));
     }
   }
   if (figures.length) await destination.write(projectOf(figures));

@@ -120,12 +120,12 @@ function entriesOf(
   const failuresOf = group(failedFiles, ({ file }) => file);
   return inputs.map((input, index) => {
     const file = files.get(paths[index]);
-    const failures = failuresOf.get(paths[index])?.map(({ text }) => text) ?? [];
+    const failures = failuresOf.get(paths[index]) ?? [];
     // Its failure counts even after a person has taken it off the queue.
-    const stop = file?.failure ?? (file?.isFinished ? [] : 'It was not read to its end. Run the batch again.');
+    const stop = file?.failure ?? (file?.isFinished ? undefined : 'It was not read to its end. Run the batch again.');
     return entryOf(input, {
       figures: figuresOf.get(file?.sourceId ?? '') ?? [],
-      failures: [...new Set(failures.concat(stop))],
+      failures: stop && !failures.some(({ text }) => text === stop) ? [...failures, { text: stop }] : failures,
     });
   });
 }

@@ -1,6 +1,7 @@
 // `--manifest`: how each file fared, for a script to read. docs/command-line.md lists the codes.
 import { calibrate } from '../../core/axes/kinds.ts';
 import { seriesOn, type Figure } from '../../core/project/document.ts';
+import type { Omission } from '../../core/project/review/parts.ts';
 import { coded, doubtItemsOf, type CodedDoubt } from '../../node/coded-doubts.ts';
 import { writeOutput } from '../files.ts';
 import type { Input } from '../folders.ts';
@@ -18,8 +19,7 @@ export interface Outcome {
 
 interface Read {
   readonly figures: readonly Figure[];
-  /** Why the file, or a part of it, gave no figure. */
-  readonly failures: readonly string[];
+  readonly failures: readonly Omission[];
 }
 
 const hasValues = (figure: Figure) =>
@@ -27,7 +27,7 @@ const hasValues = (figure: Figure) =>
 
 export function entryOf({ file }: Input, { figures, failures }: Read): ManifestEntry {
   const doubts = [
-    ...failures.map((text) => ({ code: 'failed-file', text })),
+    ...failures.map(({ code = 'failed-file', text }) => ({ code, text })),
     ...figures.flatMap((figure) => doubtItemsOf(figure).map((item) => ({ ...coded(item), figure: figure.name }))),
   ];
   return { file, status: !doubts.length ? 'done' : figures.some(hasValues) ? 'doubtful' : 'failed', doubts };

@@ -2,7 +2,7 @@
 import { sort, sum } from 'd3-array';
 import type { BatchFile } from '../../core/project/batch/parts.ts';
 import type { Figure, Project, Source } from '../../core/project/document.ts';
-import type { FailedFile } from '../../core/project/review/parts.ts';
+import type { FailedFile, Omission } from '../../core/project/review/parts.ts';
 import { NO_CHART } from '../../node/failure.ts';
 import type { DigitizedPage } from '../../node/job.ts';
 import { uniqueNames } from '../names.ts';
@@ -36,7 +36,7 @@ export function withResults(project: Project, results: readonly Result[], paths:
   const names = uniqueNames(project.figures.map(({ name }) => name));
   const dropFailures = (isDropped: (failed: FailedFile) => boolean) =>
     (failedFiles = failedFiles.filter((failed) => !isDropped(failed)));
-  const fail = (file: string, text: string) => (failedFiles = [...failedFiles, { file, text }]);
+  const fail = (file: string, omission: Omission) => (failedFiles = [...failedFiles, { file, ...omission }]);
 
   function withoutFailure(file: BatchFile): BatchFile {
     if (file.failure) dropFailures((failed) => failed.file === file.path && failed.text === file.failure);
@@ -67,7 +67,8 @@ export function withResults(project: Project, results: readonly Result[], paths:
     for (const figure of named) figures.set(figure.id, figure);
     sources.set(source.id, source);
     const written = [...file.figures, ...named.map((each) => ({ id: each.id, fingerprint: fingerprintOf(each) }))];
-    for (const text of isLast && !written.length && !leftOut.length ? [NO_CHART] : leftOut) fail(file.path, text);
+    for (const omission of leftOut) fail(file.path, omission);
+    if (isLast && !written.length && leftOut.every(({ code }) => code)) fail(file.path, { text: NO_CHART });
     files.set(file.path, { ...file, ...reading, pagesRead: page, pageCount, isFinished: isLast, figures: written });
   }
 
@@ -78,7 +79,7 @@ export function withResults(project: Project, results: readonly Result[], paths:
       // A person may have taken the same failure off the queue.
       if (file.failure === result.reason) continue;
       files.set(file.path, { ...withoutFailure(file), failure: result.reason });
-      fail(file.path, result.reason);
+      fail(file.path, { text: result.reason });
     } else {
       const { from, path } = result;
       const file = files.get(from);

@@ -23,4 +23,6 @@ export const figureReview = {
   legend: optionalList(z.object({ text: z.string(), corners })),
   acceptedCautions,
 };
-export const projectReview = { failedFiles: optionalList(z.object({ file: z.string(), text: z.string() })) };
+export const projectReview = {
+  failedFiles: optionalList(z.object({ file: z.string(), text: z.string(), code: z.optional(z.literal('no-chart')) })),
+};

@@ -1,4 +1,5 @@
 // Tells what a file is, and takes it where it belongs.
+import { isPaperPage } from '../../../core/drawing/paper-page.ts';
 import { createFigure, createProject, newId, withoutExtension, type FigureView } from '../../../core/project/create.ts';
 import type { Source } from '../../../core/project/document.ts';
 import { together } from '../../../core/project/edits/edit.ts';
@@ -20,9 +21,6 @@ import { isTableFile, showFilePicker, type OpenAs } from './file-picker.ts';
 import { offerDraft } from './open-recent.ts';
 import { askForPage } from './page-request.ts';
 import { showProject } from './show-project.ts';
-
-/** In points: an upright page this tall is a paper's, and no chart's own. */
-const PAPER_HEIGHT = 600;
 
 /** Opens a project or a table at once. A chart is given back, to be opened together with any others. */
 export async function openOrKeep(file: File): Promise<Source[]> {
@@ -74,12 +72,7 @@ export async function openCharts(sources: readonly Source[], as: OpenAs, failure
 async function isPaper({ bytes }: Source): Promise<boolean> {
   const pages = await pagesOf(bytes);
   if (pages.pageCount > 1) return true;
-  const { width, height } = await pages.pageSize(1);
-  return (
-    fileTypeOf(bytes)?.name === 'PDF' &&
-    height > Math.max(width, PAPER_HEIGHT) &&
-    (await pages.viewsOn(1)).some(({ name }) => name)
-  );
+  return fileTypeOf(bytes)?.name === 'PDF' && isPaperPage(pages, (page) => pages.viewsOn(page));
 }
 
 async function openChart(source: Source, as: OpenAs, alwaysAsks = false): Promise<void> {

@@ -70,8 +70,8 @@ const byHarm = (items: readonly ReviewItem[]) => sort(items, ({ harm }) => HARMS
 export function reviewItems(project: Project, itemsOf: (figure: Figure) => readonly ReviewItem[] = figureItems) {
   const files = (project.failedFiles ?? []).map((failed): ReviewItem => ({
     ...failed,
-    code: 'failed-file',
-    harm: 'all-missing',
+    code: failed.code ?? 'failed-file',
+    harm: failed.code ? 'series-missing' : 'all-missing',
     accept: dismissFailedFile(failed),
   }));
   const hasBegun = !project.figures.every(hasNoPoints);

@@ -49,11 +49,16 @@ export interface FigureReview extends Accepting {
   readonly legend?: readonly LegendEntry[];
 }
 
-/** One of several files that gave no figure. */
-export interface FailedFile {
+/** Why a file, or a part of one, gave no figure. */
+export interface Omission {
+  readonly text: string;
+  /** Of a paper's figure without axes, which is most often a photograph or a diagram, and so no failure. */
+  readonly code?: 'no-chart';
+}
+
+export interface FailedFile extends Omission {
   /** Empty where the text names it. */
   readonly file: string;
-  readonly text: string;
 }
 
 export interface ProjectReview {
