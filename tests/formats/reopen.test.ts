@@ -214,6 +214,16 @@ test.each([
   await expect(opened(strToU8(damage(text)))).rejects.toThrow(cause);
 });
 
+test('from JSON, points whose axes were not set keep their places beside the others', async () => {
+  const parts = [{}, { y: ['', ''] }].map((axes) => projectWith({ ...axes, series: { A: [[400, 300]] } }));
+  const figures = parts.map(({ figures: [figure] }, k) => ({ ...figure, name: `Figure ${k}` }));
+  const { project } = await opened(await written({ ...parts[0], figures }, 'json'));
+  expect(tablesOf(project).map(({ series }) => valuesOf(series[0].rows[0]))).toMatchObject([
+    { x: 3, y: 2 },
+    { x: NaN, px: 400, py: 300 },
+  ]);
+});
+
 test('lists that hold no points are refused as what they are', async () => {
   const measurements = await written(PROJECTS.dates, 'measurements');
   expect(() => laidOver(PROJECTS.dates, measurements)).toThrow('a list of measurements, and holds no points');

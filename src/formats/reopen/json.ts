@@ -5,6 +5,7 @@ import type { Calibration } from '../../core/axes/calibration.ts';
 import { blankAxes } from '../../core/axes/create-axes.ts';
 import { calibrate } from '../../core/axes/kinds.ts';
 import { pixelDistance } from '../../core/geometry/points.ts';
+import { lineThrough } from '../../core/geometry/sequences.ts';
 import { createSeries, newId, withoutExtension } from '../../core/project/create.ts';
 import {
   MARK_GROUPS,
@@ -119,12 +120,12 @@ export function readJsonExport(bytes: Uint8Array, fileName: string): { project: 
   return { project, leftOut: leftOut.filter((remark) => remark !== false) };
 }
 
-/** An export also lists the axes that were never set, and have no points. */
+/** An export also lists the axes that were never set, whose points have no values. */
 function axesFrom(json: object, name: string, own: readonly z.output<typeof series>[]): Axes {
   try {
     return readAxesJson(JSON.stringify(json), name);
   } catch (error) {
-    if (own.some(({ points }) => points.length)) throw error;
+    if (own.some(({ points }) => points.some(({ x, y }) => (x ?? y) !== undefined))) throw error;
     return blankAxes(name);
   }
 }
@@ -133,10 +134,17 @@ function seriesFrom(given: z.output<typeof series>, axes: Axes, siblings: readon
   const { name, kind, points, breaks = [] } = given;
   const blank = { ...createSeries(axes.id, siblings), name };
   const { calibration } = calibrate(axes);
-  if (!calibration || !points.length) return blank;
-  const known = points.map((each) => knownPoint(each, axes, calibration));
+  if (!points.length) return blank;
+  const placed = calibration
+    ? placedSeries(
+        blank,
+        points.map((each) => knownPoint(each, axes, calibration)),
+        axes,
+        calibration,
+      )
+    : { ...blank, points: lineThrough(points) };
   return {
-    ...placedSeries(blank, known, axes, calibration),
+    ...placed,
     kind: kind === 'band' ? 'curve' : kind,
     breaks: [...new Set(breaks)].filter((start) => start > 0 && start < points.length).sort((a, b) => a - b),
   };
