@@ -67,6 +67,7 @@ function place(list: HTMLElement, button: HTMLElement | null): void {
     !isRight && left,
   ];
   list.style.inset = sides.map((side) => (side === false ? 'auto' : `${side}px`)).join(' ');
+  list.style.maxHeight = `${(isLow ? top : innerHeight - bottom) - 2 * GAP}px`;
 }
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {

@@ -56,12 +56,13 @@ const hasNumberKeys = ({ choices, doubt, code }: ReviewItem) => Boolean(choices 
 /** Room for a plot's labels and legend, as a share of its size. */
 const PLOT_MARGIN = 0.2;
 
-/** The plot that it is about, with its place. An item about all of a figure has none. */
-function subjectOf({ axesId, place = [] }: ReviewItem): Box | undefined {
+/** The plot that it is about, with its place and the legend that could name it. An item about all of a figure has none. */
+function subjectOf({ axesId, series, place = [] }: ReviewItem): Box | undefined {
   const session = currentSession();
   const plot = axesId ? panelBox(session.table.axes, session) : undefined;
   if (!plot && place.length <= 2) return undefined;
-  const box = unionOf([boxAround(place), ...(plot ? [plot] : [])]);
+  const legend = series && isUnnamed(series) ? (session.figure.legend ?? []) : [];
+  const box = unionOf([boxAround([...place, ...legend.flatMap(({ corners }) => corners)]), ...(plot ? [plot] : [])]);
   return grown(box, PLOT_MARGIN * longSideOf(box));
 }
 
