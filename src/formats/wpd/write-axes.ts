@@ -12,13 +12,12 @@ import type { WpdAxes } from './schema.ts';
 
 /** Throws a FileError where none of their kinds gives the same values. */
 export function axesToWpd(table: Table): WpdAxes {
-  const { axes, calibration } = table;
-  if (!calibration) throw new FileError(`The axes “${axes.name}” are not set.`);
+  const { axes, calibration, figureName } = table;
+  const called = `“${axes.name}” of “${figureName}”`;
+  if (!calibration) throw new FileError(`The axes ${called} are not set.`);
   const fitting = candidates(table, calibration).find((stored) => agrees(stored, axes, calibration));
   if (fitting) return fitting;
-  throw new FileError(
-    `WebPlotDigitizer has no kind of axes that gives the values of “${axes.name}”. Export CSV instead.`,
-  );
+  throw new FileError(`WebPlotDigitizer has no kind of axes that gives the values of ${called}. Export CSV instead.`);
 }
 
 const click = ({ px, py }: ImagePoint, dx: string | number = 0, dy: string | number = 0) => ({
