@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { setFit } from '../../../src/core/project/edits/fits.ts';
+import { setFit, usualFit } from '../../../src/core/project/edits/fits.ts';
 import { fitOf } from '../../../src/core/project/fits/fit.ts';
 import { readProjectFile, writeProjectFile } from '../../../src/formats/project-file.ts';
 import { findR } from '../../programs.ts';
@@ -82,4 +82,12 @@ test.each([
   ['line', { xScale: 'category' }, 'categories'],
 ])('a %s is refused with a reason: %#', (model, settings, reason) => {
   expect(fitted({ model }, settings).error).toContain(reason);
+});
+
+test.each([
+  [{ x: 1, y: 1 }, 'power'],
+  [{ x: 0, y: 1 }, 'exponential'],
+  [{ x: 1, y: -1 }, 'line'],
+])('on log axes, a series with %j starts with a model that can be fitted', (row, model) => {
+  expect(usualFit({ x: { scale: 'log' }, y: { scale: 'log' } }, [{ x: 2, y: 2 }, row])).toEqual({ model });
 });

@@ -23,7 +23,7 @@ export function SeriesMenuItems() {
   if (!values) return null;
   const { own, table } = values;
   function showFit(): void {
-    if (!own.series.fit) applyEdit(setFit(own.series.id, usualFit(table.axes)));
+    if (!own.series.fit) applyEdit(setFit(own.series.id, usualFit(table.axes, own.rows)));
     useSeriesDialog.setState({ open: 'fit' });
   }
   return (
