@@ -26,9 +26,12 @@ test('a paper goes from drop to a workbook with a sheet for each figure', async 
 
   const sheets = sheetsOf((await app.downloadAs('Excel workbook')).buffer);
   expect(Object.keys(sheets)).toEqual(['Data', 'Figures', 'Figure 1', 'Figure 2', 'Figure 3']);
-  const values = (name) => sheets[name].slice(1).map((row) => row.slice(1, 3));
+  const values = (name, place = 'x') => {
+    const [header, ...rows] = sheets[name];
+    return rows.map((row) => [place, 'y'].map((column) => row[header.indexOf(column)]));
+  };
   expect(values('Figure 1')).toEqual(RISE.map(([u, v]) => [10 * u, 100 * v]));
-  expect(values('Figure 2')).toEqual(['Liver', 'Lung', 'Skin'].map((name, k) => [name, 100 * HEIGHTS[k]]));
+  expect(values('Figure 2', 'label')).toEqual(['Liver', 'Lung', 'Skin'].map((name, k) => [name, 100 * HEIGHTS[k]]));
   expect(values('Figure 3')).toEqual(DOSES.map(([u, v]) => [near(10 * u), near(100 * v, 0)]));
   expect(sheets.Figures[2]).toEqual(['Figure 2', 'paper.pdf', 2, 3, CAPTIONS[1]]);
 });
