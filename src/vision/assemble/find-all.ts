@@ -1,4 +1,4 @@
-// Finds every series of a plot in its pixels. docs/extracting.md describes the method and its limits.
+// Finds every series of a plot in its pixels. docs/methods.md has the method.
 import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { allBars } from './all-bars.ts';
 import { allBoxes } from './all-boxes.ts';

@@ -1,4 +1,4 @@
-// A panel's axes, in the image's pixels and the user's words. docs/automatic-axes.md has the method and when it declines.
+// A panel's axes, in the image's pixels and the user's words. docs/methods.md has the method.
 import { cornersOf, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';

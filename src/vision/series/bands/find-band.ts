@@ -1,4 +1,4 @@
-// The shaded band round a line, or round a place. docs/studies.md has the method and its limits.
+// The shaded band round a line, or round a place. docs/methods.md has the method.
 import { deviation, median, range } from 'd3-array';
 import { widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';

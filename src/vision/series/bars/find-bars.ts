@@ -1,4 +1,4 @@
-// One click on a bar gives its series. docs/extracting.md has the method and its limits.
+// One click on a bar gives its series. docs/methods.md has the method.
 import { sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';

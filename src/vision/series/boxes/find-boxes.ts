@@ -1,4 +1,4 @@
-// One click on a box gives its series. docs/extracting.md has the method and its limits.
+// One click on a box gives its series. docs/methods.md has the method.
 import { sort } from 'd3-array';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';

@@ -1,4 +1,4 @@
-// Traces a curve from one click. docs/extracting.md describes the method and its limits.
+// Traces a curve from one click. docs/methods.md has the method.
 import type { Region } from '../../../core/image/region.ts';
 import { lastOf, lengthOf, nearestOnLine, type Point } from '../../image/plane.ts';
 import { recentResults } from '../../image/recent.ts';

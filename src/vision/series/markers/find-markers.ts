@@ -1,4 +1,4 @@
-// One click on a marker gives every marker like it. docs/extracting.md has the method and its limits.
+// One click on a marker gives every marker like it. docs/methods.md has the method.
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { regionTest, type Region } from '../../../core/image/region.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';

@@ -1,4 +1,4 @@
-// Reads a plot's series from the file's own paths. docs/papers.md describes the method and its limits.
+// Reads a plot's series from the file's own paths. docs/methods.md has the method.
 import { median, sum } from 'd3-array';
 import { withBinEdges } from '../../../core/curves/bins.ts';
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
