@@ -28,6 +28,7 @@ function svgOf(content) {
     l: (at) => (data += `L${at}`),
     c: (at) => (data += `C${at}`),
     re: ([x, y, width, height]) => (data += `M${x},${y}h${width}v${height}h${-width}z`),
+    h: () => (data += 'z'),
     n: () => (data = ''),
     S: () => paint(false, true),
     f: () => paint(true, false),

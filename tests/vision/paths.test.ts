@@ -92,6 +92,25 @@ describe.each([
     });
   });
 
+  describe('a fill and an outline that are painted apart', () => {
+    const painted = (shape, k) => (k % 2 ? `${shape} B` : `${shape} f ${shape} S`);
+
+    test('are the same marker as those painted together', async () => {
+      const squares = ZIGZAG.map((share, k) => stamp(share, painted('-3 -3 6 6 re', k)));
+      expect(await all('1 0 0 rg', ...squares)).toMatchObject([exactly('markers', ZIGZAG)]);
+    });
+
+    test('are the same bar', async () => {
+      const bars = ZIGZAG.map(([u, v], k) => painted(bar(u, 0, v), k));
+      expect(await all('0.6 g', ...bars)).toMatchObject([exactly('bars', ZIGZAG)]);
+    });
+
+    test('are one area, whose sides and floor are no data', async () => {
+      const area = `${path([[0.1, 0], ...ZIGZAG, [0.9, 0]])} h`;
+      expect(await all('1 0.8 0.8 rg', painted(area, 0))).toMatchObject([exactly('curve', ZIGZAG)]);
+    });
+  });
+
   describe('one curve', () => {
     test.each([
       [

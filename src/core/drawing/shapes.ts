@@ -1,5 +1,5 @@
 // A drawing as single shapes, each with its box and its paint, and what can be told from one alone.
-import type { ImagePoint } from '../geometry/points.ts';
+import { pixelDistance, type ImagePoint } from '../geometry/points.ts';
 import { boxAround, type Box } from '../image/region.ts';
 import { remembered } from '../remembered.ts';
 import { boxOfSubpaths, cornersOf, encloses, grown, heightOf, longSideOf, meets, widthOf } from './boxes.ts';
@@ -71,14 +71,39 @@ function outlinesOf({ subpaths, fill }: PaintedPath): readonly Subpath[] {
   return isHollow ? [{ points: cornersOf(whole), closed: true, curved: false }] : subpaths;
 }
 
+export function styleOf({ fill, stroke }: PaintedPath): string {
+  const line = stroke && [stroke.colour, stroke.width.toFixed(2), ...stroke.dash.map((length) => length.toFixed(1))];
+  return [fill?.colour, fill?.opacity, fill?.pattern, line].join();
+}
+
+const isSameRing = (filled: Subpath, { points, closed }: Subpath) =>
+  (closed || pixelDistance(points[0], points[points.length - 1]) < SAME) &&
+  points.length === filled.points.length &&
+  points.every((point, k) => pixelDistance(point, filled.points[k]) < SAME);
+
+const isOutlineOf = (filled: PaintedPath, edge?: PaintedPath): edge is PaintedPath =>
+  !filled.stroke &&
+  edge?.stroke !== undefined &&
+  !edge.fill &&
+  edge.subpaths.length === filled.subpaths.length &&
+  edge.subpaths.every((ring, k) => isSameRing(filled.subpaths[k], ring));
+
+/** One program may fill and stroke some marks of a series in one step, and others in two. */
+function* withOutlinesJoined(paths: readonly PaintedPath[]): Generator<PaintedPath> {
+  for (let k = 0; k < paths.length; k++) {
+    const [path, next] = [paths[k], paths.at(k + 1)];
+    const isOutlined = isOutlineOf(path, next);
+    yield isOutlined ? { ...next, fill: path.fill } : path;
+    if (isOutlined) k++;
+  }
+}
+
 /** Those that show within their clips. */
 export const shapesOf = remembered((drawing: Drawing): readonly Shape[] => {
   const shapes: Shape[] = [];
   const styles = new Map<string, string>();
-  for (const path of drawing.paths) {
-    const { fill, stroke, clip } = path;
-    const line = stroke && [stroke.colour, stroke.width.toFixed(2), ...stroke.dash.map((length) => length.toFixed(1))];
-    const key = [fill?.colour, fill?.opacity, fill?.pattern, line].join();
+  for (const path of withOutlinesJoined(drawing.paths)) {
+    const [{ clip }, key] = [path, styleOf(path)];
     const style = styles.get(key) ?? key;
     styles.set(key, style);
     for (const { points, closed, curved } of outlinesOf(path)) {

@@ -1,7 +1,7 @@
 // Puts together lines that a program has drawn a piece at a time.
 import { max, pairs } from 'd3-array';
 import { coincide, unionOf } from '../../../core/drawing/boxes.ts';
-import { isLevel, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
+import { styleOf, isLevel, SAME, withPoints, type Shape } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { difference, fromHex } from '../../image/colour.ts';
 import { between, direction, distance, dot, lastOf, lengthOf } from '../../image/plane.ts';
@@ -85,7 +85,8 @@ export function withOutlines(figures: readonly Shape[], isSmall: (shape: Shape) 
     const next = figures.at(k + 1);
     if (k && isOutlineOf(figures[k - 1], shape)) return [];
     if (!next || !isOutlineOf(shape, next)) return shape;
-    return { ...shape, style: shape.style + next.style, path: { ...shape.path, stroke: next.path.stroke } };
+    const path = { ...shape.path, stroke: next.path.stroke };
+    return { ...shape, style: styleOf(path), path };
   });
 }
 
