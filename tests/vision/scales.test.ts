@@ -1,5 +1,6 @@
 // Scales that are more than one straight line of labels, from the page to the table.
 import { range } from 'd3-array';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { allAxesFromFound } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
@@ -9,6 +10,8 @@ import { withFinds } from '../../src/core/project/finds/read-figure.ts';
 import { tableOf } from '../../src/core/project/table/table.ts';
 import { axesToJson, readAxesJson } from '../../src/formats/axes-json.ts';
 import { analysable } from '../../src/node/networks.ts';
+import { openChart } from '../../src/node/open-chart.ts';
+import { sourceOf } from '../../src/node/source.ts';
 import { allSeries, plotsOf } from '../../src/vision/digitize.ts';
 import { disc, line } from '../marks.ts';
 import { chartOf, frame, FRAME, path, pixelAt, spot, text } from '../pdf.ts';
@@ -100,6 +103,15 @@ test('a late sample stands alone beyond a break in X', async () => {
   expect(values('x')).toEqual([within(0.01, [2, 4, 6, 24])]);
 });
 
+test('two panels whose X values follow on are no broken axis', async () => {
+  const bytes = new Uint8Array(readFileSync('tests/fixtures/figures/panels-that-follow-on.pdf'));
+  const { chart } = await openChart(sourceOf('panels.pdf', bytes));
+  expect((await plotsOf(chart)).map(({ x }) => x.ticks.map(({ value }) => value))).toEqual([
+    [1e-6, 1e-5, 1e-4, 1e-3],
+    [0.1, 1, 10],
+  ]);
+});
+
 test('a Y axis without numbers runs from 0 to 1, and loses its unit', async () => {
   const page = frame({ y: [] }).replace('Yield', 'Signal (mV)');
   const [{ plot, table }] = await tablesOf(await imageOf(page));
@@ -111,6 +123,19 @@ test('a Y axis without numbers runs from 0 to 1, and loses its unit', async () =
 test('but one whose numbers are cut off is declined', async () => {
   const [{ y }] = await plotsOf(await imageOf(`1 0 0 1 ${6 - FRAME.left} 0 cm`, frame()));
   expect(y.doubt).toMatch(/^The Y labels/);
+});
+
+test('a ruled table with numbered rows is no plot', async () => {
+  const rows = range(8).flatMap((row) =>
+    (row ? [String(row), 'Elm', 'Oak'] : ['Row', 'North', 'South']).map((cell, column) =>
+      text(cell, spot(column / 3, 0)[0] + 6, spot(0, 1 - (row + 0.7) / 8)[1]),
+    ),
+  );
+  const rules = [
+    ...range(9).map((k) => rule([0, k / 8], [1, k / 8])),
+    ...range(4).map((k) => rule([k / 3, 0], [k / 3, 1])),
+  ];
+  expect(await plotsOf(await chartOf([...rules, ...rows].join('\n')))).toEqual([]);
 });
 
 test('two years make a linear axis', async () => {

@@ -46,6 +46,8 @@ export function partsBeyond(page: Page, axis: Axis): Span[] {
 /** Undefined unless the part with most labels has a sure scale, and every label on the others is clear and in order. */
 export function brokenVerdict(page: Page, axis: Axis, row: LabelRow, labels: readonly Label[]): Verdict | undefined {
   const gaps = pairs(strokesAlong(page, axis, axis), (a, b) => ({ from: a.to, to: b.from }));
+  // Such a gap parts two panels.
+  if (gaps.some(({ from, to }) => to - from > WIDEST_GAP * page.fontSize)) return undefined;
   const parts = range(gaps.length + 1)
     .map((k) => ({
       ends: [gaps[k - 1]?.to, gaps[k]?.from] as const,

@@ -51,6 +51,8 @@ const WEAK = 1.5;
 const INSET_SHARE = 0.6;
 /** A table has this many times as much text as it has what looks like bars and markers. */
 const TABLE_TEXT = 60;
+/** Of a table's rows: those that have more than their number. */
+const TABLE_ROWS = 0.75;
 
 export async function findPanels(reader: Reader, lettering: Lettering, drawing?: Drawing): Promise<Panel[]> {
   const { page } = reader;
@@ -115,7 +117,9 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
     return { area, x, y, score, secondY: own.y.find(isSecond)?.axis };
   });
   const chosen: Panel[] = [];
-  const ranked = candidates.filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score);
+  const ranked = candidates
+    .filter((panel) => panel.score >= LEAST_SCORE && !hasNumberedRows(panel, lettering))
+    .sort((a, b) => b.score - a.score);
   function canJoin(panel: Panel): boolean {
     const taken = chosen.flatMap(ownAxes);
     const lenders = [panel.x, panel.y].flatMap((choice) => (choice?.isShared ? choice.axis : []));
@@ -160,6 +164,16 @@ function isTable(page: Page, { area }: Panel): boolean {
   }));
   const amountOf = (name: 'text' | 'bar' | 'marker') => places.filter((at) => seenAt(page, name, at) > 0.5).length;
   return amountOf('text') > TABLE_TEXT * (amountOf('bar') + amountOf('marker'));
+}
+
+/** A table's first column may count like a scale. Each of its numbers then has more words on its line. */
+function hasNumberedRows({ area, x, y }: Panel, { level }: Lettering): boolean {
+  if (!y || !isSureScale(y.axis) || (x && isSureScale(x.axis))) return false;
+  const labels = wordsOn(y.axis);
+  const cells = level.filter((word) => encloses(area, word) && !labels.includes(word));
+  const isRow = (label: Word) =>
+    cells.some((word) => Math.abs(centreOf(word).py - centreOf(label).py) < label.size / 4);
+  return labels.length > 2 && labels.filter(isRow).length > TABLE_ROWS * labels.length;
 }
 
 const hasTicks = ({ x, y }: Panel) =>

@@ -3,7 +3,7 @@ import { cornersOf, heightOf, transformedBox, widthOf } from '../../../core/draw
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import type { Box } from '../../../core/image/region.ts';
-import type { AxisName } from '../../../core/project/document.ts';
+import { AXIS_NAMES, type AxisName } from '../../../core/project/document.ts';
 import type { FoundAxis } from '../../../core/project/finds/found.ts';
 import { formatShortest, formatSignificant } from '../../../core/text/format-number.ts';
 import { hueOfText } from '../ink-colour.ts';
@@ -41,7 +41,7 @@ export async function readAxes(around: Surroundings, panel: Panel): Promise<Plot
   const { page } = around.reader;
   const [x, y] = [await readAxis(around, panel, 'x'), await readAxis(around, panel, 'y')];
   const second = panel.secondY && (await foundAxis(around, panel.secondY, panel.secondY, panel.secondY.verdict));
-  const [a, b, c, d] = cornersOf(panel.area).map((corner) => transformed(corner, page.toImage));
+  const [a, b, c, d] = cornersOf(areaWithTicks(panel)).map((corner) => transformed(corner, page.toImage));
   const hasNoValues = x.found.scale === 'category' && y.found.scale === 'category';
   return {
     x: x.found,
@@ -51,6 +51,19 @@ export async function readAxes(around: Surroundings, panel: Panel): Promise<Plot
     corners: [a, b, c, d],
     allTicks: { x: x.allTicks, y: y.allTicks },
   };
+}
+
+/** The recogniser may end a line short of its last labelled tick, and the points there would be lost. */
+function areaWithTicks(panel: Panel): Box {
+  const [[left, right], [top, bottom]] = AXIS_NAMES.map((name) => {
+    const [choice, { from, to }] = [panel[name], alongOf({ name }, panel.area)];
+    const labelled = choice && !choice.isShared && !choice.axis.verdict.doubt ? choice.axis.verdict.ticks : [];
+    const places = labelled
+      .map(({ at }) => at)
+      .filter((at) => choice?.axis.row.ticks.some((tick) => Math.abs(tick.at - at) < 1));
+    return [Math.min(from, ...places), Math.max(to, ...places)];
+  });
+  return { left, top, right, bottom };
 }
 
 /** Whether the labels on the right are those on the left again. */
