@@ -26,7 +26,7 @@ export function Menu({ text, children, ...rest }: Props) {
         role="menu"
         popover="auto"
         onBeforeToggle={({ currentTarget }) => place(currentTarget, button.current)}
-        onToggle={({ currentTarget, newState }) => newState === 'open' && itemsOf(currentTarget).at(0)?.focus()}
+        onToggle={({ currentTarget, newState }) => newState === 'open' && opened(currentTarget)}
         onClick={({ currentTarget }) => currentTarget.hidePopover()}
         onKeyDown={moveFocus}
       >
@@ -68,6 +68,16 @@ function place(list: HTMLElement, button: HTMLElement | null): void {
   ];
   list.style.inset = sides.map((side) => (side === false ? 'auto' : `${side}px`)).join(' ');
   list.style.maxHeight = `${(isLow ? top : innerHeight - bottom) - 2 * GAP}px`;
+}
+
+/** A list that lacks room beside its button moves over it, and scrolls only where the window is too low. */
+function opened(list: HTMLElement): void {
+  const { style, scrollHeight, clientHeight } = list;
+  if (scrollHeight > clientHeight) {
+    [style.top, style.bottom] = style.top === 'auto' ? [`${GAP}px`, 'auto'] : ['auto', `${GAP}px`];
+    style.maxHeight = `${innerHeight - 2 * GAP}px`;
+  }
+  itemsOf(list).at(0)?.focus();
 }
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
