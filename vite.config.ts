@@ -66,6 +66,7 @@ export default defineConfig({
   test: {
     setupFiles: ['tests/seed.ts'],
     testTimeout: 180_000,
+    hookTimeout: 180_000,
     maxWorkers: availableParallelism(),
     projects: [
       // These share a process's modules, networks and compiled code.

@@ -112,6 +112,19 @@ test('two panels whose X values follow on are no broken axis', async () => {
   ]);
 });
 
+test('a panel of ratios close under its plot is no broken axis', async () => {
+  const page = open({
+    y: ['0.9', '1.0', '1.1', '10', '20', '30', '40'],
+    at: { y: [0.05, 0.15, 0.25, 0.45, 0.6, 0.75, 0.9] },
+  });
+  const box = (from, to) => `${rule([0, from], [1, from], [1, to], [0, to], [0, from])}`;
+  const plots = await plotsOf(await imageOf(page, box(0, 0.3), box(0.32, 1)));
+  expect(plots.map(({ y }) => y.ticks.map(({ value }) => value))).toEqual([
+    [10, 20, 30, 40],
+    [0.9, 1, 1.1],
+  ]);
+});
+
 test('a Y axis without numbers runs from 0 to 1, and loses its unit', async () => {
   const page = frame({ y: [] }).replace('Yield', 'Signal (mV)');
   const [{ plot, table }] = await tablesOf(await imageOf(page));

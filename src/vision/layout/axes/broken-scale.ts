@@ -5,7 +5,8 @@ import { fitsOf, type Fit } from './fit-scale.ts';
 import { judgeLabels, placesOf, toleranceOf, type Verdict } from './judge-labels.ts';
 import type { LabelRow } from './label-row.ts';
 import { meaningsOf, type Label } from './label-values.ts';
-import { darkBeside, middleOf, type Span } from './side.ts';
+import type { Rule } from './rules.ts';
+import { darkBeside, lengthOf, middleOf, type Span } from './side.ts';
 import type { Axis } from './ticks.ts';
 
 /** In font sizes. */
@@ -43,11 +44,22 @@ export function partsBeyond(page: Page, axis: Axis): Span[] {
   ].filter((part) => part !== undefined);
 }
 
-/** Undefined unless the part with most labels has a sure scale, and every label on the others is clear and in order. */
-export function brokenVerdict(page: Page, axis: Axis, row: LabelRow, labels: readonly Label[]): Verdict | undefined {
+/**
+ * Undefined unless the part with most labels has a sure scale, and every label on the others is clear and in order.
+ * `across` are the frames that run from the axis through its plot.
+ */
+export function brokenVerdict(
+  page: Page,
+  axis: Axis,
+  row: LabelRow,
+  labels: readonly Label[],
+  across: readonly Rule[],
+): Verdict | undefined {
   const gaps = pairs(strokesAlong(page, axis, axis), (a, b) => ({ from: a.to, to: b.from }));
-  // Such a gap parts two panels.
-  if (gaps.some(({ from, to }) => to - from > WIDEST_GAP * page.fontSize)) return undefined;
+  const partsPanels = (gap: Span) =>
+    lengthOf(gap) > WIDEST_GAP * page.fontSize ||
+    across.some(({ at }) => Math.abs(at - middleOf(gap)) < (lengthOf(gap) + page.fontSize) / 2);
+  if (gaps.some(partsPanels)) return undefined;
   const parts = range(gaps.length + 1)
     .map((k) => ({
       ends: [gaps[k - 1]?.to, gaps[k]?.from] as const,

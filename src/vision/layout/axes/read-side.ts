@@ -35,6 +35,13 @@ export async function readSide(
   depth: number,
 ): Promise<LabelledAxis | undefined> {
   const attempts: LabelledAxis[] = [];
+  const across = rules.filter(
+    (rule) =>
+      rule.name !== side.name &&
+      isFrame(rule) &&
+      lengthOf(rule) > Math.abs(depth) / 2 &&
+      Math.min(Math.abs(rule.from - side.edge), Math.abs(rule.to - side.edge)) < reader.page.fontSize,
+  );
   let axis: Axis | undefined;
   for (const all of [level, turned, slanted]) {
     const words = wordsBeside(side, all);
@@ -54,7 +61,7 @@ export async function readSide(
         for (const { word } of row.labels.slice(0, MOST_LABELS)) labels.push(await readLabel(reader, word));
         if (labels.length < row.labels.length) continue;
         const plain = judgeLabels(row, labels);
-        const verdict = (plain.doubt ? brokenVerdict(reader.page, axis, row, labels) : undefined) ?? plain;
+        const verdict = (plain.doubt ? brokenVerdict(reader.page, axis, row, labels, across) : undefined) ?? plain;
         // Names can be parted anywhere, so only their ticks can say where.
         const doubted = (all === level ? 0 : NOT_LEVEL) + (verdict.scale === 'category' ? k : 0.2 * k);
         const attempt = { ...axis, row, labels, verdict: { ...verdict, worth: verdict.worth - doubted } };
