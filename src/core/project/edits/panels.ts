@@ -2,7 +2,6 @@
 import { group, greatest, range } from 'd3-array';
 import { allAxesFromFound } from '../../axes/create-axes.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
-import { vertexOf } from '../../geometry/sequences.ts';
 import { createSeries, unusedName } from '../create.ts';
 import type { Axes, Figure, Series } from '../document.ts';
 import type { FoundAxes } from '../finds/found.ts';

@@ -1,5 +1,5 @@
 import { axesFromFound, secondYFromFound } from '../../../../core/axes/create-axes.ts';
-import { newId, unusedName } from '../../../../core/project/create.ts';
+import { newId } from '../../../../core/project/create.ts';
 import { AXIS_NAMES, type Axes } from '../../../../core/project/document.ts';
 import { setFoundAxes, setUnevenScale } from '../../../../core/project/edits/axes.ts';
 import { together } from '../../../../core/project/edits/edit.ts';
