@@ -75,7 +75,7 @@ class Trunk(nn.Module):
 
 
 def _ink_colours(image: Tensor) -> Tensor:
-    """For each window: the colour of its darkest ink, and that colour's tint, which is the same however thin the stroke.
+    """For each window: the colour of its darkest ink, and its tint, which is the same however thin the stroke.
 
     Convolutions learn such ratios slowly and roughly.
     """
