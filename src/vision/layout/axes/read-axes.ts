@@ -99,7 +99,7 @@ async function readAxis(around: Surroundings, panel: Panel, name: AxisName): Pro
     !bars.length &&
     other &&
     isSureScale(other.axis) &&
-    (await unnumberedTitle(around, line));
+    (await unnumberedTitle(around, line, ticks.length > 1));
   if (title) {
     const ends = [line.to, line.from].map((at, value) => ({ ...pixelOn(page, line, at), value, text: String(value) }));
     return { allTicks, found: { scale: 'linear', title, ticks: ends }, remark: ARBITRARY_UNITS };
