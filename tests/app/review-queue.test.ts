@@ -139,6 +139,19 @@ test('an item on a large page fills the window with its plot, unless the user ha
   expect(currentView().scale).toBe(2 * whole);
 });
 
+test('a legend entry that lacks its series is shown with the whole figure', () => {
+  const doubts = [
+    { code: 'legend-entry', text: 'No “B”.', name: 'B', corners: [at([8, 9]), at([9, 9]), at([9, 8.5]), at([8, 8.5])] },
+  ];
+  review(withFigure(markers(), (figure) => ({ ...figure, doubts })));
+  keys('Escape');
+  resetViewport();
+  resizeView({ width: 880, height: 728 });
+  const whole = currentView();
+  press('q');
+  expect([inHand(), currentView()]).toEqual(['No “B”.', whole]);
+});
+
 test('an item that is shown before the canvas has a size leaves the figure fitted', () => {
   review(markers(stray));
   resizeView({ width: 0, height: 0 });

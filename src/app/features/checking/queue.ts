@@ -57,10 +57,11 @@ const hasNumberKeys = ({ choices, doubt, code }: ReviewItem) => Boolean(choices 
 const PLOT_MARGIN = 0.2;
 
 /** The plot that it is about, with its place and the legend that could name it. An item about all of a figure has none. */
-function subjectOf({ axesId, series, place = [] }: ReviewItem): Box | undefined {
+function subjectOf({ axesId, series, entry, place = [] }: ReviewItem): Box | undefined {
   const session = currentSession();
   const plot = axesId ? panelBox(session.table.axes, session) : undefined;
-  if (!plot && place.length <= 2) return undefined;
+  // A legend's entry must be seen beside the series that it may name.
+  if (!plot && (place.length <= 2 || entry !== undefined)) return undefined;
   const legend = series && isUnnamed(series) ? (session.figure.legend ?? []) : [];
   const box = unionOf([boxAround([...place, ...legend.flatMap(({ corners }) => corners)]), ...(plot ? [plot] : [])]);
   return grown(box, PLOT_MARGIN * longSideOf(box));
