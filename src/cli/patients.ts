@@ -2,6 +2,7 @@
 import { groups, least } from 'd3-array';
 import { rowsByArm, survivalKindOf, survivalOf } from '../core/project/studies/arms.ts';
 import type { Figure, Series } from '../core/project/document.ts';
+import { isUnnamed } from '../core/project/edits/found.ts';
 import { doubtsInWords, isUnsure } from '../core/project/finds/doubts.ts';
 import { placesOf } from '../core/project/edits/studies.ts';
 import type { AtRiskRow } from '../core/project/finds/found.ts';
@@ -122,7 +123,7 @@ async function armsOf(
     const row = byArm.get(arm);
     const survival = survivalOf(arm, arm.course, await censorMarksOn(chart, placesOf(arm), arm.colour), row);
     if (!survival.atRisk.length) throw new FileError('No numbers at risk were found. Give them with --at-risk.');
-    const name = row?.name && /^Series \d+$/.test(arm.name) ? row.name : arm.name;
+    const name = row?.name && isUnnamed(arm) ? row.name : arm.name;
     series.push({ ...arm, name, survival: { ...survival, events: events?.[row ? rows.indexOf(row) : k] } });
   }
   return series;

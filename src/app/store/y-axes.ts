@@ -3,6 +3,7 @@ import { secondYFromFound } from '../../core/axes/create-axes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Axes } from '../../core/project/document.ts';
 import { addAxes } from '../../core/project/edits/figures.ts';
+import { isUnnamed } from '../../core/project/edits/found.ts';
 import { changeSeries } from '../../core/project/edits/series.ts';
 import { plotOf, ySideOf, type YSide } from '../../core/project/panels/panels.ts';
 import { quoted } from '../../core/text/parsed.ts';
@@ -46,7 +47,7 @@ export function startOnItsYAxis(at: ImagePoint): void {
   if (active && active.axesId !== table.axes.id) {
     // Its name may be the user's, and the series there may be under way.
     const blank = table.series.find(({ series }) => !series.points.size())?.series;
-    if (blank && /^Series \d+$/.test(active.name)) updateSession({ activeSeriesId: blank.id });
+    if (blank && isUnnamed(active)) updateSession({ activeSeriesId: blank.id });
     else applyEdit(changeSeries(active.id, { axesId: table.axes.id }), { also: { activeSeriesId: active.id } });
   }
   inform(`This series is read on the ${side} Y axis, ${quoted(table.axes.name)}. Its menu moves it to the other.`);

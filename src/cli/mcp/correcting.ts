@@ -4,8 +4,8 @@ import { foundPointsOf } from '../../core/curves/splice.ts';
 import { strokesOf } from '../../core/curves/strokes.ts';
 import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import { isSameSeries } from '../../core/project/cautions/same-series.ts';
-import type { Figure, Series, Spread } from '../../core/project/document.ts';
-import { editSeries } from '../../core/project/edits/edit.ts';
+import type { Figure, Series } from '../../core/project/document.ts';
+import { edited, editSeries } from '../../core/project/edits/edit.ts';
 import { addMissed, mendTrace } from '../../core/project/edits/found.ts';
 import { addPoint, deletePoints } from '../../core/project/edits/points.ts';
 import { removeSeries } from '../../core/project/edits/series.ts';
@@ -17,13 +17,14 @@ import { hasSpread } from '../../core/project/table/spread-rows.ts';
 import { quoted } from '../../core/text/parsed.ts';
 import { checkInside } from '../../node/digitize-chart.ts';
 import { usageFailure } from '../../node/failure.ts';
+import type { ValueOptions } from '../../node/options.ts';
 import { say } from '../../node/report.ts';
 import { withStatedSpread } from '../../node/spread.ts';
 import { centreOfInkAt, mendOf, onItsY, pickAt, plotsOf, seriesAt, type Chart } from '../../vision/digitize.ts';
 import { plotAt } from '../../vision/layout/axes/plot.ts';
 import { axesNumbered, numberOf, rowsOf, seriesNumbered } from './answers.ts';
 import { axesOfPlot, readAxes } from './reading.ts';
-import { edited, type OpenWork } from './workbench.ts';
+import type { OpenWork } from './workbench.ts';
 
 /** Of the figure's longer side: how far beside a point an assistant may click. */
 const REACH = 0.012;
@@ -66,14 +67,10 @@ export async function addSeriesAt(open: OpenWork, { at, kind, name }: Click): Pr
   return stated;
 }
 
-export interface Correction {
+export interface Correction extends Pick<ValueOptions, 'errorBars' | 'centre' | 'errorSide' | 'n'> {
   readonly series: number;
   readonly name?: string;
   readonly axes?: number;
-  readonly errorBars?: Spread['meaning'];
-  readonly centre?: Spread['centre'];
-  readonly errorSide?: Spread['side'];
-  readonly n?: readonly number[];
   readonly addAt?: readonly ImagePoint[];
   readonly removeAt?: readonly ImagePoint[];
 }

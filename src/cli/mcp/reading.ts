@@ -16,6 +16,7 @@ import {
   type Series,
 } from '../../core/project/document.ts';
 import { editLinkedAxes } from '../../core/project/edits/axes.ts';
+import { edited } from '../../core/project/edits/edit.ts';
 import { withFinds } from '../../core/project/finds/read-figure.ts';
 import { withReadingDoubts } from '../../core/project/review/figure-doubts.ts';
 import { checkPage } from '../../formats/check-limits.ts';
@@ -28,7 +29,7 @@ import { say } from '../../node/report.ts';
 import { withStatedSpread } from '../../node/spread.ts';
 import { allSeries, plotsOf } from '../../vision/digitize.ts';
 import { axesNumbered, cutTo } from './answers.ts';
-import { edited, openFile, type OpenWork } from './workbench.ts';
+import { openFile, type OpenWork } from './workbench.ts';
 
 /** In one answer. */
 const [MOST_CHARTS, MOST_PAGES, CAPTION_LETTERS] = [30, 60, 400];

@@ -3,7 +3,6 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { figureFromPaper } from '../../core/project/create.ts';
 import type { Figure, Project, Source } from '../../core/project/document.ts';
-import type { Edit } from '../../core/project/edits/edit.ts';
 import { counted } from '../../core/text/format-number.ts';
 import type { TimeCheck } from '../../core/time-limit.ts';
 import { FileError } from '../../formats/file-error.ts';
@@ -39,9 +38,6 @@ export interface OpenWork {
   readonly work: Work;
   readonly chart: Chart;
 }
-
-export const edited = (figure: Figure, edit: Edit) =>
-  edit.apply({ name: '', sources: [], figures: [figure] }).figures[0];
 
 /** Standard input is the protocol's, and a pipe would never answer. */
 export async function openFile(file: string): Promise<Source> {

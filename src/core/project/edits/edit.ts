@@ -57,3 +57,7 @@ export function replaced<Item extends { id: string }>(
 ) {
   return items.map((item) => (item.id === id ? change(item) : item));
 }
+
+/** For a figure that is in no project. */
+export const edited = (figure: Figure, edit: Edit) =>
+  edit.apply({ name: '', sources: [], figures: [figure] }).figures[0];

@@ -12,7 +12,7 @@ import { kindOf } from '../series/kinds.ts';
 
 const penOf = (style: RoutedSeries['style']) => style && { width: style.width, gap: style.dashes?.gap ?? 0 };
 
-export const isUnnamed = ({ name }: Series) => /^Series \d+$/.test(name);
+export const isUnnamed = ({ name }: Pick<Series, 'name'>) => /^Series \d+$/.test(name);
 
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
 export function filledSeries(

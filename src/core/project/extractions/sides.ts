@@ -2,7 +2,7 @@
 import { shortWay } from '../../axes/calibration.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import { AXIS_NAMES, type AxisName, type Figure, type Series } from '../document.ts';
-import { editFigures, type Edit } from '../edits/edit.ts';
+import { edited, editFigures, type Edit } from '../edits/edit.ts';
 import { tableOf, type SeriesTable, type Table } from '../table/table.ts';
 import type { Extraction } from './parts.ts';
 
@@ -67,7 +67,7 @@ const onSecond = (figureId: string, edit: Edit) =>
     (figure) => {
       const { second } = figure;
       if (!second) return figure;
-      const [{ axes, series }] = edit.apply({ name: '', sources: [], figures: [asFigure(figure, second)] }).figures;
+      const { axes, series } = edited(asFigure(figure, second), edit);
       return { ...figure, second: { ...second, axes, series } };
     },
   );
