@@ -13,7 +13,7 @@ from model.scenes.geometry import Array
 def _columns(sketch: Sketch, abreast: int, most: int) -> tuple[list[Array], float]:
     """Sets the categories. Returns the middles of each series' columns, and half their width."""
     chance = sketch.chance
-    room = sketch.base_length / max(1.3 * sketch.look.em, 0.6 * sketch.look.em * abreast)
+    room = sketch.base_length / max(1.3 * sketch.look.em, 0.4 * sketch.look.em * abreast)
     sketch.categories = groups = max(2, min(int(room), round(chance.log_uniform(2.5, most / abreast**0.5))))
     pitch = (chance.uniform(0.5, 0.9) if sketch.look.dress else 0.8) / groups / abreast
     middles = [(np.arange(groups) + 0.5) / groups + (index - (abreast - 1) / 2) * pitch for index in range(abreast)]
@@ -48,10 +48,10 @@ def bars_with_dots(sketch: Sketch) -> None:
 
 def _grouped_bars(sketch: Sketch, has_dots: bool) -> int:
     chance, look = sketch.chance, sketch.look
-    count = sketch.count(3 if has_dots else 5)
+    count = sketch.count(3 if has_dots else 6)
     sketch.is_sideways = chance.maybe(0.14)
     sketch.floor = floor = chance.choice((0.25, 0.4, 0.5)) if chance.maybe(0.18) else 0
-    columns, half = _columns(sketch, count, 6 if has_dots else 16)
+    columns, half = _columns(sketch, count, 6 if has_dots else 24)
     has_errors, reaches_in = chance.maybe(0.8 if has_dots else 0.5), chance.maybe(0.55)
     cap = chance.choice((0, 1, 1, 1)) * max(0.35 * look.em, 2 * half * sketch.base_length * chance.uniform(0.15, 0.6))
     ends: list[Array] = []
@@ -114,17 +114,18 @@ def floating_bars(sketch: Sketch) -> None:
 
 def histogram(sketch: Sketch) -> None:
     chance, look = sketch.chance, sketch.look
-    sketch.floor, bins = 0, chance.choice((10, 10, 15, 20, 25, 40))
+    sketch.floor, bins = 0, chance.choice((10, 10, 15, 20, 25, 40, 50, 70))
+    half = chance.choice((1, 1, 0.8, 0.55)) / 2 / bins
     middles, count = (np.arange(bins) + 0.5) / bins, 1 if look.is_mono else chance.choice((1, 1, 2))
     for number in range(count):
-        centre, spread, top = chance.uniform(0.15, 0.75), chance.uniform(0.1, 0.3), chance.uniform(0.5, 0.8)
+        centre, spread, top = chance.uniform(0.15, 0.75), chance.uniform(0.08, 0.3), chance.uniform(0.5, 0.8)
 
         def bell(x: Array, centre: float = centre, spread: float = spread, top: float = top) -> Array:
             return top * np.exp(-(((x - centre) / spread) ** 2) / 2)
 
-        end = np.minimum(0.98, bell(middles) * np.exp(0.15 * chance.noise(bins)))
+        end = np.minimum(0.98, (bell(middles) + chance.choice((0, 0.012))) * np.exp(0.15 * chance.noise(bins)))
         x, end = middles[end > 0.008], end[end > 0.008]
-        layer = look.painted(number, _rectangles(x, 0.5 / bins, np.zeros(len(x)), end), palest=look.is_mono)
+        layer = look.painted(number, _rectangles(x, half, np.zeros(len(x)), end), palest=look.is_mono)
         layer = replace(layer, opacity=0.55) if count > 1 else layer
         sketch.series.append(Series("bars", numbers(x), numbers(end), (layer,), sketch.name()))
         if count == 1 and chance.maybe(0.3):

@@ -41,7 +41,7 @@ class Sketch:
         return min(most, self.chance.choice((1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 8)))
 
     def trends(self, count: int) -> list[Trend]:
-        """They stay within the plot. Some run into an earlier one, or out of it."""
+        """They stay within the plot. Some run into an earlier one or out of it, lie level, or die away on the axis."""
         chance = self.chance
         trends = related_trends(chance, count)
         if chance.maybe(0.4):
@@ -49,9 +49,17 @@ class Sketch:
             for index in range(1, count):
                 if chance.maybe(0.7):
                     trends[index] = _merged(trends[index], trends[chance.randrange(index)], end, chance)
+        if count > 1 and chance.maybe(0.15):
+            level = float(trends[0](chance.uniforms(1))[0]) + chance.gauss(0, 0.15)
+            trends[chance.randrange(1, count)] = lambda x: np.full(len(x), level)
+        dies_away = chance.maybe(0.14)
+        if dies_away:
+            lowest, end = min(trend(np.linspace(0, 1, 200)).min() for trend in trends), chance.choice((1, 1, -1))
+            trends = [_merged(trend, lambda x: np.full(len(x), lowest), end, chance) for trend in trends]
         values = np.array([trend(np.linspace(0, 1, 200)) for trend in trends])
         low, span = values.min(), max(np.ptp(values), 0.3)
         bottom, top = chance.choice((0, chance.uniform(0.03, 0.25))), chance.choice((1, *chance.uniforms(3, 0.7, 0.97)))
+        bottom = 0 if dies_away else bottom
         return [lambda x, trend=trend: bottom + (top - bottom) * (trend(x) - low) / span for trend in trends]
 
     def errors(self, x: Numbers, y: Numbers, x2: Numbers, y2: Numbers, colour: Colour, cap: float) -> Layer:
