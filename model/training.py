@@ -23,6 +23,11 @@ class Lessons(Protocol):
     def losses(self, in_bfloat16: bool) -> dict[str, Tensor]: ...
 
 
+class Stateful(Protocol):
+    def state_dict(self) -> dict[str, Tensor]: ...
+    def load_state_dict(self, state: dict[str, Tensor], /) -> object: ...
+
+
 def use_threads(count: int) -> None:
     torch.set_num_threads(count)
     torch.set_flush_denormal(True)
@@ -36,17 +41,18 @@ def has_native_bfloat16() -> bool:
 
 
 class Training:
-    def __init__(self, network: Recogniser | Matcher | Reader) -> None:
-        self.network = network.to(memory_format=torch.channels_last)
+    def __init__(self, network: Recogniser | Matcher | Reader, *others: Stateful) -> None:
+        """`others` are kept in the checkpoint too."""
+        self.network, self._others = network.to(memory_format=torch.channels_last), others
         self.step, self.progress, self.processor_seconds = 0, 0.0, 0.0
         self._recent: defaultdict[str, list[float]] = defaultdict(list)
         self._in_bfloat16 = has_native_bfloat16()
         hidden = network.hidden_parameters()
         kernels = [parameter for parameter in hidden if parameter.dim() == 4]
-        others = [parameter for parameter in network.parameters() if all(parameter is not each for each in kernels)]
+        rest = [parameter for parameter in network.parameters() if all(parameter is not each for each in kernels)]
         self._optimisers = (
             Muon(kernels, KERNEL_RATE, KERNEL_DECAY, self._in_bfloat16),
-            torch.optim.AdamW(others, OTHER_RATE, betas=(0.9, 0.98), weight_decay=0.01),
+            torch.optim.AdamW(rest, OTHER_RATE, betas=(0.9, 0.98), weight_decay=0.01),
         )
 
     def advance(self, lessons: Lessons, rate: float, is_frozen: bool) -> None:
@@ -73,13 +79,13 @@ class Training:
         self._recent.clear()
 
     def save(self, path: Path) -> None:
-        states = [part.state_dict() for part in (self.network, *self._optimisers)]
+        states = [part.state_dict() for part in (self.network, *self._optimisers, *self._others)]
         unfinished = path.with_suffix(".part")
         torch.save({"states": states, "position": (self.step, self.progress, self.processor_seconds)}, unfinished)
         unfinished.replace(path)
 
     def load(self, path: Path) -> None:
         checkpoint = torch.load(path)
-        for part, state in zip((self.network, *self._optimisers), checkpoint["states"], strict=True):
+        for part, state in zip((self.network, *self._optimisers, *self._others), checkpoint["states"], strict=True):
             part.load_state_dict(state)
         self.step, self.progress, self.processor_seconds = checkpoint["position"]

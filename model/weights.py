@@ -16,6 +16,7 @@ from model.reader.network import HEIGHT, Reader
 from model.recogniser.network import SIZE_MULTIPLE, Head, Trunk
 
 Network = Trunk | Head | Matcher | Reader
+KERNEL_RANK, HALVED = 4, ".halved"
 
 
 def committed_weights(name: str) -> Path:
@@ -55,13 +56,24 @@ def write_onnx(network: Network, path: Path) -> None:
         dynamo=False,
     )
     model = onnx.load_from_string(exported.getvalue())
+    if isinstance(network, Trunk):
+        _halve_kernels(model.graph)
     onnx.helper.set_model_props(model, {name: json.dumps(value) for name, value in channels.items()})
     onnx.checker.check_model(model)
     onnx.save(model, str(path))
 
 
+def _halve_kernels(graph: onnx.GraphProto) -> None:
+    """Kernels of 16 bits halve the download. The runtime widens them once, on loading."""
+    for kernel in (each for each in graph.initializer if len(each.dims) == KERNEL_RANK):
+        name = kernel.name
+        kernel.CopyFrom(numpy_helper.from_array(numpy_helper.to_array(kernel).astype("float16"), name + HALVED))
+        graph.node.insert(0, onnx.helper.make_node("Cast", [name + HALVED], [name], to=onnx.TensorProto.FLOAT))
+
+
 def tensors_in(path: Path) -> dict[str, Tensor]:
-    return {each.name: torch.tensor(numpy_helper.to_array(each)) for each in onnx.load(str(path)).graph.initializer}
+    stored = onnx.load(str(path)).graph.initializer
+    return {each.name.removesuffix(HALVED): torch.tensor(numpy_helper.to_array(each)) for each in stored}
 
 
 def read_onnx(path: Path, network: Network) -> None:

@@ -151,10 +151,9 @@ class Retoucher:
     def _picture(self, box: Box) -> None:
         """Like a heat map, or like a micrograph."""
         chance = self._chance
-        side = chance.choice((12, 30, 120, 120))
+        side, roughness = chance.choice((12, 30, 60, 120, 120)), chance.uniform(-1, 0.8)
         field = sum(
-            cv2.resize(chance.noise(n * n).reshape(n, n), (side, side), interpolation=cv2.INTER_CUBIC)
-            / n ** chance.random()
+            cv2.resize(chance.noise(n * n).reshape(n, n), (side, side), interpolation=cv2.INTER_CUBIC) * n**roughness
             for n in (3, 8, 30)
         )
         pixels = cv2.normalize(field, None, 0, 255, cv2.NORM_MINMAX, cv2.CV_8U)

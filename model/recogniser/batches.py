@@ -81,7 +81,7 @@ def _choose_patch(chart: Example, places: Array, chance: Chance) -> Box:
     """Mostly near one of the places, since much of a chart is blank."""
     height, width = chart.image.shape[:2]
     x, y = chance.uniform(0, width), chance.uniform(0, height)
-    if len(places) and chance.maybe(0.82):
+    if len(places) and chance.maybe(0.76):
         x, y = places[chance.randrange(len(places))] + PATCH * chance.uniforms(2, -0.35, 0.35)
     left, top = (
         STRIDE * int(min(max(at - PATCH / 2, 0), side - PATCH) / STRIDE) for at, side in ((x, width), (y, height))

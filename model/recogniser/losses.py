@@ -18,7 +18,7 @@ from model.scenes.truth import positions_of
 MAP_WEIGHTS = {
     "marker": 170,
     "line": 38,
-    "text": 6,
+    "text": 10,
     "frame": 10,
     "tick": 35,
     "grid": 6,
@@ -43,10 +43,10 @@ FEWEST_ANSWERS = 200
 
 class RecogniserLessons:
     def __init__(self, network: Recogniser, seed: int, step: int, charts: Path) -> None:
-        self._network, self._batches = network, Batches(seed, step, charts)
+        self._network, self.batches = network, Batches(seed, step, charts)
 
     def losses(self, in_bfloat16: bool) -> dict[str, Tensor]:
-        return _losses_of(self._network, self._batches.take(), in_bfloat16)
+        return _losses_of(self._network, self.batches.take(), in_bfloat16)
 
 
 def _losses_of(network: Recogniser, batch: Batch, in_bfloat16: bool) -> dict[str, Tensor]:

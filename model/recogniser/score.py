@@ -158,7 +158,7 @@ def score_chart(chart: DrawnChart, view: View, networks: tuple[Trunk, Head], res
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("weights", type=Path, help="a folder with trunk.onnx and head.onnx")
+    parser.add_argument("weights", type=Path, help="a folder with recogniser.onnx and identity.onnx")
     parser.add_argument("--first", type=int, default=FIRST_SEED, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--sizes", type=float, nargs="+", default=[0.6, 1, 1.7], help="as shares of the best")
@@ -168,8 +168,8 @@ def main() -> None:
     use_threads(1)
     torch.set_grad_enabled(False)
     trunk, head = Trunk().eval(), Head().eval()
-    read_onnx(options.weights / "trunk.onnx", trunk)
-    read_onnx(options.weights / "head.onnx", head)
+    read_onnx(options.weights / "recogniser.onnx", trunk)
+    read_onnx(options.weights / "identity.onnx", head)
     drawn = filter(None, (chart_at(seed, options.charts) for seed in itertools.count(options.first)))
     charts = list(itertools.islice(drawn, options.count))
     for size in options.sizes:

@@ -25,7 +25,7 @@ GALLERY_SHARE = 0.7
 WINDOW, EXAMPLES_PER_CHART = 1000, 4
 # As in src/vision/recognise/input.ts.
 DARK_PAGE = 100
-DATA_MAPS = [MAPS.index(name) for name in ("marker", "line", "whisker_end", "bar_end", "fill_edge")]
+DATA_MAPS = [MAPS.index(name) for name in ("marker", "line", "whisker_end", "bar_end", "fill_edge", "picture", "tick")]
 
 
 @dataclass(frozen=True)
