@@ -1,6 +1,6 @@
 // The direction of imports. In each list, a folder may import only those before it.
 const ORDERS = {
-  'src/vision': ['image', 'recognise', 'layout', 'series', 'assemble'],
+  'src/vision': ['image', 'recognise', 'layout', 'assess', 'series', 'assemble'],
   'src/app': ['ui', 'picture', 'storage', 'store', 'worker', 'canvas', 'features', 'shell'],
   'src/app/features': [
     'axes',

@@ -23,7 +23,7 @@ const options = new Command('npm run bench gallery --')
     new Option('--as <form>', 'what Plotsnap is given').choices(['clean', 'worn', 'pdf', 'svg']).default('clean'),
   )
   .option('--keep <folder>', 'keeps the charts, in a new folder within this one, and draws their failures')
-  .option('--maps <source>', 'sets the search on other maps beside that on today’s: “true”, or a trunk’s ONNX file')
+  .option('--maps <folder>', 'also runs the search on the recogniser and the identity network in this folder')
   .parse()
   .opts();
 const isVector = ['pdf', 'svg'].includes(options.as);
@@ -41,7 +41,6 @@ function drawCharts(folder, first) {
   const args = ['--first', first, '--count', options.count, `--only=${options.only}`, '--images', images];
   python('model.gallery.draw', folder, ...args);
   const seeds = readdirSync(folder).filter((name) => name.endsWith('.json'));
-  if (options.maps === 'true') python('model.gallery.true_maps', folder);
   return seeds.map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
 }
 

@@ -29,7 +29,7 @@ const table = shell(`npx --no -- plotsnap digitize "${SAMPLE}" --snap-x 0..24`);
 match(table, /^series,Time \(h\),Response \(%\)\r\nTreated,0,1[12]\./);
 
 const installed = readdirSync(join(home, 'node_modules/plotsnap'), { recursive: true, encoding: 'utf8' });
-for (const name of ['recogniser', 'matcher', 'reader']) {
+for (const name of ['recogniser', 'matcher', 'identity', 'reader']) {
   const copies = installed.filter((path) => path.endsWith('.onnx') && path.includes(name));
   equal(copies.length, 1, `The package must hold the weights of the ${name} once.`);
 }

@@ -158,6 +158,7 @@ const series = z.object({
     ),
   ),
   doubts: z.optional(z.readonly(z.array(doubt))),
+  confidence: z.optional(z.number()),
   band: z.optional(z.object({ upper: places, lower: places, isAlone: z.optional(z.boolean()) })),
   spread: z.optional(
     z.object({

@@ -80,6 +80,8 @@ interface Series {
   kind: 'curve' | 'markers' | 'bars' | 'boxes' | 'band';
   sure: boolean;
   doubts?: string[];
+  /** From 0 to 1: the share of series like this that are right as they are found. */
+  confidence?: number;
   /** Into `allAxes`. */
   axesIndex?: number;
   breaks?: number[];

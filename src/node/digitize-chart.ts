@@ -75,10 +75,12 @@ export async function digitized(
     filled = withFinds(filled, axes, finds);
     readings.push({ plot: given ? undefined : plot, finds });
     if (finds.cutShort) unread.push(`${plots.length > 1 ? `Plot ${index + 1}: ` : ''}${finds.cutShort}`);
+    for (const { text } of finds.remarks ?? []) if (filled.series.length) say(`${figure.name}: ${text}`);
     if (finds.unfound.length) say(`${figure.name}: ${unfoundInWords(finds.unfound)}`);
   }
   if (!filled.series.length) {
-    const failure = [`No ${kind ?? 'series'} found.`, ...unread].join(' ');
+    const remarks = readings.flatMap(({ finds }) => finds?.remarks ?? []).map(({ text }) => text);
+    const failure = [`No ${kind ?? 'series'} found.`, ...new Set(remarks), ...unread].join(' ');
     if (keepsDrafts) return { figure: withFailure(withSeriesToFill(filled), failure), unread: [failure] };
     throw new Failure(EXIT.unsure, failure, 'Point at one with --at.');
   }

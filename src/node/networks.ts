@@ -26,7 +26,7 @@ function network(name: string): Network {
   return async (...input) => (await opened())(...input);
 }
 
-const [recogniser, matcher, reader] = ['recogniser', 'matcher', 'reader'].map(network);
+const [recogniser, matcher, identity, reader] = ['recogniser', 'matcher', 'identity', 'reader'].map(network);
 
 export const analysable = (figure: Figure, checkTime?: TimeCheck): Chart =>
-  chartOf(figure, { recogniser, matcher, reader }, checkTime);
+  chartOf(figure, { recogniser, matcher, identity, reader }, checkTime);

@@ -1,7 +1,7 @@
 import { once } from '../core/once.ts';
 import type { TimeCheck } from '../core/time-limit.ts';
 import type { FigureAnalysis, Survey } from './layout/analysis.ts';
-import type { Network, Networks } from './recognise/network.ts';
+import type { Network, Networks, SearchNetworks } from './recognise/network.ts';
 import { surveyorOf, type Figure, type Surveyor } from './survey.ts';
 
 export interface Chart extends Figure {
@@ -18,9 +18,21 @@ const checking = (network: Network, checkTime?: TimeCheck): Network =>
   };
 
 /** For a figure that is surveyed elsewhere. */
-export function surveyedChart(figure: Figure, surveyor: Surveyor, matcher: Network, checkTime?: TimeCheck): Chart {
+export function surveyedChart(
+  figure: Figure,
+  surveyor: Surveyor,
+  { matcher, identity }: SearchNetworks,
+  checkTime?: TimeCheck,
+): Chart {
   const { raster, drawing } = figure;
-  const from = (survey: Survey) => ({ raster, drawing, ...survey, matcher: checking(matcher, checkTime), checkTime });
+  const from = (survey: Survey) => ({
+    raster,
+    drawing,
+    ...survey,
+    matcher: checking(matcher, checkTime),
+    identity,
+    checkTime,
+  });
   const analysis = once(async () => from(await surveyor.seen()));
   const outline = once(async () => {
     const stated = drawing && (await surveyor.stated());
@@ -29,7 +41,7 @@ export function surveyedChart(figure: Figure, surveyor: Surveyor, matcher: Netwo
   return { raster, drawing, analysis, outline };
 }
 
-export function chartOf(figure: Figure, { recogniser, reader, matcher }: Networks, checkTime?: TimeCheck): Chart {
-  const networks = { recogniser: checking(recogniser, checkTime), reader: checking(reader, checkTime), matcher };
-  return surveyedChart(figure, surveyorOf(figure, networks), matcher, checkTime);
+export function chartOf(figure: Figure, { recogniser, reader, ...others }: Networks, checkTime?: TimeCheck): Chart {
+  const networks = { recogniser: checking(recogniser, checkTime), reader: checking(reader, checkTime), ...others };
+  return surveyedChart(figure, surveyorOf(figure, networks), others, checkTime);
 }

@@ -18,7 +18,7 @@ export interface Surveyor {
   readonly seen: () => Promise<Survey>;
 }
 
-export function surveyorOf(figure: Figure, { recogniser, reader, matcher }: Networks) {
+export function surveyorOf(figure: Figure, { recogniser, reader, ...others }: Networks) {
   const { raster, drawing } = figure;
   const glance = once(() => glanceAt(raster, recogniser, drawing));
 
@@ -26,7 +26,7 @@ export function surveyorOf(figure: Figure, { recogniser, reader, matcher }: Netw
     if (!drawing || !mayBeStated(raster, drawing)) return undefined;
     const recognition = statedRecognition(drawing);
     const survey = { recognition, layout: await layOut(figure, recognition) };
-    return isWhollyStated({ ...figure, ...survey, matcher }) ? survey : undefined;
+    return isWhollyStated({ ...figure, ...survey, ...others }) ? survey : undefined;
   });
 
   const seen = once(async (): Promise<Survey> => {

@@ -253,3 +253,10 @@ test.each([
   const said = EXPORT_FORMATS.wpd.omissions({ project: PROJECTS[name], tables: tablesOf(PROJECTS[name]) });
   expect(said).toEqual(lack ? [expect.stringContaining(lack)] : []);
 });
+
+test('JSON gives a floating bar its two ends', async () => {
+  const { series } = JSON.parse(new TextDecoder().decode(await written(PROJECTS['stacked bars'], 'json')));
+  const floating = series.flatMap(({ points }) => points).filter(({ yLow }) => yLow !== undefined);
+  expect(floating.length).toBeGreaterThan(0);
+  expect(floating.map(({ yLow, yHigh }) => [yLow, yHigh])).toEqual(floating.map(({ base, y }) => [base, y]));
+});

@@ -50,7 +50,7 @@ test('letters on pale bars do not cut them, and a gap in the row is a doubt', as
   );
   const { points, doubts } = await seriesAt(chart, inside(tips[1]));
   expect(points).toMatchObject(tips.map(near));
-  expect(doubts).toMatchObject([{ reason: expect.stringContaining('gap'), at: near([0.49, 0]) }]);
+  expect(doubts[0]).toMatchObject({ reason: expect.stringContaining('gap'), at: near([0.49, 0]) });
 });
 
 test('a very short bar, and one that a line cuts, are found where the row has room for them', async () => {

@@ -23,7 +23,8 @@ const echo =
   async (input, [, , height, width]) => {
     const area = (height * width) / 4;
     const dark = (i) => 1 - input[2 * Math.floor((i % area) / (width / 2)) * width + 2 * (i % (width / 2))];
-    return [Float32Array.from({ length: 16 * area }, (_, i) => dark(i)), new Float32Array(32 * area).fill(attribute)];
+    const planes = (count) => Float32Array.from({ length: count * area }, (_, i) => dark(i));
+    return [planes(17), new Float32Array(25 * area).fill(attribute), planes(6), planes(24)];
   };
 
 test.each([0.2, 0.7, 1, 2.5])('a ramp keeps its place at %s times the size', (scale) => {
@@ -41,6 +42,8 @@ test('tiles join into the maps of one run', async () => {
   const raster = rasterOf(700, 420, (x, y) => (7 * x + 13 * y) % 251);
   const [whole, tiled] = await Promise.all([1152, 256].map((tile) => recognitionAt(raster, 1, echo(0), tile)));
   expect(tiled.maps.line).toEqual(whole.maps.line);
+  const traitsOf = ({ traits, traitsAt, columns }) => traits.slice(traitsAt[100 * columns + 200]).slice(0, 30);
+  expect([...traitsOf(tiled)]).toEqual(Array(30).fill(whole.maps.line[100 * whole.columns + 200]));
   expect(whole.maps.line[100 * whole.columns + 200]).toBe(255 - ((7 * 400 + 13 * 200) % 251));
 });
 

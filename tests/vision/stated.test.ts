@@ -8,7 +8,12 @@ import { chartOf, frame, pixelAt, spot, text } from '../pdf.ts';
 
 const refuse = () => Promise.reject(new Error('A network was asked.'));
 const withoutNetworks = async (parts, options) =>
-  chartWith(await chartOf(parts.join('\n'), options), { recogniser: refuse, reader: refuse, matcher: refuse });
+  chartWith(await chartOf(parts.join('\n'), options), {
+    recogniser: refuse,
+    reader: refuse,
+    matcher: refuse,
+    identity: refuse,
+  });
 
 const RISE = [0.1, 0.4, 0.7, 0.9].map((u) => [u, u * u]);
 const DOTS = [0.15, 0.35, 0.55, 0.75].map((u) => [u, 0.9 - u / 4]);

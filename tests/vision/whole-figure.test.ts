@@ -5,7 +5,6 @@ import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { withNames } from '../../src/vision/assemble/names.ts';
 import { allSeries, onItsY, plotsOf } from '../../src/vision/digitize.ts';
-import { armsOf } from '../../src/vision/series/curves/fan.ts';
 import { chartOf, frame, FRAME, path, pixelAt, spot, text, Y_AXIS_ALONE } from '../pdf.ts';
 
 const pixelsOf = async (...parts) => analysable({ raster: (await chartOf(parts.join('\n'))).raster });
@@ -338,16 +337,23 @@ test('two curves of one ink that start at one point are two series', async () =>
   expect(ends).toEqual(Array(2).fill([0.1, 0.95].map((u) => expect.closeTo(pixelAt(u, 0).px, -1))));
 });
 
-test('a trace that turns back at a crossing is not parted there', async () => {
-  const [upper, lower] = [0.8, 0.2].map((v) => [
-    [0.3, 0.5],
-    [0.95, v],
-  ]);
-  const crossing = [0.8, 0.2].map((v) => line(RED, [0.3 - 0.65 / 3, 0.5 - (v - 0.5) / 3], [0.95, v]));
-  const trace = { kind: 'curve', points: [upper[1], ...lower].map((share) => pixelAt(...share)) };
-  const armsIn = async (...lines) => armsOf(trace, (await (await pixelsOf(frame(), ...lines)).analysis()).recognition);
-  expect(await armsIn(...crossing)).toEqual([trace]);
-  expect(await armsIn(line(RED, ...upper), line(RED, ...lower))).toHaveLength(2);
+test('two lines of one ink cross, though it would be further to turn there', async () => {
+  const [steep, level] = [
+    [
+      [0.3, 0.05],
+      [0.6, 0.95],
+    ],
+    [
+      [0.05, 0.45],
+      [0.95, 0.6],
+    ],
+  ];
+  const { series } = await findAll(await pixelsOf(frame(), line(RED, ...steep), line(RED, ...level)));
+  const near = (share) => ({
+    px: expect.closeTo(pixelAt(...share).px, -1),
+    py: expect.closeTo(pixelAt(...share).py, -1),
+  });
+  expect(series.map(({ points }) => [points[0], points.at(-1)])).toMatchObject([level.map(near), steep.map(near)]);
 });
 
 test('a name in the legend may have two lines, or a colon before it', async () => {

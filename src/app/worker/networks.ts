@@ -1,4 +1,5 @@
 // Opens the networks in a worker, each when it is first needed. The command line's counterpart is node/networks.ts.
+import identityUrl from '../../../model/identity.onnx?url';
 import matcherUrl from '../../../model/matcher.onnx?url';
 import readerUrl from '../../../model/reader.onnx?url';
 import recogniserUrl from '../../../model/recogniser.onnx?url';
@@ -39,10 +40,12 @@ function network(url: string, what: string, isLarge = false): (runtime: Runtime)
 
 const recogniser = network(recogniserUrl, 'The recogniser', true);
 const matcher = network(matcherUrl, 'The marker matcher');
+const identity = network(identityUrl, 'The network that tells series apart');
 const reader = network(readerUrl, 'The label reader');
 
 export const networksOn = (runtime: Runtime): Networks => ({
   recogniser: recogniser(runtime),
   matcher: matcher(runtime),
+  identity: identity(runtime),
   reader: reader(runtime),
 });

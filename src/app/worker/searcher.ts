@@ -4,7 +4,7 @@ import { viewKey } from '../picture/pictures.ts';
 import { currentSession, type Session } from '../store/editor.ts';
 import { awaitSurvey } from './surveys.ts';
 import { Cancelled, figureForWorker, Running } from './running.ts';
-import { match, warmUpSurveyor } from './surveyor.ts';
+import { compare, warmUpSurveyor } from './surveyor.ts';
 import type { Vision } from './vision.worker.ts';
 
 class Searcher {
@@ -57,7 +57,8 @@ function load(running: Running<Vision>, session: Session): Promise<void> {
     glance: () => passed(awaitSurvey(key, 'glance')),
     stated: () => passed(awaitSurvey(key, 'stated')),
     seen: () => passed(awaitSurvey(key, 'seen')),
-    match: (input: Float32Array, shape: readonly number[]) => passed(match(input, shape)),
+    matcher: (input: Float32Array, shape: readonly number[]) => passed(compare('matcher', input, shape)),
+    identity: (input: Float32Array, shape: readonly number[]) => passed(compare('identity', input, shape)),
   };
   return running.call(async (vision) => vision.load(await figureForWorker(session), proxy(surveys)));
 }

@@ -1,5 +1,6 @@
 // The page's side of the survey worker, which starts when needed and ends when it has long been idle.
 import { proxy, type Remote } from 'comlink';
+import { type SearchNetworks } from '../../vision/recognise/network.ts';
 import { viewKey } from '../picture/pictures.ts';
 import type { Session } from '../store/editor.ts';
 import { figureForWorker, Running } from './running.ts';
@@ -54,8 +55,8 @@ export function abandonSurveys(): void {
   if (surveys) running?.end();
 }
 
-export const match = (input: Float32Array, shape: readonly number[]) =>
-  call((remote) => remote.match(input, shape, proxy(runtime)));
+export const compare = (name: keyof SearchNetworks, input: Float32Array, shape: readonly number[]) =>
+  call((remote) => remote.compare(name, input, shape, proxy(runtime)));
 
 /** A failure is reported when a search needs the networks. */
 export const warmUpSurveyor = () => void call((remote) => remote.warmUp(proxy(runtime))).catch(() => undefined);

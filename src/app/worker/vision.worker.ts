@@ -16,13 +16,13 @@ import {
   plotsOf,
 } from '../../vision/digitize.ts';
 import type { Chart, Plot, SearchOptions, WholeSearch } from '../../vision/digitize.ts';
-import type { Network } from '../../vision/recognise/network.ts';
+import type { SearchNetworks } from '../../vision/recognise/network.ts';
 import type { Surveyor } from '../../vision/survey.ts';
 import { holdLock, takeFigure, type SentFigure } from './in-worker.ts';
 import { SearchLimit } from './search-limit.ts';
 
 /** What the page gets from the survey worker. */
-type SurveysFor = Surveyor & { readonly match: Network; readonly glance: () => Promise<Plot | undefined> };
+type SurveysFor = Surveyor & SearchNetworks & { readonly glance: () => Promise<Plot | undefined> };
 
 let loaded: Chart | undefined;
 let atAGlance: SurveysFor['glance'] | undefined;
@@ -41,7 +41,11 @@ const vision = {
   load(figure: SentFigure, surveys: SurveysFor): void {
     const surveyor = { stated: () => limit.after(surveys.stated()), seen: () => limit.after(surveys.seen()) };
     atAGlance = () => surveys.glance();
-    loaded = surveyedChart(takeFigure(figure), surveyor, (...input) => surveys.match(...input), limit.check);
+    const networks: SearchNetworks = {
+      matcher: (...input) => surveys.matcher(...input),
+      identity: (...input) => surveys.identity(...input),
+    };
+    loaded = surveyedChart(takeFigure(figure), surveyor, networks, limit.check);
   },
 
   pickAt: (at: ImagePoint, known: readonly KnownSeries[], options: SearchOptions) =>

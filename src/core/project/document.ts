@@ -162,6 +162,8 @@ export interface Series extends SeriesReview, SeriesCells, SeriesFit {
   readonly typedCrossings?: readonly (Crossing & { readonly typed: TypedValues })[];
   /** Of a found series, the weightiest first: those that the user has not settled. */
   readonly doubts?: readonly Doubt[];
+  /** From 0 to 1: the share of series like this that are right as they are found. */
+  readonly confidence?: number;
   /** Of a curve: what is shaded round it. */
   readonly band?: Band;
   readonly spread?: Spread;

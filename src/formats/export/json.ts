@@ -1,9 +1,17 @@
 // Every value at full precision, for scripts. docs/import-export.md describes the shape.
+import { stancesOn } from '../../core/project/data-set/bar-stances.ts';
 import { doubtInWords, isUnsure } from '../../core/project/finds/doubts.ts';
 import { valuesIn } from '../../core/project/table/spread-rows.ts';
-import { valuesOf } from '../../core/project/table/table.ts';
+import { valuesOf, type Row } from '../../core/project/table/table.ts';
 import { axesToJson } from '../axes-json.ts';
 import { figuresIn, measurementsIn, seriesIn, type Covered } from './exported.ts';
+
+/** A bar that stands on nothing is a range. */
+function endsOfFloating(row: Row) {
+  const { along, base } = row.bar ?? {};
+  if (!along || base === undefined || (row[`${along}Low`] ?? row[`${along}High`]) !== undefined) return {};
+  return { [`${along}Low`]: Math.min(base, row[along]), [`${along}High`]: Math.max(base, row[along]) };
+}
 
 export function jsonText(exported: Covered): string {
   const { tables } = exported;
@@ -14,9 +22,13 @@ export function jsonText(exported: Covered): string {
       name,
       kind: band?.isAlone ? 'band' : kind,
       ...(isUnsure({ doubts }) ? { sure: false, doubts: doubts?.map(doubtInWords) } : route && { sure: true }),
+      confidence: series.confidence,
       axesIndex: hasSeveral ? tables.indexOf(table) : undefined,
       breaks: breaks.length && rows === vertices ? breaks : undefined,
-      points: rows.map(valuesOf),
+      points: rows.map((row) => ({
+        ...(stancesOn(table).get(row) === 'floating' && endsOfFloating(row)),
+        ...valuesOf(row),
+      })),
       errorBars: spread?.meaning,
       centre: spread?.meaning && valuesIn({ series, rows }, table).centre,
     }));

@@ -163,8 +163,13 @@ function knownPoint(given: z.output<typeof point>, axes: Axes, calibration: Cali
     size === undefined
       ? (rest.xLow ?? rest.xHigh) !== undefined
       : Math.abs((given.x ?? x) - (rest.base ?? 0) - size) < Math.abs((given.y ?? y) - (rest.base ?? 0) - size);
+  // The two ends of a floating bar are given again as a range, which is no error bar.
+  const [axis, end] = isFlat ? (['x', given.x] as const) : (['y', given.y] as const);
+  const limits = [rest[`${axis}Low`], rest[`${axis}High`]];
+  const isRange = rest.base !== undefined && limits.includes(rest.base) && limits.includes(end);
   return {
     ...rest,
+    ...(isRange && { [`${axis}Low`]: undefined, [`${axis}High`]: undefined }),
     x,
     y,
     pixel: pixelDistance(place, { px, py }) > UNMOVED && Number.isFinite(place.px + place.py) ? place : { px, py },

@@ -1,5 +1,5 @@
 // Every series of boxes in a plot. What is drawn on a box, or in line with it, belongs to it.
-import { groups, range } from 'd3-array';
+import { groups, mean, range } from 'd3-array';
 import { centreOf, grown } from '../../core/drawing/boxes.ts';
 import { boxAround } from '../../core/image/region.ts';
 import { endsOf } from '../../core/project/series/point-ends.ts';
@@ -10,9 +10,11 @@ import { lastOf } from '../image/plane.ts';
 import { plotAt } from '../layout/axes/plot.ts';
 import { cellAt } from '../recognise/recognition.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
+import { markerAt } from '../series/markers/seed.ts';
 import { cellsWhere, inTime, type Search } from './search.ts';
 
 const MOST_FAILURES = 4;
+const CLEAR_MARKER = 0.4;
 /** Of 255. */
 const [IN_BOX, STEM_INK] = [150, 70];
 
@@ -50,7 +52,10 @@ export function allBoxes(search: Search): FoundSeries[] {
     const boxes = inTime(search, () => findBoxes(analysis, at, { region, mustBePlain: true }));
     const reach = (boxes?.style.width ?? 0) / 2 + cell;
     tried.claimAround(at, Math.max(4 * cell, reach));
-    const isNew = boxes?.points.every(claims.isFree);
+    // A square marker with error bars looks like a box.
+    const areMarkers =
+      mean(boxes?.points ?? [], (point) => markerAt(analysis.recognition, point)?.likelihood ?? 0) ?? 0;
+    const isNew = areMarkers < CLEAR_MARKER && boxes?.points.every(claims.isFree);
     for (const { details } of boxes?.points ?? []) {
       const extent = boxAround(endsOf(details));
       const isFlat = details?.xLow !== undefined;

@@ -1,56 +1,143 @@
 // Every series of markers in a plot. Examples are tried until none is left over, and then each marker goes to the series
 // that it is most like.
-import { mean, pairs, sort } from 'd3-array';
+import { least, median, range, sort } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import { regionTest } from '../../core/image/region.ts';
-import type { FoundSeries } from '../../core/project/finds/found.ts';
-import { thickestLine } from '../image/background.ts';
-import { densified, distance, gridOf } from '../image/plane.ts';
+import { signOf, withSigns } from '../assess/confidence.ts';
+import { difference, fromHex } from '../image/colour.ts';
+import { distance, gridOf } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
+import { askerAbout, queryOf } from '../recognise/identity.ts';
 import { matchesOf } from '../recognise/matches.ts';
-import { likelihoodAt, type SeenMarker } from '../recognise/recognition.ts';
+import { cellAt, likelihoodAt, type SeenMarker } from '../recognise/recognition.ts';
+import { curvesIn, type PlotCurves } from '../series/curves/plot-curves.ts';
+import { valueAt } from '../series/curves/ridges.ts';
 import { findMarkers, type FoundMarkers } from '../series/markers/find-markers.ts';
 import { hueOffFrom, SAME_HUE } from '../series/markers/tint.ts';
-import { giveUp, noteOutOfTime, withDoubt, type Search } from './search.ts';
+import { explainedBy, select, worthOf, type Explanation } from '../series/select.ts';
+import { giveUp, noteOutOfTime, type Search } from './search.ts';
 
 const [MOST_SERIES, MOST_FAILURES] = [24, 6];
-/** The recogniser's likelihoods: for an example; and over a series, to be one and to be one without doubt. */
-const [CLEAR_MARKER, LEAST_SEEN, WELL_SEEN] = [0.5, 0.35, 0.5];
+/** The recogniser's likelihood, for an example. */
+const CLEAR_MARKER = 0.5;
+/** In markers: what a series must explain, one that a line of its own vouches for, and a marker where none is seen. */
+const [SERIES_COST, JOINED_COST, UNSEEN_COST] = [1, 0.5, 0.15];
+/** The identity network's likelihood, and a difference in colour. */
+const [SAME_SERIES, SAME_INK] = [0.85, 20];
+/** The likelihood of a marker that a line accounts for, and in line widths the largest dot. */
+const [PART_OF_A_LINE, DOT] = [0.45, 2.2];
 /** In reaches. */
-const SAME_PLACE = 0.45;
-/** Of a series: with more of its markers in dispute, it is in doubt. */
-const MOST_DISPUTED = 0.1;
+const [SAME_PLACE, SAME_PEAK] = [0.45, 0.6];
 /** So many markers of a series stand for it, and must be at least so likely an example's likes. */
 const [SAMPLES, CLEARLY_ALIKE] = [3, 0.6];
 
-export async function allMarkers(search: Search): Promise<FoundSeries[]> {
+export async function allMarkers(search: Search): Promise<FoundMarkers[]> {
   const { analysis, region, claims } = search;
-  const { recognition } = analysis;
+  const peaks = analysis.recognition.markers.filter(claims.isFree);
   const tried = claims.copy();
-  const taken = claims.copy();
-  const found: FoundMarkers[] = [];
+  const proposals: (FoundMarkers & Explanation)[] = [];
+  const byLines = explainedByLines(await curvesIn(analysis, search.ground, 'line'), peaks);
+  const explained = explainedBy([byLines], peaks.length);
   let failures = 0;
   for (const example of examplesIn(search)) {
     if (!tried.isFree(example)) continue;
-    if (found.length === MOST_SERIES) giveUp(search, 'markers');
-    if (failures > MOST_FAILURES || found.length === MOST_SERIES || search.cut.isOutOfTime) break;
-    const markers = await isOfKnownSeries(analysis, example, found)
+    if (proposals.length - failures === MOST_SERIES) giveUp(search, 'markers');
+    if (failures > MOST_FAILURES || proposals.length - failures === MOST_SERIES || search.cut.isOutOfTime) break;
+    const markers = await isOfKnownSeries(analysis, example, proposals)
       .then((isKnown) => (isKnown ? undefined : findMarkers(analysis, example, region)))
       .catch((error: unknown) => noteOutOfTime(search, error));
-    const points = markers?.points ?? [];
-    for (const point of [example, ...points]) tried.claimAround(point, 0.3 * example.size);
-    const fresh = points.filter(taken.isFree);
-    const seen = mean(fresh, (point) => likelihoodAt(recognition, 'marker', point)) ?? 0;
-    if (!markers || fresh.length < Math.max(2, 0.4 * points.length) || seen < LEAST_SEEN) failures++;
-    else {
-      for (const point of points) taken.claimAround(point, SAME_PLACE * markers.reach - recognition.cell / 2);
-      const isFaint = seen < WELL_SEEN || fresh.length < 3;
-      found.push(isFaint ? withDoubt(markers, 'These may not be the markers of a series.') : markers);
-    }
+    const sure = markers?.points.filter((_, k) => markers.odds[k] > 0) ?? [];
+    for (const point of [example, ...sure]) tried.claimAround(point, 0.3 * example.size);
+    const proposal = markers && { ...markers, ...explanationOf(markers, peaks) };
+    if (!proposal || worthOf(proposal, explained) < 0) failures++;
+    if (proposal) proposals.push(proposal);
+    explainedBy(proposals.slice(-1), peaks.length, explained);
   }
-  const settled = found.flatMap((series) => withoutOthers(series, found) ?? []);
-  for (const series of settled) claim(search, series);
-  return settled;
+  const chosen = select(proposals, peaks.length, [byLines]);
+  const whole = await joinedIfAlike(
+    analysis,
+    proposals.filter((each) => chosen.includes(each)),
+  );
+  const all = explainedBy([byLines, ...chosen], peaks.length);
+  const isInside = regionTest(region);
+  const left = peaks.filter((at, k) => at.likelihood - all[k] > CLEAR_MARKER && isInside(at.px, at.py));
+  return whole
+    .flatMap((series) => withoutOthers(series, whole) ?? [])
+    .map((series) => {
+      const nearest = least(left, (at) => Math.abs(Math.log(at.size / series.reach / 2)));
+      const reason = 'This marker is in no series, and may belong to this one.';
+      return withSigns(series, signOf('leftOver', Math.sqrt((3 * left.length) / peaks.length), reason, nearest));
+    });
+}
+
+/** The matcher keeps to the flaws of its example, so it may part one series, as by how deep its markers lie in a heap. */
+async function joinedIfAlike(analysis: FigureAnalysis, all: readonly FoundMarkers[]): Promise<FoundMarkers[]> {
+  const { recognition } = analysis;
+  const cellsOf = ({ points }: FoundMarkers) => points.map((at) => cellAt(recognition, at));
+  const likenessOf = async (series: FoundMarkers, to: FoundMarkers) =>
+    median(await askerAbout(analysis, 'marker', cellsOf(series))(queryOf(recognition, cellsOf(to)))) ?? 0;
+  const whole: FoundMarkers[] = [];
+  for (const series of all) {
+    let host: FoundMarkers | undefined;
+    for (const other of series.line
+      ? []
+      : whole.filter(({ line, colour }) => !line && difference(fromHex(colour), fromHex(series.colour)) < SAME_INK)) {
+      if (Math.min(await likenessOf(series, other), await likenessOf(other, series)) > SAME_SERIES) host ??= other;
+    }
+    if (host) whole[whole.indexOf(host)] = unionOf(host, series);
+    else whole.push(series);
+  }
+  return whole;
+}
+
+function unionOf(a: FoundMarkers, b: FoundMarkers): FoundMarkers {
+  const near = gridOf(a.points, (at) => at, 4 * a.reach);
+  const added = range(b.points.length).filter((k) => !near(b.points[k], SAME_PEAK * a.reach).length);
+  const entries = (series: FoundMarkers, indices: number[]) =>
+    indices.map((k) => [series.points[k], series.odds[k]] as const);
+  const all = sort([...entries(a, range(a.points.length)), ...entries(b, added)], ([{ px }]) => px);
+  const sign = signOf(
+    'parted',
+    1,
+    'Markers such as this look a little unlike the rest, and may be another series.',
+    b.points[added[0]],
+  );
+  return withSigns(
+    { ...a, points: all.map(([point]) => point), odds: all.map(([, odds]) => odds), isJoined: false },
+    sign,
+  );
+}
+
+/** A dash, a corner or the foot of an error bar looks a little like a marker, and a dot of a dotted line wholly so. */
+function explainedByLines({ ridges, curves }: PlotCurves, peaks: readonly SeenMarker[]): Explanation {
+  const { recognition } = ridges.analysis;
+  const onLines = explainedBy(curves, ridges.cells.length);
+  const near = gridOf(peaks, (peak) => peak, 8 * recognition.cell);
+  const amounts = peaks.map((peak) => {
+    const cell = cellAt(recognition, peak);
+    const isDot =
+      recognition.dashes[cell] > 128 && peak.size < DOT * recognition.lineWidth && near(peak, 4 * peak.size).length > 1;
+    return valueAt(ridges, onLines, cell) > 0.3
+      ? isDot
+        ? 1
+        : Math.min(PART_OF_A_LINE, 1.2 * (1 - peak.likelihood))
+      : 0;
+  });
+  return { pieces: range(peaks.length), amounts, cost: 0 };
+}
+
+/** Each marker explains the peak that it stands on, as far as it looks like the rest, and costs where there is none. */
+function explanationOf({ points, odds, reach, line }: FoundMarkers, peaks: readonly SeenMarker[]): Explanation {
+  const near = gridOf(range(peaks.length), (k) => peaks[k], 4 * reach);
+  const amounts = new Map<number, number>();
+  let cost = line ? JOINED_COST : SERIES_COST;
+  for (const [k, point] of points.entries()) {
+    const own = near(point, SAME_PEAK * reach + 1);
+    if (!own.length) cost += UNSEEN_COST;
+    const share = 1 / (1 + Math.exp(-odds[k] - 1));
+    for (const peak of own) amounts.set(peak, Math.max(amounts.get(peak) ?? 0, share * peaks[peak].likelihood));
+  }
+  return { pieces: [...amounts.keys()], amounts: [...amounts.values()], cost };
 }
 
 /** Whether an example takes the surest markers of a series for its likes. That costs far less than a search to show it. */
@@ -81,8 +168,10 @@ function examplesIn({ analysis: { recognition }, region }: Search): SeenMarker[]
   const near = gridOf(recognition.markers, (marker) => marker, 8 * recognition.cell);
   const worth = (at: SeenMarker) =>
     at.likelihood - 0.25 * Math.min(2, near(at, 1.1 * at.size).length - 1) - likelihoodAt(recognition, 'legendKey', at);
+  const isData = (at: SeenMarker) =>
+    (['legendKey', 'censorMark'] as const).every((name) => likelihoodAt(recognition, name, at) < 0.3);
   return recognition.markers
-    .filter((at) => at.likelihood > CLEAR_MARKER && isInside(at.px, at.py))
+    .filter((at) => at.likelihood > CLEAR_MARKER && isInside(at.px, at.py) && isData(at))
     .map((at) => ({ at, worth: worth(at) }))
     .sort((a, b) => b.worth - a.worth)
     .map(({ at }) => at);
@@ -98,22 +187,13 @@ function withoutOthers(series: FoundMarkers, all: readonly FoundMarkers[]): Foun
     series.odds[k] - Math.max(...near(at, SAME_PLACE * series.reach).map(({ odds }) => odds));
   const leads = series.points.map(leadAt);
   const points = series.points.filter((_, k) => leads[k] >= 0 || series.isJoined);
-  const won = leads.filter((lead) => lead >= 0).length;
-  if (won < Math.max(2, 0.4 * series.points.length)) return undefined;
+  if (points.length < 2) return undefined;
   const close = series.points.filter((_, k) =>
     series.isJoined ? leads[k] < 0 && series.odds[k] > 0 : Math.abs(leads[k]) < 1,
   );
-  const own = { ...series, points };
-  return close.length > MOST_DISPUTED * points.length
-    ? withDoubt(own, 'Markers such as this may belong to another series.', close[0])
-    : own;
-}
-
-function claim({ analysis: { raster, recognition }, claims }: Search, { points, reach }: FoundMarkers): void {
-  for (const point of points) claims.claimAround(point, reach);
-  // The line that joins markers is part of their series.
-  const links = pairs(points).map((link) => densified(link, recognition.cell));
-  const drawn = links.filter((link) => (mean(link, (at) => likelihoodAt(recognition, 'line', at)) ?? 0) > 0.35);
-  if (drawn.length > 0.6 * links.length)
-    for (const link of drawn) claims.claimLine(link, Math.max(1.5 * recognition.cell, thickestLine(raster)));
+  const reason = 'Markers such as this may belong to another series.';
+  return withSigns(
+    { ...series, points },
+    signOf('disputed', Math.sqrt(close.length / points.length), reason, close.at(0)),
+  );
 }

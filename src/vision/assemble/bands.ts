@@ -38,7 +38,7 @@ const liesIn = (band: Band, { points }: FoundSeries) =>
   shareOf(points, (at) => Math.abs(depthIn(band, at) - 0.5) < 0.4) > 0.6;
 
 /** A click in a band means the line in it, where it has one. */
-export function bandClickedAt(analysis: FigureAnalysis, at: ImagePoint): FoundSeries | undefined {
+export async function bandClickedAt(analysis: FigureAnalysis, at: ImagePoint): Promise<FoundSeries | undefined> {
   const alone = likelihoodAt(analysis.recognition, 'fill', at) > 0.3 ? bandAt(analysis, at) : undefined;
   const limits = alone?.band;
   if (!limits) return undefined;
@@ -46,7 +46,7 @@ export function bandClickedAt(analysis: FigureAnalysis, at: ImagePoint): FoundSe
     (place) => Math.abs(depthIn(limits, place) - 0.5) < 0.4,
   );
   const start = column.find((place) => likelihoodAt(analysis.recognition, 'line', place) > 0.6);
-  const line = start && traceCurve(analysis, start);
+  const line = start && (await traceCurve(analysis, start));
   return line && liesIn(limits, line) ? withOwnBand(analysis, line) : alone;
 }
 

@@ -16,7 +16,7 @@ import { pickedAt } from '../series/paths/pick.ts';
 import { drawnSeries } from '../series/paths/series.ts';
 import type { DrawnSeries } from '../series/paths/drawn-series.ts';
 
-export const wholeOf = ({ width, height }: Raster) => cornersOf({ left: 0, top: 0, right: width, bottom: height });
+const wholeOf = ({ width, height }: Raster) => cornersOf({ left: 0, top: 0, right: width, bottom: height });
 
 const recentPaths = recentResults<readonly DrawnSeries[]>(8);
 

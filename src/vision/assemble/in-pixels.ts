@@ -3,9 +3,7 @@ import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { Region } from '../../core/image/region.ts';
 import type { Series } from '../../core/project/document.ts';
 import type { FoundSeries } from '../../core/project/finds/found.ts';
-import { leastBy, nearestOnLine } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
-import { edgesOf } from '../series/bands/stacked.ts';
 import { findBars } from '../series/bars/find-bars.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
 import { traceThrough } from '../series/curves/through-waypoints.ts';
@@ -28,12 +26,11 @@ export async function seriesInPixels(
 ): Promise<FoundSeries | undefined> {
   if (at.length > 1) return traceThrough(analysis, at, region);
   const wanted = kind ?? kindAt(analysis, at[0]);
-  const band = !kind && (!wanted || wanted === 'bars') ? bandClickedAt(analysis, at[0]) : undefined;
+  const band = !kind && (!wanted || wanted === 'bars') ? await bandClickedAt(analysis, at[0]) : undefined;
   if (band) return band;
   if (wanted === 'curve') {
-    const curve = traceCurve(analysis, at[0], region);
-    if (!curve?.isEdge) return curve ? withOwnBand(analysis, curve) : bandClickedAt(analysis, at[0]);
-    return leastBy(edgesOf(curve, analysis.recognition.cell), ({ points }) => nearestOnLine(at[0], points).away);
+    const curve = await traceCurve(analysis, at[0], region);
+    return curve ? withOwnBand(analysis, curve) : bandClickedAt(analysis, at[0]);
   }
   if (wanted === 'boxes') return findBoxes(analysis, at[0], { region });
   if (wanted === 'bars') return findBars(analysis, at[0], region);

@@ -1,4 +1,4 @@
-// Checks a file's paths against its rendered page: what looks like data there must be explained by a series.
+// What looks like data on the page must be explained by a series. This also checks a file's paths against their page.
 import { least } from 'd3-array';
 import { centreOf, grown, heightOf, widthOf } from '../../core/drawing/boxes.ts';
 import { phrasesOf } from '../../core/drawing/phrases.ts';
@@ -25,7 +25,8 @@ export function claimSeries({ claims, analysis: { recognition } }: Search, { kin
   }
 }
 
-function leftOverIn(search: Search): ImagePoint | undefined {
+/** A place where ink that looks like data is not claimed. */
+export function leftOverIn(search: Search): ImagePoint | undefined {
   const { analysis, claims, area } = search;
   const { recognition, drawing, layout } = analysis;
   const { maps, columns, rows, cell } = recognition;

@@ -1,51 +1,38 @@
-import { grown, unionOf } from '../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { boxAround, isBounded, isInBox, regionTest, type Box, type Region } from '../../core/image/region.ts';
+import { isInBox, regionTest, type Region } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { OutOfTime } from '../../core/time-limit.ts';
-import { thickestLine } from '../image/background.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
-import { insetsOf } from '../layout/axes/plot.ts';
+import type { Plot } from '../layout/axes/plot.ts';
 import { centreOfCell } from '../recognise/recognition.ts';
+import { groundOf, type Ground } from '../series/ground.ts';
 import { Claims } from './claims.ts';
-import { wholeOf } from './in-paths.ts';
 
 /** One plot, being searched for all its series. */
-export interface Search {
+export interface Search extends Ground {
   readonly analysis: FigureAnalysis;
-  /** Clockwise from the top left, and the box round them. */
-  readonly corners: readonly ImagePoint[];
-  readonly area: Box;
-  readonly region: Region;
-  /** Legends, labels and insets. */
+  readonly ground: Ground;
   readonly isForeign: (at: ImagePoint) => boolean;
   readonly claims: Claims;
   /** Set by the part of the search that has to end before it has tried all the ink. */
   readonly cut: { reason?: string; isOutOfTime?: boolean };
 }
 
-/** Without corners, the whole figure is searched. */
-export function searchIn(analysis: FigureAnalysis, corners: readonly ImagePoint[] | undefined, limit?: Region): Search {
-  const { raster, recognition, layout } = analysis;
-  const area = boxAround(corners ?? wholeOf(raster));
-  const insets = insetsOf(layout, area, recognition.textSize);
-  const legend = layout.legend
-    .filter(({ isInColumn }) => isInColumn)
-    .map(({ name, sample }) => unionOf([name, sample]));
-  const foreign = [...layout.labels, ...legend, ...(corners ? insets : [])];
+/** Without a plot, the whole figure is searched. */
+export function searchIn(analysis: FigureAnalysis, plot?: Plot, limit?: Region): Search {
+  const { recognition, layout } = analysis;
+  const ground = groundOf(analysis, plot, limit);
   const claims = new Claims(recognition);
-  for (const box of foreign) claims.claimBox(box);
+  for (const box of ground.covers) claims.claimBox(box);
   for (const { tail, tip } of layout.plots.flatMap(({ arrows = [] }) => arrows))
     claims.claimLine([tail, tip], recognition.cell);
-  const region = limit && isBounded(limit) ? limit : { ...limit, box: grown(area, thickestLine(raster)) };
   return {
+    ...ground,
+    ground,
     analysis,
-    corners: corners ?? wholeOf(raster),
-    area,
-    region,
     claims,
     cut: {},
-    isForeign: (at: ImagePoint) => foreign.some((box) => isInBox(at, box)),
+    isForeign: (at) => ground.covers.some((box) => isInBox(at, box)),
   };
 }
 

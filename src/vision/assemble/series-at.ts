@@ -1,6 +1,7 @@
 // The series that a click means, from the file's paths where they have it and else from the pixels.
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { RoutedSeries } from '../../core/project/finds/found.ts';
+import { assessed } from '../assess/confidence.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { plotAt } from '../layout/axes/plot.ts';
 import { findForest } from '../series/forests/find-forest.ts';
@@ -33,7 +34,8 @@ export async function seriesUnder(
       : undefined;
   const series = (outline && asBins(outline, plot)) ?? found;
   if (!series?.points.length) return undefined;
-  return kind === 'curve' || at.length > 1 ? series : withBins(analysis, withWholeBars(analysis, series, plot), plot);
+  const isAsFound = kind === 'curve' || at.length > 1;
+  return assessed(isAsFound ? series : withBins(analysis, withWholeBars(analysis, series, plot), plot));
 }
 
 async function pickedAt(

@@ -89,7 +89,7 @@ const mayBeLetters = ({ kind, points }: FoundSeries) => kind === 'markers' && po
 function isAnswered(analysis: FigureAnalysis, shapes: readonly Shape[], plot: Plot): boolean {
   if (![plot.x, plot.y].every(isPlain) || plot.remark || plot.forest) return false;
   const { layout } = analysis;
-  const search = searchIn(analysis, plot.corners);
+  const search = searchIn(analysis, plot);
   const { area, claims } = search;
   const all = drawnIn(search, plot, legendFor(layout, plot).entries);
   const inPlot = shapesIn(shapes, area, layout, []).filter((shape) => !isBlank(shape) && !isBackground(shape, area));

@@ -7,6 +7,8 @@ import { bodyOf } from '../../core/project/series/point-ends.ts';
 import type { Axes } from '../../core/project/document.ts';
 import { Y_AXIS_DOUBTS, type FoundSeries, type PlotFinds, type RoutedSeries } from '../../core/project/finds/found.ts';
 import { placeOfY } from '../../core/project/panels/panels.ts';
+import { assessed } from '../assess/confidence.ts';
+import { withPlotSigns } from '../assess/plot-signs.ts';
 import { nearestOnLine } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { plotAt, type Plot } from '../layout/axes/plot.ts';
@@ -22,6 +24,7 @@ import { withNames } from './names.ts';
 import { withNoteNames } from './note-names.ts';
 import { onPaths, routed } from './on-paths.ts';
 import { withWholeBars } from './over-breaks.ts';
+import { withRoles } from './roles.ts';
 import { searchIn, withDoubt, type Search } from './search.ts';
 import { onItsY } from './y-axes.ts';
 
@@ -38,13 +41,13 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
       onSecondY: [],
       unfound: [],
     };
-  const search = searchIn(analysis, plot?.corners, region);
+  const search = searchIn(analysis, plot, region);
   const { entries, isOwnLegend } = legendFor(layout, plot);
   const drawn = drawnIn(search, plot, entries).map((series) => within(series, region));
   const hasPicture = analysis.drawing?.images.some(
     (image) => areaOf(overlapOf(image, search.area)) > PICTURE * areaOf(search.area),
   );
-  const seen = drawn.length && !hasPicture ? [] : await findAll(search);
+  const { seen, remarks } = drawn.length && !hasPicture ? { seen: [], remarks: [] } : await findAll(search);
   const legend = entries.filter((entry) => !seen.some((series) => isLabelOn(series, entry)));
   const unused = legend.filter(({ text }) => drawn.every(({ name }) => name !== text));
   const found = [
@@ -61,11 +64,12 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   const unfound = legend
     .filter(({ text }) => isOwnLegend && !region && text && named.every(({ name }) => name !== text))
     .map(({ text }) => text);
-  const placed = named.map((series) => onItsY(series, plot));
+  const weighed = withPlotSigns(seen.length ? withRoles(search, named) : named, isOwnLegend ? legend : []);
+  const placed = weighed.map((series) => onItsY(series, plot));
   const [series, onSecondY] = [0, 1].map((side) =>
-    placed.filter((each) => each.side === side).map((each) => each.series),
+    placed.filter((each) => each.side === side).map((each) => assessed(each.series)),
   );
-  return { series, onSecondY, unfound, cutShort: search.cut.reason };
+  return { series, onSecondY, unfound, remarks, cutShort: search.cut.reason };
 }
 
 /** Claims what it gives. */

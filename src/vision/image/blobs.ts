@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { Box } from '../../core/image/region.ts';
 
 export interface Blob extends Box {
@@ -51,3 +52,7 @@ export function blobsOf(mask: Uint8Array, width: number): Blob[] {
   }
   return [...blobs.values()];
 }
+
+/** Of its pixels, in a mask of this width. */
+export const indicesOf = ({ runs }: Blob, width: number) =>
+  range(0, runs.length, 3).flatMap((k) => range(runs[k + 1], runs[k + 2]).map((x) => runs[k] * width + x));

@@ -1,6 +1,6 @@
 import type { TimeCheck } from '../../core/time-limit.ts';
 import type { Figure, Layout } from './layout.ts';
-import type { Network } from '../recognise/network.ts';
+import type { SearchNetworks } from '../recognise/network.ts';
 import type { Recognition } from '../recognise/recognition.ts';
 
 /** Plain data, so that it can cross from a worker. */
@@ -10,9 +10,7 @@ export interface Survey {
 }
 
 /** One for each figure. Every search starts from this, and what is derived from it is kept by it. */
-export interface FigureAnalysis extends Figure, Survey {
-  /** Finds the likes of one marker. It needs an example, so it cannot run beforehand. */
-  readonly matcher: Network;
+export interface FigureAnalysis extends Figure, Survey, SearchNetworks {
   /** Every loop whose length depends on the figure's ink calls this. */
   readonly checkTime?: TimeCheck;
 }

@@ -5,7 +5,10 @@ import { takingTurns } from '../../core/turns.ts';
 /** Gives the outputs in the order in which the network lists them. */
 export type Network = (input: Float32Array, shape: readonly number[]) => Promise<Float32Array[]>;
 
-export type Networks = Readonly<Record<'recogniser' | 'matcher' | 'reader', Network>>;
+export type Networks = Readonly<Record<'recogniser' | 'reader', Network>> & SearchNetworks;
+
+/** These compare with an example, so they cannot run before the search does. */
+export type SearchNetworks = Readonly<Record<'matcher' | 'identity', Network>>;
 
 export interface Runtime {
   readonly onnx: Pick<typeof Onnx, 'InferenceSession' | 'Tensor'>;

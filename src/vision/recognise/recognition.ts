@@ -1,5 +1,6 @@
 // What the recogniser says of a figure. Plain data, so that it can cross from a worker. docs/model.md has the channels.
 import type { ImagePoint } from '../../core/geometry/points.ts';
+import { type Box } from '../../core/image/region.ts';
 
 export const MAP_NAMES = [
   'marker',
@@ -18,9 +19,14 @@ export const MAP_NAMES = [
   'censorMark',
   'legendKey',
   'annotation',
+  'picture',
 ] as const;
 
 export type MapName = (typeof MAP_NAMES)[number];
+
+/** How many directions the line map is split into, and how many features say what a mark looks like. */
+export const [LAYER_COUNT, FEATURE_COUNT] = [6, 24];
+export const TRAIT_COUNT = LAYER_COUNT + FEATURE_COUNT;
 
 export interface SeenMarker extends ImagePoint {
   readonly likelihood: number;
@@ -45,6 +51,9 @@ export interface Recognition extends Grid {
   readonly directions: Uint8Array;
   /** Along lines: the likelihood that they are dashed, from 0 to 255. */
   readonly dashes: Uint8Array;
+  /** For each cell, where its layers and then its features start in `traits`. Cells without a mark share blank ones at 0. */
+  readonly traitsAt: Uint32Array;
+  readonly traits: Uint8Array;
   readonly markers: readonly SeenMarker[];
   /** The usual ones, in the image's pixels. */
   readonly textSize: number;
@@ -72,6 +81,14 @@ export function blendedAt({ columns, rows, cell }: Grid, map: Uint8Array, at: Im
 export const centreOfCell = ({ columns, cell }: Grid, index: number): ImagePoint => ({
   px: ((index % columns) + 0.5) * cell,
   py: (Math.floor(index / columns) + 0.5) * cell,
+});
+
+/** From cells to pixels. */
+export const boxOfCells = ({ cell }: Grid, { left, top, right, bottom }: Box): Box => ({
+  left: left * cell,
+  top: top * cell,
+  right: right * cell,
+  bottom: bottom * cell,
 });
 
 /** Of the cell that holds the point, or the nearest. */

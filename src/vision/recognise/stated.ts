@@ -110,6 +110,8 @@ export function statedRecognition(drawing: Drawing): Recognition {
     maps,
     directions: blank,
     dashes: blank,
+    traitsAt: new Uint32Array(),
+    traits: new Uint8Array(),
     markers: [],
     textSize,
     lineWidth,

@@ -3,13 +3,21 @@ import { cross, median, range } from 'd3-array';
 import type { Raster } from '../../core/image/raster.ts';
 import { inputFrom } from './input.ts';
 import type { Network } from './network.ts';
-import { MAP_NAMES, type MapName, type Recognition, type SeenMarker } from './recognition.ts';
+import {
+  FEATURE_COUNT,
+  LAYER_COUNT,
+  MAP_NAMES,
+  TRAIT_COUNT,
+  type MapName,
+  type Recognition,
+  type SeenMarker,
+} from './recognition.ts';
 
 /** In the network's pixels. */
 export const STRIDE = 2;
 const [SIZE_MULTIPLE, LONGEST_TILE, OVERLAP] = [16, 1152, 64];
 /** The first channel of each attribute. */
-const [OFFSET, SIZE, SHAPE, OPEN, DIRECTION, WIDTH, DASHED, TEXT_SIZE] = [0, 2, 3, 12, 21, 23, 24, 31];
+const [OFFSET, SIZE, SHAPE, OPEN, DIRECTION, WIDTH, DASHED, TEXT_SIZE] = [0, 2, 3, 12, 13, 15, 16, 17];
 const FAINTEST_MARKER = 0.12;
 const FAINTEST_LINE = 0.05;
 /** Sizes are read where a map is as sure as this, if it is so in enough cells. */
@@ -71,19 +79,20 @@ export async function recognitionAt(
   const plane = () => new Uint8Array(columns * rows);
   const maps = Object.fromEntries(MAP_NAMES.map((name) => [name, plane()])) as Record<MapName, Uint8Array>;
   const [directions, dashes] = [plane(), plane()];
+  const [traitsAt, traits] = [new Uint32Array(columns * rows), new Array<number>(TRAIT_COUNT).fill(0)];
   const markers: SeenMarker[] = [];
   const [textSizes, lineWidths]: number[][] = [[], []];
 
   for (const [down, across] of cross(spansAlong(rows, longestTile), spansAlong(columns, longestTile))) {
     const [left, top, width, height] = [across.start, down.start, across.size, down.size].map((n) => STRIDE * n);
     const input = inputFrom(raster, scale, { left, top, width, height });
-    const [likelihoods, attributes] = await network(input, [1, 3, height, width]);
+    const [likelihoods, attributes, layers, features] = await network(input, [1, 3, height, width]);
     const area = across.size * down.size;
-    const layers = MAP_NAMES.map((_, channel) => likelihoods.subarray(channel * area, (channel + 1) * area));
-    const [marker, line, text] = layers;
+    const planes = MAP_NAMES.map((_, channel) => likelihoods.subarray(channel * area, (channel + 1) * area));
+    const [marker, line, text] = planes;
     for (let y = down.from; y < down.to; y++) {
       const [inTile, inMap] = [(y - down.start) * across.size - across.start, y * columns];
-      for (const [channel, layer] of layers.entries())
+      for (const [channel, layer] of planes.entries())
         toBytes(
           layer.subarray(inTile + across.from, inTile + across.to),
           maps[MAP_NAMES[channel]],
@@ -94,6 +103,11 @@ export async function recognitionAt(
           const doubled = Math.atan2(attributes[(DIRECTION + 1) * area + at], attributes[DIRECTION * area + at]);
           directions[inMap + x] = Math.round((128 * doubled) / Math.PI) & 255;
           dashes[inMap + x] = 255 * logistic(attributes[DASHED * area + at]);
+        }
+        if (Math.max(line[at], marker[at]) > FAINTEST_LINE) {
+          traitsAt[inMap + x] = traits.length;
+          for (let k = 0; k < LAYER_COUNT; k++) traits.push(255 * layers[k * area + at] + 0.5);
+          for (let k = 0; k < FEATURE_COUNT; k++) traits.push(255 * features[k * area + at] + 0.5);
         }
         if (line[at] > SURE) lineWidths.push(2 * Math.exp(attributes[WIDTH * area + at]));
         if (text[at] > SURE) textSizes.push(16 * Math.exp(attributes[TEXT_SIZE * area + at]));
@@ -107,5 +121,17 @@ export async function recognitionAt(
   const usual = (sizes: number[], best: number) =>
     (sizes.length > FEWEST_CELLS ? (median(sizes) ?? best) : best) / scale;
   const [textSize, lineWidth] = [usual(textSizes, BEST_TEXT_SIZE), usual(lineWidths, BEST_LINE_WIDTH)];
-  return { columns, rows, cell, maps, directions, dashes, markers, textSize, lineWidth };
+  return {
+    columns,
+    rows,
+    cell,
+    maps,
+    directions,
+    dashes,
+    traitsAt,
+    traits: Uint8Array.from(traits),
+    markers,
+    textSize,
+    lineWidth,
+  };
 }

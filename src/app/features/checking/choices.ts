@@ -49,7 +49,7 @@ export function choicesFor(item: ReviewItem): Choice[] {
   const byClick = { label: 'Extract by clicks', run: () => chooseTool('extract') };
   if (code === 'missed-panel' && item.axesId)
     return [{ label: 'Find its series', run: () => findAllSeries(false) }, byClick];
-  return code === 'cut-short' ? [byClick] : [];
+  return code === 'cut-short' || code === 'stray-ink' ? [byClick] : [];
 }
 
 function legendChoices(item: ReviewItem, name: string, figure: Figure): Choice[] {

@@ -1,6 +1,7 @@
 import { groups } from 'd3-array';
 import { Check } from 'lucide-react';
 import { Fragment, type MouseEvent } from 'react';
+import { type Series } from '../../../core/project/document.ts';
 import { Y_AXIS_DOUBTS } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { described } from '../../../core/project/series/kinds.ts';
@@ -55,6 +56,11 @@ export function SeriesProposal({ proposed }: { readonly proposed: readonly Propo
   );
 }
 
+const confidenceInWords = ({ confidence }: Series) =>
+  confidence === undefined
+    ? undefined
+    : `About ${Math.round(100 * confidence)}% of series like this are right as found.`;
+
 function Row({ proposed }: { readonly proposed: Proposed }) {
   const { series, panel, isTicked, isOnSecondY } = proposed;
   const reasons = [...new Set(series.doubts?.map(({ reason }) => reason))];
@@ -71,7 +77,9 @@ function Row({ proposed }: { readonly proposed: Proposed }) {
         />
         <SeriesSymbol series={series} />
         <span className="name">{series.name}</span>
-        <span className="muted">{described(series)}</span>
+        <span className="muted" title={confidenceInWords(series)}>
+          {described(series)}
+        </span>
       </label>
       {reasons.length > 0 && (
         <p className="reasons" title={reasons.join('\n')}>

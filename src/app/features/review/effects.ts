@@ -74,11 +74,13 @@ async function findTicks(): Promise<void> {
   send({ type: 'ticks found', place, plots: await pointerSearcher.run((vision) => vision.plots()) });
 }
 
+const NONE_FOUND = 'No series was found';
+
 async function search(job: number, panel: Panel): Promise<void> {
   const axes = 'axes' in panel ? panel.axes : axesFromFound(panel.offer, '');
   const asked = { axes, region: currentSession().figure.searchMask, hasSecondY: panel.hasSecondY };
   const finds = await wholeSearcher.run((vision) => vision.allSeries(asked));
-  const { series, onSecondY, unfound, cutShort } = finds;
+  const { series, onSecondY, unfound, cutShort, remarks = [] } = finds;
   if (!isAwaited(job)) return;
   const siblings = [
     ...currentSession().figure.series.filter(({ points }) => points.size()),
@@ -89,16 +91,17 @@ async function search(job: number, panel: Panel): Promise<void> {
     siblings.push(filled);
     return { panel, found, finds, series: filled, isOnSecondY: onSecondY.includes(found), isTicked: !isUnsure(found) };
   });
-  const none = `No series was found in ${quoted(panel.name)}.`;
+  const none = remarks.length ? [] : `${NONE_FOUND} in ${quoted(panel.name)}.`;
   const gap = !proposed.length ? none : unfound.length ? unfoundInWords(unfound) : [];
-  send({ type: 'panel searched', job, proposed, gaps: [gap, cutShort ?? []].flat() });
+  send({ type: 'panel searched', job, proposed, gaps: [gap, cutShort ?? [], remarks.map(({ text }) => text)].flat() });
 }
 
 function reportSearch(): void {
-  const { proposed } = useProposal.getState().series;
+  const { proposed, gaps } = useProposal.getState().series;
   const { series, searchMask } = currentSession().figure;
   if (!proposed.length) {
     const dimmed = searchMask ? ' Dimmed parts are not searched.' : '';
-    inform(`No series was found. Click one with the Extract tool, or trace it in Guided mode.${dimmed}`);
+    const why = gaps.filter((gap) => !gap.startsWith(NONE_FOUND)).join(' ');
+    inform(`${NONE_FOUND}. ${why || 'Click one with the Extract tool, or trace it in Guided mode.'}${dimmed}`);
   } else if (!newAmong(proposed, series).length) inform(`Found ${proposed.length} series, and none is new.`);
 }

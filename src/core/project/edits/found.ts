@@ -17,7 +17,7 @@ export const isUnnamed = ({ name }: Pick<Series, 'name'>) => /^Series \d+$/.test
 /** `blank` with the found points. A name or a colour that the user has chosen outranks the figure's. */
 export function filledSeries(
   blank: Series,
-  { kind, name, colour, points, breaks = [], route, style, doubts = [], band }: RoutedSeries,
+  { kind, name, colour, points, breaks = [], route, style, doubts = [], confidence, band }: RoutedSeries,
   axes?: Axes,
 ): Series {
   const series: Series = {
@@ -29,6 +29,7 @@ export function filledSeries(
     colour: isDefaultColour(blank.colour) && !blank.points.size() ? colour : blank.colour,
     kind,
     route,
+    ...(confidence !== undefined && { confidence }),
     pen: penOf(style) ?? blank.pen,
     ...(band && { band }),
     ...((blank.isChecked ?? blank.isCorrected) && { isChecked: undefined, isCorrected: undefined }),

@@ -4,7 +4,7 @@ import { boxAround, isInBox } from '../../image/region.ts';
 import type { AtRisk } from '../../statistics/guyot.ts';
 import { inWords } from '../../text/parsed.ts';
 import type { Axes, Axis, AxisName, Doubt, ERROR_BAR_ENDS, FoundPoint, Remedy, Series } from '../document.ts';
-import type { LegendEntry } from '../review/parts.ts';
+import type { FigureDoubt, LegendEntry } from '../review/parts.ts';
 
 export type { Doubt, FoundPoint, Remedy };
 
@@ -13,6 +13,13 @@ export interface Splice {
   readonly start: number;
   readonly end: number;
   readonly points: readonly FoundPoint[];
+}
+
+/** Something that speaks against a series. Weighed together, signs give its confidence. */
+export interface Sign extends Doubt {
+  readonly name: string;
+  /** From 0 to 1. */
+  readonly strength: number;
 }
 
 export interface FoundSeries {
@@ -25,7 +32,9 @@ export interface FoundSeries {
   readonly points: readonly FoundPoint[];
   /** The weightiest first. A series without any is sure. */
   readonly doubts?: readonly Doubt[];
+  readonly signs?: readonly Sign[];
   /** As in a Series. */
+  readonly confidence?: number;
   readonly breaks?: readonly number[];
   readonly band?: Series['band'];
   /** Of a curve: it is the edge of a filled area, and no stroke. */
@@ -98,6 +107,8 @@ export interface PlotFinds {
   readonly onSecondY: readonly RoutedSeries[];
   /** The names in its legend that no series was found for. */
   readonly unfound: readonly string[];
+  /** About pictures in it, and ink that no series explains. */
+  readonly remarks?: readonly FigureDoubt[];
   /** Why the search ended before it had tried all the ink, as a sentence for the user. */
   readonly cutShort?: string;
 }

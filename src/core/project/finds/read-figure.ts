@@ -22,7 +22,8 @@ export function reasonToLook(readings: readonly PlotReading[]): string | undefin
   )[];
   if (axes) return axes;
   const cutShort = readings.find(({ finds }) => finds?.cutShort)?.finds?.cutShort;
-  if (cutShort) return cutShort;
+  const remark = readings.flatMap(({ finds }) => finds?.remarks ?? []).at(0)?.text;
+  if (cutShort ?? remark) return cutShort ?? remark;
   if (readings.some((reading) => !seriesRead([reading]).length)) return 'A plot has no series that could be found.';
   const [all, unfound] = [seriesRead(readings), readings.flatMap(({ finds }) => finds?.unfound ?? [])];
   const unsure = all.filter(isUnsure).length;

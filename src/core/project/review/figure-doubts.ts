@@ -1,5 +1,6 @@
 // What a search knows to be missing from a figure, kept until it is mended or accepted.
 import { calibrate } from '../../axes/kinds.ts';
+import { centreOf, widthOf } from '../../drawing/boxes.ts';
 import type { ImagePoint } from '../../geometry/points.ts';
 import { vertexOf } from '../../geometry/sequences.ts';
 import { boxAround, isInBox } from '../../image/region.ts';
@@ -50,8 +51,9 @@ function doubtsOf({ plot, finds }: Partial<PlotReading>): FigureDoubt[] {
   return [
     ...about('axes-declined', declined.length ? [...declined, 'Type the values at its marks.'].join(' ') : undefined),
     ...about('axis-remark', plot?.remark),
-    ...about('missed-panel', isEmpty ? `No series was found in ${called}.` : undefined),
+    ...about('missed-panel', isEmpty && !finds.remarks?.length ? `No series was found in ${called}.` : undefined),
     ...about('cut-short', finds.cutShort),
+    ...(finds.remarks ?? []),
     ...(isEmpty ? [] : finds.unfound).map((name) => ({
       code: 'legend-entry' as const,
       text: unfoundInWords([name]),
@@ -72,6 +74,10 @@ export function openDoubtsOf(figure: Figure): FigureDoubt[] {
     const { code, name, corners } = doubt;
     if (code === 'legend-entry') return filled.some((series) => series.name === name);
     if (code === 'left-out') return filled.some((own) => corners?.every((at) => kindOf(own).touches(own, at, 0)));
+    if (code === 'stray-ink' && corners) {
+      const box = boxAround(corners);
+      return filled.some((own) => kindOf(own).touches(own, centreOf(box), widthOf(box) / 16));
+    }
     if (code === 'axes-declined') {
       const axes = axesUnder(doubt, figure);
       return axes !== undefined && calibrate(axes).calibration !== undefined;

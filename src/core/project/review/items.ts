@@ -55,6 +55,8 @@ const HARM_OF_DOUBT: Record<FigureDoubt['code'], Harm> = {
   'axis-remark': 'all-wrong',
   'missed-panel': 'series-missing',
   'cut-short': 'series-missing',
+  'stray-ink': 'series-missing',
+  picture: 'points-missing',
   'legend-entry': 'series-missing',
 };
 

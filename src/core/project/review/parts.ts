@@ -21,6 +21,8 @@ export const FIGURE_DOUBT_CODES = [
   'cut-short',
   'legend-entry',
   'left-out',
+  'stray-ink',
+  'picture',
 ] as const;
 
 /** A doubt that belongs to no one series. */

@@ -61,6 +61,7 @@ export interface Multiplier {
 export async function multiplierOf(
   { reader, spare }: Surroundings,
   axis: LabelledAxis,
+  isLinear: boolean,
 ): Promise<Multiplier | undefined> {
   const [size, reach] = [axis.row.textSize, reachOf(axis, wordsOn(axis))];
   const isAtEnd = (word: Word) => {
@@ -86,7 +87,10 @@ export async function multiplierOf(
   );
   for (const word of words) {
     const readings = (await reader.readings(word.line)).map(({ text, likelihood }) => ({
-      text: withCarets(text).replace(/[\s()]/g, ''),
+      // Its sign may have been taken for a marker. On a linear scale, a power of ten is no label.
+      text: withCarets(text)
+        .replace(/[\s()]/g, '')
+        .replace(/^(?=10\^)/, isLinear ? '×' : ''),
       likelihood,
     }));
     const best = readings.find(({ text, likelihood }) => likelihood > 0.1 && multiplierIn(text));

@@ -133,6 +133,7 @@ export function forestRowsIn(page: Page, area: Box, writing: readonly Box[]): Fo
     .sort((a, b) => a.level - b.level);
   const others = blobs.filter((blob) => heightOf(blob) > 0.4 * page.fontSize).length - rows.length;
   const standApart = pairs(rows).every(([a, b]) => b.level - a.level > 0.6 * page.fontSize);
-  const whole = rows.filter(({ isCut }) => !isCut);
+  // A bare dot swells in its middle too.
+  const whole = rows.filter(({ isCut, from, to, size }) => !isCut && to - from > 1.5 * size);
   return standApart && whole.length >= Math.max(FEWEST_ROWS, rows.length / 2) && others <= rows.length / 4 ? rows : [];
 }

@@ -72,11 +72,11 @@ export function judgeLabels(row: LabelRow, labels: readonly Label[]): Verdict {
   const fit = chosenScale(leaders, row);
   const strays = fit ? samples.filter((sample) => isNumber(sample) && !fit.agreeing.has(sample)) : [];
   const contradicts = (sample: Sample) => {
-    const { word, centre, extent: length } = row.labels[samples.indexOf(sample)];
+    const { word, centre, extent: length, ticks } = row.labels[samples.indexOf(sample)];
     const [{ value }] = sample.values;
     const standsThere = fit && Math.abs(fit.placeOf(value) - centre) < length / 2 + 0.3 * word.size;
-    // A log axis has no zero, and the origin is often labelled once for both axes.
-    const isOrigin = value === 0 && fit?.scale === 'log';
+    // The origin is often labelled once for both axes. A log axis has no zero, and the other axis's 0 has no tick here.
+    const isOrigin = value === 0 && (fit?.scale === 'log' || (areTicks && !ticks.length));
     return fit && isNumber(sample, SURE) && !standsThere && !isOrigin && !isSlip(sample, fit, meaning);
   };
   if (

@@ -82,12 +82,19 @@ function areInLine(side: Side, a: Word, b: Word): boolean {
 }
 
 /** The ticks of an axis, by each way of finding them. Of equals the first is best. `depth` is how far inwards the plot reaches. */
-export const tickKinds = (page: Page, axis: Axis, depth: number, textSize: number) => [
-  ticksOf(page, axis, 1, textSize),
-  ticksOf(page, axis, -1, textSize),
-  gridLinesOf(page, axis, depth, textSize),
-  seenTicksOf(page, axis),
-];
+export function tickKinds(page: Page, axis: Axis, depth: number, textSize: number): Tick[][] {
+  const measured = [
+    ticksOf(page, axis, 1, textSize),
+    ticksOf(page, axis, -1, textSize),
+    gridLinesOf(page, axis, depth, textSize),
+  ];
+  // The recogniser places a tick to within a cell.
+  const exact = (tick: Tick) => ({
+    ...tick,
+    at: measured.flat().find(({ at }) => Math.abs(at - tick.at) < page.cell / 2)?.at ?? tick.at,
+  });
+  return [...measured, seenTicksOf(page, axis).map(exact)];
+}
 
 /** A row for each way of parting the words into labels, the likeliest first. */
 export function labelRows(page: Page, axis: Axis, given: readonly Word[], depth: number): LabelRow[] {

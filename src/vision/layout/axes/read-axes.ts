@@ -136,7 +136,8 @@ async function foundAxis(around: Surroundings, axis: LabelledAxis, line: Axis, v
   const { reader } = around;
   const { scale, unit, uneven } = verdict;
   const isNumeric = !verdict.doubt && (scale === 'linear' || scale === 'log');
-  const multiplier = isNumeric || uneven ? await multiplierOf(around, axis) : { factor: 1, offset: 0 };
+  const multiplier =
+    isNumeric || uneven ? await multiplierOf(around, axis, verdict.scale === 'linear') : { factor: 1, offset: 0 };
   const multiplied = (value: number | null) =>
     value === null || !multiplier ? null : Number(formatSignificant(value * multiplier.factor + multiplier.offset, 15));
   const numbered = ({ at, value, isBeyondBreak }: Omit<Verdict['ticks'][number], 'text'>) => ({

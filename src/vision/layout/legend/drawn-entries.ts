@@ -6,6 +6,7 @@ import type { Drawing } from '../../../core/drawing/drawing.ts';
 import { hasInk, isLevel, SAME, shapesOf, type Shape } from '../../../core/drawing/shapes.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
 import { likelihoodAt, type Recognition } from '../../recognise/recognition.ts';
+import { KEY_ALONE } from './entries.ts';
 import type { Entry } from './entries.ts';
 import type { Wording } from './wordings.ts';
 
@@ -13,7 +14,6 @@ import type { Wording } from './wordings.ts';
 const [FURTHEST_SAMPLE, LONGEST_SAMPLE, TALLEST_SAMPLE, WIDEST_GAP, FURTHEST_ROW] = [2.6, 8, 2.4, 0.8, 3];
 /** In font sizes: how far a sample's middle may be from its name's, and that of one of its parts from the first's. */
 const [OFF_THE_ROW, OFF_THE_LINE] = [0.45, 0.12];
-const KEY_ALONE = 0.25;
 
 interface Pair {
   readonly wording: Wording;

@@ -1,5 +1,5 @@
 // A legend's entries: words with a sample level beside them, in a flush column.
-import { cross, max, median, min, range } from 'd3-array';
+import { cross, max, median, min, range, sort } from 'd3-array';
 import { centreOf, grown, meets, transformedBox, unionOf } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { Raster } from '../../../core/image/raster.ts';
@@ -7,7 +7,7 @@ import { isInBox, type Box } from '../../../core/image/region.ts';
 import { inkAt } from '../../image/background.ts';
 import type { Surroundings } from '../axes/captions.ts';
 import { seenAt, type Page } from '../page.ts';
-import type { Word } from '../text/words.ts';
+import { wordsOf, type Word } from '../text/words.ts';
 
 export interface Entry {
   /** Empty where it cannot be read. */
@@ -22,11 +22,12 @@ export interface Entry {
 
 /** In glyph sizes. */
 const [FURTHEST_SAMPLE, LONGEST_SAMPLE, WIDEST_DASH_GAP, FURTHEST_ROW] = [3.2, 8, 1.1, 3.4];
+const [SIGN_ROOM, SIGN_SPACE] = [2.1, 0.65];
 /** Above the palest grid lines and frames, which run through a legend. */
 const SAMPLE_CONTRAST = 45;
 
 /** The recogniser's likelihood of a legend's sample, from which an entry needs no other above or below it. */
-const KEY_ALONE = 0.25;
+export const KEY_ALONE = 0.15;
 const MOST_ENTRIES = 80;
 
 export async function legendOf(
@@ -36,7 +37,8 @@ export async function legendOf(
 ): Promise<Entry[]> {
   const { page } = reader;
   const usual = median(labels, ({ size }) => size);
-  const words = phrases.filter(({ size }) => !usual || (size > 0.45 * usual && size < 2.2 * usual));
+  const sized = phrases.filter(({ size }) => !usual || (size > 0.45 * usual && size < 2.2 * usual));
+  const words = joinedOverSigns(raster, page, sized);
   const keyOf = ({ sample }: Pair) =>
     Math.max(
       ...range(sample.left, sample.right, page.cell / 2).map((px) =>
@@ -82,6 +84,26 @@ export async function legendOf(
     });
   }
   return entries;
+}
+
+/** A sign within a name, as in “n = 80”, passes for a sample. It is as narrow as a letter, and a space from both words. */
+function joinedOverSigns(raster: Raster, page: Page, phrases: readonly Word[]): Word[] {
+  const joined: Word[] = [];
+  for (const word of sort(phrases, ({ left }) => left)) {
+    const gapTo = (other: Word) => (word.left - other.right) / word.size;
+    const index = joined.findIndex(
+      (other) =>
+        gapTo(other) > 0 &&
+        gapTo(other) < SIGN_ROOM &&
+        Math.abs(centreOf(other).py - centreOf(word).py) < word.size / 3,
+    );
+    const sign = index < 0 ? undefined : sampleBeside(raster, page, word, -1, phrases);
+    const isSign = sign && Math.max(word.left - sign.right, sign.left - joined[index].right) < SIGN_SPACE * word.size;
+    const whole = isSign ? wordsOf(page, [...joined[index].glyphs, ...word.glyphs], { space: 2 * SIGN_ROOM }) : [];
+    if (whole.length === 1) joined[index] = whole[0];
+    else joined.push(word);
+  }
+  return sort(joined, ({ glyphs }) => phrases.findIndex((phrase) => glyphs.includes(phrase.glyphs[0])));
 }
 
 /** Both on the page. */

@@ -30,7 +30,9 @@ const LEAST_ELONGATION = 1.6;
 
 export function letteringOf(page: Page, drawing?: Drawing): Lettering {
   const glyphs = glyphsOf(page);
-  const [level, turned] = [false, true].map((isTurned) => wordsOf(page, glyphs, { isTurned }));
+  // A label may reach across to a letter of the title, which is then no less the title's.
+  const level = wordsOf(page, glyphs).flatMap((word) => wordsOf(page, word.glyphs, { space: NAME_SPACE }));
+  const turned = wordsOf(page, glyphs, { isTurned: true });
   // An axis's title would else run into the labels beside it.
   const without = (words: readonly Word[]) => {
     const taken = new Set(words.filter(isPlainlyText).flatMap((word) => word.glyphs.map(keyOf)));
@@ -65,7 +67,7 @@ const keyOf = ({ left, top }: Glyph) => left + 65_536 * top;
 export function isPlainlyText({ glyphs, size, line }: Word): boolean {
   const [along, across] = line.angle ? [heightOf, widthOf] : [widthOf, heightOf];
   return (
-    line.length > 3 * size &&
+    line.length > 2.4 * size &&
     glyphs.length > 3 &&
     sum(glyphs, along) > 0.66 * line.length &&
     2 * glyphs.filter((glyph) => across(glyph) > along(glyph)).length > glyphs.length

@@ -1,5 +1,5 @@
 // Reads the lines of text on a page, each once. docs/model.md describes the network.
-import { greatest } from 'd3-array';
+import { greatest, rollups, sort, sum } from 'd3-array';
 import type { Drawing } from '../../../core/drawing/drawing.ts';
 import type { Network } from '../../recognise/network.ts';
 import type { Page } from '../page.ts';
@@ -18,6 +18,19 @@ const ODD_CAPITAL_ODDS = 0.1;
 
 /** The reader may take a last small letter for the capital of its shape. */
 const LAST_CAPITAL = /(?<=\p{Ll})[COSUVWXZ]$/u;
+
+/** Doubled letters that are closely set run into one, and come apart in a strip that is so much longer. */
+const STRETCH = 1.25;
+
+const pooled = (...looks: (readonly Reading[])[]): Reading[] =>
+  sort(
+    rollups(
+      looks.flat(),
+      (same) => sum(same, ({ likelihood }) => likelihood) / looks.length,
+      ({ text }) => text,
+    ).map(([text, likelihood]) => ({ text, likelihood })),
+    ({ likelihood }) => -likelihood,
+  );
 
 const folded = (text: string) => text.replaceAll('I', 'l');
 
@@ -39,9 +52,9 @@ export class Reader {
     return readings;
   }
 
-  async #seenOn(line: TextLine): Promise<Reading[]> {
+  async #seenOn(line: TextLine, stretch?: number): Promise<Reading[]> {
     if (!this.#network) return [{ text: '', likelihood: 1 }];
-    const strip = stripOf(this.page, line);
+    const strip = stripOf(this.page, line, stretch);
     const [likelihoods] = await this.#network(strip, [1, 1, STRIP_HEIGHT, strip.length / STRIP_HEIGHT]);
     return readingsOf(likelihoods);
   }
@@ -50,7 +63,8 @@ export class Reader {
   async phrase(line: TextLine): Promise<string> {
     const printed = this.#printedOn(line);
     if (printed) return printed;
-    const readings = await this.readings(line);
+    const first = await this.readings(line);
+    const readings = first[0].likelihood > PLAINLY_SEEN ? first : pooled(first, await this.#seenOn(line, STRETCH));
     const [best] = readings;
     const cased = readings.filter(({ text }) => folded(text) === folded(best.text));
     const weightOf = ({ text, likelihood }: Reading) => likelihood * (ODD_CAPITAL.test(text) ? ODD_CAPITAL_ODDS : 1);

@@ -17,16 +17,16 @@ const [INK_HEIGHT, OVERRUN, MARGIN] = [20, 3, 12];
 const LONGEST = 2000;
 const FAINTEST_INK = 20;
 
-/** Row by row. */
-export function stripOf(page: Grey, { centre, length, height, angle }: TextLine): Float32Array {
+/** Row by row, and `stretch` times as long as it would be. */
+export function stripOf(page: Grey, { centre, length, height, angle }: TextLine, stretch = 1): Float32Array {
   const step = Math.max(height / INK_HEIGHT, length / LONGEST);
-  const width = 2 * Math.ceil(length / step / 2 + OVERRUN);
+  const width = 2 * Math.ceil((stretch * length) / step / 2 + OVERRUN);
   const [dx, dy, samples] = [step * Math.cos(angle), step * Math.sin(angle), Math.min(4, Math.ceil(step - 0.25))];
   const cut = new Float32Array(width * STRIP_HEIGHT);
   const parts = Math.max(1, samples);
   for (let i = 0; i < cut.length; i++) {
     for (let k = 0; k < parts ** 2; k++) {
-      const u = (i % width) + ((k % parts) + 0.5) / parts - width / 2;
+      const u = ((i % width) + ((k % parts) + 0.5) / parts - width / 2) / stretch;
       const v = Math.floor(i / width) + (Math.floor(k / parts) + 0.5) / parts - STRIP_HEIGHT / 2;
       cut[i] += darkAt(page, centre.px + u * dx - v * dy, centre.py + u * dy + v * dx) / parts ** 2;
     }

@@ -19,6 +19,8 @@ export interface Word extends Box {
 export const PHRASE_SPACE = 1.25;
 /** The gaps that always lie within a turned word and a level one, and that do if the recogniser sees text across them. */
 const [LETTER_SPACE, THIN_SPACE, WIDEST_BRIDGE] = [0.3, 0.55, 1.5];
+/** The likelihood of text across such a gap. The map fades beside a 1, which in a turned word stands well apart. */
+const [BRIDGE, TURNED_BRIDGE] = [0.4, 0.2];
 const SMALLEST_GLYPH = 4;
 
 export const isLevel = ({ line }: Word) => line.angle === 0;
@@ -41,7 +43,7 @@ export function wordsOf(page: Page, glyphs: readonly Glyph[], { isTurned = false
     return (
       to - from < (isTurned ? LETTER_SPACE : THIN_SPACE) * heightOf(seed) ||
       range(from, to, page.cell / 2).every(
-        (px) => seenAt(page, 'text', isTurned ? { px: py, py: px } : { px, py }) > 0.4,
+        (px) => seenAt(page, 'text', isTurned ? { px: py, py: px } : { px, py }) > (isTurned ? TURNED_BRIDGE : BRIDGE),
       )
     );
   }

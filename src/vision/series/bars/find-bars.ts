@@ -13,10 +13,10 @@ import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { whiskerEnds } from '../whiskers/ends.ts';
 import { alikeRow } from './alike.ts';
-import { doubtsAbout } from './doubts.ts';
-import { boxIn, breadth, middleU, pointIn, type View } from './block.ts';
+import { signsOf } from './signs.ts';
+import { boxIn, breadth, lengthOf, middleU, pointIn, type View } from './block.ts';
 import { outlineOf, outwardOf, placeEnd, placeMiddle } from './edges.ts';
-import { opposite, standing } from './row.ts';
+import { opposite, standing, type Standing } from './row.ts';
 import { shortBars } from './short.ts';
 import { textureOf } from './texture.ts';
 
@@ -84,7 +84,20 @@ export function findBars(
     (bar) => bar.isOnBaseline || !isKey(centreOf(boxIn(view, bar.block))),
   );
   const fill = textureOf(view, seed).colour;
-  const kept = [...seen, ...shortBars(view, seen, fill, plotBoxAt(analysis, at))].sort(
+  // A line across a short bar makes a false end in it.
+  const isCut = ({ block, base }: Standing) =>
+    lengthOf(block) < breadth(block) &&
+    block !== seed &&
+    likelihoodAt(analysis.recognition, 'barEnd', pointIn(view, middleU(block), block[opposite(base)])) < 0.3;
+  const short = shortBars(
+    view,
+    seen.filter((bar) => !isCut(bar)),
+    fill,
+    plotBoxAt(analysis, at),
+  );
+  const isReadAgain = (bar: Standing) =>
+    short.some(({ block }) => Math.abs(middleU(block) - middleU(bar.block)) < breadth(block) / 2);
+  const kept = [...seen.filter((bar) => !isReadAgain(bar)), ...short].sort(
     (a, b) => middleU(a.block) - middleU(b.block),
   );
   const outline = outlineOf(
@@ -103,5 +116,5 @@ export function findBars(
   if (!bars.length) return undefined;
   const colour = fillColour(raster, fill);
   const points = withWhiskers(analysis, view, bars, fill, outline / 2 + 1, breadth(seed) / 2 + thickestLine(raster));
-  return { kind: 'bars', colour, points, style: { width: breadth(seed) }, doubts: doubtsAbout(analysis, row, points) };
+  return { kind: 'bars', colour, points, style: { width: breadth(seed) }, signs: signsOf(analysis, row, points) };
 }

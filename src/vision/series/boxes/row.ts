@@ -1,12 +1,13 @@
 // The boxes of a plot that are as broad as the clicked one, of any series.
 import { greatest, max, mean, range, sort } from 'd3-array';
-import { centreOf, grown, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
+import { encloses, centreOf, grown, heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Box as ImageBox, type Region } from '../../../core/image/region.ts';
+import { blobsOf } from '../../image/blobs.ts';
 import type { Colour } from '../../image/colour.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { ownPlotTest, plotBoxAt } from '../../layout/axes/own-plot.ts';
-import { centreOfCell, likelihoodAt, type MapName, type Recognition } from '../../recognise/recognition.ts';
+import { boxOfCells, likelihoodAt, type MapName, type Recognition } from '../../recognise/recognition.ts';
 import { boxIn, breadth, lengthOf, middleU, pointIn, type Block, type View } from '../bars/block.ts';
 import { fillOf, toInnerSides, toOuterEdges } from './lines.ts';
 import { Outlines } from './outlines.ts';
@@ -79,13 +80,21 @@ export function leftOutOf(
   const covered = boxes.map(({ block, whiskers: [v0 = block.v0, v1 = block.v1] }) =>
     grown(boxIn(view, { ...block, v0, v1 }), 3 * cell),
   );
-  const places = range(maps.bar.length)
-    .filter((index) => maps.bar[index] - maps.legendKey[index] > 128)
-    .map((index) => centreOfCell(recognition, index))
-    .filter(
-      (place) => isInBox(place, area) && isInside(place.px, place.py) && !covered.some((box) => isInBox(place, box)),
+  // The corner of a frame looks like that of a hollow box.
+  const inner = grown(area, -2 * cell);
+  const blob = blobsOf(
+    maps.bar.map((bar, index) => Number(bar - maps.legendKey[index] > 128)),
+    recognition.columns,
+  )
+    .filter((each) => each.area > (3 * breadth(seed.block)) / cell)
+    .map((each) => boxOfCells(recognition, each))
+    .find(
+      (box) =>
+        encloses(inner, box) &&
+        isInside(centreOf(box).px, centreOf(box).py) &&
+        !covered.some((own) => isInBox(centreOf(box), own)),
     );
-  return places.length > (3 * breadth(seed.block)) / cell ? places[places.length >> 1] : undefined;
+  return blob && centreOf(blob);
 }
 
 function rowIn(

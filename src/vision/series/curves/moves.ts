@@ -67,31 +67,30 @@ const [UNKNOWN, GAP] = [0, 255];
 
 export class Moves {
   readonly analysis: FigureAnalysis;
-  readonly #look?: Look;
+  readonly #look: Look;
   readonly #isInside: (px: number, py: number) => boolean;
   readonly #isDashed: boolean;
   readonly #isLikeFrame: boolean;
   readonly #likenesses: Uint8Array;
   readonly #onRidge = new Map<number, Move[]>();
 
-  /** Without a look, every ridge has it. */
-  constructor(analysis: FigureAnalysis, look: Look | undefined, isInside: (px: number, py: number) => boolean) {
+  constructor(analysis: FigureAnalysis, look: Look, isInside: (px: number, py: number) => boolean) {
     [this.analysis, this.#look, this.#isInside] = [analysis, look, isInside];
-    this.#isDashed = (look?.dashed ?? 0) >= DASHED;
-    this.#isLikeFrame = !look || Math.hypot(look.colour[1], look.colour[2]) < 12;
+    this.#isDashed = look.dashed >= DASHED;
+    this.#isLikeFrame = Math.hypot(look.colour[1], look.colour[2]) < 12;
     this.#likenesses = new Uint8Array(analysis.recognition.columns * analysis.recognition.rows);
   }
 
   #likelihoodAt(index: number): number {
     const { line, fillEdge, legendKey } = this.analysis.recognition.maps;
     return (
-      (Math.max(line[index], (this.#look?.isEdge ? 1 : 0.6) * fillEdge[index]) / 255) * (1 - legendKey[index] / 255)
+      (Math.max(line[index], (this.#look.isEdge ? 1 : 0.6) * fillEdge[index]) / 255) * (1 - legendKey[index] / 255)
     );
   }
 
   #likenessAt(index: number): number {
     if (this.#likenesses[index] === UNKNOWN) {
-      const likeness = this.#look ? likenessOf(this.analysis, this.#look, index) : 1;
+      const likeness = likenessOf(this.analysis, this.#look, index);
       this.#likenesses[index] = likeness === undefined ? GAP : 1 + 253 * likeness;
     }
     return this.#likenesses[index];

@@ -4,10 +4,10 @@ import type { FigureAnalysis } from '../../layout/analysis.ts';
 import type { Region } from '../../../core/image/region.ts';
 import { leastBy, lengthOf, type Point } from '../../image/plane.ts';
 import { described, type TracedCurve } from './describe.ts';
-import { unseenIn } from './doubts.ts';
 import { doubledLength } from './doubling.ts';
 import { centreLine } from './centre-line.ts';
 import { inkRouters, type Router } from './router.ts';
+import { offItsInk } from './signs.ts';
 
 /** In units: a line that doubles back for less may be right. */
 const LONGEST_DOUBLING = 8;
@@ -62,5 +62,5 @@ export function traceThrough(analysis: FigureAnalysis, given: readonly Point[], 
   const router = waypoints === given ? first : routerFor(analysis, waypoints, region);
   const { line, stroke } = centreLine(router.cover, lineThrough(router, waypoints));
   const curve = described(router.cover, line, stroke?.width ?? 1);
-  return { ...curve, doubts: unseenIn(curve) };
+  return { ...curve, signs: offItsInk(curve) };
 }

@@ -1,53 +1,58 @@
-// Traces a curve from one click. docs/methods.md has the method.
-import type { Region } from '../../../core/image/region.ts';
-import { lastOf, lengthOf, nearestOnLine, type Point } from '../../image/plane.ts';
+// The curve that a click means: one of those chosen for its plot, or else one followed from the click alone.
+import { greatest, min } from 'd3-array';
+import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';
+import { direction, distance, itemNear, moved, type Point } from '../../image/plane.ts';
 import { recentResults } from '../../image/recent.ts';
-import { centreLine } from './centre-line.ts';
-import { withCloseFlanks } from './columns.ts';
-import { described, type TracedCurve } from './describe.ts';
-import { doubtsAbout, FORK_APART, ON_A_RULE } from './doubts.ts';
-import { DASHED, lookAt, ridgeNear } from './look.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
-import { looksLikeStairs, tracedStairs } from './stairs.ts';
-import { tracerFor, type Tracer } from './tracer.ts';
-import { walkFrom, type Walk } from './walk.ts';
+import { cellAt, likelihoodAt } from '../../recognise/recognition.ts';
+import { groundAt, groundOf, type Ground } from '../ground.ts';
+import { explainedBy, worthOf } from '../select.ts';
+import type { TracedCurve } from './describe.ts';
+import { likenessTo } from './likeness.ts';
+import { ridgeNear } from './look.ts';
+import { curvesAmong, curvesIn, type PlotCurve, type PlotCurves } from './plot-curves.ts';
+import { proposalsFrom, sampleAround } from './proposal.ts';
+import { placeOf, ridgesIn, valueAt, type Ridges } from './ridges.ts';
+import { bendingOf } from './together.ts';
 
-/** In cells: anything shorter is a speck or a marker. */
-const SHORTEST_CURVE = 6;
+const ON_A_RULE = 'This looks like a grid line or a reference line.';
+/** In cells: anything shorter is a speck or a marker, and a curve further from the clicked line is another. */
+const [SHORTEST_CURVE, SAME_LINE] = [6, 1.6];
 
-function measured({ cover }: Tracer, { line: rough, isClosed }: Walk, start: Point): TracedCurve {
-  const { line, stroke } = centreLine(cover, rough, !isClosed);
-  if (isClosed) line[line.length - 1] = line[0];
-  else if (lastOf(line).px < line[0].px) line.reverse();
-  if (!stroke || isClosed || cover.look.dashed >= DASHED) return described(cover, line, stroke?.width ?? 1);
-  if (!looksLikeStairs(line, stroke)) return described(cover, withCloseFlanks(cover, line, stroke.span), stroke.width);
-  const traced = described(cover, line, stroke.width);
-  const stairs = described(cover, tracedStairs(cover, line, start, stroke), stroke.width);
-  const seenOf = ({ points, support }: TracedCurve) => support * lengthOf(points);
-  return seenOf(stairs) > 0.95 * seenOf(traced) ? stairs : traced;
+/** The end from which the line goes on out of the ground, if any. A plot that was found too small cuts it so. */
+export function endCutOff({ analysis: { recognition } }: Ridges, { region }: Ground, line: readonly Point[]) {
+  return [line, line.toReversed()].find((points) => {
+    const inner = points.find((at) => distance(at, points[0]) > 5 * recognition.cell) ?? itemNear(points, 1);
+    const beyond = [6, 9, 12].map((cells) => moved(points[0], direction(inner, points[0]), cells * recognition.cell));
+    return beyond.every((at) => !isInBox(at, region.box) && likelihoodAt(recognition, 'line', at) > 0.3);
+  })?.[0];
 }
 
-function traceFrom(analysis: FigureAnalysis, at: Point, region?: Region): TracedCurve | undefined {
-  const start = ridgeNear(analysis.recognition, at);
-  if (!start) return undefined;
-  const tracer = tracerFor(analysis, lookAt(analysis, start), region);
-  const known = tracer.traced.find(({ points }) => nearestOnLine(start, points).away < analysis.recognition.cell / 2);
-  if (known) return known;
-  const walk = walkFrom(tracer.moves, tracer.anyLook, start);
-  if (lengthOf(walk.line) < SHORTEST_CURVE * analysis.recognition.cell) return undefined;
-  const curve = measured(tracer, walk, start);
-  const traced = { ...curve, doubts: doubtsAbout(tracer, walk, curve) };
-  if (
-    !traced.doubts.length &&
-    !walk.rivals.some(({ via }) => nearestOnLine(via, curve.points).away > FORK_APART * analysis.recognition.cell)
-  )
-    tracer.traced.push(traced);
-  return traced;
+async function curveThrough({ ridges, curves }: PlotCurves, ground: Ground, at: Point): Promise<PlotCurve | undefined> {
+  const { recognition } = ridges.analysis;
+  const start = cellAt(recognition, at);
+  const awayOf = ({ cells }: PlotCurve) =>
+    (min(cells, (cell) => distance(placeOf(ridges, cell), at)) ?? 0) / recognition.cell;
+  const near = curves.filter((curve) => awayOf(curve) < SAME_LINE);
+  // Where two of one look run as one, the smoother is meant.
+  const chosen = greatest(
+    near,
+    (curve) =>
+      2 * valueAt(ridges, curve.likeness, start) - Math.floor(awayOf(curve)) - bendingOf(ridges, curve.cells) / 10,
+  );
+  const sample = sampleAround(ridges, start);
+  if (chosen ?? !sample.cells.length) return chosen;
+  const explained = explainedBy(curves, ridges.cells.length);
+  const made = await proposalsFrom(ridges, await likenessTo(ridges, sample), start, explained);
+  const forced = greatest(made, (proposal) => worthOf(proposal, explained));
+  return forced && forced.cells.length > SHORTEST_CURVE
+    ? curvesAmong(ridges, [forced, ...curves], ground)[0]
+    : undefined;
 }
 
 const recentWithRules = recentResults<FigureAnalysis>(1);
 
-/** From near by, a level curve looks like a grid line. Like edges, such ridges come without a direction. */
+/** From near by, a level curve looks like a grid line. It is measured as a line is, once the map of lines shows it. */
 const withRules = (analysis: FigureAnalysis) =>
   recentWithRules(analysis, '', () => {
     const { maps } = analysis.recognition;
@@ -55,9 +60,26 @@ const withRules = (analysis: FigureAnalysis) =>
     return { ...analysis, recognition: { ...analysis.recognition, maps: { ...maps, fillEdge } } };
   });
 
-/** An open curve comes back from left to right, and a closed one ends on its first point. */
-export function traceCurve(analysis: FigureAnalysis, at: Point, region?: Region): TracedCurve | undefined {
-  const curve = traceFrom(analysis, at, region);
-  const rule = curve ? undefined : traceFrom(withRules(analysis), at, region);
-  return curve ?? (rule && { ...rule, doubts: [{ reason: ON_A_RULE, at }] });
+async function ruleAt(figure: FigureAnalysis, ground: Ground, click: Point): Promise<TracedCurve | undefined> {
+  const analysis = withRules(figure);
+  const at = ridgeNear(analysis.recognition, click);
+  const rule = at && (await curveThrough({ ridges: ridgesIn(analysis, ground, 'rule'), curves: [] }, ground, at));
+  return rule && { ...rule.traced(), doubts: [{ reason: ON_A_RULE, at: click }] };
+}
+
+export async function traceCurve(analysis: FigureAnalysis, click: Point, region?: Region) {
+  const { recognition } = analysis;
+  const at = ridgeNear(recognition, click);
+  const ground = groundAt(analysis, at ?? click, region);
+  if (!at) return ruleAt(analysis, ground, click);
+  if (!regionTest(region)(at.px, at.py)) return undefined;
+  const kind =
+    likelihoodAt(recognition, 'line', at) > 0.6 * likelihoodAt(recognition, 'fillEdge', at) ? 'line' : 'edge';
+  const inPlot = await curvesIn(analysis, ground, kind);
+  const curve = (await curveThrough(inPlot, ground, at))?.traced();
+  if (curve && !endCutOff(inPlot.ridges, ground, curve.points)) return curve;
+  // The layout may be wrong about the plot, or about a legend.
+  const whole = { ...groundOf(analysis, undefined, region), covers: [] };
+  const alone = await curveThrough({ ridges: ridgesIn(analysis, whole, kind), curves: [] }, whole, at);
+  return alone?.traced() ?? curve ?? ruleAt(analysis, ground, click);
 }

@@ -2,18 +2,13 @@
 import { regionTest, type Region } from '../../../core/image/region.ts';
 import { recentResults } from '../../image/recent.ts';
 import { Cover } from './cover.ts';
-import type { TracedCurve } from './describe.ts';
 import type { Look } from './look.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { Moves } from './moves.ts';
 
 export interface Tracer {
   readonly moves: Moves;
-  /** Along any line at all. */
-  readonly anyLook: Moves;
   readonly cover: Cover;
-  /** The sure curves that it has traced. */
-  readonly traced: TracedCurve[];
 }
 
 const recentTracers = recentResults<Tracer>(12);
@@ -23,8 +18,6 @@ export const tracerFor = (analysis: FigureAnalysis, look: Look, region?: Region)
     const isInside = regionTest(region);
     return {
       moves: new Moves(analysis, look, isInside),
-      anyLook: new Moves(analysis, undefined, isInside),
       cover: new Cover(analysis, look, isInside),
-      traced: [],
     };
   });

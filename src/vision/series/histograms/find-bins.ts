@@ -79,6 +79,6 @@ export function binsAmong<Found extends FoundSeries>(analysis: FigureAnalysis, s
       joined.map(({ bar }) => bar),
       joined.map(({ breadth }) => breadth),
     ),
-    doubts: series.doubts?.filter(({ at }) => missed.every(({ px }) => Math.abs(px - at.px) > pitch)),
+    signs: series.signs?.filter(({ at }) => missed.every(({ px }) => Math.abs(px - at.px) > pitch)),
   };
 }

@@ -1,18 +1,24 @@
 // One click on a marker gives every marker like it. docs/methods.md has the method.
+import { mean } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { regionTest, type Region } from '../../../core/image/region.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
+import { signOf } from '../../assess/confidence.ts';
 import { toHex } from '../../image/colour.ts';
+import { distance } from '../../image/plane.ts';
 import { recentResults } from '../../image/recent.ts';
 import { ownPlotTest } from '../../layout/axes/own-plot.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
-import type { SeenMarker } from '../../recognise/recognition.ts';
+import { likelihoodAt, type SeenMarker } from '../../recognise/recognition.ts';
+import { curvesIn, type PlotCurve } from '../curves/plot-curves.ts';
+import { groundAt } from '../ground.ts';
 import { anchorOffset } from './anchor.ts';
 import { candidatesAmong, type Candidate } from './candidates.ts';
 import { chosenAmong } from './choose.ts';
-import { doubtsAbout, doubtsAboutCaps } from './doubts.ts';
+import { doubtsAboutCaps, doubtsAboutHeaps, signsOf } from './signs.ts';
 import { errorBarsOf, withoutCapTwins, type ErrorBars } from './error-bars.ts';
+import { lineThrough, membersOn } from './on-line.ts';
 import { seedOf } from './seed.ts';
 import { matchesAndBetween, POOR_FIT, sightingsOf, withStandIn } from './sightings.ts';
 
@@ -22,6 +28,8 @@ export interface FoundMarkers extends FoundSeries {
   /** For each point, as a logarithm: how much likelier it belongs than not. */
   readonly odds: readonly number[];
   readonly isJoined: boolean;
+  /** The curve of the plot that joins them. */
+  readonly line?: PlotCurve;
 }
 
 function withErrorBars(point: FoundPoint, { ends, isCloseCall }: ErrorBars): FoundPoint {
@@ -42,7 +50,16 @@ async function seriesLike(
   const seed = seedOf(raster, example);
   const vouched = seed.misfit < POOR_FIT ? matches : await withStandIn(analysis, example, matches);
   const sightings = sightingsOf(analysis, seed, example.size, vouched);
-  const choice = chosenAmong(analysis, example, candidatesAmong(analysis, sightings, example, seed.misfit));
+  const candidates = candidatesAmong(analysis, sightings, example, seed.misfit);
+  const byLook = chosenAmong(analysis, example, candidates);
+  const curves = await curvesIn(analysis, groundAt(analysis, example, region), 'line');
+  const line = analysis.layout.isOnItsSide ? undefined : lineThrough(curves, byLook.chosen, example.size);
+  const chosen = line ? membersOn(line.traced().points, byLook, places, example.size) : byLook.chosen;
+  const choice = {
+    chosen,
+    isJoined: byLook.isJoined || line !== undefined,
+    leftOut: byLook.leftOut.filter((at) => chosen.every((own) => distance(own, at) > 0)),
+  };
   const reach = seed.reach * seed.scale;
   const centres = withoutCapTwins(analysis, choice.chosen, reach);
   if (!centres.length) return undefined;
@@ -53,13 +70,29 @@ async function seriesLike(
     uncertainty: odds < 0 ? DOUBTFUL_UNCERTAINTY : uncertainty,
   });
   const points = centres.map(pointOf);
+  const signs = signsOf(choice, example, pointOf);
   const errorBars = errorBarsOf(analysis, points, reach, seed);
   return {
     kind: 'markers',
     colour: toHex(seed.ink.colour),
     points: points.map((point, i) => withErrorBars(point, errorBars[i])),
+    signs: [
+      ...signs,
+      ...signOf(
+        'unlinked',
+        Number(choice.isJoined && !line),
+        'No one line passes through all these markers, so some may be another series’.',
+        example,
+      ),
+      ...signOf(
+        'letters',
+        mean(points, (at) => likelihoodAt(recognition, 'text', at)) ?? 0,
+        'These may be letters or signs.',
+        example,
+      ),
+    ],
     doubts: [
-      ...doubtsAbout(choice, example, pointOf),
+      ...doubtsAboutHeaps(signs),
       ...doubtsAboutCaps(
         points.filter((_, i) => errorBars[i].isCloseCall),
         points.length,
@@ -69,6 +102,7 @@ async function seriesLike(
     reach,
     odds: centres.map(({ odds }) => odds),
     isJoined: choice.isJoined,
+    line,
   };
 }
 

@@ -93,7 +93,9 @@ function drawnAt({ checkTime }: FigureAnalysis, seed: Seed, places: readonly Ima
 
 export function sightingsOf(analysis: FigureAnalysis, seed: Seed, size: number, matches: readonly Match[]): Sighting[] {
   const places = matches.filter(({ alike }) => alike > FAINTEST_DRAWN);
-  const drawn = seed.misfit < POOR_FIT && places.length ? drawnAt(analysis, seed, places) : [];
+  // On a filled band, a form fits at any size.
+  const fits = seed.misfit < POOR_FIT && seed.reach * seed.scale < size;
+  const drawn = fits && places.length ? drawnAt(analysis, seed, places) : [];
   const near = gridOf(matches, (match) => match, size);
   const left = new Set(matches);
   const fitted = drawn.map((marker) => {

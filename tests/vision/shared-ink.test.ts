@@ -1,0 +1,103 @@
+// Series that cover each other, what is no series, and how far each result can be trusted.
+import { range } from 'd3-array';
+import { expect, test } from 'vitest';
+import { judgeSeries } from '../../bench/charts/judge.js';
+import { blankAxes } from '../../src/core/axes/create-axes.ts';
+import { DOUBTFUL_UNCERTAINTY } from '../../src/core/project/document.ts';
+import { assessed, signOf } from '../../src/vision/assess/confidence.ts';
+import { allSeries, seriesAt } from '../../src/vision/digitize.ts';
+import { disc, line } from '../marks.ts';
+import { imageOf, pixelAt, spot } from '../pdf.ts';
+
+const sampled = (height, end = 0.95) => range(0.05, end + 0.001, 0.01).map((u) => [u, height(u)]);
+const findAll = async (...parts) => allSeries(await imageOf(...parts), { axes: blankAxes('') });
+const follows = (found, shares) =>
+  judgeSeries({ kind: 'curve', points: shares.map((share) => Object.values(pixelAt(...share))) }, found).isClean;
+const [RED, BLUE] = ['0.85 0.1 0.1 RG 1.4 w', '0.1 0.2 0.85 RG 1.4 w'];
+const rising = (u) => 0.2 + 0.6 * u;
+/** From 0 to 1, and the same each time. */
+const noise = (k) => Math.abs(43758.5453 * Math.sin(12.9898 * k)) % 1;
+
+test('a curve that merges into another goes on with it, flagged, for Find all and for a click', async () => {
+  const [under, over] = [sampled((u) => rising(u) + 2 * Math.max(0, 0.55 - u) ** 2), sampled(rising)];
+  const chart = await imageOf(line(under, RED), line(over, BLUE));
+  const { series } = await allSeries(chart, { axes: blankAxes('') });
+  expect(series.map((found) => [follows(found, under), follows(found, over)])).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+  expect(series.map(({ points }) => points.at(-1).uncertainty >= DOUBTFUL_UNCERTAINTY)).toEqual([true, false]);
+  expect((await seriesAt(chart, [pixelAt(...under[10])])).points).toEqual(series[0].points);
+  expect(series[0].confidence).toBeLessThan(series[1].confidence);
+});
+
+test('a solid curve that ends at a dashed one cannot be hidden under it', async () => {
+  const solid = sampled((u) => rising(u) + 0.5 * (0.6 - u), 0.6);
+  const { series } = await findAll(line(solid, RED), line(sampled(rising), `${BLUE} [5 3] 0 d`));
+  expect(series.map(({ points }) => points.at(-1).px)).toEqual(
+    [0.6, 0.95].map((u) => expect.closeTo(pixelAt(u, 0).px, -1.3)),
+  );
+});
+
+test('noise is one curve, with its tips', async () => {
+  const noisy = range(150).map((k) => [0.05 + 0.006 * k, 0.3 + 0.002 * k + 0.12 * noise(k)]);
+  const { series } = await findAll(line(noisy, '0.1 0.2 0.85 RG 0.6 w 1 j'));
+  const isReached = (share) =>
+    series[0].points.some(({ px, py }) => Math.hypot(px - pixelAt(...share).px, py - pixelAt(...share).py) < 3);
+  const tips = noisy.filter(([, v], k) => k % 149 && (v - noisy[k - 1][1]) * (v - noisy[k + 1][1]) > 0);
+  expect(series).toHaveLength(1);
+  expect(tips.filter(isReached).length).toBeGreaterThan(0.85 * tips.length);
+});
+
+const mosaic = (left, bottom, columns, rows) =>
+  range(columns * rows)
+    .map((k) => {
+      const [x, y] = spot(left, bottom);
+      const colour = [0, 0.3, 0.7].map((by) => noise(k + by).toFixed(2)).join(' ');
+      return `q ${colour} rg ${x + 4 * (k % columns)} ${y + 4 * Math.floor(k / columns)} 4 4 re f Q`;
+    })
+    .join(' ');
+
+test('a picture beside a curve gives a remark and no series, and one that fills the plot gives only that', async () => {
+  const beside = await findAll(
+    mosaic(0.05, 0.55, 24, 20),
+    line(
+      sampled((u) => 0.1 + 0.6 * u * u),
+      RED,
+    ),
+  );
+  expect([beside.series.map(({ kind }) => kind), beside.remarks.map(({ code }) => code)]).toEqual([
+    ['curve'],
+    ['picture'],
+  ]);
+  expect(await findAll(mosaic(0, 0, 70, 50))).toMatchObject({
+    series: [],
+    remarks: [{ text: expect.stringContaining('heat map') }],
+  });
+});
+
+test('a cloud of markers gives a remark and no series', async () => {
+  const normal = (k) => Math.sqrt(-2 * Math.log(noise(k) + 1e-4)) * Math.cos(2 * Math.PI * noise(k + 0.5));
+  const dots = range(1, 6000).map((k) =>
+    disc([0.5 + 0.11 * normal(k), 0.5 + 0.11 * normal(k + 0.25)], '0.1 0.45 0.7', 2.6),
+  );
+  expect(await findAll(dots.join(' '))).toMatchObject({
+    series: [],
+    remarks: [{ text: expect.stringContaining('cloud') }],
+  });
+});
+
+test('a series is sure from a confidence of 0.75, and under that has its weightiest sign as a doubt', () => {
+  const at = { px: 1, py: 2 };
+  const results = range(0, 1.01, 0.1).map((strength) =>
+    assessed({
+      kind: 'curve',
+      route: 'image',
+      points: [at],
+      signs: ['leftOver', 'fork', 'shorter', 'unknown'].flatMap((name) => signOf(name, strength, name, at)),
+    }),
+  );
+  expect(results.map(({ doubts }) => doubts.length === 0)).toEqual(results.map(({ confidence }) => confidence >= 0.75));
+  expect([results[0].doubts, results.at(-1).confidence < 0.5]).toEqual([[], true]);
+  expect(results.at(-1).doubts.map(({ reason }) => reason)).not.toContain('unknown');
+});
