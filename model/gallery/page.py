@@ -75,7 +75,9 @@ def compose(chart: Chart) -> Page:
     root, paper = Element("svg"), panels[0].paper
     sheet = SubElement(root, "rect", {PART: "paper", "fill": paper})
     border = [em * chance.log_uniform(0.2, 2.5) for _ in range(4)]
-    corners, (width, height) = _arrange(panels, chart.columns, em * chance.uniform(0.2, 1.5), border)
+    is_tight = chart.shares_labels and chance.maybe(0.5)
+    gap = -MARKER_ROOM * chance.choice((2, 1.5, 1)) if is_tight else em * chance.uniform(0.2, 1.5)
+    corners, (width, height) = _arrange(panels, chart.columns, gap, border)
     plots = [_paste(root, panel, corner, 1, None) for panel, corner in zip(panels, corners, strict=True)]
     if inset and inset_place:
         x, y = (

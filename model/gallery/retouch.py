@@ -1,13 +1,14 @@
 """What authors add to a program's drawing: reference lines, grid paper, notes, arrows, stars, brackets and pictures."""
 
 import base64
+import colorsys
 import math
 from xml.etree.ElementTree import Element, SubElement
 
 import cv2
 import numpy as np
 
-from model.gallery.description import Chart, Plot
+from model.gallery.description import Chart, Plot, Series
 from model.gallery.programs.drawing import Drawing
 from model.gallery.svg import PART, Ink, Text, box_of, matrix_of, transformed
 from model.scenes.chance import Chance
@@ -74,6 +75,7 @@ class Retoucher:
         self._font = label
         self._em = self._font.size
         self._colour = plot.dress.ink if plot.dress else "#000000"
+        self._text_colour = self._colour
         self._width = plot.dress.rule_width if plot.dress else 1
 
     def retouch(self) -> None:
@@ -88,11 +90,21 @@ class Retoucher:
             place := self.room.find(0.28 * self._box.width, 0.28 * self._box.height, chance, 30)
         ):
             self._picture(place)
-        kinds = {self._note: 4, self._curve_label: 1.5, self._arrow: 2, self._stars: 2, self._reference_line: 3.5}
-        kinds |= {self._letter: 2, self._point_labels: 1.5}
+        kinds = {self._note: 4, self._curve_labels: 3, self._arrow: 2, self._stars: 2, self._reference_line: 3.5}
+        kinds |= {self._letter: 2, self._point_labels: 1.5, self._leaders: 1.5}
         kinds[self._bracket] = 4 if plot.x.kind == "category" else 0.3
         for _ in range(chance.choice((0, 0, 0, 1, 1, 2, 3))):
+            self._text_colour = self._any_colour() if chance.maybe(0.3) else self._colour
             chance.weighted(kinds)()
+
+    def _any_colour(self) -> str:
+        """Of middle lightness, which shows on light and on dark pages."""
+        if self._chart.is_line_art:
+            return self._colour
+        shares = colorsys.hls_to_rgb(
+            self._chance.random(), self._chance.uniform(0.3, 0.5), self._chance.uniform(0.4, 1)
+        )
+        return "#" + "".join(f"{round(255 * share):02x}" for share in shares)
 
     def _path(self, part: str, line: Polyline, style: str = "") -> Element:
         pen = f"fill:none;stroke:{self._colour};stroke-width:{self._width:.2f};stroke-linejoin:miter;{style}"
@@ -100,7 +112,7 @@ class Retoucher:
         return Element("path", {PART: part, "d": path, "style": pen})
 
     def _text(self, text: str, middle: Point, size: float, angle: float = 0) -> None:
-        font = {"font-family": self._font.family, "font-size": f"{size:.1f}", "fill": self._colour}
+        font = {"font-family": self._font.family, "font-size": f"{size:.1f}", "fill": self._text_colour}
         place = {
             "transform": f"translate({middle[0]:.2f},{middle[1]:.2f}) rotate({angle:.1f})",
             "y": f"{0.35 * size:.2f}",
@@ -184,23 +196,29 @@ class Retoucher:
             text, (chance.choice((box.left + 2 * self._em, box.right - 2 * self._em)), box.top + 1.5 * self._em), STROKE
         )
 
-    def _data(self) -> Array:
-        """The points of one series, from left to right, that lie within the plot."""
-        series = self._chance.choice([series for series in self._plot.series if series.kind != "band"])
+    def _data(self, series: Series | None = None) -> Array:
+        """The points of this series or of any, from left to right, that lie within the plot."""
+        series = series or self._chance.choice([series for series in self._plot.series if series.kind != "band"])
         points = self._drawing.transform.points(series.x, series.y)
         points = points[self._box.holds(points)]
         return points[np.argsort(points[:, 0])]
 
-    def _curve_label(self) -> None:
-        if len(points := self._data()) > 1:
-            index = self._chance.randrange(len(points) - 1)
+    def _curve_labels(self) -> None:
+        """In place of a legend: level or along their series, and often in its colour."""
+        chance = self._chance
+        are_coloured, are_turned = chance.maybe(0.65), chance.maybe(0.5)
+        for series in self._plot.series:
+            if series.kind == "band" or len(points := self._data(series)) < 2:
+                continue
+            own, index = series.layers[0].stroke, chance.randrange(len(points) - 1)
+            if are_coloured:
+                self._text_colour = own if isinstance(own, str) and series.kind == "curve" else self._any_colour()
             (x, y), (dx, dy) = (
                 points[index].tolist(),
                 (points[min(index + 5, len(points) - 1)] - points[index]).tolist(),
             )
-            angle = math.atan2(dy, dx) if self._chance.maybe(0.4) else 0
-            middle = (x + self._em * math.sin(angle), y - self._em * math.cos(angle))
-            self._label(phrase(self._chance, 1), middle, STROKE, angle)
+            angle, away = math.atan2(dy, dx) * are_turned, self._em * chance.choice((0.75, 1, -0.85))
+            self._label(phrase(chance, 1), (x + away * math.sin(angle), y - away * math.cos(angle)), STROKE, angle)
 
     def _label(self, text: str, middle: Point, most: int, angle: float = 0) -> bool:
         """Writes it if there is room."""
@@ -248,6 +266,19 @@ class Retoucher:
             if count == 1 and chance.maybe(0.6):
                 text = phrase(chance, 1)
                 self._label(text, tuple(tail + back * (0.3 * em * len(text) + 3 * CELL, 0.4 * em + 3 * CELL)), STROKE)
+
+    def _leaders(self) -> None:
+        """Plain lines from labels right onto their series, as on old figures."""
+        chance, em = self._chance, self._em
+        angle = chance.choice((-1, 1)) * chance.uniform(0.5, 2.6)
+        for series in self._plot.series:
+            if series.kind not in ("curve", "markers") or not len(points := self._data(series)):
+                continue
+            tip, turn = chance.choice(list(points)), angle + chance.uniform(-0.2, 0.2)
+            back = np.array([math.cos(turn), math.sin(turn)])
+            tail, text = tip + em * chance.uniform(1.5, 6) * back, chance.choice((number(chance), word(chance)))
+            if self._label(text, tuple(tail + back * (0.3 * em * len(text) + CELL, 0.4 * em + CELL)), 0):
+                self._drawing.root.append(self._path("annotation", np.array([tip, tail])))
 
     def _bracket(self) -> None:
         chance, em = self._chance, self._em
