@@ -5,6 +5,9 @@ import { findChromium } from './scripts/find-browser.js';
 const PORT = Number(process.env.E2E_PORT ?? 4319);
 const baseURL = `http://127.0.0.1:${PORT}`;
 
+/** A page lives for seconds, so code is optimised late, and nothing is drawn by an emulated graphics card. */
+const SHORT_LIVED = ['--js-flags=--wasm-tiering-budget=50000000 --interrupt-budget=600000', '--disable-gpu'];
+
 export default defineConfig({
   testDir: 'e2e',
   timeout: 120_000,
@@ -20,7 +23,7 @@ export default defineConfig({
     // Each test would store the whole app. The offline tests allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findChromium(), args: SHORT_LIVED },
   },
   webServer: { command: `vite preview --port ${PORT} --strictPort --bypass-lock`, url: baseURL },
 });

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect as promptly } from '@playwright/test';
 import { IMAGE, PLOT, SAMPLES } from '../scripts/sample-charts.js';
-import { pixelOf, samplePath, test } from './app.ts';
+import { ARRHENIUS, celsiusAt, XS } from '../tests/arrhenius.ts';
+import { pdfOf } from '../tests/pdf.ts';
+import { fileOf, pixelOf, samplePath, test } from './app.ts';
 import { at, blank, painted } from './charts.ts';
 
 test.use({ readsAxes: true });
@@ -112,4 +114,18 @@ test('a mark is drawn to a nearby tick, unless T has turned that off', async ({ 
     y.points[1].py - at(0, 80)[1],
   ];
   expect(misses.map((miss) => Math.abs(miss) < 1)).toEqual([true, true, true, false]);
+});
+
+test('a scale along the top is offered as a column, which a saved project keeps', async ({ app, page }) => {
+  await app.open(fileOf('arrhenius.pdf', pdfOf([ARRHENIUS])));
+  await app.accept();
+  await app.unfoldAxes();
+  await app.button(/^Add the top scale/).click();
+  const temperatures = async () => (await app.csv()).map((row) => Number(row['Temperature (°C)']));
+  const wanted = XS.map((x) => expect.closeTo(celsiusAt(x), -0.3));
+  expect(await temperatures()).toEqual(wanted);
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+  await app.saved();
+  await page.reload();
+  await expect.poll(temperatures).toEqual(wanted);
 });

@@ -98,6 +98,7 @@ withOutputOptions(program.command('digitize'))
   .option(...AXES_OPTION)
   .addOption(new Option('--kind <kind>', 'the kind of series to look for').choices(SERIES_KINDS))
   .option('--at <points>', 'one series: "X,Y" on it, or "X,Y X,Y…" along a curve, in pixels', collectWaypoints)
+  .option('--second-x', 'also give each X on the scale along the top, such as °C above 1000/T')
   .option('--time-limit <seconds>', `of processor time for each figure; ${USUAL_TIME_LIMIT} unless given`, parseSeconds)
   .action(async (paths: string[], options: DigitizeOptions) =>
     (await import('./digitize.ts')).digitize(paths, options),

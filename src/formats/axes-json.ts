@@ -31,6 +31,7 @@ const axesJson = z.object({
   kind: z.optional(z.enum(['xy', 'perspective', 'polar', 'ternary', 'map', 'pixels', 'recorder'])),
   x: z.optional(axisJson),
   y: z.optional(axisJson),
+  secondX: z.optional(axisJson),
   z: z.optional(axisJson),
   anchors: z.optional(z.array(z.object(pixel))),
   alignment: z.optional(z.enum(['auto', 'square', 'free'])),
@@ -47,7 +48,7 @@ type AxisJson = z.output<typeof axisJson>;
 
 /** Says only what a reader would not assume. Marks without a value are left out. */
 export function axesToJson(axes: Axes): AxesJson {
-  const { kind, x, y, z, anchors = [] } = axes;
+  const { kind, x, y, secondX, z, anchors = [] } = axes;
   const { calibration } = calibrate(axes);
   const isSquared = kind === 'xy' && calibration?.followsTilt === false && (calibration.tilts.x || calibration.tilts.y);
   return axesJson.parse({
@@ -55,6 +56,7 @@ export function axesToJson(axes: Axes): AxesJson {
     kind: kind === 'xy' ? undefined : kind,
     x: axisToJson(x),
     y: axisToJson(y),
+    secondX: secondX && axisToJson(secondX),
     z: z && axisToJson(z),
     anchors: anchors.length ? anchors : undefined,
     alignment: isSquared ? 'square' : undefined,
@@ -80,13 +82,14 @@ function axisToJson(axis: Axis): AxisJson {
 /** Takes the text of a file, or the word "pixels". Gives axes that are ready to use, or throws a FileError. */
 export function readAxesJson(text: string, name = 'Axes 1'): Axes {
   if (text.trim() === 'pixels') return blankAxes(name, 'pixels');
-  const { kind, x, y, z, anchors = [], alignment = 'free', ...settings } = parsed(text);
+  const { kind, x, y, secondX, z, anchors = [], alignment = 'free', ...settings } = parsed(text);
   const blank = blankAxes(name, kind);
   const axes: Axes = {
     ...blank,
     ...Object.fromEntries(Object.entries(settings).filter(([key]) => key in blank)),
     x: axisFromJson(x, blank.x, 'x'),
     y: axisFromJson(y, blank.y, 'y'),
+    secondX: secondX && axisFromJson(secondX, blank.y, 'secondX'),
     z: z && axisFromJson(z, blank.y, 'z'),
     anchors: anchors.map((anchor) => createMark(anchor)),
     alignment,

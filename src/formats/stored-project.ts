@@ -73,6 +73,7 @@ const axesParts = {
   name: z.string(),
   x: axis,
   y: axis,
+  secondX: z.optional(axis),
   z: z.optional(axis),
   anchors: z.optional(marks),
   alignment: z.enum(['auto', 'square', 'free']),

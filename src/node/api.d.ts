@@ -20,6 +20,8 @@ export interface DigitizeOptions {
   readonly centre?: Centre;
   readonly errorSide?: 'upper' | 'lower';
   readonly n?: number | readonly number[];
+  /** Also gives each X on the scale along the top, where a plot has one. */
+  readonly secondX?: boolean;
   readonly sureOnly?: boolean;
   /** Seconds of processor time for each figure: 60 unless given. What was found by then is given, as not sure. */
   readonly timeLimit?: number;
@@ -71,6 +73,7 @@ interface Axes {
   kind?: string;
   x?: Axis;
   y?: Axis;
+  secondX?: Axis;
   z?: Axis;
   [setting: string]: unknown;
 }
@@ -91,7 +94,7 @@ interface Series {
   points: Point[];
 }
 
-type Measure = 'z' | 'c' | 'xLow' | 'xHigh' | 'yLow' | 'yHigh' | 'base' | 'size' | 'q1' | 'q3' | 'sd' | 'n';
+type Measure = 'secondX' | 'z' | 'c' | 'xLow' | 'xHigh' | 'yLow' | 'yHigh' | 'base' | 'size' | 'q1' | 'q3' | 'sd' | 'n';
 
 /** A value that the axes cannot give is null. */
 interface Point extends Pixel, Partial<Record<Measure, number | null>> {

@@ -1,5 +1,5 @@
 // Fills an opened figure with its axes and series.
-import { allAxesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
+import { secondXFromFound, allAxesFromFound, copiedAxes } from '../core/axes/create-axes.ts';
 import type { ImagePoint } from '../core/geometry/points.ts';
 import { createSeries } from '../core/project/create.ts';
 import { seriesOn, type Axes, type Figure } from '../core/project/document.ts';
@@ -41,9 +41,13 @@ export async function digitized(
   function axesFor(plot?: Plot): Axes[] {
     if (own || !plot) return own ?? [figure.axes[0]];
     const name = plot.name || `Plot ${options.plot ?? plots.indexOf(plot) + 1}`;
-    const axes =
-      axesByPlot.get(plot) ??
-      allAxesFromFound(keepsDrafts && doubtAbout(plot) ? withoutDoubtedValues(plot) : sureAxes(plot), name);
+    const known = axesByPlot.get(plot);
+    if (known) return known;
+    const found = keepsDrafts && doubtAbout(plot) ? withoutDoubtedValues(plot) : sureAxes(plot);
+    if (options.secondX && !plot.secondX) say(`${name} has no second X scale that could be read.`);
+    const axes = allAxesFromFound(found, name).map((each) =>
+      options.secondX && plot.secondX ? { ...each, secondX: secondXFromFound(plot.secondX) } : each,
+    );
     axesByPlot.set(plot, axes);
     return axes;
   }

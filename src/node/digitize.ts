@@ -42,6 +42,7 @@ const optionsSchema = z.partial(
       ),
       some(count),
     ]),
+    secondX: z.boolean(),
     sureOnly: z.boolean(),
     timeLimit: z.number().check(z.positive()),
     onProgress: callback,

@@ -19,6 +19,7 @@ export interface SearchOptions extends ValueOptions {
   readonly page?: number | 'all';
   readonly plot?: number;
   readonly kind?: Series['kind'];
+  readonly secondX?: boolean;
   /** Seconds of processor time for each figure. */
   readonly timeLimit?: number;
   /** The waypoints of each series. */
@@ -27,8 +28,8 @@ export interface SearchOptions extends ValueOptions {
 
 /** Without those that are about the output. */
 export function searchOptionsIn(all: SearchOptions): SearchOptions {
-  const { page, plot, kind, timeLimit, at, snapX, snapY, errorBars, centre, errorSide, n, sureOnly } = all;
-  const own = { page, plot, kind, timeLimit, at, snapX, snapY, errorBars, centre, errorSide, n, sureOnly };
+  const { page, plot, kind, secondX, timeLimit, at, snapX, snapY, errorBars, centre, errorSide, n, sureOnly } = all;
+  const own = { page, plot, kind, secondX, timeLimit, at, snapX, snapY, errorBars, centre, errorSide, n, sureOnly };
   return own satisfies Record<keyof SearchOptions, unknown>;
 }
 

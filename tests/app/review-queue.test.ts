@@ -12,6 +12,7 @@ import { useOpenItem } from '../../src/app/store/open-item.ts';
 import { currentView, resetViewport, resizeView, reveal, zoomView } from '../../src/app/store/viewport.ts';
 import { newId } from '../../src/core/project/create.ts';
 import { setMarkText } from '../../src/core/project/edits/axes.ts';
+import { editSeries } from '../../src/core/project/edits/edit.ts';
 import { setEnds } from '../../src/core/project/edits/ends.ts';
 import { reviewItems } from '../../src/core/project/review/items.ts';
 import { withReadingDoubts } from '../../src/core/project/review/figure-doubts.ts';
@@ -182,4 +183,14 @@ test.each([
   expect(reviewItems(currentSession().history.present).map(({ text }) => text)).toEqual([
     '“A”, 3 markers, has not been checked.',
   ]);
+});
+
+test('Shift+Enter on a caution about a series accepts it, and approves the series', () => {
+  const found = markers();
+  const [{ id }] = seriesOf(found);
+  const barred = setEnds(id, 0, { yHigh: at([1, 2]), yLow: at([1, 0]) }).apply(found);
+  review(editSeries('', id, (series) => ({ ...series, spread: { meaning: 'sd' } })).apply(barred));
+  expect(inHand()).toBe('“A” has no error bar, and so no SD, at 2 points.');
+  keys('Shift+Enter');
+  expect(reviewItems(currentSession().history.present).map(({ text }) => text)).toEqual([]);
 });

@@ -19,6 +19,7 @@ import { strToU8, zipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
 import { SAMPLES } from '../../scripts/sample-charts.js';
 import { writeProjectFile } from '../../src/formats/project-file.ts';
+import { ARRHENIUS, celsiusAt, XS } from '../arrhenius.ts';
 import { marks } from '../axes-cases.ts';
 import { ENCODINGS, pngClaiming } from '../images.ts';
 import { line } from '../marks.ts';
@@ -47,6 +48,17 @@ const AXES = file(
 const CLICK = ['--axes', AXES, '--at', '463.6,368.8'];
 
 describe('digitize', () => {
+  test('--second-x adds the top scale as a column, and says so where there is none', () => {
+    const name = file('arrhenius.pdf', pdfOf([ARRHENIUS]));
+    const [header, ...lines] = run('digitize', name, '--second-x').stdout.trim().split(/\r?\n/);
+    expect(header.split(',').at(-1)).toBe('Temperature (°C)');
+    expect(lines.map((each) => Number(each.split(',').at(-1)))).toEqual(
+      XS.map((x) => expect.closeTo(celsiusAt(x), -0.3)),
+    );
+    expect(run('digitize', name).stdout).not.toContain('Temperature');
+    expect(run('digitize', SAMPLE, '--second-x').stderr).toContain('has no second X scale that could be read');
+  });
+
   test('needs nothing but the chart', () => {
     const { xs, series } = SAMPLES['time-course'];
     const { stdout, status } = run('digitize', SAMPLE, '--snap-x', xs.join(';'), '--format', 'json');

@@ -197,3 +197,10 @@ test('a plain number at the end of an axis is no multiplier', () => {
     { factor: 1e-5, offset: 1 },
   ]);
 });
+
+test('a long, thin minus that stands well before its number counts', async () => {
+  const minuses = [0.2, 0.6].map((u) => `${spot(u, 0)[0] - 12} 46 7 0.4 re f`);
+  const labels = [0.2, 0.6].map((u, k) => text(['50', '25'][k], spot(u, 0)[0] - 3, FRAME.bottom - 17));
+  const [found] = await read([frame({ x: ['', '', '0'], at: { x: [0.2, 0.6, 1] } }), ...minuses, ...labels].join(' '));
+  expect(found.x.ticks.map(({ value }) => value)).toEqual([-50, -25, 0]);
+});

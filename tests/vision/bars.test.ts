@@ -1,9 +1,10 @@
 // One small chart for each kind of thing that misleads a search for bars.
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
+import { analysable } from '../../src/node/networks.ts';
 import { seriesAt } from '../../src/vision/digitize.ts';
-import { errorBar, line } from '../marks.ts';
-import { imageOf, pixelAt, spot, text } from '../pdf.ts';
+import { disc, errorBar, line } from '../marks.ts';
+import { chartOf, frame, imageOf, pixelAt, spot, text } from '../pdf.ts';
 
 const BREADTH = 0.07;
 const box = ([u, v]) => `${spot(u - BREADTH / 2, 0).join(' ')} ${280 * BREADTH} ${200 * v} re`;
@@ -92,4 +93,21 @@ test('bars with a grid line through each are no boxes with whiskers', async () =
     ...tips.map((tip) => `q 0 0.45 0.7 rg ${box(tip)} f Q`),
   );
   expect(await seriesAt(chart, inside(tips[0]))).toMatchObject({ kind: 'bars', points: tips.map(near) });
+});
+
+test('bars of a point or two stand at the categories that the others leave free', async () => {
+  const tips = [0.8, 0.008, 0.012, 0.45, 0.01, 0.85].map((v, k) => [(k + 0.5) / 6, v]);
+  const page = frame({ x: ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'], at: { x: tips.map(([u]) => u) } });
+  const { raster } = await chartOf(`q 0.2 0.6 0.2 rg ${tips.map(box).join(' ')} f Q ${page}`);
+  expect((await seriesAt(analysable({ raster }), inside(tips[0]))).points).toMatchObject(tips.map(near));
+});
+
+test('a dot on the cap of a bar’s error bar does not lengthen it', async () => {
+  const tips = tipsOf(0.14, [0.4, 0.55, 0.5, 0.3]);
+  const chart = await imageOf(
+    ...tips.map((tip) => `${filled(tip, 0.85)} ${errorBar(tip, 0.08, 0.08)}`),
+    disc([tips[2][0], 0.592]),
+  );
+  const { points } = await seriesAt(chart, inside(tips[0]));
+  expect(points.map(({ details }) => details.yHigh)).toEqual(tips.map(([u, v]) => near([u, v + 0.08])));
 });

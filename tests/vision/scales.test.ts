@@ -239,3 +239,21 @@ test('a strip that is twenty times as wide as it is high', async () => {
   const [{ x, y }] = await plotsOf(analysable({ raster }));
   expect([x.doubt, y.doubt, x.ticks.at(-1).value]).toEqual([undefined, undefined, 300]);
 });
+
+test('framed panels with narrow gutters between them stay apart', async () => {
+  const panels = range(3).map((k) => {
+    const left = 60 + 110 * k;
+    const ticks = range(3).map(
+      (n) =>
+        `${left + 12 + 40 * n} 60 m ${left + 12 + 40 * n} 57 l S ${text(String(5 * n), left + 12 + 40 * n, 46, { anchor: 0.5 })}`,
+    );
+    return `0.6 w ${left} 60 105 200 re S ${ticks.join(' ')} ${left + 12} 80 m ${left + 50} ${150 + 30 * k} l ${left + 92} 130 l S`;
+  });
+  const side = range(5).map(
+    (k) => `60 ${70 + 45 * k} m 57 ${70 + 45 * k} l S ${text(String(10 * k), 54, 66.5 + 45 * k, { anchor: 1 })}`,
+  );
+  const plots = await plotsOf(await imageOf(...panels, ...side));
+  expect(plots.map(({ corners }) => [corners[0].px, corners[1].px])).toEqual(
+    range(3).map((k) => [60, 165].map((x) => expect.closeTo(2 * (x + 110 * k), -0.8))),
+  );
+});

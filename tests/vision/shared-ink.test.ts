@@ -4,9 +4,12 @@ import { expect, test } from 'vitest';
 import { judgeSeries } from '../../bench/charts/judge.js';
 import { blankAxes } from '../../src/core/axes/create-axes.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../src/core/project/document.ts';
+import { withStraysTaken } from '../../src/vision/assemble/stray-markers.ts';
 import { assessed, signOf } from '../../src/vision/assess/confidence.ts';
 import { allSeries, seriesAt } from '../../src/vision/digitize.ts';
-import { disc, line } from '../marks.ts';
+import { findMarkers } from '../../src/vision/series/markers/find-markers.ts';
+import { markerAt } from '../../src/vision/series/markers/seed.ts';
+import { disc, line, ring } from '../marks.ts';
 import { imageOf, pixelAt, spot } from '../pdf.ts';
 
 const sampled = (height, end = 0.95) => range(0.05, end + 0.001, 0.01).map((u) => [u, height(u)]);
@@ -100,4 +103,68 @@ test('a series is sure from a confidence of 0.75, and under that has its weighti
   expect(results.map(({ doubts }) => doubts.length === 0)).toEqual(results.map(({ confidence }) => confidence >= 0.75));
   expect([results[0].doubts, results.at(-1).confidence < 0.5]).toEqual([[], true]);
   expect(results.at(-1).doubts.map(({ reason }) => reason)).not.toContain('unknown');
+});
+
+test('a loop with sharp tips is one closed curve', async () => {
+  const branch = (side) => sampled((u) => 0.5 + side * 1.2 * (u - 0.05) * (0.95 - u));
+  const { series } = await findAll(line([...branch(1), ...branch(-1).reverse()], RED));
+  expect(series.map(({ points }) => points.at(-1))).toEqual([series[0].points[0]]);
+});
+
+test('a profile that swings from side to side is one curve', async () => {
+  const profile = range(0.03, 0.97, 0.004).map((v) => [0.5 + 0.25 * Math.sin(20 * v) + 0.08 * Math.sin(41 * v), v]);
+  const { series } = await findAll(line(profile, BLUE));
+  expect(series.map((found) => follows(found, profile))).toEqual([true]);
+});
+
+test('two limits that fan out from one point are two curves', async () => {
+  const limits = [1, -1].map((side) => sampled((u) => 0.5 + side * 0.4 * (1 - Math.exp(-3 * (u - 0.05)))));
+  const { series } = await findAll(...limits.map((limit) => line(limit, RED)));
+  expect(series.map((found) => limits.findIndex((limit) => follows(found, limit))).sort()).toEqual([0, 1]);
+});
+
+test('a peak that ends on a grid line does not climb it', async () => {
+  const peak = sampled((u) => 0.15 + 0.5 * Math.exp(-(((u - 0.4) / 0.04) ** 2)));
+  const grid = range(0.2, 0.9, 0.2).map((u) =>
+    line(
+      [
+        [u, 0],
+        [u, 1],
+      ],
+      '0.7 G 0.6 w',
+    ),
+  );
+  const { series } = await findAll(...grid, line(peak, '0 G 1.4 w'));
+  expect(series.map(({ points }) => Math.min(...points.map(({ py }) => py)))).toEqual([
+    expect.closeTo(pixelAt(0, 0.65).py, -0.7),
+  ]);
+});
+
+test('black lines that swap at a crossing add no curve to the markers that they join', async () => {
+  const xs = range(0.1, 0.95, 0.2);
+  const [a, b] = [
+    [0.9, 0.85, 0.45, 0.4, 0.1],
+    [0.7, 0.55, 0.44, 0.3, 0.25],
+  ].map((vs) => vs.map((v, k) => [xs[k], v]));
+  const { series } = await findAll(line(a, '0.6 w'), line(b, '0.6 w'), ...a.map((at) => disc(at)), ...b.map(ring));
+  expect(series.map(({ kind, points }) => [kind, points.length])).toEqual([
+    ['markers', 5],
+    ['markers', 5],
+  ]);
+});
+
+test('a clear marker that no series has taken joins the one that it is like, flagged', async () => {
+  const [discs, rings] = [0.3, 0.7].map((v) => range(0.1, 0.95, 0.16).map((u, k) => [u, v + 0.1 * noise(k)]));
+  const analysis = await (await imageOf(...discs.map((at) => disc(at)), ...rings.map(ring))).analysis();
+  const seenAt = (share) => markerAt(analysis.recognition, pixelAt(...share));
+  const [whole, other] = await Promise.all([rings, discs].map(([first]) => findMarkers(analysis, seenAt(first))));
+  const lacking = { ...whole, points: whole.points.toSpliced(2, 1), odds: whole.odds.toSpliced(2, 1) };
+  const [same, mended] = await withStraysTaken(analysis, [other, lacking], [seenAt(rings[2])]);
+  const { px, py } = pixelAt(...rings[2]);
+  expect(same).toBe(other);
+  expect(mended.points[2]).toEqual({
+    px: expect.closeTo(px, 0),
+    py: expect.closeTo(py, 0),
+    uncertainty: DOUBTFUL_UNCERTAINTY,
+  });
 });

@@ -6,6 +6,7 @@ import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
 import { IDENTITY } from '../../src/core/geometry/matrix.ts';
 import { allSeries, plotsOf, seriesAt } from '../../src/vision/digitize.ts';
+import { errorBar } from '../marks.ts';
 import { chartOf, dashes, DISC, frame, lockedPdf, path, pdfOf, pixelAt, spot, text } from '../pdf.ts';
 
 const all = async (chart) => (await allSeries(chart, { axes: blankAxes('') })).series;
@@ -143,4 +144,67 @@ test('an SVG is read through its styles and transforms, and its script and links
 test('a locked or cut PDF is refused by name', async () => {
   await expect(openVectorDocument(lockedPdf())).rejects.toThrow('protected by a password');
   await expect(openVectorDocument(pdfOf([frame()]).subarray(0, 40))).rejects.toThrow('damaged or incomplete');
+});
+
+const countsOf = async (...parts) =>
+  (await all(await chartOf([frame(), ...parts].join('\n')))).map(({ kind, points }) => [kind, points.length]);
+
+test('a long line whose pieces are painted from the last to the first is one curve', async () => {
+  const wave = range(199).map((k) => [0.02 + k / 210, 0.5 + 0.3 * Math.sin(k / 8)]);
+  const pieces = [132, 66, 0].map((from) => `${path(wave.slice(from, from + 67))} S`);
+  expect(await countsOf(...pieces)).toEqual([['curve', 199]]);
+});
+
+test('squares on error bars are no boxes, though another series’ cap crosses them', async () => {
+  const parts = ZIGZAG.map(([u, v]) => `${errorBar([u, v], 0.1, 0.1)} ${errorBar([u, v - 0.05], 0.05, 0.05)}`);
+  const squares = ZIGZAG.map(
+    (at) =>
+      `${spot(...at)
+        .map((middle) => middle - 4)
+        .join(' ')} 8 8 re S`,
+  );
+  expect((await countsOf(...parts, ...squares)).filter(([kind]) => kind !== 'curve')).toEqual([['markers', 4]]);
+});
+
+test('a star beside a plus and a cross is one series, and a dot in open markers is none', async () => {
+  const arms = (angles) => (at) =>
+    angles
+      .map(
+        (angle) =>
+          `${[-3, 3].map((by, k) => `${spot(...at)[0] + by * Math.cos(angle)} ${spot(...at)[1] + by * Math.sin(angle)} ${'ml'[k]}`).join(' ')} S`,
+      )
+      .join(' ');
+  const dotted = (shape) => (at) => `${shape(at)} q 1 J ${path([at, at])} S Q`;
+  const box = (at) =>
+    `${spot(...at)
+      .map((middle) => middle - 3)
+      .join(' ')} 6 6 re S`;
+  const circle = (at) => `q 1 0 0 1 ${spot(...at).join(' ')} cm ${DISC.replace(/f$/, 's')} Q`;
+  const [plus, cross] = [
+    [0, 2],
+    [1, 3],
+  ].map((eighths) => eighths.map((k) => (k * Math.PI) / 4));
+  const shapes = [arms(plus), arms(cross), arms([...plus, ...cross]), dotted(box), dotted(circle)];
+  const parts = shapes.map((shape, k) => {
+    const shares = range(0.1, 0.95, 0.2).map((u) => [u, 0.1 + 0.15 * k + 0.2 * u * u]);
+    return `1.2 w ${path(shares)} S ${shares.map(shape).join(' ')}`;
+  });
+  expect(await countsOf(...parts)).toEqual(shapes.map(() => ['markers', 5]));
+});
+
+test('specks on the frame, a strip above it and two sides of a box round a note are no series', async () => {
+  const specks = range(0.2, 1, 0.2).map(
+    (u) =>
+      `q 1 J 0.6 w ${path([
+        [u, 1],
+        [u, 1],
+      ])} S Q`,
+  );
+  const strip = 'q 1 0.9 0.8 rg 80 260 280 16 re f Q';
+  const note = `${path([
+    [0.7, 1],
+    [0.7, 0.85],
+    [1, 0.85],
+  ])} S ${text('Batch two', 290, 241)}`;
+  expect(await countsOf(...specks, strip, note, `1 0 0 RG ${path(ZIGZAG)} S`)).toEqual([['curve', 4]]);
 });

@@ -34,6 +34,8 @@ export interface Calibration {
   readonly followsTilt: boolean;
   /** By mark id: pixels along its axis from where its value belongs, positive towards higher values. */
   readonly residuals: ReadonlyMap<string, number>;
+  /** The value of an X on the second scale, where there is one. */
+  readonly secondXAt?: (x: number) => number;
   toData(point: ImagePoint): DataPoint;
   toPixel(point: DataPoint): ImagePoint;
   /** How much each value changes over one pixel at this point. */

@@ -58,7 +58,7 @@ export function lineAt(calibration: Calibration, name: AxisName, value: number, 
 export function gridArea(axes: Axes, calibration: Calibration, size: Size): Record<AxisName, Range> {
   if (calibration.xPeriod || axes.kind === 'ternary') return calibration.ranges;
   if (axes.kind === 'map' || axes.kind === 'pixels') return areaOf(cornersOf(size), calibration);
-  const marks = MARK_GROUPS.flatMap((group) => (group === 'z' ? [] : marksIn(axes, group)));
+  const marks = MARK_GROUPS.flatMap((group) => (group === 'z' || group === 'secondX' ? [] : marksIn(axes, group)));
   const marked = areaOf(marks, calibration, calibration.ranges);
   const along = (name: AxisName): Range => {
     const [low, high] = marked[name];

@@ -41,6 +41,7 @@ export function secondYAxes(first: Axes, name: string): Axes {
     id: freshId(),
     name,
     y: BLANK_AXIS,
+    secondX: undefined,
     z: undefined,
     snapY: undefined,
     sharesXWith: first.sharesXWith ?? first.id,
@@ -89,12 +90,13 @@ export function withMarks<Own extends Axes>(
       ? axis
       : { ...axis, marks };
   };
-  const { anchors = [], x, y, z } = axes;
+  const { anchors = [], x, y, secondX, z } = axes;
   return {
     ...axes,
     anchors: change(anchors, 'anchors'),
     x: changed(x, 'x'),
     y: changed(y, 'y'),
+    ...(secondX && { secondX: changed(secondX, 'secondX') }),
     ...(z && { z: changed(z, 'z') }),
   };
 }
@@ -114,6 +116,13 @@ export function allAxesFromFound(found: FoundAxes, name: string): Axes[] {
 export function secondYFromFound(first: Axes, found: FoundAxis, side = 'right'): Axes {
   const y = axisFromFound(found);
   return { ...secondYAxes(first, `${first.name}, ${y.title || side}`), y };
+}
+
+/** Such a scale is often reciprocal, and its labels then count as uneven. */
+export function secondXFromFound(found: FoundAxis): Axis {
+  const { uneven } = found;
+  if (!uneven) return axisFromFound(found);
+  return { ...axisFromFound({ ...found, ticks: uneven.ticks, doubt: undefined }), scale: uneven.scale };
 }
 
 function axisFromFound({ scale, title, ticks, doubt }: FoundAxis): Axis {

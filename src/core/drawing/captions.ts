@@ -18,6 +18,19 @@ const OPENING =
 /** In font sizes: the shortest line that is prose by itself, the widest step between lines, and the gap after a number. */
 const [LONG_LINE, WIDEST_STEP, WIDEST_TAB] = [14, 2.1, 2.5];
 
+/** Undefined unless the text opens as a figure's caption does. */
+export function afterOpening(text: string): string | undefined {
+  const parts = /^[FAS]/.test(text) ? OPENING.exec(text) : null;
+  return parts && !/^tab/i.test(parts[2]) ? parts[5] : undefined;
+}
+
+export const joinedLines = (lines: readonly string[]) =>
+  lines
+    .join('\n')
+    .replace(/(?<=\p{Ll})-\n(?=\p{Ll})/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
 const isLevel = ({ angle }: Phrase) => Math.abs(angle) < 0.01;
 const baselineOf = ({ sorts, size }: Phrase) => sorts.find((sort) => sort.size === size)?.baseline ?? 0;
 
@@ -94,11 +107,7 @@ export function captionsAmong(phrases: readonly Phrase[]): Caption[] {
         level.find((line) => !lines.includes(line) && isNext(line));
       if (next) lines.push(next);
     }
-    const text = [rest, ...lines.slice(1).map(({ sorts }) => textOfSorts(sorts))]
-      .join('\n')
-      .replace(/(?<=\p{Ll})-\n(?=\p{Ll})/gu, '')
-      .replace(/\s+/g, ' ')
-      .trim();
+    const text = joinedLines([rest ?? '', ...lines.slice(1).map(({ sorts }) => textOfSorts(sorts))]);
     const name = /^tab/i.test(word ?? '') ? '' : `${series}Figure ${number ?? ''}`;
     return { name, text, box: unionOf(lines.map(({ box }) => box)), lines };
   });

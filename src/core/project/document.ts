@@ -79,6 +79,8 @@ interface AxesParts {
   readonly name: string;
   readonly x: Axis;
   readonly y: Axis;
+  /** Another scale along X, which gives the points one more column. */
+  readonly secondX?: Axis;
   /** A colour bar, which gives the points their Z. */
   readonly z?: Axis;
   /** Marks without a value: a centre, an origin or corners. */
@@ -104,7 +106,7 @@ export interface Axis {
   readonly marks: readonly Mark[];
 }
 
-export const MARK_GROUPS = ['anchors', 'x', 'y', 'z'] as const;
+export const MARK_GROUPS = ['anchors', 'x', 'y', 'secondX', 'z'] as const;
 export type MarkGroup = (typeof MARK_GROUPS)[number];
 
 /** Keeps both what was typed and what it meant, so that a later parser cannot change saved results. */

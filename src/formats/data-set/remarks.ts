@@ -66,6 +66,7 @@ const BEYOND_TIDY: readonly (readonly [what: string, passes: (group: Group) => b
   ['edges of the bins', (group) => hasEnds(group, group.across) && has(group, 'bar')],
   ['whiskers and outliers', (group) => has(group, 'box')],
   ['Z', (group) => has(group, 'z') && !isHeatMap(group.table)],
+  ['second X scale', ({ table }) => table.calibration?.secondXAt !== undefined],
   ['third component', ({ table }) => table.axes.kind === 'ternary'],
   ['estimated mean and SD', (group) => has(group, 'estimate')],
   ['standard errors', (group) => has(group, 'se', 'logSe')],

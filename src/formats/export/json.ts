@@ -28,6 +28,7 @@ export function jsonText(exported: Covered): string {
       points: rows.map((row) => ({
         ...(stancesOn(table).get(row) === 'floating' && endsOfFloating(row)),
         ...valuesOf(row),
+        secondX: table.calibration?.secondXAt?.(row.x),
       })),
       errorBars: spread?.meaning,
       centre: spread?.meaning && valuesIn({ series, rows }, table).centre,

@@ -1,6 +1,7 @@
 // What each column of a table is: X, Y, the name of a series, the end of an error bar, a part of a box, a label, or of no use.
 import { sum } from 'd3-array';
 import { AXIS_NAMES, axisLabel, axisTitle, END_NAMES, type Axes } from '../../core/project/document.ts';
+import { secondXLabel } from '../../core/project/table/columns.ts';
 import { axisOrder } from '../known-series.ts';
 import type { Layout } from './layout.ts';
 import { hasPointPerLine } from './own-exports.ts';
@@ -111,6 +112,7 @@ function areRowNumbers(title: string, cells: readonly string[]): boolean {
 }
 
 function furtherRole(titles: readonly string[], k: number, axes: Axes): Role | undefined {
+  if (axes.secondX && k > 1 && titles[k].endsWith(secondXLabel(axes.secondX))) return 'unused';
   const [, stem = '', word = ''] = FURTHER.exec(ownWords(titles[k], axes)) ?? [];
   if (!word || (k < 2 && !AXIS_NAMES.some((name) => isTitleOf(axes, name, stem)))) return undefined;
   const earlier = titles.slice(0, k).flatMap((title) => [title, withoutUnit(title)]);

@@ -35,6 +35,9 @@ const [END_DEPTH, SAME_FILL] = [2, 30];
 /** In bars: what a series must explain, and what a bar costs whose end is not seen, or whose sides are not. */
 const [SERIES_COST, UNSEEN_COST, SIDELESS_COST] = [0.45, 0.2, 0.5];
 
+/** What a cell inside a bar counts for, where one of its end counts 1. */
+const INSIDE = 0.06;
+
 type Bars = NonNullable<ReturnType<typeof findBars>>;
 
 /** The clearest places inside bars first, and then those just inside each end. */
@@ -98,6 +101,26 @@ function explanationOf(
   return { pieces: [...amounts.keys()], amounts: [...amounts.values()], cost };
 }
 
+/** Between two dark parts of a stack, or under a line, an end hardly shows. The insides that are left speak for such bars. */
+function selectBars(search: Search, proposals: readonly (Bars & Explanation)[], endCount: number) {
+  const { recognition } = search.analysis;
+  const { cell, maps } = recognition;
+  function withInside(bars: Bars & Explanation) {
+    const inside = bars.points.flatMap((point) => {
+      const { left, top, right, bottom } = grown(boxOfBar(point, bars.style.width), -cell);
+      return cross(range(left, right, cell), range(top, bottom, cell), (px, py) => cellAt(recognition, { px, py }));
+    });
+    return {
+      ...bars,
+      pieces: [...Array.from(bars.pieces), ...inside.map((at) => endCount + at)],
+      amounts: [...Array.from(bars.amounts), ...inside.map((at) => (INSIDE * barAt(search, at)) / 255)],
+    };
+  }
+  const byEnds = select(proposals, endCount);
+  const others = proposals.filter((bars) => !byEnds.includes(bars)).map(withInside);
+  return [...byEnds, ...select(others, endCount + maps.bar.length, byEnds.map(withInside))];
+}
+
 /** Searches from two bars of one series may each find a part of it. Those that share a bar and a fill are joined. */
 function withPartsJoined(chosen: readonly Bars[]): Bars[] {
   const whole: Bars[] = [];
@@ -153,7 +176,7 @@ export function allBars(search: Search, lines: readonly PlotCurve[]): FoundSerie
     if (proposal) proposals.push(proposal);
     explainedBy(proposals.slice(-1), ends.length, explained);
   }
-  const chosen = select(proposals, ends.length);
+  const chosen = selectBars(search, proposals, ends.length);
   for (const { points, style } of chosen)
     for (const point of points) claims.claimBox(grown(boxOfBar(point, style.width), cell));
   const all = explainedBy(chosen, ends.length);

@@ -60,7 +60,8 @@ export async function allCurves(search: Search, marks: readonly Marks[]): Promis
     densified(line, recognition.cell).map((at) => cellAt(recognition, at));
   const joins = marks.flatMap((series) => (series.line && onlyJoins(series.line, series) ? series.line : []));
   const ofMarks = marks.flatMap(({ kind, points, isJoined, line, style }) => [
-    ...(line ? (joins.includes(line) ? line.track : []) : isJoined ? cellsAlong(points) : []),
+    ...(line && joins.includes(line) ? line.track : []),
+    ...(isJoined ? cellsAlong(points) : []),
     ...(kind === 'markers'
       ? points.flatMap((point) =>
           [...ringOf(point, (style?.width ?? 0) / 3), ...endsOf(point.details)].flatMap((end) =>

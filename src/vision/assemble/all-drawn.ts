@@ -1,5 +1,5 @@
 // The series of a plot that the file's paths give: named by the legend's own samples, and checked against the page.
-import { cross, range } from 'd3-array';
+import { cross, range, sort } from 'd3-array';
 import { shapesOf } from '../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../core/geometry/points.ts';
 import type { FoundSeries } from '../../core/project/finds/found.ts';
@@ -8,11 +8,12 @@ import { between } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import type { Plot } from '../layout/axes/plot.ts';
 import type { Entry } from '../layout/legend/entries.ts';
-import { lookOfSample, unlikeness } from '../series/paths/look.ts';
+import { colourOfLook, inColour, lookOfSample, unlikeness } from '../series/paths/look.ts';
 import type { DrawnSeries } from '../series/paths/drawn-series.ts';
 import { oneIfEachDiffers } from './all-bars.ts';
 import { fitDoubt } from './roles.ts';
 import { withDoubt, type Search } from './search.ts';
+import { twoPartNames } from './two-part-legend.ts';
 import { sidesByOrder } from './y-axes.ts';
 
 /** Of unlikeness: what it adds to be under suspicion, and by how much a match must lead any other. */
@@ -22,11 +23,28 @@ const PROBES = 40;
 const AROUND = cross(range(-1, 1.1, 0.25), range(-1, 1.1, 0.25));
 const NOT_LISTED = 'The legend does not list this.';
 
-function entriesFor({ drawing }: FigureAnalysis, all: readonly DrawnSeries[], legend: readonly Entry[]) {
+function samplesOf({ drawing }: FigureAnalysis, legend: readonly Entry[]) {
   const shapes = drawing ? shapesOf(drawing) : [];
-  const samples = legend.flatMap((entry) =>
-    entry.shapes ? { entry, look: lookOfSample(entry.shapes.map((k) => shapes[k])) } : [],
+  return legend.flatMap((entry) => {
+    const look = entry.shapes && lookOfSample(entry.shapes.map((k) => shapes[k]));
+    return look ? { entry, look, text: entry.text, colour: colourOfLook(look) } : [];
+  });
+}
+
+/** In the legend's order. */
+function namesFor(samples: ReturnType<typeof samplesOf>, all: readonly DrawnSeries[]): Map<DrawnSeries, string> {
+  const inTwoParts = twoPartNames(
+    all.filter(({ role, suspicion }) => !role && !suspicion),
+    samples,
+    ({ series }) => series.colour,
+    ({ look }, sample) => unlikeness(inColour(look, sample.colour), sample.look),
   );
+  if (inTwoParts.size) return inTwoParts;
+  const listed = sort(entriesFor(samples, all), ([, { name }]) => name.top + name.left / 100);
+  return new Map(listed.map(([drawn, { text }]) => [drawn, text]));
+}
+
+function entriesFor(samples: ReturnType<typeof samplesOf>, all: readonly DrawnSeries[]) {
   const matches = cross(all, samples, (drawn, { entry, look }) => {
     const cost = unlikeness(drawn.look, look);
     return { drawn, entry, isAlike: cost < 1, cost: cost + (drawn.suspicion || drawn.role ? SUSPECT : 0) };
@@ -87,14 +105,12 @@ export function allDrawn(
     ...drawn,
     series: { ...withoutCovered(analysis, drawn.series), paintedWith: sideAt?.(drawn.order) },
   }));
-  const entries = entriesFor(analysis, all, legend);
+  const names = namesFor(samplesOf(analysis, legend), all);
   const marks = all.map(({ series }) => series);
-  const listed = [...entries]
-    .sort(([, a], [, b]) => a.name.top + a.name.left / 100 - b.name.top - b.name.left / 100)
-    .map(([{ series }, { text }]) => ({ ...series, name: text || undefined }));
+  const listed = [...names].map(([{ series }, name]) => ({ ...series, name: name || undefined }));
   const others = all.flatMap((drawn) => {
     const { series, role, suspicion } = drawn;
-    if (role || entries.has(drawn)) return [];
+    if (role || names.has(drawn)) return [];
     const isUnlisted = listed.length >= Math.max(2, legend.length);
     const doubt = suspicion ?? fitDoubt(series, marks, area) ?? (isUnlisted ? NOT_LISTED : undefined);
     return doubt ? withDoubt(series, doubt) : series;

@@ -16,12 +16,15 @@ import { findMarkers, type FoundMarkers } from '../series/markers/find-markers.t
 import { hueOffFrom, SAME_HUE } from '../series/markers/tint.ts';
 import { explainedBy, select, worthOf, type Explanation } from '../series/select.ts';
 import { giveUp, noteOutOfTime, type Search } from './search.ts';
+import { withStraysTaken } from './stray-markers.ts';
 
 const [MOST_SERIES, MOST_FAILURES] = [24, 6];
 /** The recogniser's likelihood, for an example. */
 const CLEAR_MARKER = 0.5;
-/** In markers: what a series must explain, one that a line of its own vouches for, and a marker where none is seen. */
-const [SERIES_COST, JOINED_COST, UNSEEN_COST] = [1, 0.5, 0.15];
+/** In markers: what a series must explain, and a marker where none is seen, or none that looks like the rest. */
+const [SERIES_COST, UNSEEN_COST] = [1, 0.15];
+/** In markers: what a line that joins them adds to the cost of a series, and what it counts for. One line vouches for one series. */
+const [JOINED_COST, LINE_WORTH] = [1, 1.5];
 /** The identity network's likelihood, and a difference in colour. */
 const [SAME_SERIES, SAME_INK] = [0.85, 20];
 /** The likelihood of a marker that a line accounts for, and in line widths the largest dot. */
@@ -36,8 +39,9 @@ export async function allMarkers(search: Search): Promise<FoundMarkers[]> {
   const peaks = analysis.recognition.markers.filter(claims.isFree);
   const tried = claims.copy();
   const proposals: (FoundMarkers & Explanation)[] = [];
-  const byLines = explainedByLines(await curvesIn(analysis, search.ground, 'line'), peaks);
-  const explained = explainedBy([byLines], peaks.length);
+  const lines = await curvesIn(analysis, search.ground, 'line');
+  const [byLines, count] = [explainedByLines(lines, peaks), peaks.length + lines.curves.length];
+  const explained = explainedBy([byLines], count);
   let failures = 0;
   for (const example of examplesIn(search)) {
     if (!tried.isFree(example)) continue;
@@ -48,26 +52,30 @@ export async function allMarkers(search: Search): Promise<FoundMarkers[]> {
       .catch((error: unknown) => noteOutOfTime(search, error));
     const sure = markers?.points.filter((_, k) => markers.odds[k] > 0) ?? [];
     for (const point of [example, ...sure]) tried.claimAround(point, 0.3 * example.size);
-    const proposal = markers && { ...markers, ...explanationOf(markers, peaks) };
+    const proposal = markers && { ...markers, ...explanationOf(markers, peaks, lines) };
     if (!proposal || worthOf(proposal, explained) < 0) failures++;
     if (proposal) proposals.push(proposal);
-    explainedBy(proposals.slice(-1), peaks.length, explained);
+    explainedBy(proposals.slice(-1), count, explained);
   }
-  const chosen = select(proposals, peaks.length, [byLines]);
+  const chosen = select(proposals, count, [byLines]);
   const whole = await joinedIfAlike(
     analysis,
     proposals.filter((each) => chosen.includes(each)),
   );
-  const all = explainedBy([byLines, ...chosen], peaks.length);
+  const all = explainedBy([byLines, ...chosen], count);
   const isInside = regionTest(region);
   const left = peaks.filter((at, k) => at.likelihood - all[k] > CLEAR_MARKER && isInside(at.px, at.py));
-  return whole
-    .flatMap((series) => withoutOthers(series, whole) ?? [])
-    .map((series) => {
-      const nearest = least(left, (at) => Math.abs(Math.log(at.size / series.reach / 2)));
-      const reason = 'This marker is in no series, and may belong to this one.';
-      return withSigns(series, signOf('leftOver', Math.sqrt((3 * left.length) / peaks.length), reason, nearest));
-    });
+  return (
+    await withStraysTaken(
+      analysis,
+      whole.flatMap((series) => withoutOthers(series, whole) ?? []),
+      left,
+    )
+  ).map((series) => {
+    const nearest = least(left, (at) => Math.abs(Math.log(at.size / series.reach / 2)));
+    const reason = 'This marker is in no series, and may belong to this one.';
+    return withSigns(series, signOf('leftOver', Math.sqrt((3 * left.length) / peaks.length), reason, nearest));
+  });
 }
 
 /** The matcher keeps to the flaws of its example, so it may part one series, as by how deep its markers lie in a heap. */
@@ -127,13 +135,18 @@ function explainedByLines({ ridges, curves }: PlotCurves, peaks: readonly SeenMa
 }
 
 /** Each marker explains the peak that it stands on, as far as it looks like the rest, and costs where there is none. */
-function explanationOf({ points, odds, reach, line }: FoundMarkers, peaks: readonly SeenMarker[]): Explanation {
+function explanationOf(
+  { points, odds, reach, line }: FoundMarkers,
+  peaks: readonly SeenMarker[],
+  { curves }: PlotCurves,
+): Explanation {
   const near = gridOf(range(peaks.length), (k) => peaks[k], 4 * reach);
   const amounts = new Map<number, number>();
-  let cost = line ? JOINED_COST : SERIES_COST;
+  if (line) amounts.set(peaks.length + curves.indexOf(line), LINE_WORTH);
+  let cost = SERIES_COST + (line ? JOINED_COST : 0);
   for (const [k, point] of points.entries()) {
     const own = near(point, SAME_PEAK * reach + 1);
-    if (!own.length) cost += UNSEEN_COST;
+    if (!own.length || odds[k] < 0) cost += UNSEEN_COST;
     const share = 1 / (1 + Math.exp(-odds[k] - 1));
     for (const peak of own) amounts.set(peak, Math.max(amounts.get(peak) ?? 0, share * peaks[peak].likelihood));
   }

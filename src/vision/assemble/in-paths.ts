@@ -52,6 +52,7 @@ export function seriesInPaths(
     return drawnSeries(shapesIn(shapesOf(drawing), box, layout, insets), footingOf(box, plot), {
       isText,
       notes: layout.notes.map((note) => note.box),
+      names: layout.legend.map(({ name }) => name),
     });
   });
 }

@@ -5,11 +5,13 @@ import { pixelDistance, type ImagePoint } from '../../core/geometry/points.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { bodyOf } from '../../core/project/series/point-ends.ts';
 import type { FoundPoint, FoundSeries } from '../../core/project/finds/found.ts';
+import { remembered } from '../../core/remembered.ts';
 import { inkAt, paperAt } from '../image/background.ts';
-import { angleOf, colourAt, difference, fromHex, medianColour, minus, type Colour } from '../image/colour.ts';
+import { angleOf, colourAt, difference, fromHex, medianColour, minus, toHex, type Colour } from '../image/colour.ts';
 import { between, densified } from '../image/plane.ts';
 import type { Entry } from '../layout/legend/entries.ts';
 import { SAME_HUE } from '../series/markers/tint.ts';
+import { twoPartNames } from './two-part-legend.ts';
 
 /** A difference of this much in colour costs 1, as does a plainly different dash pattern or marker. */
 const COLOUR_UNIT = 45;
@@ -30,6 +32,8 @@ export function withNames<Found extends FoundSeries>(
   all: readonly Found[],
   entries: readonly Entry[],
 ): Found[] {
+  const inTwoParts = all.every(({ kind }) => kind === 'curve') ? curveNamesInTwoParts(raster, all, entries) : undefined;
+  if (inTwoParts?.size) return all.map((series) => ({ ...series, name: inTwoParts.get(series) }));
   const looks = new Map(all.map((series) => [series, lookOf(raster, series, entries)]));
   // A legend may draw its markers larger. A colour that no other series has is enough then.
   const hasOwnColour = (series: Found) =>
@@ -71,6 +75,27 @@ export function withNames<Found extends FoundSeries>(
     .map((series) => ({ ...series, name: names.get(series)?.text || undefined }));
 }
 
+type Stroke = ReturnType<typeof strokeAlong>;
+
+function unlikeDashes(a: Stroke, b: Stroke): number {
+  const areDashed = Math.max(a.share, b.share) < 0.93;
+  return 3 * Math.abs(a.share - b.share) + (areDashed ? 0.5 * Math.abs(Math.log((a.dash + 2) / (b.dash + 2))) : 0);
+}
+
+function curveNamesInTwoParts(raster: Raster, curves: readonly FoundSeries[], entries: readonly Entry[]) {
+  const strokeOf = remembered(({ points }: FoundSeries) => strokeAlong(raster, densified(points, 1)));
+  const keys = entries.map((entry) => {
+    const stroke = strokeAlong(raster, sampleLine(raster, entry));
+    return { text: entry.text, colour: toHex(stroke.colour), stroke };
+  });
+  return twoPartNames(
+    curves,
+    keys,
+    ({ colour }) => colour,
+    (curve, { stroke }) => unlikeDashes(strokeOf(curve), stroke),
+  );
+}
+
 /** How unlike the series a sample is. */
 function lookOf(
   raster: Raster,
@@ -82,13 +107,7 @@ function lookOf(
     const own = strokeAlong(raster, densified(points, 1));
     return (entry) => {
       const sample = strokeAlong(raster, sampleLine(raster, entry));
-      const dashes = Math.abs(Math.log((own.dash + 2) / (sample.dash + 2)));
-      const areDashed = Math.max(own.share, sample.share) < 0.93;
-      return (
-        difference(own.colour, sample.colour) / COLOUR_UNIT +
-        3 * Math.abs(own.share - sample.share) +
-        (areDashed ? 0.5 * dashes : 0)
-      );
+      return difference(own.colour, sample.colour) / COLOUR_UNIT + unlikeDashes(own, sample);
     };
   }
   const places = points.slice(0, 40).map(insideOf);

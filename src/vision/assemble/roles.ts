@@ -3,6 +3,7 @@ import { mean, median } from 'd3-array';
 import { heightOf } from '../../core/drawing/boxes.ts';
 import { boxAround, type Box } from '../../core/image/region.ts';
 import type { FoundSeries } from '../../core/project/finds/found.ts';
+import { endsOf } from '../../core/project/series/point-ends.ts';
 import { densified, nearestOnLine } from '../image/plane.ts';
 import { likelihoodAt, type MapName, type Recognition } from '../recognise/recognition.ts';
 import { withDoubt, type Search } from './search.ts';
@@ -54,4 +55,18 @@ function isFitTo({ points: line }: FoundSeries, { points }: FoundSeries, reach: 
   const beside = points.filter(({ px }, k) => k % every === 0 && px > left && px < right);
   const near = beside.filter((point) => nearestOnLine(point, line).away < reach);
   return near.length >= Math.max(3, 0.6 * beside.length);
+}
+
+/** A few solid triangles beside the data, each with a like stem behind it and no line between them. */
+export function areArrows(
+  { symbol, points, isJoined }: FoundSeries & { isJoined?: boolean },
+  all: readonly FoundSeries[],
+): boolean {
+  if (isJoined === true || all.every((other) => other.points.length < 2 * points.length)) return false;
+  const tail = symbol === '▼' ? 'yHigh' : symbol === '▲' ? 'yLow' : undefined;
+  const shafts = points.flatMap(({ py, details }) => {
+    const end = tail && endsOf(details).length === 1 ? details?.[tail] : undefined;
+    return end ? Math.abs(end.py - py) : [];
+  });
+  return shafts.length === points.length && Math.max(...shafts) < 2 * Math.min(...shafts);
 }

@@ -23,9 +23,11 @@ import { claimSeries, withLeftOver } from './left-over.ts';
 import { withNames } from './names.ts';
 import { withNoteNames } from './note-names.ts';
 import { onPaths, routed } from './on-paths.ts';
+import { keysOfLegend, withTitleName, withKeyNames } from './other-names.ts';
 import { withWholeBars } from './over-breaks.ts';
 import { withRoles } from './roles.ts';
 import { searchIn, withDoubt, type Search } from './search.ts';
+import { usesEntry } from './two-part-legend.ts';
 import { onItsY } from './y-axes.ts';
 
 /** Of a plot: a picture this large may hold series. */
@@ -49,7 +51,7 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   );
   const { seen, remarks } = drawn.length && !hasPicture ? { seen: [], remarks: [] } : await findAll(search);
   const legend = entries.filter((entry) => !seen.some((series) => isLabelOn(series, entry)));
-  const unused = legend.filter(({ text }) => drawn.every(({ name }) => name !== text));
+  const unused = legend.filter(({ text }) => drawn.every(({ name }) => !name || !usesEntry(name, text)));
   const found = [
     ...(drawn.length && !hasPicture && !region ? withLeftOver(search, drawn) : drawn).map((series): RoutedSeries => ({
       ...series,
@@ -60,15 +62,21 @@ export async function wholePlot(analysis: FigureAnalysis, plot: Plot | undefined
   // A mask may reach into other panels.
   const isOwn = ({ points }: FoundSeries) =>
     points.length > 0 && (!region || !plot || plotAt(layout.plots, points[points.length >> 1]) === plot);
-  const named = withNoteNames(found.filter(isOwn), layout.notes).map((series) => withWholeBars(analysis, series, plot));
+  const own = found.filter(isOwn);
+  const keys = [...(plot?.keys ?? []), ...(seen.length ? keysOfLegend(analysis, legend, own) : [])];
+  const notes = layout.notes.filter(
+    ({ box, text }) => text.length > 1 && (!plot || plotAt(layout.plots, centreOf(box)) === plot),
+  );
+  const named = withNoteNames(withKeyNames(own, keys), notes).map((series) => withWholeBars(analysis, series, plot));
   const unfound = legend
-    .filter(({ text }) => isOwnLegend && !region && text && named.every(({ name }) => name !== text))
+    .filter(({ text }) => isOwnLegend && !region && text && named.every(({ name }) => !usesEntry(name, text)))
     .map(({ text }) => text);
   const weighed = withPlotSigns(seen.length ? withRoles(search, named) : named, isOwnLegend ? legend : []);
-  const placed = weighed.map((series) => onItsY(series, plot));
-  const [series, onSecondY] = [0, 1].map((side) =>
-    placed.filter((each) => each.side === side).map((each) => assessed(each.series)),
-  );
+  const placed = weighed.map((series) => onItsY(series, plot, weighed));
+  const [series, onSecondY] = [plot?.y, plot?.secondY].map((axis, side) => {
+    const onSide = placed.filter((each) => each.side === side).map((each) => assessed(each.series));
+    return axis && plot?.secondY && placed.every(({ isDecided }) => isDecided) ? withTitleName(onSide, axis) : onSide;
+  });
   return { series, onSecondY, unfound, remarks, cutShort: search.cut.reason };
 }
 

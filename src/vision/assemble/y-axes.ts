@@ -2,6 +2,7 @@
 import { median } from 'd3-array';
 import { grown, widthOf } from '../../core/drawing/boxes.ts';
 import { isLevel, type Shape } from '../../core/drawing/shapes.ts';
+import type { ImagePoint } from '../../core/geometry/points.ts';
 import { isInBox } from '../../core/image/region.ts';
 import { Y_AXIS_DOUBTS, type FoundAxis, type FoundSeries } from '../../core/project/finds/found.ts';
 import { hasHue } from '../image/colour.ts';
@@ -39,10 +40,16 @@ export function sidesByOrder(shapes: readonly Shape[], { y, secondY }: Plot, ord
 
 const wordsIn = (text = ''): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
 
-/** `side` is 1 for the right. Where nothing decides, the series is on the left and says so. */
-export function onItsY<Found extends Painted>(series: Found, plot?: Plot): { series: Found; side: number } {
-  const side = plot?.secondY ? yAxisOf(series, [plot.y, plot.secondY], plot.arrows) : 0;
-  return { series: side === undefined ? withDoubt(series, Y_AXIS_DOUBTS.undecided) : series, side: side ?? 0 };
+/** `side` is 1 for the right. Where nothing decides, the series is on the left and says so. `all` are the plot's. */
+export function onItsY<Found extends Painted>(series: Found, plot?: Plot, all?: readonly Found[]) {
+  // The text of a screenshot has coloured fringes.
+  const plainUnlessUsed = ({ hue, ...axis }: FoundAxis): FoundAxis =>
+    hue && all?.some(({ colour }) => hasHue(colour, hue)) !== false ? { ...axis, hue } : axis;
+  const side = plot?.secondY
+    ? yAxisOf(series, [plainUnlessUsed(plot.y), plainUnlessUsed(plot.secondY)], plot.arrows)
+    : 0;
+  const isDecided = side !== undefined;
+  return { series: isDecided ? series : withDoubt(series, Y_AXIS_DOUBTS.undecided), side: side ?? 0, isDecided };
 }
 
 /** By its name, the order of painting, an arrow, its colour, or the words that it shares with a title. */
@@ -56,7 +63,9 @@ function yAxisOf(
   const titleWords = axes.map(({ title }) => wordsIn(title));
   const isOwnWord = (word: string, index: number) =>
     titleWords[index].includes(word) && !titleWords[1 - index].includes(word);
-  const own = arrows.filter(({ tail, reach }) => points.length > 1 && nearestOnLine(tail, points).away < reach);
+  // One that ends on the series too is a stretch of it.
+  const awayOf = (at: ImagePoint) => (points.length > 1 ? nearestOnLine(at, points).away : Infinity);
+  const own = arrows.filter(({ tail, tip, reach }) => awayOf(tail) < reach && awayOf(tip) > reach / 5);
   return (
     only((_, index) => [SAYS_LEFT, SAYS_RIGHT][index].test(name)) ??
     paintedWith ??

@@ -1,10 +1,14 @@
 // What a figure is made of, apart from its data: plots with their axes, legends and notes. All in the image's pixels.
-import { greatest, sum } from 'd3-array';
+import { greatest, least, sum } from 'd3-array';
 import { centreOf, cornersOf, meets, transformedBox, unionOf } from '../../core/drawing/boxes.ts';
+import { captionsAmong } from '../../core/drawing/captions.ts';
 import type { Drawing } from '../../core/drawing/drawing.ts';
 import { figuresOn } from '../../core/drawing/figures-on.ts';
+import { phrasesOf } from '../../core/drawing/phrases.ts';
+import { inverted } from '../../core/geometry/matrix.ts';
 import type { Raster } from '../../core/image/raster.ts';
 import { boxAround, isInBox, type Box } from '../../core/image/region.ts';
+import { distance } from '../image/plane.ts';
 import type { Network } from '../recognise/network.ts';
 import type { Recognition } from '../recognise/recognition.ts';
 import { atRiskUnder } from './at-risk.ts';
@@ -17,10 +21,12 @@ import { plotAt, type Plot } from './axes/plot.ts';
 import { readAxes } from './axes/read-axes.ts';
 import { wordsOn } from './axes/read-side.ts';
 import { withSharedTitles } from './axes/shared-titles.ts';
+import { keysIn } from './legend/caption-keys.ts';
 import { drawnEntriesOf } from './legend/drawn-entries.ts';
 import { legendOf, type Entry } from './legend/entries.ts';
 import { legendFor } from './legend/legend-for.ts';
 import { notesOf, titlesOver, type Note } from './legend/notes.ts';
+import { type SeenCaption, seenCaptionsOf } from './legend/seen-captions.ts';
 import { wordingsOf } from './legend/wordings.ts';
 import { onItsSide, pageOf, type Page } from './page.ts';
 import { isPlainlyText, letteringOf, type Lettering } from './text/lettering.ts';
@@ -49,21 +55,46 @@ export interface Figure {
   readonly drawing?: Drawing;
 }
 
-/** The labels of the panels' axes, and all else that their titles may be read from. */
-function surroundingsOf(raster: Raster, { reader, lettering, panels }: Stance) {
-  const labels = panels.flatMap(({ x, y, secondY }) =>
-    [x?.axis, y?.axis, secondY].flatMap((axis) => (axis ? wordsOn(axis) : [])),
+/** The labels of the panels' axes, the captions, and all else that titles may be read from. */
+async function surroundingsOf({ raster, drawing }: Figure, { reader, lettering, panels }: Stance) {
+  const labels = panels.flatMap(({ x, y, secondX, secondY }) =>
+    [x?.axis, y?.axis, secondX, secondY].flatMap((axis) => (axis ? wordsOn(axis) : [])),
   );
-  const isSpare = (word: Word) => !labels.some((label) => isInBox(centreOf(word), label));
-  const spare = { ...lettering, level: lettering.level.filter(isSpare), turned: lettering.turned.filter(isSpare) };
-  return { labels, around: { raster, reader, spare, areas: panels.map(({ area }) => area) } };
+  const areas = panels.map(({ area }) => area);
+  const outside = (boxes: readonly Box[], words: readonly Word[]) =>
+    words.filter((word) => !boxes.some((box) => isInBox(centreOf(word), box)));
+  const printed = (drawing ? captionsAmong(phrasesOf(drawing)) : []).map(({ box }) =>
+    transformedBox(box, inverted(reader.page.toImage)),
+  );
+  const hasPixels = !drawing || (drawing.images.length > 0 && !printed.length);
+  const captions = hasPixels ? await seenCaptionsOf(reader, outside(labels, lettering.level), areas) : [];
+  const prose = [...printed, ...captions.flatMap(({ lines }) => lines)].filter(
+    (box) => !areas.some((area) => isInBox(centreOf(area), box)),
+  );
+  const taken = [...labels, ...prose];
+  const spare = { ...lettering, level: outside(taken, lettering.level), turned: outside(taken, lettering.turned) };
+  return { labels, captions, prose, around: { raster, reader, spare, areas } };
+}
+
+/** A caption stands under its figure, or else beside it. */
+function captionFor(
+  { drawing }: Figure,
+  plot: Plot,
+  area: Box,
+  seen: readonly SeenCaption[],
+): Pick<Plot, 'caption' | 'keys'> {
+  const awayOf = ({ box }: SeenCaption) => distance(centreOf(box), centreOf(area)) * (box.bottom < area.top ? 3 : 1);
+  const caption = least(seen, awayOf)?.text;
+  const middle = centreOf(boxAround(plot.corners));
+  const printed = drawing && figuresOn(drawing).find(({ box }) => isInBox(middle, box))?.caption?.text;
+  return { caption, keys: keysIn(caption ?? printed ?? '') };
 }
 
 /** Only the axes, and only of a figure with one panel. */
 export async function lonePlotOf({ raster, drawing }: Figure, recognition: Recognition, network: Network) {
   const stance = await stanceOf(pageOf(raster, recognition, drawing), network, drawing);
   if (stance.panels.length !== 1) return undefined;
-  const plot = await readAxes(surroundingsOf(raster, stance).around, stance.panels[0]);
+  const plot = await readAxes((await surroundingsOf({ raster, drawing }, stance)).around, stance.panels[0]);
   return drawing && !stance.reader.page.isTurned ? withExactTicks(plot, drawing) : plot;
 }
 
@@ -76,7 +107,7 @@ export async function layOut(
   const stance = await upright(pageOf(raster, recognition, drawing), network, drawing);
   const { reader, lettering } = stance;
   const panels = await withForests(reader, lettering, stance.panels);
-  const { labels, around } = surroundingsOf(raster, { ...stance, panels });
+  const { labels, captions, prose, around } = await surroundingsOf({ raster, drawing }, { ...stance, panels });
   const [{ page }, { spare }] = [reader, around];
   const plots: Plot[] = [];
   for (const panel of panels) {
@@ -84,6 +115,7 @@ export async function layOut(
     const axes = 'rows' in panel ? await withRows(reader, lettering, read, panel, panels) : read;
     const plot = {
       ...axes,
+      ...captionFor({ raster, drawing }, axes, panel.area, captions),
       arrows: axes.secondY && arrowsIn(raster, recognition, boxAround(axes.corners)),
       name: panels.length > 1 ? await panelName(around, panel.area) : '',
       atRisk: await atRiskUnder(
@@ -94,14 +126,14 @@ export async function layOut(
     };
     plots.push(drawing && !page.isTurned ? withExactTicks(plot, drawing) : plot);
   }
-  const inImage = (words: readonly Word[]) => words.map((word) => transformedBox(word, page.toImage));
+  const inImage = (boxes: readonly Box[]) => boxes.map((box) => transformedBox(box, page.toImage));
   const phrases = wordsOf(
     page,
     spare.level.flatMap(({ glyphs }) => glyphs),
     { space: PHRASE_SPACE },
   );
   const onImage = { labels: inImage(labels), areas: plots.map(({ corners }) => boxAround(corners)) };
-  const wordings = wordingsOf(reader, phrases, onImage.labels, drawing);
+  const wordings = wordingsOf(reader, phrases, [...onImage.labels, ...inImage(prose)], drawing);
   const isInPicture = (word: Word) => drawing?.images.some((image) => meets(image, inImage([word])[0])) ?? true;
   const drawn = drawing && !page.isTurned ? await drawnEntriesOf({ drawing, recognition }, wordings, onImage) : [];
   const seen = await legendOf(around, page.isTurned ? phrases : phrases.filter(isInPicture), labels);

@@ -1,9 +1,9 @@
-import { Ellipsis, FileDown, FileUp, Palette, RotateCcw } from 'lucide-react';
+import { Columns3, Ellipsis, FileDown, FileUp, Palette, RotateCcw } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { guidesOf } from '../../../core/axes/kinds.ts';
 import { isSuspectMark, looksLogarithmic, suspectSkew } from '../../../core/project/cautions/cautions.ts';
 import type { Axes } from '../../../core/project/document.ts';
-import { changeAxis, removeColourBar, setAlignment } from '../../../core/project/edits/axes.ts';
+import { changeAxis, removeColourBar, removeSecondX, setAlignment } from '../../../core/project/edits/axes.ts';
 import { axisShortOfMarks, blankMarksOf, marksOf } from '../../../core/axes/marks.ts';
 import type { Table } from '../../../core/project/table/table.ts';
 import { applyEdit, cautionsInHand, useSession } from '../../store/editor.ts';
@@ -21,6 +21,7 @@ import { ChartType } from './ChartType.tsx';
 import { editAndGuide, isTakingData, restartCalibration, startPlacingMarks } from './marks.ts';
 import { AxesProposal } from './proposal/AxesProposal.tsx';
 import { SCALE_NAMES } from './ScaleChoice.tsx';
+import { SecondXOffer } from './SecondXOffer.tsx';
 
 const KindSettings = lazy(() => import('./KindSettings.tsx'));
 const GridSampler = lazy(() => import('./GridSampler.tsx'));
@@ -68,6 +69,7 @@ export function AxesPanel() {
       </div>
       <AxesProposal />
       {guides.map((guide) => guide.group !== 'z' && <AxisFields key={`${axes.id} ${guide.group}`} guide={guide} />)}
+      <SecondXOffer />
       <Suspense>{showsFields && axes.kind !== 'xy' && <KindSettings axes={axes} />}</Suspense>
       {guides.map((guide) => guide.group === 'z' && <AxisFields key={axes.id} guide={guide} />)}
       <Suspense>{axes.z && calibration && <GridSampler key={axes.id} table={table} />}</Suspense>
@@ -109,6 +111,15 @@ function AxesMenu({ table: { axes, calibration } }: { table: Table }) {
   return (
     <Menu look="quiet" icon={Ellipsis} aria-label="More for these axes" title="More for these axes">
       <AxesMenuItems />
+      {(axes.secondX !== undefined || (axes.kind === 'xy' && axes.x.scale !== 'category')) && (
+        <MenuItem
+          icon={Columns3}
+          detail={axes.secondX ? undefined : 'One more column, such as °C beside 1000/T'}
+          onClick={() => editAndGuide(axes.secondX ? removeSecondX(axes.id) : changeAxis(axes.id, 'secondX', {}))}
+        >
+          {axes.secondX ? 'Remove the second X scale' : 'Add a second X scale'}
+        </MenuItem>
+      )}
       <MenuItem
         icon={Palette}
         detail={axes.z ? undefined : 'Read a heat map’s colours as Z'}

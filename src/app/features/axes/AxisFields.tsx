@@ -11,7 +11,7 @@ import {
   type AxisName,
   type MarkGroup,
 } from '../../../core/project/document.ts';
-import { changeAxis, chooseScale, setUnevenScale } from '../../../core/project/edits/axes.ts';
+import { changeAxis, chooseScale, setUnevenScale, textKind } from '../../../core/project/edits/axes.ts';
 import { contradictions } from '../../../core/project/cautions/label-check.ts';
 import { axisShortOfMarks } from '../../../core/axes/marks.ts';
 import { quoted } from '../../../core/text/parsed.ts';
@@ -27,6 +27,7 @@ import { UnevenOffer } from './UnevenOffer.tsx';
 /** Empty where the kind of axes fixes the scale. */
 function scalesFor({ kind }: Axes, group: MarkGroup): readonly ScaleKind[] {
   if (group === 'anchors') return [];
+  if (group === 'secondX') return SCALE_KINDS.filter((scale) => textKind(scale) === 'number');
   if (group !== 'z' && (kind === 'xy' || kind === 'perspective')) return SCALE_KINDS;
   return group === 'x' ? [] : ['linear', 'log'];
 }
@@ -163,7 +164,7 @@ function TitleAndUnit({
         {field('title', 'Title')}
         {field('unit', 'Unit')}
       </div>
-      {group !== 'z' && !axis.title && !axis.unit && <TitleOffer axes={axes} name={group} />}
+      {(group === 'x' || group === 'y') && !axis.title && !axis.unit && <TitleOffer axes={axes} name={group} />}
     </>
   );
 }

@@ -7,7 +7,13 @@ import { cautionsInHand, type Session } from '../../store/editor.ts';
 import { toScreen } from '../../ui/view.ts';
 import { takesData } from './marks.ts';
 
-export const MARK_INK: Record<MarkGroup, string> = { x: INK.x, y: INK.y, z: '#9d2b8c', anchors: '#475069' };
+export const MARK_INK: Record<MarkGroup, string> = {
+  x: INK.x,
+  y: INK.y,
+  secondX: INK.x,
+  z: '#9d2b8c',
+  anchors: '#475069',
+};
 
 /** With more marks than this on an axis, they are drawn small and only the selected one is named. */
 const MOST_NAMED = 4;
@@ -35,6 +41,7 @@ export function drawMarks(pen: Pen, { view, session, withLabels }: SceneState): 
     const arms = {
       x: [[0, 1]],
       y: [[1, 0]],
+      secondX: [[0, 1]],
       z: [],
       anchors: [
         [0, 1],
@@ -59,7 +66,7 @@ export function drawMarks(pen: Pen, { view, session, withLabels }: SceneState): 
       }
     });
     // Labels point into the plot, because the value to read is outside it.
-    const [right, down] = { x: [0, -23], y: [27, 0], z: [-30, 0], anchors: [-24, 22] }[mark.axis];
+    const [right, down] = { x: [0, -23], y: [27, 0], secondX: [0, 23], z: [-30, 0], anchors: [-24, 22] }[mark.axis];
     if (withNames) tag(pen, mark.name, { sx: sx + right, sy: sy + down }, { ground: colour, text: INK.halo });
   }
 }

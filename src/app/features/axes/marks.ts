@@ -39,7 +39,7 @@ export function axesAdvice(session: Session): string | undefined {
   const faulty = marksOf(axes).find(({ id }) => id === problems.at(0)?.markId);
   if (faulty) return `Correct ${faulty.name}: the side panel says what is wrong.`;
   const blank = blankMarksOf(axes)
-    .filter(({ axis }) => !calibration || axis === 'z')
+    .filter(({ axis }) => !calibration || axis === 'z' || axis === 'secondX')
     .map(({ name }) => name);
   if (!blank.length) return undefined;
   const or =

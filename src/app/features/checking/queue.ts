@@ -152,7 +152,8 @@ export function accept(item: ReviewItem): void {
 /** Its points, and with them whatever doubts it has left. */
 export function approveSeries(item: ReviewItem, { id }: Series): void {
   const clear = editSeries('', id, (series) => withDoubts(series, []));
-  void settle(item, together('mark as checked', clear, setChecked(id, true)));
+  const inHand = item.accept && !item.doubt ? [item.accept] : [];
+  void settle(item, together('mark as checked', ...inHand, clear, setChecked(id, true)));
 }
 
 export function discardSeries(item: ReviewItem, series: Series): void {

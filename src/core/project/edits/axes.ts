@@ -1,4 +1,11 @@
-import { axesFromFound, BLANK_AXIS, blankAxes, createMark, withMarks } from '../../axes/create-axes.ts';
+import {
+  axesFromFound,
+  BLANK_AXIS,
+  blankAxes,
+  createMark,
+  secondXFromFound,
+  withMarks,
+} from '../../axes/create-axes.ts';
 import { markValue } from '../../axes/notation.ts';
 import type { ScaleKind } from '../../axes/scales.ts';
 import { shifted, type ImagePoint } from '../../geometry/points.ts';
@@ -13,7 +20,7 @@ import {
   type Mark,
   type MarkGroup,
 } from '../document.ts';
-import type { FoundAxes, UnevenScale } from '../finds/found.ts';
+import type { FoundAxes, FoundAxis, UnevenScale } from '../finds/found.ts';
 import { scaleOfMarks } from '../cautions/scale-check.ts';
 import { editFigures, holds, replaced, together, type Edit } from './edit.ts';
 
@@ -54,7 +61,7 @@ export function typeAtMark(axes: Axes, markId: string, text: string, plots: read
 /** The user's word, which typing no longer changes. */
 export const chooseScale = (
   axesId: string,
-  name: AxisName | 'z',
+  name: Exclude<MarkGroup, 'anchors'>,
   changes: Partial<Pick<Axis, 'scale' | 'piecewise'>>,
 ) => changeAxis(axesId, name, { ...changes, isScaleOpen: undefined });
 
@@ -70,7 +77,11 @@ export function clearMarks(axesId: string): Edit {
 }
 
 /** Between numbers, dates and names, what was typed is read again. */
-export function changeAxis(axesId: string, name: AxisName | 'z', changes: Partial<Omit<Axis, 'marks'>>): Edit {
+export function changeAxis(
+  axesId: string,
+  name: Exclude<MarkGroup, 'anchors'>,
+  changes: Partial<Omit<Axis, 'marks'>>,
+): Edit {
   return editLinkedAxes('change axis', axesId, (axes) => {
     const before = axes[name] ?? BLANK_AXIS;
     const axis = { ...before, ...changes };
@@ -98,7 +109,11 @@ export function changeSettings(axesId: string, settings: Partial<AxesSettings> &
 export function setKind(axesId: string, kind: Axes['kind']): Edit {
   return editLinkedAxes('change kind of axes', axesId, (axes) => {
     const areBothXy = [axes.kind, kind].every((each) => each === 'xy' || each === 'perspective');
-    return inPlaceOf(axes, { ...blankAxes(axes.name, kind), ...(areBothXy && { x: axes.x, y: axes.y }), z: axes.z });
+    return inPlaceOf(axes, {
+      ...blankAxes(axes.name, kind),
+      ...(areBothXy && { x: axes.x, y: axes.y, secondX: axes.secondX }),
+      z: axes.z,
+    });
   });
 }
 
@@ -122,6 +137,12 @@ export function setUnevenScale(axesId: string, name: AxisName, { scale, piecewis
 
 export const removeColourBar = (axesId: string): Edit =>
   editLinkedAxes('remove colour bar', axesId, (axes) => ({ ...axes, z: undefined }));
+
+export const setSecondX = (axesId: string, found: FoundAxis): Edit =>
+  editLinkedAxes('add second X scale', axesId, (axes) => ({ ...axes, secondX: secondXFromFound(found) }));
+
+export const removeSecondX = (axesId: string): Edit =>
+  editLinkedAxes('remove second X scale', axesId, (axes) => ({ ...axes, secondX: undefined }));
 
 function inPlaceOf(before: Axes, source: Axes): Axes {
   const { id, name, snap, snapY, kind, sharesXWith } = before;

@@ -39,6 +39,8 @@ export interface FoundSeries {
   readonly band?: Series['band'];
   /** Of a curve: it is the edge of a filled area, and no stroke. */
   readonly isEdge?: boolean;
+  /** Of markers: the character that a caption would key them by, such as ■. */
+  readonly symbol?: string;
   /** In pixels. The width is that of its line, its markers or its bars. */
   readonly style?: { readonly width: number; readonly dashes?: { readonly gap: number } };
 }
@@ -77,6 +79,8 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   readonly name?: string;
   /** On the right, over the same X. */
   readonly secondY?: FoundAxis;
+  /** Along the top. Its labels fit one scale, which is in `uneven` unless it is linear or log. */
+  readonly secondX?: FoundAxis;
   /** The plot area's corners, clockwise from the top left. */
   readonly corners: readonly [ImagePoint, ImagePoint, ImagePoint, ImagePoint];
   /** With the unlabelled ones. */
@@ -85,6 +89,8 @@ export type FoundAxes = Readonly<Record<AxisName, FoundAxis>> & {
   readonly remark?: string;
   /** Its title, and the phrases in it that are no part of an axis or a legend. */
   readonly notes?: readonly string[];
+  /** After its number, where the picture itself has one. */
+  readonly caption?: string;
   /** The entries of the legend that applies to it. */
   readonly legend?: readonly LegendEntry[];
   /** The table of numbers at risk under it. */

@@ -47,7 +47,7 @@ export function statedSpread(
   const around = [
     ['the axis title', title],
     ['the plot', notes],
-    ['the caption', caption],
+    ['the caption', caption || (plot?.caption ?? '')],
   ] as const;
   const own = ['its name', series.name] as const;
   const { fixedSpread, isLine } = kindOf(series);

@@ -1,7 +1,7 @@
 // The columns of a table: those of its kind of axes, then those that only some data has.
 import { DAY } from '../../text/calendar.ts';
 import { formatExact, formatMeasured, type Digits } from '../../text/format-number.ts';
-import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type AxisName } from '../document.ts';
+import { axisLabel, axisTitle, ERROR_BAR_ENDS, withUnit, type Axes, type Axis, type AxisName } from '../document.ts';
 import { categoryAxesOf, type Reading, type Row } from './axes-reader.ts';
 import { valueAxisOf } from './spread-rows.ts';
 import type { RowFeature } from './row-summary.ts';
@@ -33,6 +33,7 @@ export function columnsOf(table: Table): Column[] {
   const columns: (Column | false)[] = [
     categories.length > 0 && categoryColumn(axes, categories),
     ...readingColumns(table).map((column) => withoutIdleClock(column, table)),
+    secondXColumn(table),
     (axes.z !== undefined || anyHas(table, 'z')) && zColumn(axes),
     ...ERROR_BAR_ENDS.map((end) => anyHas(table, end) && endColumn(table, end)),
     ...ofKinds.flatMap(({ beforeLabel = [] }) => beforeLabel),
@@ -56,6 +57,19 @@ function withoutIdleClock(column: Column, table: Table): Column {
 function categoryColumn(axes: Axes, names: readonly AxisName[]): Column {
   const title = [...new Set(names.map((name) => axisTitle(axes, name)))].join(', ');
   return { key: 'label', title, kind: 'text', text: ({ label, index }) => label ?? String(index + 1) };
+}
+
+export const secondXLabel = (axis: Axis) => withUnit(axis.title.trim() || 'second x', axis);
+
+function secondXColumn({ axes: { secondX }, calibration }: Table): Column | false {
+  const valueAt = calibration?.secondXAt;
+  if (!secondX || !valueAt) return false;
+  return {
+    key: 'secondX',
+    title: secondXLabel(secondX),
+    kind: 'number',
+    text: ({ x, pixelSize }, digits) => formatMeasured(valueAt(x), valueAt(x + pixelSize.x) - valueAt(x), digits),
+  };
 }
 
 /** A colour bar has a few hundred colours at most. */

@@ -46,7 +46,9 @@ export function arrowsIn(raster: Raster, recognition: Recognition, area: Box): A
         const spreads = range(HEAD * textSize).map((back) => spreadAt(ends[side] + (side ? -back : back)));
         const widest = spreads.indexOf(Math.max(...spreads));
         const isPointed = spreads[widest >> 1] < 0.8 * spreads[widest] && spreads[widest >> 1] > 0;
-        return shaft <= lineWidth && spreads[widest] > shaft + 1 && widest >= spreads[widest] && isPointed;
+        // A marker at the end of a dash tapers both ways.
+        const isBarbed = spreadAt(ends[side] + (side ? -1 : 1) * (widest + 0.5 * spreads[widest] + 2)) <= shaft + 1;
+        return isBarbed && shaft <= lineWidth && spreads[widest] > shaft + 1 && widest >= spreads[widest] && isPointed;
       };
       // One that starts at a word is a label's leader.
       const startsAtWord = (side: number) =>

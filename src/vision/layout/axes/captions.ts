@@ -1,5 +1,5 @@
 // What stands further out than an axis's labels: its title, and a multiplier or offset that they share.
-import { least } from 'd3-array';
+import { least, sort } from 'd3-array';
 import { centreOf } from '../../../core/drawing/boxes.ts';
 import type { Raster } from '../../../core/image/raster.ts';
 import { isInBox, type Box } from '../../../core/image/region.ts';
@@ -46,10 +46,19 @@ export async function titleOf(
   );
   const word = least(phrases, (phrase) => depthOf(axis, phrase).from / size + 8 * Math.min(0.2, offCentre(phrase)));
   if (!word) return { text: '' };
-  return {
-    word,
-    text: (await reader.phrase(word.line)) || (isTurned ? await reader.phrase(upsideDown(word.line)) : ''),
+  const isNextLine = (phrase: Word) => {
+    const gap = depthOf(axis, phrase).from - depthOf(axis, word).to;
+    const offset = middleOf(alongOf(axis, phrase)) - middleOf(alongOf(axis, word));
+    const isAlike = Math.abs(Math.log(phrase.size / word.size)) < 0.4;
+    return phrase !== word && isAlike && Math.abs(gap / word.size - 0.2) < 0.45 && Math.abs(offset) < 1.5 * word.size;
   };
+  const lines = [word, ...phrases.filter(isNextLine).slice(0, 1)];
+  const texts = [];
+  for (const { line } of isTurned ? sort(lines, ({ left }) => left) : lines)
+    texts.push((await reader.phrase(line)) || (isTurned ? await reader.phrase(upsideDown(line)) : ''));
+  // Under an X title, any other line than its unit is a caption.
+  const isOwn = (text: string, k: number) => text && (isTurned || !k || /^[([][^()]+[)\]]$/.test(text));
+  return { word, text: texts.filter(isOwn).join(' ') };
 }
 
 export interface Multiplier {

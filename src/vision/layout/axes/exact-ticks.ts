@@ -11,6 +11,7 @@ export const withExactTicks = <Found extends FoundAxes>(axes: Found, drawing: Dr
   ...axes,
   x: exact(axes.x, 'x', drawing),
   y: exact(axes.y, 'y', drawing),
+  secondX: axes.secondX && exact(axes.secondX, 'x', drawing),
   secondY: axes.secondY && exact(axes.secondY, 'y', drawing),
 });
 

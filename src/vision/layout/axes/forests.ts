@@ -68,7 +68,7 @@ export async function withForests(
       ? (forestOver(reader, lettering, panel.x.axis, panel) ?? [])
       : [],
   );
-  const rules = forests.length || plain.length ? [] : rulesOf(page, 'x');
+  const rules = forests.length || plain.length ? [] : rulesOf(page).filter(({ name }) => name === 'x');
   for (const rule of rules.filter((each) => isFrame(each) && lengthOf(each) > SHORTEST_SCALE * page.fontSize)) {
     const axis = await readSide(reader, lettering, rules, { ...rule, edge: rule.at, outward: 1 }, rule.at);
     const forest = axis && isSureScale(axis) ? forestOver(reader, lettering, axis) : undefined;

@@ -27,6 +27,7 @@ export interface Choice {
 /** On the page. */
 export interface Panel extends Partial<Record<AxisName, Choice>> {
   readonly area: PlotArea;
+  readonly secondX?: LabelledAxis;
   readonly secondY?: LabelledAxis;
   readonly score: number;
 }
@@ -56,7 +57,7 @@ const TABLE_ROWS = 0.75;
 
 export async function findPanels(reader: Reader, lettering: Lettering, drawing?: Drawing): Promise<Panel[]> {
   const { page } = reader;
-  const rules = [...rulesOf(page, 'x'), ...rulesOf(page, 'y')];
+  const rules = rulesOf(page);
   const known = new Map<string, LabelledAxis | undefined>();
   async function choicesFor(area: PlotArea, name: AxisName): Promise<Choice[]> {
     const choices: Choice[] = [];
@@ -114,7 +115,13 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
       axis.edge > area.right - page.fontSize &&
       axis.verdict.scale !== 'category' &&
       axis.verdict.worth > 3;
-    return { area, x, y, score, secondY: own.y.find(isSecond)?.axis };
+    const isOnTop = ({ axis: { outward, edge, verdict } }: Choice) =>
+      x &&
+      outward < 0 &&
+      x.axis.outward > 0 &&
+      edge < area.top + page.fontSize &&
+      (verdict.uneven ?? (!verdict.doubt && verdict.scale !== 'category' && verdict.worth > 3));
+    return { area, x, y, score, secondX: own.x.find(isOnTop)?.axis, secondY: own.y.find(isSecond)?.axis };
   });
   const chosen: Panel[] = [];
   const ranked = candidates
@@ -132,7 +139,8 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
   }
   // From the top each time, since a panel may rank above the one that it shares labels with.
   for (let next; (next = ranked.find(canJoin));) chosen.push(next);
-  const isTaken = (axis: LabelledAxis) => chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis));
+  const ifFree = (axis?: LabelledAxis) =>
+    axis && chosen.flatMap(ownAxes).some((own) => haveOneRow(own, axis)) ? undefined : axis;
   // Beside plots that are plain, a box with no scale and no ticks is a table or a border.
   const kept = chosen.some(isPlain)
     ? chosen.filter(
@@ -149,7 +157,7 @@ export async function findPanels(reader: Reader, lettering: Lettering, drawing?:
         page.cell,
       ),
     })),
-  ).map((panel) => (panel.secondY && isTaken(panel.secondY) ? { ...panel, secondY: undefined } : panel));
+  ).map((panel) => ({ ...panel, secondX: ifFree(panel.secondX), secondY: ifFree(panel.secondY) }));
 }
 
 const isPlain = ({ x, y }: Panel) =>

@@ -4,11 +4,14 @@ import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround, type Box } from '../../../core/image/region.ts';
 import type { AxisName } from '../../../core/project/document.ts';
 import type { FoundAxes, FoundPoint } from '../../../core/project/finds/found.ts';
+import type { CaptionKey } from '../legend/caption-keys.ts';
 import type { Arrow } from './arrows.ts';
 
 export type Plot = FoundAxes & {
   /** With the unlabelled ones: where a mark that is placed by hand may be drawn to. */
   readonly allTicks: Readonly<Record<AxisName, readonly ImagePoint[]>>;
+  /** Those of its caption. */
+  readonly keys?: readonly CaptionKey[];
   /** Where it has two Y axes. */
   readonly arrows?: readonly Arrow[];
   /** Where it is a forest plot: each row's estimate and interval, whether an end is not to be seen, and its marker's size. */

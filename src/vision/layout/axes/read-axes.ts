@@ -1,4 +1,5 @@
 // A panel's axes, in the image's pixels and the user's words. docs/methods.md has the method.
+import { least } from 'd3-array';
 import { cornersOf, heightOf, transformedBox, widthOf } from '../../../core/drawing/boxes.ts';
 import { transformed } from '../../../core/geometry/matrix.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
@@ -20,6 +21,7 @@ import type { Plot } from './plot.ts';
 import { isSureScale, wordsOn, type LabelledAxis } from './read-side.ts';
 import { alongOf, middleOf, pointAt } from './side.ts';
 import { measuredAxis, type Axis } from './ticks.ts';
+import { reciprocalScaleOf } from './uneven-scale.ts';
 
 const UNREAD_SECOND_Y =
   'This plot has a second Y axis, which could not be read. Series drawn against it need their own.';
@@ -41,17 +43,37 @@ export async function readAxes(around: Surroundings, panel: Panel): Promise<Plot
   const { page } = around.reader;
   const [x, y] = [await readAxis(around, panel, 'x'), await readAxis(around, panel, 'y')];
   const second = panel.secondY && (await foundAxis(around, panel.secondY, panel.secondY, panel.secondY.verdict));
+  const top = panel.secondX && (await foundAxis(around, panel.secondX, panel.secondX, onTop(panel.secondX)));
   const [a, b, c, d] = cornersOf(areaWithTicks(panel)).map((corner) => transformed(corner, page.toImage));
   const hasNoValues = x.found.scale === 'category' && y.found.scale === 'category';
   return {
     x: x.found,
     y: hasNoValues ? { ...y.found, doubt: 'Neither axis has numbers that could be read.' } : y.found,
-    secondY: second && !second.doubt && !repeats(second, y.found) ? second : undefined,
+    secondX: top && isSecondScale(top, x.found) ? top : undefined,
+    secondY: second && !second.doubt && !repeats(second, y.found, 'py') ? second : undefined,
     remark: [x.remark, y.remark, second?.doubt && UNREAD_SECOND_Y].filter(Boolean).join(' ') || undefined,
     corners: [a, b, c, d],
     allTicks: { x: x.allTicks, y: y.allTicks },
   };
 }
+
+/** A verdict's ticks have been moved onto its scale, so another scale is tried on those that are drawn. */
+function onTop({ verdict, row }: LabelledAxis): Verdict {
+  if (verdict.doubt || verdict.scale !== 'log') return verdict;
+  const drawn = verdict.ticks.map(({ at, value }) => ({
+    at:
+      row.ticks.find((tick) => Math.abs(tick.at - at) < 2)?.at ??
+      least(row.labels, ({ centre }) => Math.abs(centre - at))?.centre ??
+      at,
+    value: value ?? NaN,
+  }));
+  return { ...verdict, uneven: reciprocalScaleOf(drawn) };
+}
+
+/** Where labels fit no formula, one that is misread would go unnoticed. */
+const isSecondScale = (top: FoundAxis, x: FoundAxis) =>
+  (top.doubt ? top.uneven !== undefined && !top.uneven.piecewise : top.scale !== 'date') &&
+  !repeats({ ...top, ticks: top.uneven?.ticks ?? top.ticks }, x, 'px');
 
 /** The recogniser may end a line short of its last labelled tick, and the points there would be lost. */
 function areaWithTicks(panel: Panel): Box {
@@ -66,10 +88,11 @@ function areaWithTicks(panel: Panel): Box {
   return { left, top, right, bottom };
 }
 
-/** Whether the labels on the right are those on the left again. */
-const repeats = (second: FoundAxis, first: FoundAxis) =>
-  second.ticks.filter(({ value, py }) => first.ticks.some((tick) => tick.value === value && Math.abs(tick.py - py) < 4))
-    .length > 1;
+/** Whether the labels on the far side are those on the near one again. */
+const repeats = (second: FoundAxis, first: FoundAxis, along: keyof ImagePoint) =>
+  second.ticks.filter((own) =>
+    first.ticks.some((tick) => tick.value === own.value && Math.abs(tick[along] - own[along]) < 4),
+  ).length > 1;
 
 interface AxisReading {
   readonly found: FoundAxis;

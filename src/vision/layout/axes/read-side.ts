@@ -1,6 +1,7 @@
 // Reads the labels along one side of a plot area, whichever way they run.
-import { greatest, mean } from 'd3-array';
+import { greatest, mean, range } from 'd3-array';
 import { heightOf, meets, widthOf } from '../../../core/drawing/boxes.ts';
+import { darkAt } from '../grey.ts';
 import type { Lettering } from '../text/lettering.ts';
 import type { Reader } from '../text/reader.ts';
 import { isLevel, upsideDown, type Word } from '../text/words.ts';
@@ -60,7 +61,8 @@ export async function readSide(
         const labels: Label[] = [];
         for (const { word } of row.labels.slice(0, MOST_LABELS)) labels.push(await readLabel(reader, word));
         if (labels.length < row.labels.length) continue;
-        const plain = judgeLabels(row, labels);
+        const first = judgeLabels(row, labels);
+        const plain = (first.doubt && all === level ? await withLostStarts(reader, row, labels) : undefined) ?? first;
         const verdict = (plain.doubt ? brokenVerdict(reader.page, axis, row, labels, across) : undefined) ?? plain;
         // Names can be parted anywhere, so only their ticks can say where.
         const doubted = (all === level ? 0 : NOT_LEVEL) + (verdict.scale === 'category' ? k : 0.2 * k);
@@ -90,6 +92,26 @@ async function readLabel(reader: Reader, word: Word): Promise<Label> {
     likelihood: likelihood * (text.length < tall.length ? TOO_SHORT : 1),
   }));
   return weighed.sort((a, b) => b.likelihood - a.likelihood);
+}
+
+/** In glyph sizes: how far before a label a lost glyph may start, and the room that it leaves to the label before. */
+const [LOST_GLYPH, CLEAR_OF_LAST] = [1.4, 0.4];
+const INK = 90;
+
+/** The recogniser may miss a 1 or a minus at the start of a label. Undefined unless the ink there makes the scale sure. */
+async function withLostStarts(reader: Reader, row: LabelRow, labels: readonly Label[]): Promise<Verdict | undefined> {
+  const again = [...labels];
+  for (const [k, { word }] of row.labels.entries()) {
+    const { left, top, right, bottom, size } = word;
+    const from = left - LOST_GLYPH * size;
+    const isInk = (px: number) => range(top, bottom).some((py) => darkAt(reader.page, px, py) > INK);
+    const start = range(from, left - 1).find(isInk);
+    if (start === undefined || range(start - CLEAR_OF_LAST * size, start - 1).some(isInk)) continue;
+    const line = { ...word.line, length: right - start, centre: { ...word.line.centre, px: (start + right) / 2 } };
+    again[k] = await readLabel(reader, { ...word, line });
+  }
+  const verdict = again.some((label, k) => label !== labels[k]) ? judgeLabels(row, again) : undefined;
+  return verdict && !verdict.doubt && verdict.scale !== 'category' ? verdict : undefined;
 }
 
 const isAlone = (words: readonly Word[], level: readonly Word[]) =>

@@ -1,6 +1,6 @@
 // The long, straight lines of a page that the recogniser takes for frames or grids.
-import { greatest, groups, median } from 'd3-array';
-import type { AxisName } from '../../../core/project/document.ts';
+import { greatest, groups, median, range, sort } from 'd3-array';
+import { AXIS_NAMES, type AxisName } from '../../../core/project/document.ts';
 import { darkAt } from '../grey.ts';
 import type { Page } from '../page.ts';
 import { lengthOf, overlapAlong, type Span } from './side.ts';
@@ -16,9 +16,9 @@ export interface Rule extends Span {
 
 /** Of 255, for the two maps together. */
 const FAINTEST_RULE = 90;
-const INK = 60;
-/** In cells, and in font sizes. */
-const [WIDEST_GAP, SHORTEST_RULE] = [4, 2.2];
+const [INK, BARE] = [60, 12];
+/** The first in cells, and the others in font sizes. */
+const [WIDEST_GAP, SHORTEST_RULE, WIDEST_GUTTER] = [4, 2.2, 1.5];
 const MOST_RULES = 150;
 export const isFrame = ({ frame }: Rule) => frame > 0.25;
 
@@ -67,7 +67,7 @@ function runsOf(page: Page, name: AxisName): Run[] {
 }
 
 /** Runs in neighbouring lines are one rule: a ridge is two cells wide, and on a scan it may drift. */
-export function rulesOf(page: Page, name: AxisName): Rule[] {
+function rulesAlong(page: Page, name: AxisName): Rule[] {
   const found: { runs: Run[]; from: number; to: number }[] = [];
   for (const run of runsOf(page, name).sort((a, b) => b.weight - a.weight)) {
     const own = found.find(
@@ -94,6 +94,47 @@ export function rulesOf(page: Page, name: AxisName): Rule[] {
       frame: total((run) => run.frame) / weight,
     };
   });
+}
+
+/** The stretch of bare paper in a rule that starts at a frame across it, on either side. */
+function gutterIn(page: Page, rule: Rule, across: Rule): Span | undefined {
+  const { cell, fontSize } = page;
+  const isBare = (along: number) =>
+    range(rule.at - cell, rule.at + cell, 0.5).every(
+      (at) => (rule.name === 'x' ? darkAt(page, along, at) : darkAt(page, at, along)) < BARE,
+    );
+  for (const way of [1, -1]) {
+    const steps = range(0, WIDEST_GUTTER * fontSize, 0.5).map((by) => across.at + way * by);
+    const first = steps.findIndex(isBare);
+    const last = steps.findIndex((along, k) => k > first && !isBare(along));
+    const [from, to] = sort([across.at, steps[last]]);
+    if (first >= 0 && first / 2 < cell && (last - first) / 2 > cell / 2) return { from, to };
+  }
+  return undefined;
+}
+
+/** The recogniser bridges the narrow gutters between small multiples. */
+function partedAtGutters(page: Page, rule: Rule, all: readonly Rule[]): Rule[] {
+  const [reach, shortest] = [2 * page.cell, SHORTEST_RULE * page.fontSize];
+  const meets = (other: Rule) =>
+    other.name !== rule.name &&
+    isFrame(other) &&
+    Math.min(other.at - rule.from, rule.to - other.at) > shortest &&
+    Math.min(rule.at - other.from, other.to - rule.at) > -reach;
+  const gutter = all
+    .filter((other) => isFrame(rule) && meets(other))
+    .flatMap((other) => gutterIn(page, rule, other) ?? [])
+    .at(0);
+  const parts = gutter && [
+    { ...rule, to: gutter.from },
+    { ...rule, from: gutter.to },
+  ];
+  return parts?.flatMap((part) => partedAtGutters(page, part, all)) ?? [rule];
+}
+
+export function rulesOf(page: Page): Rule[] {
+  const all = AXIS_NAMES.flatMap((name) => rulesAlong(page, name));
+  return all.flatMap((rule) => partedAtGutters(page, rule, all));
 }
 
 /** Parallel rules that start and end together, as the lines of one grid do. Each family is in order across. */

@@ -31,6 +31,12 @@ export function unevenScaleOf(labels: readonly PlacedValue[]): UnevenFit | undef
   return { scale: isLog ? 'log' : 'linear', piecewise: true, ticks: labels };
 }
 
+/** Over a short range, temperatures above 1/T pass for a log scale. */
+export function reciprocalScaleOf(labels: readonly PlacedValue[]): UnevenFit | undefined {
+  const best = least(['log', 'reciprocal', 'reciprocal-celsius'] as const, (kind) => misfitOn(kind, labels));
+  return best && best !== 'log' ? { scale: best, ticks: labels } : undefined;
+}
+
 function onScale(kind: ScaleKind, labels: readonly PlacedValue[]) {
   const scale = scaleOf(kind, ...labels.map(({ value }) => value));
   const placed = labels.map(({ at, value }) => ({ at, place: scale.forward(value) }));

@@ -11,10 +11,12 @@ import { distance } from '../../image/plane.ts';
 import { ownPlotTest, plotBoxAt } from '../../layout/axes/own-plot.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
+import { plotAt } from '../../layout/axes/plot.ts';
 import { whiskerEnds } from '../whiskers/ends.ts';
+import { pairsOf } from '../whiskers/pairs.ts';
 import { alikeRow } from './alike.ts';
 import { signsOf } from './signs.ts';
-import { boxIn, breadth, lengthOf, middleU, pointIn, type View } from './block.ts';
+import { boxIn, breadth, lengthOf, middleU, pointIn, type Block, type View } from './block.ts';
 import { outlineOf, outwardOf, placeEnd, placeMiddle } from './edges.ts';
 import { opposite, standing, type Standing } from './row.ts';
 import { shortBars } from './short.ts';
@@ -37,24 +39,21 @@ function withWhiskers(
   clearance: number,
   longestArm: number,
 ): FoundPoint[] {
-  const details = bars.map(({ base }) => ({ base }));
-  for (const sign of [-1, 1]) {
-    const name = view.isFlat ? (sign < 0 ? 'xLow' : 'xHigh') : sign < 0 ? 'yHigh' : 'yLow';
+  const sides = [-1, 1].map((sign) => {
     const roots = bars.map(({ tip, base, sign: outward }) =>
-      outward === sign
-        ? tip
-        : { ...tip, ground: fill, room: Math.hypot(tip.px - base.px, tip.py - base.py) - clearance },
+      outward === sign ? tip : { ...tip, ground: fill, room: distance(tip, base) - clearance },
     );
-    const heading = view.isFlat ? { dx: sign, dy: 0 } : { dx: 0, dy: sign };
-    whiskerEnds(analysis, roots, heading, clearance, longestArm).forEach(({ end }, i) => {
-      if (end) details[i] = { ...details[i], [name]: end };
-    });
-  }
-  return bars.map(({ tip }, i) => ({
-    ...tip,
-    uncertainty: UNCERTAINTY,
-    details: withoutEdgeCap(tip, details[i], clearance),
-  }));
+    return whiskerEnds(analysis, roots, view.isFlat ? { dx: sign, dy: 0 } : { dx: 0, dy: sign }, clearance, longestArm);
+  });
+  const names = view.isFlat ? ['xLow', 'xHigh'] : ['yHigh', 'yLow'];
+  return pairsOf(
+    bars.map(({ tip }) => tip),
+    sides,
+  ).map(({ ends }, i) => {
+    const { tip, base } = bars[i];
+    const details = { base, ...Object.fromEntries(ends.flatMap((end, side) => (end ? [[names[side], end]] : []))) };
+    return { ...tip, uncertainty: UNCERTAINTY, details: withoutEdgeCap(tip, details, clearance) };
+  });
 }
 
 /** An error bar to one side may have its other cap on the bar's own edge, which is then the first thing seen. */
@@ -77,11 +76,11 @@ export function findBars(
   const { view, seed } = row;
   const isInside = regionTest(region);
   const isOwn = ownPlotTest(analysis, at, region);
-  const isKey = (middle: ImagePoint) =>
-    likelihoodAt(analysis.recognition, 'legendKey', middle) > 0.4 ||
+  const isKey = (block: Block, middle = centreOf(boxIn(view, block))) =>
+    (block !== seed && likelihoodAt(analysis.recognition, 'legendKey', middle) > 0.4) ||
     analysis.layout.legend.some(({ sample, name }) => isInBox(middle, sample) || isInBox(middle, name));
   const seen = standing({ ...row, blocks: row.blocks.filter((block) => isOwn(centreOf(boxIn(view, block)))) }).filter(
-    (bar) => bar.isOnBaseline || !isKey(centreOf(boxIn(view, bar.block))),
+    (bar) => bar.isOnBaseline || !isKey(bar.block),
   );
   const fill = textureOf(view, seed).colour;
   // A line across a short bar makes a false end in it.
@@ -89,11 +88,13 @@ export function findBars(
     lengthOf(block) < breadth(block) &&
     block !== seed &&
     likelihoodAt(analysis.recognition, 'barEnd', pointIn(view, middleU(block), block[opposite(base)])) < 0.3;
+  const axis = plotAt(analysis.layout.plots, at)?.[view.isFlat ? 'y' : 'x'];
   const short = shortBars(
     view,
     seen.filter((bar) => !isCut(bar)),
     fill,
     plotBoxAt(analysis, at),
+    axis?.scale === 'category' ? sort(axis.ticks.map(({ px, py }) => (view.isFlat ? py : px))) : [],
   );
   const isReadAgain = (bar: Standing) =>
     short.some(({ block }) => Math.abs(middleU(block) - middleU(bar.block)) < breadth(block) / 2);

@@ -16,6 +16,8 @@ const [CLEAR_SIDE, CLEAR_END, FAINTEST_END, IN_BAR] = [0.25, 0.4, 0.12, 0.2];
 /** In cells: how much of the sides is looked at beside an end, and how far the true edge may be from a ridge. */
 const [CORNER, EDGE_SLACK] = [3, 1.5];
 
+const OTHER_COLOUR = 30;
+
 /** Of the image. */
 const BROADEST = 0.4;
 
@@ -98,6 +100,9 @@ function footOf({ bar, lineBy }: Maps, tip: Tip, width: number, tips: readonly T
 function onEdge(view: View, block: Block, end: End, fill: Colour, slack: number): number {
   const steps = range(-Math.ceil(Math.min(slack, lengthOf(block) / 2)), Math.ceil(slack) + 1);
   const offs = steps.map((step) => difference(colourBeyond(view, block, end, step), fill));
+  // The recogniser may overshoot where a longer bar stands close beside this one.
+  const isOnPaper = Math.min(...offs) > OTHER_COLOUR && Math.max(...offs) - Math.min(...offs) < OTHER_COLOUR / 4;
+  if (isOnPaper && 2 * slack < lengthOf(block) / 2) return onEdge(view, block, end, fill, 2 * slack);
   const level = (Math.max(...offs) + Math.min(...offs)) / 2;
   const first = offs.findIndex((off, k) => off > level && offs.slice(0, k).some((inner) => inner <= level));
   return Math.round(block[end]) + (first < 0 ? 0 : outwardOf(end) * steps[first]);

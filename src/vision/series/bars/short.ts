@@ -26,19 +26,27 @@ function reachOf(view: View, { u0, u1 }: Pick<Block, 'u0' | 'u1'>, level: number
     const isBounded = isBlank ? hasSide(u0) && hasSide(u1) : Math.max(off(u0 - line), off(u1 + line)) > SAME_FILL;
     return isBounded ? ACROSS.filter((share) => off(u0 + share * (u1 - u0)) < SAME_FILL).length / ACROSS.length : 0;
   };
+  const longest = Math.max(u1 - u0, 4 * line);
   let [reach, best] = [0, 0];
-  for (let step = 0; step - reach < (reach ? 1 : 2) * line && step < u1 - u0; step++) {
+  for (let step = 0; step - reach < (reach ? 1 : 2) * line && step < longest; step++) {
     const share = shareAt(step);
     if (share > CUT) [reach, best] = [step + 1, Math.max(best, share)];
   }
-  return best >= WHOLE && reach > 1 && reach < u1 - u0 - 1 ? reach : 0;
+  return best >= WHOLE && reach > Number(isBlank) && reach < longest - 1 ? reach : 0;
 }
 
-/** Those in the gaps of the row and beyond its ends, as far as `area` reaches. None is longer than it is broad. */
-export function shortBars(view: View, bars: readonly Standing[], fill: Colour, area: Box): Standing[] {
+/** Those in the gaps of the row and beyond its ends, as far as `area` reaches. `categories` are places along it. None is much longer than it is broad. */
+export function shortBars(
+  view: View,
+  bars: readonly Standing[],
+  fill: Colour,
+  area: Box,
+  categories: readonly number[],
+): Standing[] {
   const row = sort(bars, ({ block }) => middleU(block));
   const places = row.map(({ block }) => middleU(block));
-  const pitch = row.length > 2 && row.every(({ isOnBaseline }) => isOnBaseline) ? pitchOf(places) : undefined;
+  const usual = (row.length > 2 ? pitchOf(places) : undefined) ?? (row.length > 1 ? pitchOf(categories) : undefined);
+  const pitch = row.every(({ isOnBaseline }) => isOnBaseline) ? usual : undefined;
   const half = middleOf(row.map(({ block }) => breadth(block))) / 2;
   if (!pitch || pitch < half) return [];
   const [first, last] = view.isFlat ? [area.top, area.bottom] : [area.left, area.right];

@@ -6,7 +6,7 @@ import { likenessTo } from './likeness.ts';
 import { proposalsFrom, proposalsLike, sampleAround, type Proposal } from './proposal.ts';
 import type { Ridges } from './ridges.ts';
 import { sampleOfKey, seedLike, seedsIn } from './seeds.ts';
-import { uncrossed } from './together.ts';
+import { uncrossed, withLoopsClosed } from './together.ts';
 
 export interface ChosenCurves {
   readonly curves: readonly Proposal[];
@@ -50,5 +50,5 @@ export async function chosenCurves(ridges: Ridges, keys: readonly Box[]): Promis
     if (!(error instanceof OutOfTime)) throw error;
     cut = error;
   }
-  return { curves: uncrossed(ridges, select(proposals, count)), cut };
+  return { curves: withLoopsClosed(ridges, uncrossed(ridges, select(proposals, count))), cut };
 }

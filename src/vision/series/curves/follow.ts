@@ -1,6 +1,8 @@
 // Follows one line from a cell to both its ends: along X or along Y, and on round bends that turn back.
-import { greatest, mean, range } from 'd3-array';
-import { direction, distance, dot, lastOf, ramp } from '../../image/plane.ts';
+import { greatest, mean, minIndex, range } from 'd3-array';
+import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
+import type { AxisName } from '../../../core/project/document.ts';
+import { direction, distance, dot, lastOf, ramp, type Point } from '../../image/plane.ts';
 import { bestPath, type Way } from './best-path.ts';
 import { placeOf, presenceOf, valueAt, type Ridges } from './ridges.ts';
 
@@ -13,6 +15,8 @@ const [HEADING_LENGTH, CLOSED] = [6, 6];
 const [LEAST_ONWARD_GAIN, MOST_BENDS] = [8, 24];
 /** The cosine of the sharpest turn at a bend, and the least likeness of what lies beyond it. */
 const [ROUND_BEND, SAME_LINE] = [0.6, 0.8];
+/** Of the plot's width: a function of X that reaches so far needs no other reading. */
+const NO_PROFILE = 0.85;
 const WAYS: readonly Way[] = [0, 1, 2, 3];
 const [UNLIKE, ALIKE] = [0.15, 0.75];
 
@@ -38,15 +42,18 @@ function barred({ ridgeOf, analysis }: Ridges, gains: Float32Array, cells: reado
   return left;
 }
 
-/** From left to right, as a function of X. */
-export function trackThrough(ridges: Ridges, gains: Float32Array, start: number): number[] {
-  const ahead = [start, ...bestPath(ridges, gains, start, 0).cells];
+/** From left to right as a function of X, or downwards as one of Y. */
+export function trackThrough(ridges: Ridges, gains: Float32Array, start: number, of: AxisName = 'x'): number[] {
+  const ahead = [start, ...bestPath(ridges, gains, start, of === 'x' ? 0 : 1).cells];
   // The start may lie on an upright stretch, of which each half would want both ends.
-  const behind = bestPath(ridges, barred(ridges, gains, ahead.slice(3, 60)), start, 2).cells;
+  const behind = bestPath(ridges, barred(ridges, gains, ahead.slice(3, 60)), start, of === 'x' ? 2 : 3).cells;
   return [...behind.toReversed(), ...ahead];
 }
 
 export const isClosed = (cells: readonly number[]) => cells.length > 1 && cells[0] === lastOf(cells);
+
+export const areEndToEnd = (ridges: Ridges, a: number, b: number) =>
+  distance(placeOf(ridges, a), placeOf(ridges, b)) <= CLOSED * ridges.analysis.recognition.cell;
 
 /** The track with the best path on from its end, if its own line goes on there without a corner or a gap. */
 function roundBend(ridges: Ridges, gains: Float32Array, likeness: Float32Array, cells: readonly number[]) {
@@ -72,13 +79,43 @@ function roundBend(ridges: Ridges, gains: Float32Array, likeness: Float32Array, 
 /** Undefined where the line goes on from neither end. A loop ends on its first cell. */
 export function roundBends(ridges: Ridges, gains: Float32Array, likeness: Float32Array, track: readonly number[]) {
   let [cells, bends] = [[...track], 0];
-  const gapOf = () => distance(placeOf(ridges, cells[0]), placeOf(ridges, lastOf(cells)));
   for (let end = 0; end < 2; end++) {
     cells.reverse();
     for (let longer; bends < MOST_BENDS && (longer = roundBend(ridges, gains, likeness, cells)); bends++) {
       cells = longer;
-      if (gapOf() <= CLOSED * ridges.analysis.recognition.cell) return { cells: [...cells, cells[0]], bends: 0 };
+      if (areEndToEnd(ridges, cells[0], lastOf(cells))) return { cells: [...cells, cells[0]], bends: 0 };
     }
   }
   return bends ? { cells, bends } : undefined;
+}
+
+/** A function of Y, as a depth profile is, where `plain` has found only one swing of it. */
+export function profileThrough(
+  ridges: Ridges,
+  gains: Float32Array,
+  likeness: Float32Array,
+  start: number,
+  plain: readonly number[],
+) {
+  const { columns } = ridges.analysis.recognition;
+  const heightOfTrack = (cells: readonly number[]) => Math.abs(lastOf(cells) - cells[0]) / columns;
+  if (Math.abs((lastOf(plain) % columns) - (plain[0] % columns)) > NO_PROFILE * widthOf(ridges.window))
+    return undefined;
+  const cells = trackThrough(ridges, gains, start, 'y');
+  const isProfile =
+    heightOfTrack(cells) > Math.max(2 * heightOfTrack(plain), heightOf(ridges.window) / 2) &&
+    (mean(cells, (cell) => valueAt(ridges, likeness, cell)) ?? 0) > SAME_LINE;
+  return isProfile ? { cells, bends: 1 } : undefined;
+}
+
+/** Whether a track is two functions of X that fan out from one point, as the limits of a forecast do. */
+export function isFan(ridges: Ridges, cells: readonly number[]): boolean {
+  const line = cells.map((cell) => placeOf(ridges, cell));
+  const tip = minIndex(line, ({ px }) => px);
+  const [before, after] = [line.slice(0, tip + 1).reverse(), line.slice(tip)];
+  const runsOn = (branch: readonly Point[]) =>
+    branch.length > 3 * HEADING_LENGTH &&
+    branch.every(({ px }) => px < lastOf(branch).px + ridges.analysis.recognition.cell);
+  const wayOf = (branch: readonly Point[]) => direction(branch[HEADING_LENGTH / 2], branch[2 * HEADING_LENGTH]);
+  return runsOn(before) && runsOn(after) && -dot(wayOf(before), wayOf(after)) < ROUND_BEND;
 }

@@ -34,7 +34,13 @@ export function curvesAmong(ridges: Ridges, chosen: readonly Proposal[], { regio
   return chosen.map((own, k) => {
     const track = ridges.kind === 'edge' && own.cells.length > 8 ? withoutUprightEnds(ridges, own.cells) : tracks[k];
     const measure = () => {
-      const curve = measured(ridges, track, own.start, region);
+      const curve = measured(
+        ridges,
+        track,
+        own.start,
+        chosen.flatMap((other) => (other === own ? [] : [other.cells])),
+        region,
+      );
       return { ...curve, signs: signsOf(ridges, own, track, curve, chosen) };
     };
     let traced: TracedCurve | undefined;

@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import type { Explanation } from '../select.ts';
-import { gainsOf, ownShareOf, roundBends, trackThrough } from './follow.ts';
+import { gainsOf, isFan, ownShareOf, profileThrough, roundBends, trackThrough } from './follow.ts';
 import { likenessTo, type Sample } from './likeness.ts';
 import { valueAt, type Ridges } from './ridges.ts';
 
@@ -78,7 +78,7 @@ function sampleAlong(ridges: Ridges, track: readonly number[], likeness: Float32
   };
 }
 
-/** The curve as a function of X and, where its line turns back, also the whole of that. */
+/** The curve as a function of X and, where its line turns back, also the whole of that, or a function of Y. */
 export function proposalsLike(
   ridges: Ridges,
   likeness: Float32Array,
@@ -88,12 +88,15 @@ export function proposalsLike(
   const gains = gainsBeside(ridges, likeness, explained);
   const plain = { cells: trackThrough(ridges, gains, start), bends: 0 };
   const bent = ridges.kind === 'line' ? roundBends(ridges, gains, likeness, plain.cells) : undefined;
-  return [plain, ...(bent ? [bent] : [])].map(({ cells, bends }) => ({
-    ...explanationOf(ridges, cells, likeness, bends),
-    cells,
-    likeness,
-    start,
-  }));
+  const profile = ridges.kind === 'line' ? profileThrough(ridges, gains, likeness, start, plain.cells) : undefined;
+  return [plain, ...[bent, profile].flatMap((track) => (track && !isFan(ridges, track.cells) ? track : []))].map(
+    ({ cells, bends }) => ({
+      ...explanationOf(ridges, cells, likeness, bends),
+      cells,
+      likeness,
+      start,
+    }),
+  );
 }
 
 const gainsBeside = (ridges: Ridges, likeness: Float32Array, explained: Float32Array) =>

@@ -38,7 +38,7 @@ const MISTAKEN = 0.33;
 const [FAINTEST_RULE, COLOURED, CLEAR_OF_FRAME, RULE_SPAN] = [40, 12, 6, 0.6];
 const RULES_SAMPLED = 7;
 /** In radians. */
-const OTHER_HUE = 0.15;
+export const OTHER_HUE = 0.15;
 /** Tolls. A cell's length on the curve's own line earns 1. */
 const [ON_PAPER, UNDER_OTHER_THINGS, ACROSS_A_LINE] = [0.7, 0.15, 0.35];
 

@@ -1,6 +1,6 @@
 // Noise and narrow spikes are finer than the recogniser's cells, and a trace cuts through them. Their tips are the
 // extremes of the curve's own ink, read a column of pixels at a time.
-import { group, mean, range, sort } from 'd3-array';
+import { group, mean, median, range, sort, sum } from 'd3-array';
 import { densified, gridOf, leastBy, type Point } from '../../image/plane.ts';
 import { likelihoodAt, type MapName } from '../../recognise/recognition.ts';
 import { coverAt, INKED, inkAhead, type Cover } from './cover.ts';
@@ -10,6 +10,8 @@ import { extremesOf } from './peaks.ts';
 const SEEN = 0.3;
 /** In cells. */
 const ROOT = 7;
+/** Of a stroke's ink: the least across a spike. */
+const STROKE = 0.5;
 
 const isInked = (cover: Cover, at: Point) => coverAt(cover, at) > INKED / 2;
 
@@ -39,6 +41,9 @@ function tipsOf(cover: Cover, columns: Map<number, Point[]>, up: number, span: n
       (by) => coverAt(cover, { px: tip.px + by, py: edge[k].py + up * 1.5 }) > INKED,
     );
     if (goesOn || up * (edge[k].py - edge[k - 1].py) <= 0) return [];
+    // A spike is at least one stroke wide, and so as dark as the line. A grid line is paler.
+    const inkAcross = ({ px, py }: Point) => sum([-1, 0, 1], (by) => coverAt(cover, { px: px + by, py }));
+    if ((median(densified([feet[k], tip], 1), inkAcross) ?? 0) < STROKE * Math.min(span, 3)) return [];
     // Further out, the recogniser takes a tall spike for a frame. The trace may have climbed it that far.
     const flanks = [-1, 1].map((side) =>
       feet.slice(Math.max(0, k + Math.min(0, side * reach)), k + Math.max(0, side * reach) + 1),
@@ -54,12 +59,17 @@ function tipsOf(cover: Cover, columns: Map<number, Point[]>, up: number, span: n
 }
 
 /** `line` runs from left to right, with its points about a pixel apart. `span` is that of its stroke. */
-export function withSpikes(cover: Cover, line: readonly Point[], span: number): Point[] {
+export function withSpikes(
+  cover: Cover,
+  line: readonly Point[],
+  span: number,
+  isRivals: (at: Point) => boolean,
+): Point[] {
   const columns = group(densified(line, 0.5), ({ px }) => Math.floor(px));
   const near = gridOf(line, (at) => at, 4 * span + 4);
   const missed = [-1, 1]
     .flatMap((up) => tipsOf(cover, columns, up, span))
-    .filter((tip) => !near(tip, span / 2 + 1).length);
+    .filter((tip) => !near(tip, span / 2 + 1).length && !isRivals(tip));
   if (!missed.length) return [...line];
   const tipsAt = group(missed, (tip) =>
     leastBy(line.keys(), (k) => 20 * Math.abs(line[k].px - tip.px) + Math.abs(line[k].py - tip.py)),

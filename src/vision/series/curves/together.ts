@@ -1,10 +1,13 @@
 // What curves say about each other. Two of one look cross rather than bounce, and one that runs in under another and
 // does not come out goes on with it.
-import { cross, greatest, least, mean, median, range } from 'd3-array';
-import { angleBetween, direction, dot, itemNear, lastOf, type Point } from '../../image/plane.ts';
-import { isClosed } from './follow.ts';
+import { cross, greatest, least, mean, median, range, sort } from 'd3-array';
+import { remembered } from '../../../core/remembered.ts';
+import { medianColour, angleOf } from '../../image/colour.ts';
+import { densified, angleBetween, direction, dot, itemNear, lastOf, type Point } from '../../image/plane.ts';
+import { cellAt } from '../../recognise/recognition.ts';
+import { areEndToEnd, isClosed } from './follow.ts';
 import { explanationOf, type Proposal } from './proposal.ts';
-import { placeOf, valueAt, type Ridges } from './ridges.ts';
+import { OTHER_HUE, inkNear, placeOf, valueAt, type Ridges } from './ridges.ts';
 
 /** A stretch over which two tracks run as one: its first and last index in each. */
 export interface Contact {
@@ -16,6 +19,7 @@ export interface Contact {
 const [TOUCHING, HEADING_LENGTH] = [2, 14];
 const [MOST_SWAPS, LEAST_GAIN] = [200, 0.05];
 const MUCH_MORE_DASHED = 0.7;
+const ONE_LOOK = 0.8;
 /** In radians. */
 const SLIGHT_BEND = 0.2;
 /** The cosines of the sharpest turn into another curve, which is less by the share that the two have run as one, and into the frame. */
@@ -94,6 +98,24 @@ const along = (ridges: Ridges, proposal: Proposal, cells: readonly number[]): Pr
   cells,
 });
 
+function swapped(ridges: Ridges, a: readonly number[], b: readonly number[], { own, other }: Contact): number[][] {
+  // The middle of the contact is where the two are one.
+  const cut = (own[0] + own[1]) >> 1;
+  const otherCut = touchOn(ridges, b)(a[cut]) ?? (other[0] + other[1]) >> 1;
+  // Each has turned away short of the crossing, so the join is straight, and keeps clear of their corners.
+  function joined(head: readonly number[], tail: readonly number[]): number[] {
+    const { recognition } = ridges.analysis;
+    const [before, after] = [
+      head.slice(0, Math.max(1, head.length - TOUCHING)),
+      tail.slice(Math.min(TOUCHING, tail.length - 1)),
+    ];
+    const ends = [lastOf(before), after[0]].map((cell) => placeOf(ridges, cell));
+    const between = densified(ends, recognition.cell).map((at) => cellAt(recognition, at));
+    return [...before, ...between.slice(1, -1), ...after];
+  }
+  return [joined(a.slice(0, cut), b.slice(otherCut)), joined(b.slice(0, otherCut), a.slice(cut))];
+}
+
 export function uncrossed(ridges: Ridges, curves: readonly Proposal[]): Proposal[] {
   const all = [...curves];
   const open = range(all.length).filter((k) => !isClosed(all[k].cells));
@@ -104,12 +126,7 @@ export function uncrossed(ridges: Ridges, curves: readonly Proposal[]): Proposal
       const [a, b] = [all[i].cells, all[j].cells];
       const contact = contactsOf(ridges, a, b).find((each) => gainOfSwap(ridges, a, b, each) > LEAST_GAIN);
       if (!contact) continue;
-      const { own, other } = contact;
-      // The middle of the contact is where the two are one.
-      const cut = (own[0] + own[1]) >> 1;
-      const otherCut = touchOn(ridges, b)(a[cut]) ?? (other[0] + other[1]) >> 1;
-      all[i] = along(ridges, all[i], [...a.slice(0, cut), ...b.slice(otherCut)]);
-      all[j] = along(ridges, all[j], [...b.slice(0, otherCut), ...a.slice(cut)]);
+      [all[i], all[j]] = swapped(ridges, a, b, contact).map((cells, k) => along(ridges, all[k ? j : i], cells));
       isChanged = true;
       swaps++;
     }
@@ -117,11 +134,54 @@ export function uncrossed(ridges: Ridges, curves: readonly Proposal[]): Proposal
   return all;
 }
 
+const dashesAlong = ({ analysis }: Ridges, cells: readonly number[]) =>
+  (median(cells, (cell) => analysis.recognition.dashes[cell]) ?? 0) / 255;
+
+/** By hue alone, since dashes and thin strokes look paler than they are. */
+function haveOneInk(ridges: Ridges, ...tracks: [readonly number[], readonly number[]]): boolean {
+  const { raster, recognition } = ridges.analysis;
+  const [a, b] = tracks.map((cells) => {
+    const inks = cells.map((cell) => inkNear(raster, placeOf(ridges, cell), recognition.cell));
+    return medianColour(sort(inks, (ink) => -Math.hypot(...ink)).slice(0, Math.ceil(inks.length / 3)));
+  });
+  return angleOf(a, b) < OTHER_HUE;
+}
+
+const areMostlyApart = (ridges: Ridges, own: readonly number[], other: readonly number[]) =>
+  own.filter((cell) => touchOn(ridges, other)(cell) !== undefined).length < own.length / 4;
+
+/** Whether a place lies on a track that crosses this one in the same ink. One that is always near may be its own noise. */
+export function rivalTest(ridges: Ridges, own: readonly number[], others: readonly (readonly number[])[]) {
+  const isRival = remembered(
+    (other: readonly number[]) => areMostlyApart(ridges, own, other) && haveOneInk(ridges, own, other),
+  );
+  return (at: Point) =>
+    others.some(
+      (other) => touchOn(ridges, other)(cellAt(ridges.analysis.recognition, at)) !== undefined && isRival(other),
+    );
+}
+
+/** Two of one look that meet at both ends are the branches of a loop, however sharp its tips. */
+export function withLoopsClosed(ridges: Ridges, curves: readonly Proposal[]): Proposal[] {
+  const pair = cross(curves, curves).find(
+    ([a, b]) =>
+      a !== b &&
+      ridges.kind === 'line' &&
+      !isClosed(a.cells) &&
+      areEndToEnd(ridges, a.cells[0], b.cells[0]) &&
+      areEndToEnd(ridges, lastOf(a.cells), lastOf(b.cells)) &&
+      likenessBetween(ridges, a, b) > ONE_LOOK &&
+      areMostlyApart(ridges, a.cells, b.cells),
+  );
+  if (!pair) return [...curves];
+  const [a, b] = pair;
+  const loop = along(ridges, a, [...a.cells, ...b.cells.toReversed(), a.cells[0]]);
+  return withLoopsClosed(ridges, [loop, ...curves.filter((curve) => !pair.includes(curve))]);
+}
+
 /** What is left of the track that the end of another lies on, the way that the other runs. */
 function restOfHost(ridges: Ridges, track: readonly number[], hosts: readonly (readonly number[])[], way: number) {
   const back = headingAt(ridges, track, track.length - 1, -1);
-  const dashesAlong = (cells: readonly number[]) =>
-    (median(cells, (cell) => ridges.analysis.recognition.dashes[cell]) ?? 0) / 255;
   const rests = hosts.flatMap((host) => {
     const touches = track.slice(-HEADING_LENGTH).map(touchOn(ridges, host));
     const index = touches.slice(-TOUCHING - 1).findLast((each) => each !== undefined);
@@ -129,7 +189,7 @@ function restOfHost(ridges: Ridges, track: readonly number[], hosts: readonly (r
     // The longer the two have run as one, the sharper the host may turn.
     const merged = touches.filter((each) => each !== undefined).length / HEADING_LENGTH;
     // A solid line would show between the dashes.
-    const canHide = dashesAlong(rest) - dashesAlong(track) < MUCH_MORE_DASHED;
+    const canHide = dashesAlong(ridges, rest) - dashesAlong(ridges, track) < MUCH_MORE_DASHED;
     return rest.length > TOUCHING && canHide ? { rest, fit: merged - dot(back, headingAt(ridges, rest, 0, 1)) } : [];
   });
   const best = greatest(rests, ({ fit }) => fit);

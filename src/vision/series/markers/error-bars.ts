@@ -49,15 +49,20 @@ function fusedEndFinder(
   };
 }
 
+export const whiskersOf = (
+  analysis: FigureAnalysis,
+  markers: readonly ImagePoint[],
+  reach: number,
+  side: keyof typeof HEADINGS,
+) => whiskerEnds(analysis, markers, HEADINGS[side], reach, LONGEST_ARM * reach + 4);
+
 export function errorBarsOf(
   analysis: FigureAnalysis,
   markers: readonly ImagePoint[],
   reach: number,
   seed?: Pick<Seed, 'form' | 'scale'>,
 ): ErrorBars[] {
-  const sides = ERROR_BAR_ENDS.map((name) =>
-    whiskerEnds(analysis, markers, HEADINGS[name], reach, LONGEST_ARM * reach + 4),
-  );
+  const sides = ERROR_BAR_ENDS.map((name) => whiskersOf(analysis, markers, reach, name));
   const [across, upright] = [sides.slice(0, 2), sides.slice(2)].map((opposite) => pairsOf(markers, opposite));
   const seen = markers.map((_, i) => [...across[i].ends, ...upright[i].ends]);
   const fused = ERROR_BAR_ENDS.map((name, side) => {

@@ -21,6 +21,7 @@ import { errorBarsOf, withoutCapTwins, type ErrorBars } from './error-bars.ts';
 import { lineThrough, membersOn } from './on-line.ts';
 import { seedOf } from './seed.ts';
 import { matchesAndBetween, POOR_FIT, sightingsOf, withStandIn } from './sightings.ts';
+import { symbolOf } from './symbol.ts';
 
 export interface FoundMarkers extends FoundSeries {
   /** From the middle of a marker to its outside, in pixels. */
@@ -98,6 +99,7 @@ async function seriesLike(
         points.length,
       ),
     ],
+    symbol: symbolOf(analysis, points),
     style: { width: 2 * reach },
     reach,
     odds: centres.map(({ odds }) => odds),

@@ -1,6 +1,6 @@
 // Box plots in a drawing: outlines with a median across them, and whiskers from the middles of their ends.
 import { extent, greatest, groups, median as medianOf, sort } from 'd3-array';
-import { coincide, encloses, grown, longSideOf } from '../../../core/drawing/boxes.ts';
+import { coincide, encloses, grown, heightOf, longSideOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRule, SAME, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
 import type { Box } from '../../../core/image/region.ts';
 import type { FoundPoint } from '../../../core/project/finds/found.ts';
@@ -100,8 +100,15 @@ export function boxSeries(inPlot: readonly Shape[], plot: Box): { series: DrawnS
     if (same) same.push(outline);
     else bodies.push([outline]);
   }
+  // A square marker with its error bar looks like a box, but no three boxes are square and of one size.
+  const sizeOf = ([{ box }]: readonly Shape[]) => (widthOf(box) + heightOf(box)) / 2;
+  const squares = bodies.filter(([{ box }]) => Math.abs(widthOf(box) - heightOf(box)) < 0.1 * longSideOf(box));
+  const isMarker = (body: Shape[]) =>
+    squares.includes(body) && squares.filter((other) => Math.abs(sizeOf(other) / sizeOf(body) - 1) < 0.1).length > 2;
   // The error bar of a bar leaves it at one end only.
-  const stances = [false, true].map((isFlat) => bodies.flatMap((body) => boxFrom(body, shapes, isFlat)));
+  const stances = [false, true].map((isFlat) =>
+    bodies.flatMap((body) => (isMarker(body) ? [] : boxFrom(body, shapes, isFlat))),
+  );
   const boxes =
     greatest(
       stances.filter((all) => 2 * all.filter(({ whiskers }) => whiskers === 2).length >= all.length),

@@ -4,6 +4,7 @@ import {
   areaOf,
   centreOf,
   coincide,
+  cornersOf,
   encloses,
   grown,
   heightOf,
@@ -56,12 +57,13 @@ export function shapesIn(
     legend.some(({ sample }) => encloses(grown(sample, heightOf(sample)), clip) && isInBox(centreOf(clip), sample));
   return all.filter((shape) => {
     const shown = overlapOf(shape.box, grown(shape.path.clip, 1));
-    const isSpeck = longSideOf(shape.box) < SAME && (shape.path.stroke?.width ?? 0) < 1;
+    const isSpeck =
+      (longSideOf(shape.box) < SAME && (shape.path.stroke?.width ?? 0) < 1) || isSpeckOnFrame(shape, plot);
     if (isSpeck || !meets(shown, reach) || samples.has(shape.order) || insets.some((inset) => encloses(inset, shown)))
       return false;
-    // A neighbour's marker or line may reach over the border.
+    // A neighbour's marker or line may reach over the border, and the strip with a panel's title stands on it.
     const isNeighbours =
-      (others.length > 0 && !isInBox(centreOf(shown), reach)) ||
+      ((others.length > 0 || isRectangle(shape)) && !isInBox(centreOf(shown), reach)) ||
       others.some((other) => coincide(shape.path.clip, other, ON_FRAME));
     return !isNeighbours && !isLetter(shape) && !isLegendFrame(shape) && !isOfSample(shape);
   });
@@ -105,15 +107,29 @@ export const isLabelBox = ({ box, closed, path }: Shape, notes: readonly Box[]) 
       widthOf(box) < widthOf(note) + 4 * heightOf(note),
   );
 
+/** Two or more sides of a box round words, drawn in grey as a line. */
+export const isWordsFrame = (shape: Shape, words: readonly Box[]) =>
+  shape.points.length > 2 &&
+  shape.points.length < 6 &&
+  isGrey(colourOf(shape)) &&
+  pairs(shape.points).every(([a, b]) => Math.min(Math.abs(a.px - b.px), Math.abs(a.py - b.py)) < SAME) &&
+  shape.points.every((at) => cornersOf(shape.box).some((corner) => distance(corner, at) < SAME)) &&
+  words.some((word) => encloses(grown(shape.box, 2), word));
+
+const edgeDistance = ({ px, py }: ImagePoint, plot: Box) =>
+  Math.min(px - plot.left, plot.right - px, py - plot.top, plot.bottom - py);
+
+/** A grid line may end in a stroke of no length. */
+const isSpeckOnFrame = ({ box, path }: Shape, plot: Box) =>
+  longSideOf(box) < SAME && (path.stroke?.width ?? 0) < ON_FRAME && edgeDistance(centreOf(box), plot) < ON_FRAME;
+
 /** White paint, with nothing round it, only hides things. */
 export const isBlank = ({ path: { fill, stroke } }: Shape) =>
   [fill, stroke].every((paint) => !paint || (paint.colour === WHITE && !paint.pattern));
 
 /** Without the frame, ticks and grid. A grid line may be in pieces, round a legend or a note. */
 export function withoutRules<Own extends Shape>(shapes: readonly Own[], plot: Box): Own[] {
-  const edgeDistance = ({ px, py }: ImagePoint) =>
-    Math.min(px - plot.left, plot.right - px, py - plot.top, plot.bottom - py);
-  const isOnFrame = (at: ImagePoint) => edgeDistance(at) < ON_FRAME;
+  const isOnFrame = (at: ImagePoint) => edgeDistance(at, plot) < ON_FRAME;
   const longestTick = LONGEST_TICK * shortSideOf(plot);
   const rules = shapes.filter(isRule);
   const gridStyles = new Set(

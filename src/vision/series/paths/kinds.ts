@@ -6,7 +6,15 @@ import type { Box } from '../../../core/image/region.ts';
 import { gridOf } from '../../image/plane.ts';
 import { barSets, type Bar, type Footing } from './bars.ts';
 import { isArea } from './curves.ts';
-import { arrowsAmong, isBackground, isBlank, isLabelBox, withoutHeatMap, withoutRules } from './furniture.ts';
+import {
+  arrowsAmong,
+  isBackground,
+  isBlank,
+  isLabelBox,
+  isWordsFrame,
+  withoutHeatMap,
+  withoutRules,
+} from './furniture.ts';
 import { markerSets, type MarkerSet } from './markers.ts';
 import { asStroke } from './outlined.ts';
 import { withDashesJoined, withOutlines, withPiecesJoined, type Line } from './pieces.ts';
@@ -15,6 +23,8 @@ export interface Writing {
   /** Tells letters that are drawn as outlines. */
   readonly isText: (shape: Shape) => boolean;
   readonly notes: readonly Box[];
+  /** In the legend. */
+  readonly names: readonly Box[];
 }
 
 /** Of the plot's shorter side. */
@@ -35,7 +45,7 @@ function without(shapes: readonly Shape[], used: readonly Shape[]): Shape[] {
 
 const shapesIn = (sets: readonly MarkerSet[]) => sets.flatMap(({ parts }) => parts.flat());
 
-export function kindsAmong(inPlot: readonly Shape[], footing: Footing, { isText, notes }: Writing): Kinds {
+export function kindsAmong(inPlot: readonly Shape[], footing: Footing, { isText, notes, names }: Writing): Kinds {
   const { plot } = footing;
   const shortSide = Math.min(widthOf(plot), heightOf(plot));
   const isSmall = ({ box }: Shape) => longSideOf(box) < LARGEST_MARKER * shortSide;
@@ -45,7 +55,7 @@ export function kindsAmong(inPlot: readonly Shape[], footing: Footing, { isText,
   const bars = barSets(joined, footing);
   const ofBars = bars.flat().flatMap(({ shapes }) => shapes);
   const stroked = without(joined, ofBars)
-    .filter((shape) => !isLabelBox(shape, notes))
+    .filter((shape) => !isLabelBox(shape, notes) && !isWordsFrame(shape, [...notes, ...names]))
     .map((shape) => (isLetter(shape) ? shape : asStroke(shape, WIDEST_STROKE * shortSide)));
   const rest = withOutlines(stroked, isSmall);
 

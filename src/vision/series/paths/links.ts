@@ -78,3 +78,21 @@ function onVertices(centres: readonly ImagePoint[], links: readonly Curve[], sla
   const near = gridOf(vertices, (vertex) => vertex, 4 * slack + 8);
   return centres.map((centre) => least(near(centre, 1.5 * slack), (vertex) => distance(vertex, centre)) ?? centre);
 }
+
+/** A star is a plus and a cross. Where other series have those alone, it comes out once with each. */
+export function withStarsWhole(sets: readonly LinkedSet[]): LinkedSet[] {
+  const isCross = ({ parts }: LinkedSet) => parts.every(([part]) => part.points.length === 2);
+  const whole: LinkedSet[] = [];
+  for (const set of sets) {
+    const k = whole.findIndex(
+      (other) =>
+        [set, other].every(isCross) &&
+        other.parts[0][0].style === set.parts[0][0].style &&
+        other.centres.length === set.centres.length &&
+        other.centres.every((at, n) => distance(at, set.centres[n]) < 2 * SAME),
+    );
+    if (k < 0) whole.push(set);
+    else whole[k] = { ...whole[k], parts: [...whole[k].parts, ...set.parts] };
+  }
+  return whole;
+}

@@ -71,6 +71,16 @@ export function lookOfSample(shapes: readonly Shape[]): Look {
   return lookOf(marks, level.length ? { ...level[0], dashes } : undefined);
 }
 
+export const colourOfLook = ({ paints, line }: Look) =>
+  line?.colour ?? paints.find(({ colour }) => colour !== WHITE)?.colour ?? WHITE;
+
+/** White stays, since it makes a marker open. */
+export const inColour = ({ paints, forms, line }: Look, colour: string): Look => ({
+  paints: paints.map((paint) => (paint.colour === WHITE ? paint : { ...paint, colour })),
+  forms,
+  line: line && { ...line, colour },
+});
+
 const ratioOf = (a: number, b: number) => Math.abs(Math.log((a + 1) / (b + 1)));
 
 function unlikePens(a: Pen, b: Pen): number {

@@ -18,6 +18,8 @@ export interface MarkerSet {
 const [FEWEST_OF_ANY_SIZE, MOST_OF_ONE_SHADE] = [5, 200];
 /** With more sizes than this in one paint, the size is a value. */
 const MOST_SIZES = 4;
+/** Copies differ by so much where a program rounds their corners to its own pixels. */
+const SAME_SIZE = 0.17;
 
 const isFigure = (shape: Shape) =>
   shape.points.length > 2 &&
@@ -52,13 +54,13 @@ export function formOf(shape: Shape): string {
     : `${corners.length} ${fullness > 0.62 ? 'full' : 'lean'}`;
 }
 
-/** Shapes of one paint, form and size. Rounding may make copies differ by a tenth. */
+/** Shapes of one paint, form and size. */
 function copiesAmong(shapes: readonly Shape[]): Shape[][] {
   return groups(shapes, (shape) => `${shape.style} ${formOf(shape)}`).flatMap(([, alike]) => {
     const sets: Shape[][] = [];
     for (const shape of alike) {
       const [width, height] = [widthOf(shape.box), heightOf(shape.box)];
-      const slack = 2 * SAME + 0.08 * Math.max(width, height);
+      const slack = 2 * SAME + SAME_SIZE * Math.max(width, height);
       const own = sets.findLast(
         ([{ box }]) => Math.abs(widthOf(box) - width) < slack && Math.abs(heightOf(box) - height) < slack,
       );
@@ -139,7 +141,17 @@ export function markerSets(small: readonly Shape[], isText: (shape: Shape) => bo
     if (isFigure(first)) return isSquat(first) || (centres.length > 2 && !isRectangle(first));
     return formOf(first) === 'dot' || new Set(parts.map(([part]) => formOf(part))).size > 1;
   };
-  return merged.filter(isMarker).map(withoutRepeats);
+  return withoutCentreDots(merged.filter(isMarker).map(withoutRepeats));
+}
+
+/** gnuplot puts a dot in the middle of its open markers, whatever their series. */
+function withoutCentreDots(sets: readonly MarkerSet[]): MarkerSet[] {
+  return sets.filter(({ parts: [[first]], centres, reach }) => {
+    if (formOf(first) !== 'dot') return true;
+    const larger = sets.filter((other) => other.reach > 3 * reach).flatMap((other) => other.centres);
+    const near = gridOf(larger, (centre) => centre, 8);
+    return centres.some((centre) => !near(centre, 2 * SAME).length);
+  });
 }
 
 /** A marker's fill and outline may be two paths of one paint, and a whole series may be painted twice. */

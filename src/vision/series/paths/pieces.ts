@@ -18,6 +18,8 @@ const IN_LINE = 0.9;
 const [FEWEST_DASHES, GAPS_COMPARED] = [3, 12];
 /** From one piece of a line that changes its colour as it goes to the next. */
 const NEXT_SHADE = 25;
+/** In vertices. */
+const LONG_PIECE = 40;
 
 const isOpenStroke = ({ path, closed, points }: Shape) => path.stroke && !closed && (!path.fill || points.length === 2);
 
@@ -57,11 +59,18 @@ const sharedBy = (last: Shape, { points }: Shape) =>
       last.points.slice(-count).every((vertex, k) => distance(vertex, points[k]) < (count > 1 ? SAME / 10 : SAME)),
   ) ?? 0;
 
+/** MATLAB paints the pieces of a long line from the last to the first. */
+function inDrawingOrder(shapes: readonly Shape[]): Shape[] {
+  const leadsTo = (last: Shape, next: Shape) =>
+    Math.max(last.points.length, next.points.length) > LONG_PIECE && sharedBy(next, last) > 0 && !sharedBy(last, next);
+  return chainsOf(shapes, leadsTo).flatMap((chain) => chain.toReversed());
+}
+
 export function withPiecesJoined(shapes: readonly Shape[]): Shape[] {
   const isRing = ({ points }: Shape) =>
     points.length > 3 && distance(points[0], lastOf(points)) < SAME && lengthOf(points) > 4 * SAME;
   const touches = (last: Shape, next: Shape) => sharedBy(last, next) > 0 && lengthOf(next.points) > 0 && !isRing(last);
-  return chainsOf(shapes, touches).map((chain) => {
+  return chainsOf(inDrawingOrder(shapes), touches).map((chain) => {
     if (chain.length === 1) return chain[0];
     const points = chain.flatMap((piece, k) => piece.points.slice(k && sharedBy(chain[k - 1], piece)));
     // Cairo clips each piece to its own extent.

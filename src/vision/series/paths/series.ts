@@ -5,6 +5,7 @@ import { heightOf, widthOf } from '../../../core/drawing/boxes.ts';
 import { colourOf, isRule, WHITE, type Shape } from '../../../core/drawing/shapes.ts';
 import type { FoundPoint } from '../../../core/project/finds/found.ts';
 import { lengthOf } from '../../image/plane.ts';
+import { SYMBOLS } from '../../layout/legend/symbols.ts';
 import { withBands } from './bands.ts';
 import type { Bar, Footing } from './bars.ts';
 import { boxSeries } from './boxes.ts';
@@ -12,8 +13,9 @@ import { linesAmong, repeatsAmong, upperEdgeOf, type Curve } from './curves.ts';
 import type { DrawnSeries } from './drawn-series.ts';
 import { crossesPlot } from './furniture.ts';
 import { kindsAmong, type Writing } from './kinds.ts';
-import { linkedSets, type LinkedSet } from './links.ts';
+import { linkedSets, withStarsWhole, type LinkedSet } from './links.ts';
 import { lookOf, lookOfBar } from './look.ts';
+import { formOf } from './markers.ts';
 import { bandsAmong, standingOf, type Standing } from './standing.ts';
 import { Whiskers } from './whiskers.ts';
 
@@ -28,7 +30,7 @@ export function drawnSeries(inPlot: readonly Shape[], footing: Footing, writing:
   const rest = boxes.used.size ? inPlot.filter((shape) => !boxes.used.has(shape)) : inPlot;
   const { bars, markers, lines, areas } = kindsAmong(rest, footing, writing);
   const strokes = linesAmong(lines);
-  const sets = markers.flatMap((set) => linkedSets(set, strokes));
+  const sets = withStarsWhole(markers.flatMap((set) => linkedSets(set, strokes)));
   const links = new Set(sets.flatMap((set) => set.links.map(({ line }) => line)));
   const whiskers = new Whiskers(lines.filter((line) => !crossesPlot(line, plot) && !line.dashes && !links.has(line)));
   const marks = [...bars.map((own) => ofBars(own, whiskers, footing)), ...sets.map((set) => ofMarkers(set, whiskers))];
@@ -70,12 +72,26 @@ function ofBars(bars: readonly Bar[], whiskers: Whiskers, { categories }: Footin
   };
 }
 
+/** In the order of `SYMBOLS`. */
+const FORMS = [/^round/, /^4 full/, /^4 lean/, /^3 0 [1-9]/, /^3 0 -/];
+
+function symbolOf(marks: readonly Shape[]): string | undefined {
+  const isFilled = marks.some(({ path: { fill } }) => fill && fill.colour !== WHITE);
+  return SYMBOLS.find((_, k) => FORMS[k].test(formOf(marks[0])))?.[isFilled ? 'filled' : 'open'];
+}
+
 function ofMarkers({ centres, parts, reach, links, marked }: LinkedSet, whiskers: Whiskers): DrawnSeries {
   const marks = parts.map(([part]) => part);
   const points = whiskers.on(centres, marks, reach).toSorted((a, b) => a.px - b.px);
   const lone = points.length < 2 ? 'A lone marker may be an annotation.' : undefined;
   return {
-    series: { kind: 'markers', colour: colourAmong(marks), points, style: { width: 2 * reach } },
+    series: {
+      kind: 'markers',
+      colour: colourAmong(marks),
+      points,
+      symbol: symbolOf(marks),
+      style: { width: 2 * reach },
+    },
     look: lookOf(marks, links.at(0)?.line),
     order: marks[0].order,
     suspicion: marked ? 'These markers lie on a curve, and may only mark it.' : lone,

@@ -8,6 +8,8 @@ import { measuredStems, type Heading, type Root, type Stem } from './stems.ts';
 
 /** Likelihoods. */
 const [FAINTEST_END, CLEAR_END, FAINTEST_STEM] = [0.06, 0.3, 0.15];
+/** Of the likelihood of the clearest end on a stem: what another must have. */
+const BESIDE_CLEAREST = 0.6;
 /** In cells: how long a stem may be out of sight, and how far apart two readings of one end may be. */
 const [LONGEST_GAP, SAME_END] = [3, 1.5];
 /** The share of the roots that must have an end. */
@@ -47,7 +49,9 @@ function alongStem(recognition: Recognition, root: Root, { dx, dy }: Heading, cl
     if (likelihood > FAINTEST_END && isPeak()) ends.push({ ...placeAt(by), likelihood });
   }
   const meetsMarker = range(clearance + cell, reach + cell, step).some((by) => level('marker', by) > CLEAR_END);
-  return { ends, reach, meetsMarker };
+  // The edge of a bar, with the stem going on from it, looks like a cap.
+  const isRoot = (end: SeenEnd) => ends.length > 1 && distance(end, root) < clearance + cell;
+  return { ends: ends.filter((end) => !isRoot(end)), reach, meetsMarker };
 }
 
 /** The end of each root's error bar in one direction. Stems are looked for from `clearance` pixels away. */
@@ -75,12 +79,19 @@ export function whiskerEnds(
   );
   const ends = stems.map(({ ends: seen, reach, meetsMarker }, k): Whisker => {
     const { end: exact, caps = [], inked = reach, isCrossedAt } = measured.at(k) ?? {};
-    const clear = seen.find(({ likelihood }) => likelihood > CLEAR_END);
-    const isConfirmed = exact && seen.some((end) => distance(end, exact) < SAME_END * recognition.cell);
-    const end = isConfirmed ? exact : reach && clear ? clear : exact;
-    const endsThere = end !== undefined && inked < distance(roots[k], end) + 2 * recognition.cell;
     const isOnMarker = (at: ImagePoint) =>
       markersNear(at, 1.2 * clearance).some((marker) => distance(marker, at) < marker.size / 2 + 0.5);
+    const least = Math.max(CLEAR_END, ...seen.map(({ likelihood }) => BESIDE_CLEAREST * likelihood));
+    const clear = seen.filter(({ likelihood }) => likelihood > least);
+    const isNear = (at: ImagePoint) => exact && distance(at, exact) < SAME_END * recognition.cell;
+    // A stem may stop at a streak of a scan, which is faintly an end too.
+    const isConfirmed = (caps.some(isNear) ? seen : clear).some(isNear);
+    const first = !isConfirmed && reach && clear.length ? clear[0] : exact;
+    // The rim of a ring on the stem looks like a cap.
+    const isBeyond = (cap: ImagePoint) =>
+      first && distance(roots[k], cap) > distance(roots[k], first) && !isOnMarker(cap);
+    const end = (first && isOnMarker(first) ? [...caps, ...clear].find(isBeyond) : undefined) ?? first;
+    const endsThere = end !== undefined && inked < distance(roots[k], end) + 2 * recognition.cell;
     return {
       end: end && { px: end.px, py: end.py },
       caps: caps.filter((cap) => !isOnMarker(cap)),

@@ -14,6 +14,18 @@ export interface Pair {
 const EQUAL = 2.2;
 /** The shares that must be even, of the bars that stand alone and of all. */
 const [LEAST_EVEN, FEWEST_EVEN] = [0.75, 0.25];
+const FEWEST_ONE_SIDED = 3;
+
+/** Crowded series often have their bars on one side each. A stem on the other side is then a neighbour's. */
+function onlySideOf(whiskers: readonly (readonly (Whisker | undefined)[])[]): number | undefined {
+  const countOf = (side: number, test: (own?: Whisker) => boolean) =>
+    whiskers.filter((pair) => pair[side]?.isAlone && test(pair[1 - side])).length;
+  return [0, 1].find(
+    (side) =>
+      countOf(side, (other) => !other?.end) >=
+      Math.max(FEWEST_ONE_SIDED, 2 * countOf(1 - side, (other) => !other?.end || other.isAlone)),
+  );
+}
 
 /** `sides` are the whiskers of the roots in two opposite directions. */
 export function pairsOf(roots: readonly ImagePoint[], sides: readonly (readonly Whisker[])[]): Pair[] {
@@ -27,8 +39,13 @@ export function pairsOf(roots: readonly ImagePoint[], sides: readonly (readonly 
     [...roots.keys()].filter(isEvenAt).length >= Math.max(2, FEWEST_EVEN * roots.length) &&
     alone.filter(isEvenAt).length >= LEAST_EVEN * alone.length;
 
+  const onlySide = onlySideOf(whiskers);
   return roots.map((root, k) => {
     const [a, b] = whiskers[k];
+    if (onlySide !== undefined) {
+      const isCloseCall = whiskers[k][onlySide]?.end !== undefined && !whiskers[k][onlySide].isAlone;
+      return { ends: endsOf(k).map((end, side) => (side === onlySide ? end : undefined)), isCloseCall };
+    }
     if (!isEven || !a || !b || (a.isAlone && b.isAlone)) {
       return { ends: endsOf(k), isCloseCall: [a, b].some((whisker) => whisker && whisker.caps.length > 1) };
     }

@@ -87,7 +87,9 @@ function lastStep(track: Track, from: number, stem: Colour): number | undefined 
     step < track.length && track.strength(step, 0) > (likeness(track.ink(step, 0), stem) ? least : Math.min(least, 90));
   let step = from;
   while (!isInked(step)) if (++step > from + WIDEST_GAP) return undefined;
-  while (isInked(step + 1)) step++;
+  // A scan has streaks across it.
+  const goesOnAfter = (gap: number) => [1, 2, 3, 4].every((by) => isInked(step + gap + by));
+  while (isInked(step + 1) || [1, 2].some(goesOnAfter)) step++;
   return step;
 }
 
