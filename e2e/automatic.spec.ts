@@ -124,7 +124,6 @@ test('a scale along the top is offered as a column, which a saved project keeps'
   const temperatures = async () => (await app.csv()).map((row) => Number(row['Temperature (°C)']));
   const wanted = XS.map((x) => expect.closeTo(celsiusAt(x), -0.3));
   expect(await temperatures()).toEqual(wanted);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   await app.saved();
   await page.reload();
   await expect.poll(temperatures).toEqual(wanted);

@@ -1,5 +1,5 @@
 // Rates against 1000/T from 1.5 to 3.5, with the temperature in °C along the top.
-import { disc, line } from './marks.ts';
+import { line, square } from './marks.ts';
 import { frame, spot, text } from './pdf.ts';
 
 export const celsiusAt = (x) => 1000 / x - 273.15;
@@ -19,5 +19,5 @@ export const ARRHENIUS = [
   frame({ x: ['1.5', '2.0', '2.5', '3.0', '3.5'] }).replace('Time (h)', '1000/T'),
   ...[300, 200, 150, 100, 50].map((celsius) => onTop(celsius)),
   text('Temperature (\xb0C)', 220, 284, { anchor: 0.5 }),
-  ...XS.map((x) => disc([shareOf(x), 0.9 - 0.8 * shareOf(x)])),
+  ...XS.map((x) => square([shareOf(x), 0.9 - 0.8 * shareOf(x)])),
 ].join('\n');

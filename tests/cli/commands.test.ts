@@ -55,6 +55,7 @@ describe('digitize', () => {
     expect(lines.map((each) => Number(each.split(',').at(-1)))).toEqual(
       XS.map((x) => expect.closeTo(celsiusAt(x), -0.3)),
     );
+    expect(lines[0]).toMatch(/,315\.\d{1,3}$/);
     expect(run('digitize', name).stdout).not.toContain('Temperature');
     expect(run('digitize', SAMPLE, '--second-x').stderr).toContain('has no second X scale that could be read');
   });

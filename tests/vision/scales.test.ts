@@ -253,7 +253,7 @@ test('framed panels with narrow gutters between them stay apart', async () => {
     (k) => `60 ${70 + 45 * k} m 57 ${70 + 45 * k} l S ${text(String(10 * k), 54, 66.5 + 45 * k, { anchor: 1 })}`,
   );
   const plots = await plotsOf(await imageOf(...panels, ...side));
-  expect(plots.map(({ corners }) => [corners[0].px, corners[1].px])).toEqual(
-    range(3).map((k) => [60, 165].map((x) => expect.closeTo(2 * (x + 110 * k), -0.8))),
+  expect(plots.map(({ x }) => x.ticks.map(({ px }) => px))).toEqual(
+    range(3).map((k) => [72, 112, 152].map((left) => expect.closeTo(2 * (left + 110 * k), -0.3))),
   );
 });

@@ -113,7 +113,10 @@ function selectBars(search: Search, proposals: readonly (Bars & Explanation)[], 
     return {
       ...bars,
       pieces: [...Array.from(bars.pieces), ...inside.map((at) => endCount + at)],
-      amounts: [...Array.from(bars.amounts), ...inside.map((at) => (INSIDE * barAt(search, at)) / 255)],
+      amounts: [
+        ...Array.from(bars.amounts),
+        ...inside.map((at) => (INSIDE * Math.max(0, maps.bar[at] - maps.fill[at])) / 255),
+      ],
     };
   }
   const byEnds = select(proposals, endCount);

@@ -68,7 +68,8 @@ function secondXColumn({ axes: { secondX }, calibration }: Table): Column | fals
     key: 'secondX',
     title: secondXLabel(secondX),
     kind: 'number',
-    text: ({ x, pixelSize }, digits) => formatMeasured(valueAt(x), valueAt(x + pixelSize.x) - valueAt(x), digits),
+    text: ({ x, pixelSize }, digits) =>
+      formatMeasured(valueAt(x), Math.abs(valueAt(x + pixelSize.x) - valueAt(x)), digits),
   };
 }
 

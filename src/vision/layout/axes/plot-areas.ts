@@ -51,19 +51,9 @@ export function plotAreasOf(page: Page, rules: readonly Rule[], drawn: readonly 
       ...families[k].flatMap((family) => [family[0], family[family.length - 1]]),
     ]),
   ]);
-  // Across a gutter, a frame has a corner already, with the next panel's rule.
-  const isShutOff = (rule: Rule, frame: Rule) =>
-    !reaches(rule, frame, 0) &&
-    rules.some(
-      (other) =>
-        other.name === rule.name &&
-        isFrame(other) &&
-        Math.abs(other.at - rule.at) < page.cell &&
-        reaches(other, frame, 0),
-    );
   const corners = cross(xs, ys).filter(([x, y]) => {
     const gap = isFrame(x) && isFrame(y) ? CORNER_GAP : 0.02;
-    return reaches(x, y, gap) && reaches(y, x, gap) && !isShutOff(x, y) && !isShutOff(y, x);
+    return reaches(x, y, gap) && reaches(y, x, gap);
   });
   const isLone = (y: Rule) => corners.every(([x, other]) => other !== y || !isFrame(x));
   // Bars may hide the X axis between two Y axes.
