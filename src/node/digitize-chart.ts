@@ -33,6 +33,8 @@ export async function digitized(
   const { at, kind } = options;
   for (const point of at?.flat() ?? []) checkInside(point, figure);
   const own = given && copiedAxes([given]);
+  if (options.secondX && given && !given.secondX)
+    say('The axes that were given have no second X scale, and none is read beside them.');
   const plots = given && !options.plot ? [] : await chosenPlots(chart, options.plot);
   const axesByPlot = new Map<Plot | undefined, Axes[]>();
   let filled: Figure = { ...figure, axes: [], series: [] };

@@ -185,6 +185,18 @@ test.each([
   ]);
 });
 
+test('Shift+Enter on a doubt also accepts that some points of its series have no error bar', () => {
+  const found = markers(stray);
+  const [{ id }] = seriesOf(found);
+  const barred = setEnds(id, 0, { yHigh: at([1, 2]), yLow: at([1, 0]) }).apply(found);
+  review(editSeries('', id, (series) => ({ ...series, spread: { meaning: 'se' } })).apply(barred));
+  expect(inHand()).toBe('“A”: On text.');
+  keys('Shift+Enter');
+  expect(reviewItems(currentSession().history.present).map(({ text }) => text)).toEqual([
+    '“A” needs an n of 2 or more for its SD.',
+  ]);
+});
+
 test('Shift+Enter on a caution about a series accepts it, and approves the series', () => {
   const found = markers();
   const [{ id }] = seriesOf(found);

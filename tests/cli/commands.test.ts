@@ -58,6 +58,7 @@ describe('digitize', () => {
     expect(lines[0]).toMatch(/,315\.\d{1,3}$/);
     expect(run('digitize', name).stdout).not.toContain('Temperature');
     expect(run('digitize', SAMPLE, '--second-x').stderr).toContain('has no second X scale that could be read');
+    expect(run('digitize', name, '--second-x', '--axes', 'pixels').stderr).toContain('have no second X scale');
   });
 
   test('needs nothing but the chart', () => {

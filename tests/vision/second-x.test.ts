@@ -1,12 +1,21 @@
 import { expect, test } from 'vitest';
-import { axesFromFound, createMark, secondXFromFound, transformedAxes } from '../../src/core/axes/create-axes.ts';
+import {
+  axesFromFound,
+  createMark,
+  secondXFromFound,
+  secondYAxes,
+  transformedAxes,
+} from '../../src/core/axes/create-axes.ts';
 import { calibrate } from '../../src/core/axes/kinds.ts';
+import { setSecondX } from '../../src/core/project/edits/axes.ts';
+import { addAxes } from '../../src/core/project/edits/figures.ts';
 import { axesToJson, readAxesJson } from '../../src/formats/axes-json.ts';
 import { analysable } from '../../src/node/networks.ts';
 import { plotsOf } from '../../src/vision/digitize.ts';
 import { ARRHENIUS, celsiusAt, XS } from '../arrhenius.ts';
 import { line } from '../marks.ts';
 import { chartOf, frame, spot, text } from '../pdf.ts';
+import { projectWith } from '../projects.ts';
 
 const chart = await chartOf(ARRHENIUS);
 const axesOn = async (figure) => {
@@ -29,6 +38,16 @@ test('it keeps its values through JSON and a turn of the figure', async () => {
   const axes = await axesOn(chart);
   expect(temperaturesOn(readAxesJson(JSON.stringify(axesToJson(axes))))).toEqual(WANTED);
   expect(temperaturesOn(transformedAxes(axes, [0, 1, -1, 0, 600, 0]))).toEqual(WANTED);
+});
+
+test('a second Y axis has it too, whichever was added first', async () => {
+  const [plot] = await plotsOf(chart);
+  const project = projectWith({});
+  const [{ id, axes }] = project.figures;
+  const both = addAxes(id, [secondYAxes(axes[0], 'Right')]).apply(project);
+  const titles = (each) => each.figures[0].axes.map(({ secondX }) => secondX?.title);
+  expect(titles(setSecondX(axes[0].id, plot.secondX).apply(both))).toEqual(['Temperature', 'Temperature']);
+  expect(secondYAxes(await axesOn(chart), 'Right').secondX.title).toBe('Temperature');
 });
 
 test('a faulty second scale says so, and leaves X and Y in use', async () => {

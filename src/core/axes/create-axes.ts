@@ -41,7 +41,6 @@ export function secondYAxes(first: Axes, name: string): Axes {
     id: freshId(),
     name,
     y: BLANK_AXIS,
-    secondX: undefined,
     z: undefined,
     snapY: undefined,
     sharesXWith: first.sharesXWith ?? first.id,

@@ -121,6 +121,7 @@ function selectBars(search: Search, proposals: readonly (Bars & Explanation)[], 
   }
   const byEnds = select(proposals, endCount);
   const others = proposals.filter((bars) => !byEnds.includes(bars)).map(withInside);
+  if (!others.length) return byEnds;
   return [...byEnds, ...select(others, endCount + maps.bar.length, byEnds.map(withInside))];
 }
 

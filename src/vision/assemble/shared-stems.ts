@@ -36,7 +36,8 @@ export function withCapsShared(analysis: FigureAnalysis, all: readonly FoundMark
       const next = (whiskers[side] ??= whiskersOf(analysis, series.points, series.reach, side))
         .at(k)
         ?.caps.find(isFurther);
-      return next ? { ...point, details: { [side]: next } } : point;
+      const across = Object.entries(details ?? {}).filter(([name]) => name === 'xLow' || name === 'xHigh');
+      return next ? { ...point, details: { ...Object.fromEntries(across), [side]: next } } : point;
     }
     return { ...series, points: series.points.map(withOwnCap) };
   });

@@ -2,6 +2,7 @@
 import { least, sort } from 'd3-array';
 import type { FoundSeries } from '../../core/project/finds/found.ts';
 import { difference, fromHex, hasHue, isGrey } from '../image/colour.ts';
+import { twoPartName } from '../layout/legend/two-part-names.ts';
 
 interface Key {
   readonly text: string;
@@ -9,13 +10,8 @@ interface Key {
   readonly colour: string;
 }
 
-const JOINT = ', ';
 /** Of the costs of two styles. */
 const CLEAR_LEAD = 0.1;
-
-/** Whether a name is an entry's, or has it as one of its two parts. */
-export const usesEntry = (name = '', entry: string) =>
-  name === entry || name.startsWith(entry + JOINT) || name.endsWith(JOINT + entry);
 
 /** Empty unless the legend is of this kind. `styleCost` is from 0, and leaves colour aside. */
 export function twoPartNames<Own, OwnKey extends Key>(
@@ -35,7 +31,7 @@ export function twoPartNames<Own, OwnKey extends Key>(
     );
     const [style, next] = sort(styles, (key) => styleCost(series, key));
     const isClear = styleCost(series, next) - styleCost(series, style) > CLEAR_LEAD;
-    return colour && isClear ? [[series, colour.text + JOINT + style.text] as const] : [];
+    return colour && isClear ? [[series, twoPartName(colour.text, style.text)] as const] : [];
   });
   const unique = names.filter(([series, name]) => names.every((other) => other[0] === series || other[1] !== name));
   return new Map(unique.length > colours.length ? unique : []);

@@ -14,6 +14,7 @@ import type { FigureAnalysis } from '../layout/analysis.ts';
 import { plotAt, type Plot } from '../layout/axes/plot.ts';
 import type { Entry } from '../layout/legend/entries.ts';
 import { legendFor } from '../layout/legend/legend-for.ts';
+import { usesEntry } from '../layout/legend/two-part-names.ts';
 import { findForest } from '../series/forests/find-forest.ts';
 import { allBoxes } from './all-boxes.ts';
 import { allDrawn } from './all-drawn.ts';
@@ -27,7 +28,6 @@ import { keysOfLegend, withTitleName, withKeyNames } from './other-names.ts';
 import { withWholeBars } from './over-breaks.ts';
 import { withRoles } from './roles.ts';
 import { searchIn, withDoubt, type Search } from './search.ts';
-import { usesEntry } from './two-part-legend.ts';
 import { onItsY } from './y-axes.ts';
 
 /** Of a plot: a picture this large may hold series. */

@@ -3,12 +3,13 @@ import { max } from 'd3-array';
 import { centreOf } from '../../core/drawing/boxes.ts';
 import type { FoundSeries } from '../../core/project/finds/found.ts';
 import type { Entry } from '../layout/legend/entries.ts';
+import { usesEntry } from '../layout/legend/two-part-names.ts';
 import { middleOf, signOf, withSigns } from './confidence.ts';
 
 export function withPlotSigns<Found extends FoundSeries>(all: readonly Found[], legend: readonly Entry[]): Found[] {
   const listed = legend.filter(({ isInColumn }) => isInColumn);
   const lacking = 1 - all.length / listed.length;
-  const unnamed = listed.find(({ text }) => all.every(({ name }) => name !== text));
+  const unnamed = listed.find(({ text }) => all.every(({ name }) => !usesEntry(name, text)));
   const shortfallOf = ({ kind, points }: FoundSeries) =>
     kind === 'curve'
       ? 0

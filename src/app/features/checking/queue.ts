@@ -149,11 +149,12 @@ export function accept(item: ReviewItem): void {
   else if (!currentQueue().includes(item)) showNext();
 }
 
-/** Its points, and with them whatever doubts it has left. */
+/** Its points, and with them whatever doubts it has left, and the error bars that its crops show to be absent. */
 export function approveSeries(item: ReviewItem, { id }: Series): void {
   const clear = editSeries('', id, (series) => withDoubts(series, []));
-  const inHand = item.accept && !item.doubt ? [item.accept] : [];
-  void settle(item, together('mark as checked', ...inHand, clear, setChecked(id, true)));
+  const shown = currentQueue().filter(({ code, series }) => code === 'no-error-bar' && series?.id === id);
+  const accepted = [...new Set([item, ...shown])].flatMap(({ accept, doubt }) => (accept && !doubt ? accept : []));
+  void settle(item, together('mark as checked', ...accepted, clear, setChecked(id, true)));
 }
 
 export function discardSeries(item: ReviewItem, series: Series): void {

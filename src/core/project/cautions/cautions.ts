@@ -15,7 +15,7 @@ import { doubtsInWords } from '../finds/doubts.ts';
 import type { FoundAxes } from '../finds/found.ts';
 import { contradictions } from './label-check.ts';
 import { pointsFarOutside } from './far-outside.ts';
-import { spreadCautions } from '../table/spread-rows.ts';
+import { unbarredCautions, needNInWords, needsN, spreadCautions } from '../table/spread-rows.ts';
 import { isSameSeries } from './same-series.ts';
 import { isStaggered } from './stagger.ts';
 import type { Row, SeriesTable, Table } from '../table/table.ts';
@@ -82,6 +82,7 @@ export function codedCautions(table: Table, figure: Figure, plots: readonly Foun
   const hasColourBar = axes.z !== undefined && colourBarOf(axes.z).bar !== undefined;
   const [farSnapped, doubled] = [series.find((each) => suspectSnap(each, table, figure)), series.find(sharesAnX)];
   const remembered = plots.length ? [] : figure.labelCautions?.filter(({ axesId }) => axesId === axes.id);
+  const sizeless = series.flatMap((own) => (needsN(own.series, own.rows) ? own.series : []));
   const ofEach = (say: (own: SeriesTable) => readonly string[]) =>
     series.flatMap((own) => say(own).map((text) => ({ text, series: own.series })));
   return [
@@ -106,7 +107,9 @@ export function codedCautions(table: Table, figure: Figure, plots: readonly Foun
       'series-shape': ofEach((own) => kindOf(own.series).cautions(own, table)),
       'far-outside': strays(table, figure, plots),
       'same-series': twins(table, figure),
+      'no-n': [sizeless.length > 0 && needNInWords(sizeless)],
       'error-bars': ofEach((own) => spreadCautions(own.series, own.rows)),
+      'no-error-bar': ofEach((own) => unbarredCautions(own.series, own.rows)),
     }),
     ...inStep('snap', {
       'snap-list': [

@@ -72,7 +72,7 @@ export function removeMark(axesId: string, markId: string): Edit {
 /** A second Y axis keeps the X that it shares. */
 export function clearMarks(axesId: string): Edit {
   return editLinkedAxes('clear marks', axesId, (axes) =>
-    withMarks(axes, (marks, group) => (axes.sharesXWith && (group === 'x' || group === 'anchors') ? marks : [])),
+    withMarks(axes, (marks, group) => (axes.sharesXWith && group !== 'y' && group !== 'z' ? marks : [])),
   );
 }
 
@@ -166,9 +166,9 @@ export function editLinkedAxes(name: string, id: string, change: (axes: Axes) =>
     (figure) => {
       const all = replaced(figure.axes, id, change);
       const [changed] = all.filter((axes) => axes.id === id);
-      const { x, anchors, snap, kind } = changed;
+      const { x, secondX, anchors, snap, kind } = changed;
       const follows = (axes: Axes) => axes !== changed && axes.kind === kind && shareX(axes, changed);
-      return { ...figure, axes: all.map((axes) => (follows(axes) ? { ...axes, x, anchors, snap } : axes)) };
+      return { ...figure, axes: all.map((axes) => (follows(axes) ? { ...axes, x, secondX, anchors, snap } : axes)) };
     },
   );
 }

@@ -11,7 +11,7 @@ import {
   sdFromStandardError,
 } from '../../statistics/spread.ts';
 import { counted } from '../../text/format-number.ts';
-import { quoted } from '../../text/parsed.ts';
+import { inWords, quoted } from '../../text/parsed.ts';
 import { centreOf, isEffect, isMultiplicative, type Setting } from '../studies/centre.ts';
 import type { AxisName, Centre, Series, Spread } from '../document.ts';
 import type { AxesReader, Row } from './axes-reader.ts';
@@ -131,24 +131,32 @@ const FLAWS = {
   oneEnd: (at: string, meaning: string) => `lacks one end of its ${meaning}, and so an SD, at ${at}.`,
   skewed: (at: string, meaning: string) =>
     `is skewed at ${at}, by its ${meaning}. The mean and SD are estimated for normal data, and may be far off.`,
-  noSize: () => 'needs an n of 2 or more for its SD.',
   noRule: (_: string, meaning: string) =>
     `has no SD or SE: none follows from the ${meaning} of points that are no means.`,
 };
 
-export function spreadCautions(series: Series, rows: readonly Row[]): string[] {
-  const { name, spread: { meaning } = {} } = series;
+const NEEDS_N = 'an n of 2 or more';
+
+/** One n is often missing for all the series of a plot, and is then asked for once. */
+export const needNInWords = (all: readonly Series[]) =>
+  `${inWords(all.map(({ name }) => quoted(name)))} ${all.length > 1 ? `need ${NEEDS_N} for their` : `needs ${NEEDS_N} for its`} SD.`;
+
+export const needsN = ({ spread }: Series, rows: readonly Row[]) =>
+  spread?.meaning !== undefined && rows.some(({ spreadFlaw }) => spreadFlaw === 'noSize');
+
+export function spreadCautions({ name, spread: { meaning } = {} }: Series, rows: readonly Row[]): string[] {
   if (!meaning) return [];
   const counts = rollup(
     rows,
     ({ length }) => length,
     ({ spreadFlaw }) => spreadFlaw,
   );
-  const bare = isLine(series) ? 0 : rows.filter((row) => !isBarred(row)).length;
-  return [
-    ...[...counts].flatMap(([flaw, count]) =>
-      flaw ? FLAWS[flaw](counted(count, 'point'), MEANING_NAMES[meaning]) : [],
-    ),
-    ...(bare ? [`has no error bar, and so no SD, at ${counted(bare, 'point')}.`] : []),
-  ].map((caution) => `${quoted(name)} ${caution}`);
+  return [...counts].flatMap(([flaw, count]) =>
+    flaw && flaw !== 'noSize' ? `${quoted(name)} ${FLAWS[flaw](counted(count, 'point'), MEANING_NAMES[meaning])}` : [],
+  );
+}
+
+export function unbarredCautions(series: Series, rows: readonly Row[]): string[] {
+  const count = !series.spread?.meaning || isLine(series) ? 0 : rows.filter((row) => !isBarred(row)).length;
+  return count ? [`${quoted(series.name)} has no error bar, and so no SD, at ${counted(count, 'point')}.`] : [];
 }

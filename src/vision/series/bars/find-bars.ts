@@ -2,7 +2,7 @@
 import { sort } from 'd3-array';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
 import { isInBox, regionTest, type Region } from '../../../core/image/region.ts';
-import { ERROR_BAR_ENDS, type PointDetails } from '../../../core/project/document.ts';
+import { DOUBTFUL_UNCERTAINTY, ERROR_BAR_ENDS, type PointDetails } from '../../../core/project/document.ts';
 import type { FoundPoint, FoundSeries } from '../../../core/project/finds/found.ts';
 import { fillColour, thickestLine } from '../../image/background.ts';
 import { centreOf } from '../../../core/drawing/boxes.ts';
@@ -49,10 +49,11 @@ function withWhiskers(
   return pairsOf(
     bars.map(({ tip }) => tip),
     sides,
-  ).map(({ ends }, i) => {
+  ).map(({ ends, isCloseCall }, i) => {
     const { tip, base } = bars[i];
     const details = { base, ...Object.fromEntries(ends.flatMap((end, side) => (end ? [[names[side], end]] : []))) };
-    return { ...tip, uncertainty: UNCERTAINTY, details: withoutEdgeCap(tip, details, clearance) };
+    const uncertainty = isCloseCall ? DOUBTFUL_UNCERTAINTY : UNCERTAINTY;
+    return { ...tip, uncertainty, details: withoutEdgeCap(tip, details, clearance) };
   });
 }
 

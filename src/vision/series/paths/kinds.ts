@@ -50,12 +50,13 @@ export function kindsAmong(inPlot: readonly Shape[], footing: Footing, { isText,
   const shortSide = Math.min(widthOf(plot), heightOf(plot));
   const isSmall = ({ box }: Shape) => longSideOf(box) < LARGEST_MARKER * shortSide;
   const isLetter = (shape: Shape) => isSmall(shape) && isText(shape);
+  const words = [...notes, ...names];
 
   const joined = withPiecesJoined(withoutHeatMap(inPlot)).filter((shape) => !isBackground(shape, plot));
   const bars = barSets(joined, footing);
   const ofBars = bars.flat().flatMap(({ shapes }) => shapes);
   const stroked = without(joined, ofBars)
-    .filter((shape) => !isLabelBox(shape, notes) && !isWordsFrame(shape, [...notes, ...names]))
+    .filter((shape) => !isLabelBox(shape, notes) && !isWordsFrame(shape, words))
     .map((shape) => (isLetter(shape) ? shape : asStroke(shape, WIDEST_STROKE * shortSide)));
   const rest = withOutlines(stroked, isSmall);
 

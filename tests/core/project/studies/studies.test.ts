@@ -41,6 +41,13 @@ describe('error bars', () => {
     expect(cautionsIn(barred([[0.2, 0.6]], 'quartiles', [9]))).toEqual([]);
   });
 
+  test('ask once for an n that several series lack', () => {
+    const [drug, placebo] = ['Drug', 'Placebo'].map((name, k) => barred([HALF, HALF].slice(k), 'se', [], name));
+    const other = { ...seriesOf(placebo)[0], axesId: axesOf(drug).id };
+    const both = { ...drug, figures: [{ ...drug.figures[0], series: [...seriesOf(drug), other] }] };
+    expect(cautionsIn(both)).toContain('“Drug” and “Placebo” need an n of 2 or more for their SD.');
+  });
+
   test('add their columns after all others', () => {
     expect(csvOf(barred([HALF], 'se', [4]), { doubtful: true })).toEqual([
       'series,x,y,y low,y high,doubtful,sd,n',
