@@ -53,7 +53,7 @@ def _grouped_bars(sketch: Sketch, has_dots: bool) -> int:
     sketch.floor = floor = chance.choice((0.25, 0.4, 0.5)) if chance.maybe(0.18) else 0
     columns, half = _columns(sketch, count, 6 if has_dots else 24)
     has_errors, reaches_in = chance.maybe(0.8 if has_dots else 0.5), chance.maybe(0.55)
-    cap = chance.choice((0, 1, 1, 1)) * max(0.35 * look.em, 2 * half * sketch.base_length * chance.uniform(0.15, 0.6))
+    cap = chance.choice((0, 1, 1, 1)) * max(0.35 * look.em, 2 * half * sketch.base_length * chance.uniform(0.15, 0.9))
     ends: list[Array] = []
     for number, (middles, heights) in enumerate(zip(columns, _heights(sketch, count), strict=True)):
         is_negative = (chance.uniforms(len(heights)) < 0.4) & (floor > 0)
@@ -123,8 +123,9 @@ def histogram(sketch: Sketch) -> None:
         def bell(x: Array, centre: float = centre, spread: float = spread, top: float = top) -> Array:
             return top * np.exp(-(((x - centre) / spread) ** 2) / 2)
 
-        end = np.minimum(0.98, (bell(middles) + chance.choice((0, 0.012))) * np.exp(0.15 * chance.noise(bins)))
-        x, end = middles[end > 0.008], end[end > 0.008]
+        tail = chance.choice((0, 0.012, 0.006)) * np.exp(0.6 * chance.noise(bins))
+        end = np.minimum(0.98, (bell(middles) + tail) * np.exp(0.15 * chance.noise(bins)))
+        x, end = middles[end > 0.005], end[end > 0.005]
         layer = look.painted(number, _rectangles(x, half, np.zeros(len(x)), end), palest=look.is_mono)
         layer = replace(layer, opacity=0.55) if count > 1 else layer
         sketch.series.append(Series("bars", numbers(x), numbers(end), (layer,), sketch.name()))

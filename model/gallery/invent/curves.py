@@ -30,12 +30,15 @@ def curves(sketch: Sketch) -> None:
     texture = chance.weighted({"smooth": 6, "jagged": 3, "noisy": 2.5, "spiky": 1, "stepped": 1.8, "contour": 0.8})
     count = sketch.count(4 if texture in ("noisy", "spiky") else 7)
     sketch.is_sideways = texture != "contour" and chance.maybe(0.04)
-    sketch.needs_limits = texture == "contour" or chance.maybe(0.1)
-    spacing = {"jagged": chance.log_uniform(5, 60), "stepped": chance.log_uniform(5, 70)}.get(texture)
+    # A probability or a yield saturates, and then runs along the frame.
+    saturation = chance.uniform(1.3, 3) if texture != "contour" and chance.maybe(0.12) else 1
+    sketch.needs_limits = texture == "contour" or chance.maybe(0.1 if saturation == 1 else 0.7)
+    spacing = {"jagged": chance.log_uniform(5, 60), "stepped": chance.log_uniform(2.5, 90)}.get(texture)
     spacing = spacing or chance.uniform(0.8, 2.5)
     roughness = 0 if texture == "smooth" else chance.log_uniform(0.004, 0.25 if texture == "stepped" else 0.07)
-    # As a loss does in training, all fall or rise at once from one level.
-    first, onset = chance.choice((0, 1)), chance.log_uniform(0.002, 0.03) if chance.maybe(0.15) else 0
+    # As a loss does in training or a ROC curve, all fall or rise at once from one level. A distribution may end so.
+    first, onset = chance.choice((0, 1)), chance.log_uniform(0.0005, 0.03) if chance.maybe(0.2) else 0
+    is_onset_last = chance.maybe(0.3)
     trends, has_same_ends = sketch.trends(count), chance.maybe(0.75)
     # Within set limits, up to a quarter of a curve may run out at the top.
     highest = max(np.quantile(trend(np.linspace(0, 1, 50)), 0.75) for trend in trends)
@@ -45,8 +48,9 @@ def curves(sketch: Sketch) -> None:
         start, end = (0, 1) if has_same_ends else (chance.choice((0, chance.uniform(0, 0.35))), chance.uniform(0.55, 1))
         x = np.linspace(start, end, max(4, int((end - start) * sketch.base_length / spacing)))
         y = reach * trend(x) + roughness * _noise(sketch, len(x), texture)
-        y = y + (first - y) * np.exp(-(x - start) / onset) if onset else y
-        line = np.column_stack([x, np.clip(y, 0, 1 if reach == 1 else None)])
+        y = y + (first - y) * np.exp(-(end - x if is_onset_last else x - start) / onset) if onset else y
+        y = 0.5 + saturation * (y - 0.5)
+        line = np.column_stack([x, np.clip(y, 0, 1 if reach == 1 or saturation > 1 else None)])
         lines.append(contour(chance) if texture == "contour" else stepped(line) if texture == "stepped" else line)
     if texture not in ("contour", "stepped") and chance.maybe(0.2):
         for number, line in enumerate(lines[:3]):

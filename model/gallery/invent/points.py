@@ -31,9 +31,11 @@ def _measurements(sketch: Sketch, link: str, has_errors: bool) -> None:
     x, shares_x = _x_values(sketch, has_errors), sketch.categories or chance.maybe(0.8)
     dodge = size / sketch.base_length if has_errors and chance.maybe(0.2) else 0
     scatter, is_line_on_top = chance.log_uniform(0.002, 0.05), chance.maybe(0.15)
-    join = chance.weighted({"straight": 5, "gapped": 3, "smooth": 1, "unmarked": 1.5 * has_errors})
+    join = chance.weighted({"straight": 5, "gapped": 3, "smooth": 1, "unmarked": 2 * has_errors})
     sides = chance.weighted({"both": 6, "one": 2.5, "cross": 0 if sketch.categories else 1})
     cap = chance.choice((0, *chance.uniforms(3, 0.8 * size, 1.6 * size).tolist()))
+    # Bars that are shorter than their caps are wide, and lines nearly as wide as their markers, look like other marks.
+    error_size, widest = chance.choice((1, 1, 1, 0.25)), size / chance.choice((2.8, 2.8, 2.8, 1.8))
     has_ink_errors, has_ink_lines = chance.maybe(0.2), look.dress and chance.maybe(0.08)
     for number, trend in enumerate(sketch.trends(count)):
         x = x if shares_x else _x_values(sketch, has_errors)
@@ -43,12 +45,13 @@ def _measurements(sketch: Sketch, link: str, has_errors: bool) -> None:
         layers = [points]
         if has_errors:
             colour = look.ink if has_ink_errors else look.colour(number)
-            layers[:0] = [sketch.errors(*ends, colour, cap) for ends in _error_ends(sketch, own_x, y, sides, number)]
+            bars = _error_ends(sketch, own_x, y, sides, number, error_size)
+            layers[:0] = [sketch.errors(*ends, colour, cap) for ends in bars]
         if link == "joined":
             # Between close markers, the gaps would leave no line.
             has_room = float(np.median(np.diff(x))) * sketch.base_length > 2 * look.em
             course = _spline(own_x, y) if join == "smooth" else (points.x, points.y)
-            line = replace(look.line(number, *course, widest=size / 2.8), is_gapped=join == "gapped" and has_room)
+            line = replace(look.line(number, *course, widest=widest), is_gapped=join == "gapped" and has_room)
             line = replace(line, stroke=look.ink) if has_ink_lines and look.program.has_two_tone_markers else line
             layers.insert(len(layers) if is_line_on_top else 0, line)
             if join == "unmarked":
@@ -82,14 +85,14 @@ def _x_values(sketch: Sketch, is_sparse: bool) -> Array:
     count = int(min(max(4, sketch.base_length / spacing), 60))
     x = np.sort(chance.uniforms(count)) if count > 6 and chance.maybe(0.15) else np.linspace(0, 1, count)
     start = chance.choice((0, chance.uniform(0.02, 0.15)))
-    return start + (chance.uniform(0.8, 1) - start) * x ** chance.choice((1, 1, 1, 1.5, 2))
+    return start + (chance.uniform(0.8, 1) - start) * x ** chance.choice((1, 1, 1, 1.5, 2, 2.6))
 
 
 def _error_ends(
-    sketch: Sketch, x: Array, y: Array, sides: str, number: int
+    sketch: Sketch, x: Array, y: Array, sides: str, number: int, size: float
 ) -> list[tuple[Numbers, Numbers, Numbers, Numbers]]:
     chance = sketch.chance
-    reach = chance.log_uniform(0.02, 0.12) * np.exp(0.35 * chance.noise(len(x)))
+    reach = size * chance.log_uniform(0.02, 0.12) * np.exp(0.35 * chance.noise(len(x)))
     low, high = np.clip(y - reach * chance.choice((1, 1, 1, 1.4)), 0, 1), np.clip(y + reach, 0, 1)
     if sides == "one":
         is_down = (y > 0.97) | ((y > 0.03) & (number % 3 == 1))
