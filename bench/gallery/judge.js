@@ -106,10 +106,13 @@ function axisMiss(wanted, given, key, pixelsPerUnit) {
   return misses.every(Number.isFinite) ? max(misses) : Infinity;
 }
 
+/** In page units. */
+export const toleranceOf = ({ bounds: [left, top, right, bottom] }, pixelsPerUnit) =>
+  Math.max(LEAST_TOLERANCE / pixelsPerUnit, TOLERANCE_SHARE * Math.max(right - left, bottom - top));
+
 function compare(wanted, given, axes, pixelsPerUnit) {
   const { plot } = wanted;
-  const [left, top, right, bottom] = plot.bounds;
-  const tolerance = Math.max(LEAST_TOLERANCE / pixelsPerUnit, TOLERANCE_SHARE * Math.max(right - left, bottom - top));
+  const tolerance = toleranceOf(plot, pixelsPerUnit);
   const strokes = strokesOf(given, pixelsPerUnit);
   const shares = wanted.strokes
     ? compareCurves(wanted, strokes, tolerance)

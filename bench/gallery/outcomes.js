@@ -42,12 +42,17 @@ function outcomeOf({ kind, signs = [], doubts = [], band }, isGood, source) {
   return { kind, isGood, source, signs: Object.fromEntries(signs.map(({ name, strength }) => [name, strength])) };
 }
 
+/** The gallery's charts in a folder, each with its truth. */
+export async function* chartsIn(folder, surveys) {
+  for (const name of readdirSync(folder).filter((each) => /^\d+\.json$/.test(each))) {
+    const truth = readJson(join(folder, name));
+    yield { truth, chart: await chartIn(join(folder, `${truth.seed}.png`), truth.seed, surveys) };
+  }
+}
+
 export async function galleryOutcomes(folder, surveys) {
   const outcomes = [];
-  for (const truth of readdirSync(folder)
-    .filter((name) => /^\d+\.json$/.test(name))
-    .map((name) => readJson(join(folder, name)))) {
-    const chart = await chartIn(join(folder, `${truth.seed}.png`), truth.seed, surveys);
+  for await (const { truth, chart } of chartsIn(folder, surveys)) {
     const series = [];
     for (const plot of await plotsOf(chart)) series.push(...(await seriesIn(chart, plot)));
     const verdicts = judge(truth, { series }, truth.pixels_per_unit).filter(({ given }) => given);

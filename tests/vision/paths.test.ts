@@ -27,6 +27,7 @@ const exactly = (kind, shares, more = {}) => ({
   ...more,
 });
 const stamp = (share, shape) => `q 1 0 0 1 ${spot(...share).join(' ')} cm ${shape} Q`;
+const CLIPPED = `${FRAME.left} ${FRAME.bottom} ${FRAME.right - FRAME.left} ${FRAME.top - FRAME.bottom} re W n`;
 const RING = DISC.replace(/f$/, 'S');
 const bar = (u, from, to) => `${spot(u - 0.04, from).join(' ')} 22.4 ${200 * (to - from)} re`;
 const entry = (row, name, sample) =>
@@ -74,6 +75,44 @@ describe.each([
         entry(0, 'Treated', lineSample('0 0 1 RG')),
       );
       expect(found).toMatchObject([exactly('curve', ZIGZAG, { name: 'Treated' })]);
+    });
+
+    test('comes from the heads of several like arrows', async () => {
+      const arrows = [0.2, 0.45, 0.7].map(
+        (u) =>
+          `${line([
+            [u, 0.95],
+            [u + 0.08, 0.82],
+          ])} ${path([
+            [u + 0.09, 0.8],
+            [u + 0.065, 0.82],
+            [u + 0.088, 0.84],
+          ])} f`,
+      );
+      expect(await all(...arrows, line(ZIGZAG, '0 0 1 RG'))).toMatchObject([exactly('curve', ZIGZAG)]);
+    });
+
+    test('comes from the line that joins markers and runs on out of the plot', async () => {
+      const joined = line([...ZIGZAG, [0.95, 1.4]], `${CLIPPED} 0 0 1 RG`);
+      const found = await all(joined, ...ZIGZAG.map((at) => disc(at, '0 0 1')));
+      expect(found).toMatchObject([exactly('markers', ZIGZAG)]);
+    });
+
+    test('comes from the second part of a curve that has left the plot', async () => {
+      const parts = [
+        [
+          [0.05, 0.5],
+          [0.2, 0.8],
+          [0.4, 0],
+        ],
+        [
+          [0.45, 0],
+          [0.6, 0.7],
+          [0.95, 0.3],
+        ],
+      ];
+      const found = await all(...parts.map((part) => line(part)));
+      expect(found).toMatchObject([exactly('curve', parts.flat(), { breaks: [3] })]);
     });
 
     test('comes from a path that is painted over', async () => {

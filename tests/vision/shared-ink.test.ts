@@ -4,11 +4,8 @@ import { expect, test } from 'vitest';
 import { judgeSeries } from '../../bench/charts/judge.js';
 import { blankAxes } from '../../src/core/axes/create-axes.ts';
 import { DOUBTFUL_UNCERTAINTY } from '../../src/core/project/document.ts';
-import { withStraysTaken } from '../../src/vision/assemble/stray-markers.ts';
 import { assessed, signOf } from '../../src/vision/assess/confidence.ts';
 import { allSeries, seriesAt } from '../../src/vision/digitize.ts';
-import { findMarkers } from '../../src/vision/series/markers/find-markers.ts';
-import { markerAt } from '../../src/vision/series/markers/seed.ts';
 import { disc, line, ring } from '../marks.ts';
 import { imageOf, pixelAt, spot } from '../pdf.ts';
 
@@ -151,20 +148,4 @@ test('black lines that swap at a crossing add no curve to the markers that they 
     ['markers', 5],
     ['markers', 5],
   ]);
-});
-
-test('a clear marker that no series has taken joins the one that it is like, flagged', async () => {
-  const [discs, rings] = [0.3, 0.7].map((v) => range(0.1, 0.95, 0.16).map((u, k) => [u, v + 0.1 * noise(k)]));
-  const analysis = await (await imageOf(...discs.map((at) => disc(at)), ...rings.map(ring))).analysis();
-  const seenAt = (share) => markerAt(analysis.recognition, pixelAt(...share));
-  const [whole, other] = await Promise.all([rings, discs].map(([first]) => findMarkers(analysis, seenAt(first))));
-  const lacking = { ...whole, points: whole.points.toSpliced(2, 1), odds: whole.odds.toSpliced(2, 1) };
-  const [same, mended] = await withStraysTaken(analysis, [other, lacking], [seenAt(rings[2])]);
-  const { px, py } = pixelAt(...rings[2]);
-  expect(same).toBe(other);
-  expect(mended.points[2]).toEqual({
-    px: expect.closeTo(px, 0),
-    py: expect.closeTo(py, 0),
-    uncertainty: DOUBTFUL_UNCERTAINTY,
-  });
 });

@@ -19,7 +19,7 @@ def error_bars(sketch: Sketch) -> None:
 
 
 def fitted_markers(sketch: Sketch) -> None:
-    _measurements(sketch, "fitted", has_errors=False)
+    _measurements(sketch, sketch.chance.weighted({"fitted": 3, "none": 1}), has_errors=False)
 
 
 def _measurements(sketch: Sketch, link: str, has_errors: bool) -> None:
@@ -30,7 +30,9 @@ def _measurements(sketch: Sketch, link: str, has_errors: bool) -> None:
         sketch.categories = chance.randint(3, 9)
     x, shares_x = _x_values(sketch, has_errors), sketch.categories or chance.maybe(0.8)
     dodge = size / sketch.base_length if has_errors and chance.maybe(0.2) else 0
-    scatter, is_line_on_top = chance.log_uniform(0.002, 0.05), chance.maybe(0.15)
+    scatter, is_line_on_top = chance.choice((0, 1, 1, 1)) * chance.log_uniform(0.002, 0.05), chance.maybe(0.15)
+    # Groups often start from one value, and then their first markers hide each other wholly.
+    start = chance.choice((0, 1, chance.random())) if link != "fitted" and chance.maybe(0.3) else None
     join = chance.weighted({"straight": 5, "gapped": 3, "smooth": 1, "unmarked": 2 * has_errors})
     sides = chance.weighted({"both": 6, "one": 2.5, "cross": 0 if sketch.categories else 1})
     cap = chance.choice((0, *chance.uniforms(3, 0.8 * size, 1.6 * size).tolist()))
@@ -41,6 +43,8 @@ def _measurements(sketch: Sketch, link: str, has_errors: bool) -> None:
         x = x if shares_x else _x_values(sketch, has_errors)
         own_x = np.clip(x + dodge * (number - (count - 1) / 2), 0, 1)
         y = np.clip(trend(x) + scatter * chance.noise(len(x)), 0, 1)
+        if start is not None:
+            y = np.clip(y + (start - y[0]) * np.exp(-5 * np.linspace(0, 1, len(y))), 0, 1)
         points = look.points(number, numbers(own_x), numbers(y))
         layers = [points]
         if has_errors:

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element
 from model.gallery.description import Plot
 from model.gallery.programs.drawing import MARGIN, Drawing, Program, transform_of
 from model.gallery.svg import PART, parse, remove
+from model.gallery.truth import SurveyError
 from model.scenes.geometry import Box
 
 SHAPES = ("circle", "square", "diamond", "triangle_up", "triangle_down", "plus", "cross", "eight_spokes")
@@ -28,9 +29,12 @@ def _draw(system: str, plot: Plot) -> Drawing:
     server = _server()
     assert server.stdin and server.stdout
     print(json.dumps({"system": system, "margin": MARGIN, "plot": asdict(plot)}), file=server.stdin, flush=True)
-    answer = json.loads(server.stdout.readline() or '{"error": "it has stopped"}')
+    if not (line := server.stdout.readline()):
+        raise RuntimeError("R has stopped.")
+    answer = json.loads(line)
+    # About one chart in ten thousand, which must not end a long run.
     if "error" in answer:
-        raise RuntimeError(f"R: {answer['error']}")
+        raise SurveyError(f"R could not draw it ({answer['error']})")
     root = parse(answer["svg"])
     _name_parts(root)
     return Drawing(root, transform_of(plot, Box(*answer["box"]), answer["limits"]))

@@ -126,7 +126,7 @@ function selectBars(search: Search, proposals: readonly (Bars & Explanation)[], 
 }
 
 /** Searches from two bars of one series may each find a part of it. Those that share a bar and a fill are joined. */
-function withPartsJoined(chosen: readonly Bars[]): Bars[] {
+function withPartsJoined(search: Search, chosen: readonly Bars[]): Bars[] {
   const whole: Bars[] = [];
   for (const bars of chosen) {
     const isIn =
@@ -141,7 +141,17 @@ function withPartsJoined(chosen: readonly Bars[]): Bars[] {
     if (host >= 0) whole[host] = { ...whole[host], points: inRow([...whole[host].points, ...own]) };
     else if (own.length) whole.push({ ...bars, points: own });
   }
-  return whole;
+  return whole.map((bars) => ({ ...bars, points: oneToALane(search, bars) }));
+}
+
+/** Of two bars that overlap, one ends at a cap, a grid line or the other's foot. A foot is seen as clearly as an end. */
+function oneToALane({ analysis }: Search, { points, style }: Bars): FoundPoint[] {
+  const worth = (bar: FoundPoint) =>
+    likelihoodAt(analysis.recognition, 'barEnd', bar) * Math.sqrt(lengthOf(bar) + style.width);
+  const overlaps = (a: FoundPoint, b: FoundPoint) => isInBox(middleOf(a), grown(boxOfBar(b, style.width), 1));
+  return points.filter((bar) =>
+    points.every((other) => worth(other) <= worth(bar) || !(overlaps(bar, other) || overlaps(other, bar))),
+  );
 }
 
 const inRow = (bars: readonly FoundPoint[]) => {
@@ -186,7 +196,7 @@ export function allBars(search: Search, lines: readonly PlotCurve[]): FoundSerie
   const all = explainedBy(chosen, ends.length);
   const left = ends.filter((end, k) => !all[k] && maps.barEnd[end] > IN_BAR && claims.isFreeCell(end));
   const reason = 'A bar ends here that is in no series, and may belong to this one.';
-  const weighed = withPartsJoined(chosen).map((bars) =>
+  const weighed = withPartsJoined(search, chosen).map((bars) =>
     withSigns(
       bars,
       signOf(

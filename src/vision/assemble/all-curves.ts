@@ -12,7 +12,7 @@ import { explanationOf } from '../series/curves/proposal.ts';
 import { placeOf, type Ridges } from '../series/curves/ridges.ts';
 import { contactsOf } from '../series/curves/together.ts';
 import { endCutOff } from '../series/curves/trace.ts';
-import type { FoundMarkers } from '../series/markers/find-markers.ts';
+import type { FoundMarkers } from '../series/markers/describe.ts';
 import { select, type Explanation } from '../series/select.ts';
 import { giveUp, noteOutOfTime, withDoubt, type Search } from './search.ts';
 

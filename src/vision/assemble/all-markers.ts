@@ -1,212 +1,76 @@
-// Every series of markers in a plot. Examples are tried until none is left over, and then each marker goes to the series
-// that it is most like.
-import { least, median, range, sort } from 'd3-array';
+// Every series of markers in a plot, each with the places that belong to it once the others are known.
+import { least } from 'd3-array';
 import type { ImagePoint } from '../../core/geometry/points.ts';
-import { regionTest } from '../../core/image/region.ts';
+import type { Region } from '../../core/image/region.ts';
 import { signOf, withSigns } from '../assess/confidence.ts';
-import { difference, fromHex } from '../image/colour.ts';
+import { withPlotSigns } from '../assess/plot-signs.ts';
 import { distance, gridOf } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
-import { askerAbout, queryOf } from '../recognise/identity.ts';
-import { matchesOf } from '../recognise/matches.ts';
-import { cellAt, likelihoodAt, type SeenMarker } from '../recognise/recognition.ts';
-import { curvesIn, type PlotCurves } from '../series/curves/plot-curves.ts';
-import { valueAt } from '../series/curves/ridges.ts';
-import { findMarkers, type FoundMarkers } from '../series/markers/find-markers.ts';
-import { hueOffFrom, SAME_HUE } from '../series/markers/tint.ts';
-import { explainedBy, select, worthOf, type Explanation } from '../series/select.ts';
-import { giveUp, noteOutOfTime, type Search } from './search.ts';
-import { withStraysTaken } from './stray-markers.ts';
+import type { SeenMarker } from '../recognise/recognition.ts';
+import { plotUnder } from '../series/ground.ts';
+import { describedMarkers, type FoundMarkers } from '../series/markers/describe.ts';
+import { membershipOf, placesAndEvidence, type Membership, type Weighed } from '../series/markers/members/members.ts';
+import { proposalLike, type MarkerProposal } from '../series/markers/proposal.ts';
+import { searchIn, type Search } from './search.ts';
+import { examplesIn, selectedMarkers } from './select-markers.ts';
+import { withCapsShared } from './shared-stems.ts';
 
-const [MOST_SERIES, MOST_FAILURES] = [24, 6];
-/** The recogniser's likelihood, for an example. */
-const CLEAR_MARKER = 0.5;
-/** In markers: what a series must explain, and a marker where none is seen, or none that looks like the rest. */
-const [SERIES_COST, UNSEEN_COST] = [1, 0.15];
-/** In markers: what a line that joins them adds to the cost of a series, and what it counts for. One line vouches for one series. */
-const [JOINED_COST, LINE_WORTH] = [1, 1.5];
-/** The identity network's likelihood, and a difference in colour. */
-const [SAME_SERIES, SAME_INK] = [0.85, 20];
-/** The likelihood of a marker that a line accounts for, and in line widths the largest dot. */
-const [PART_OF_A_LINE, DOT] = [0.45, 2.2];
 /** In reaches. */
-const [SAME_PLACE, SAME_PEAK] = [0.45, 0.6];
-/** So many markers of a series stand for it, and must be at least so likely an example's likes. */
-const [SAMPLES, CLEARLY_ALIKE] = [3, 0.6];
+const SAME_PLACE = 0.45;
 
-export async function allMarkers(search: Search): Promise<FoundMarkers[]> {
-  const { analysis, region, claims } = search;
-  const peaks = analysis.recognition.markers.filter(claims.isFree);
-  const tried = claims.copy();
-  const proposals: (FoundMarkers & Explanation)[] = [];
-  const lines = await curvesIn(analysis, search.ground, 'line');
-  const [byLines, count] = [explainedByLines(lines, peaks), peaks.length + lines.curves.length];
-  const explained = explainedBy([byLines], count);
-  let failures = 0;
-  for (const example of examplesIn(search)) {
-    if (!tried.isFree(example)) continue;
-    if (proposals.length - failures === MOST_SERIES) giveUp(search, 'markers');
-    if (failures > MOST_FAILURES || proposals.length - failures === MOST_SERIES || search.cut.isOutOfTime) break;
-    const markers = await isOfKnownSeries(analysis, example, proposals)
-      .then((isKnown) => (isKnown ? undefined : findMarkers(analysis, example, region)))
-      .catch((error: unknown) => noteOutOfTime(search, error));
-    const sure = markers?.points.filter((_, k) => markers.odds[k] > 0) ?? [];
-    for (const point of [example, ...sure]) tried.claimAround(point, 0.3 * example.size);
-    const proposal = markers && { ...markers, ...explanationOf(markers, peaks, lines) };
-    if (!proposal || worthOf(proposal, explained) < 0) failures++;
-    if (proposal) proposals.push(proposal);
-    explainedBy(proposals.slice(-1), count, explained);
-  }
-  const chosen = select(proposals, count, [byLines]);
-  const whole = await joinedIfAlike(
-    analysis,
-    proposals.filter((each) => chosen.includes(each)),
-  );
-  const all = explainedBy([byLines, ...chosen], count);
-  const isInside = regionTest(region);
-  const left = peaks.filter((at, k) => at.likelihood - all[k] > CLEAR_MARKER && isInside(at.px, at.py));
-  return (
-    await withStraysTaken(
-      analysis,
-      whole.flatMap((series) => withoutOthers(series, whole) ?? []),
-      left,
-    )
-  ).map((series) => {
-    const nearest = least(left, (at) => Math.abs(Math.log(at.size / series.reach / 2)));
-    const reason = 'This marker is in no series, and may belong to this one.';
-    return withSigns(series, signOf('leftOver', Math.sqrt((3 * left.length) / peaks.length), reason, nearest));
-  });
+/** The user's word counts: for the marker that was clicked, and for its likes where they were taken for no data. */
+function vouchedFor({ members, leftOut }: Membership, { example, chosen }: MarkerProposal): Membership {
+  const proposed = [...members, ...leftOut].filter(({ origin }) => origin === 'proposed');
+  const clicked = least(proposed, (at) => distance(at, example));
+  const isDenied = 2 * members.filter(({ origin }) => origin === 'proposed').length < chosen.length;
+  const isOwn = (at: Weighed) => at === clicked || (isDenied && at.origin === 'proposed');
+  return { members: [...members, ...leftOut.filter(isOwn)], leftOut: leftOut.filter((at) => !isOwn(at)) };
 }
 
-/** The matcher keeps to the flaws of its example, so it may part one series, as by how deep its markers lie in a heap. */
-async function joinedIfAlike(analysis: FigureAnalysis, all: readonly FoundMarkers[]): Promise<FoundMarkers[]> {
-  const { recognition } = analysis;
-  const cellsOf = ({ points }: FoundMarkers) => points.map((at) => cellAt(recognition, at));
-  const likenessOf = async (series: FoundMarkers, to: FoundMarkers) =>
-    median(await askerAbout(analysis, 'marker', cellsOf(series))(queryOf(recognition, cellsOf(to)))) ?? 0;
-  const whole: FoundMarkers[] = [];
-  for (const series of all) {
-    let host: FoundMarkers | undefined;
-    for (const other of series.line
-      ? []
-      : whole.filter(({ line, colour }) => !line && difference(fromHex(colour), fromHex(series.colour)) < SAME_INK)) {
-      if (Math.min(await likenessOf(series, other), await likenessOf(other, series)) > SAME_SERIES) host ??= other;
-    }
-    if (host) whole[whole.indexOf(host)] = unionOf(host, series);
-    else whole.push(series);
-  }
-  return whole;
+/** A line may lead to a marker that lies under another's. Otherwise one that two series propose is the likelier one's. */
+function withoutDisputed({ members, leftOut }: Membership, own: MarkerProposal, all: readonly MarkerProposal[]) {
+  const rivals = own.isJoined ? [] : all.flatMap((other) => (other === own ? [] : other.chosen));
+  const near = gridOf(rivals, (at) => at, 4 * own.reach);
+  const isLost = (at: Weighed) =>
+    at.origin === 'proposed' && near(at, SAME_PLACE * own.reach).some(({ odds }) => odds > at.odds);
+  const lost = members.filter(isLost).map((at) => ({ ...at, likelihood: at.likelihood / 2 }));
+  return { members: members.filter((at) => !isLost(at)), leftOut: [...leftOut, ...lost] };
 }
 
-function unionOf(a: FoundMarkers, b: FoundMarkers): FoundMarkers {
-  const near = gridOf(a.points, (at) => at, 4 * a.reach);
-  const added = range(b.points.length).filter((k) => !near(b.points[k], SAME_PEAK * a.reach).length);
-  const entries = (series: FoundMarkers, indices: number[]) =>
-    indices.map((k) => [series.points[k], series.odds[k]] as const);
-  const all = sort([...entries(a, range(a.points.length)), ...entries(b, added)], ([{ px }]) => px);
-  const sign = signOf(
-    'parted',
-    1,
-    'Markers such as this look a little unlike the rest, and may be another series.',
-    b.points[added[0]],
-  );
-  return withSigns(
-    { ...a, points: all.map(([point]) => point), odds: all.map(([, odds]) => odds), isJoined: false },
-    sign,
-  );
-}
-
-/** A dash, a corner or the foot of an error bar looks a little like a marker, and a dot of a dotted line wholly so. */
-function explainedByLines({ ridges, curves }: PlotCurves, peaks: readonly SeenMarker[]): Explanation {
-  const { recognition } = ridges.analysis;
-  const onLines = explainedBy(curves, ridges.cells.length);
-  const near = gridOf(peaks, (peak) => peak, 8 * recognition.cell);
-  const amounts = peaks.map((peak) => {
-    const cell = cellAt(recognition, peak);
-    const isDot =
-      recognition.dashes[cell] > 128 && peak.size < DOT * recognition.lineWidth && near(peak, 4 * peak.size).length > 1;
-    return valueAt(ridges, onLines, cell) > 0.3
-      ? isDot
-        ? 1
-        : Math.min(PART_OF_A_LINE, 1.2 * (1 - peak.likelihood))
-      : 0;
-  });
-  return { pieces: range(peaks.length), amounts, cost: 0 };
-}
-
-/** Each marker explains the peak that it stands on, as far as it looks like the rest, and costs where there is none. */
-function explanationOf(
-  { points, odds, reach, line }: FoundMarkers,
-  peaks: readonly SeenMarker[],
-  { curves }: PlotCurves,
-): Explanation {
-  const near = gridOf(range(peaks.length), (k) => peaks[k], 4 * reach);
-  const amounts = new Map<number, number>();
-  if (line) amounts.set(peaks.length + curves.indexOf(line), LINE_WORTH);
-  let cost = SERIES_COST + (line ? JOINED_COST : 0);
-  for (const [k, point] of points.entries()) {
-    const own = near(point, SAME_PEAK * reach + 1);
-    if (!own.length || odds[k] < 0) cost += UNSEEN_COST;
-    const share = 1 / (1 + Math.exp(-odds[k] - 1));
-    for (const peak of own) amounts.set(peak, Math.max(amounts.get(peak) ?? 0, share * peaks[peak].likelihood));
-  }
-  return { pieces: [...amounts.keys()], amounts: [...amounts.values()], cost };
-}
-
-/** Whether an example takes the surest markers of a series for its likes. That costs far less than a search to show it. */
-async function isOfKnownSeries(
-  analysis: FigureAnalysis,
-  example: SeenMarker,
-  found: readonly FoundMarkers[],
-): Promise<boolean> {
-  // Series that share a marker are told apart by their lines.
-  const samples = found
-    .filter(({ isJoined, points }) => !isJoined && points.length > 2 * SAMPLES)
-    .map(({ points, odds }) =>
-      sort(points.keys(), (k) => -odds[k])
-        .slice(0, SAMPLES)
-        .map((k) => points[k]),
+function withLeftOverSigns(search: Search, all: readonly FoundMarkers[]): FoundMarkers[] {
+  const points = all.flatMap((series) => series.points);
+  const near = gridOf(points, (at) => at, 8 * search.analysis.recognition.cell);
+  const left = examplesIn(search).filter((at) => search.claims.isFree(at) && !near(at, at.size / 2).length);
+  const strength = Math.sqrt((3 * left.length) / (left.length + points.length));
+  return all.map((series) => {
+    const likest = least(left, (at) => Math.abs(Math.log(at.size / series.reach / 2)));
+    return withSigns(
+      series,
+      signOf('leftOver', strength, 'This marker is in no series, and may belong to this one.', likest),
     );
-  const hueOffAt = hueOffFrom(analysis.raster, example);
-  const likes = (await matchesOf(analysis, example, samples.flat())).filter(
-    (match) => match.alike > CLEARLY_ALIKE && hueOffAt(match) < SAME_HUE,
-  );
-  const isLike = (at: ImagePoint) => likes.some((like) => distance(like, at) < example.size / 3);
-  return samples.some((own) => own.every(isLike));
+  });
 }
 
-/** Those that stand clear come first. */
-function examplesIn({ analysis: { recognition }, region }: Search): SeenMarker[] {
-  const isInside = regionTest(region);
-  const near = gridOf(recognition.markers, (marker) => marker, 8 * recognition.cell);
-  const worth = (at: SeenMarker) =>
-    at.likelihood - 0.25 * Math.min(2, near(at, 1.1 * at.size).length - 1) - likelihoodAt(recognition, 'legendKey', at);
-  const isData = (at: SeenMarker) =>
-    (['legendKey', 'censorMark'] as const).every((name) => likelihoodAt(recognition, name, at) < 0.3);
-  return recognition.markers
-    .filter((at) => at.likelihood > CLEAR_MARKER && isInside(at.px, at.py) && isData(at))
-    .map((at) => ({ at, worth: worth(at) }))
-    .sort((a, b) => b.worth - a.worth)
-    .map(({ at }) => at);
+export const wantedIn = (search: Search, own: MarkerProposal) => (at: ImagePoint) =>
+  own.isWanted(at) && search.claims.isFree(at);
+
+/** A series that was `clicked` comes first. */
+export async function allMarkers(search: Search, clicked?: MarkerProposal): Promise<FoundMarkers[]> {
+  const { analysis } = search;
+  const selected = await selectedMarkers(search, clicked);
+  const found: FoundMarkers[] = [];
+  for (const own of selected) {
+    const { places, evidence } = await placesAndEvidence(analysis, own, selected, wantedIn(search, own));
+    const membership = withoutDisputed(membershipOf(places, evidence, own.example.size), own, selected);
+    if (own.example === clicked?.example) found.push(describedMarkers(analysis, own, vouchedFor(membership, own)));
+    else if (membership.members.length > 1) found.push(describedMarkers(analysis, own, membership));
+  }
+  return withCapsShared(analysis, withLeftOverSigns(search, found));
 }
 
-/** A line may lead to a marker that lies under another's. Otherwise a place has one owner. */
-function withoutOthers(series: FoundMarkers, all: readonly FoundMarkers[]): FoundMarkers | undefined {
-  const rivals = all
-    .filter((other) => other !== series)
-    .flatMap(({ points, odds }) => points.map((at, k) => ({ at, odds: odds[k] })));
-  const near = gridOf(rivals, ({ at }) => at, 4 * series.reach);
-  const leadAt = (at: ImagePoint, k: number) =>
-    series.odds[k] - Math.max(...near(at, SAME_PLACE * series.reach).map(({ odds }) => odds));
-  const leads = series.points.map(leadAt);
-  const points = series.points.filter((_, k) => leads[k] >= 0 || series.isJoined);
-  if (points.length < 2) return undefined;
-  const close = series.points.filter((_, k) =>
-    series.isJoined ? leads[k] < 0 && series.odds[k] > 0 : Math.abs(leads[k]) < 1,
-  );
-  const reason = 'Markers such as this may belong to another series.';
-  return withSigns(
-    { ...series, points },
-    signOf('disputed', Math.sqrt(close.length / points.length), reason, close.at(0)),
-  );
+/** The series of a clicked marker. The plot's other series are found too, since they say which markers are not its own. */
+export async function markersLike(analysis: FigureAnalysis, example: SeenMarker, region?: Region) {
+  const clicked = await proposalLike(analysis, example, region);
+  const search = searchIn(analysis, plotUnder(analysis, example), region);
+  return clicked && withPlotSigns(await allMarkers(search, clicked), []).at(0);
 }

@@ -10,14 +10,13 @@ import { withAllBands } from './bands.ts';
 import { pictureRemarks, strayInkRemarks } from './remarks.ts';
 import { areArrows } from './roles.ts';
 import { inTime, withDoubt, type Search } from './search.ts';
-import { withCapsShared } from './shared-stems.ts';
 
 export async function findAll(search: Search): Promise<{ seen: FoundSeries[]; remarks: FigureDoubt[] }> {
   const { remarks, isAll } = pictureRemarks(search);
   if (isAll) return { seen: [], remarks };
   // A box claims the dots in line with it, which are its outliers. Those on bars are a series of their own.
   const boxes = allBoxes(search);
-  const markers = withCapsShared(search.analysis, await allMarkers(search));
+  const markers = await allMarkers(search);
   const { curves } = await curvesIn(search.analysis, search.ground, 'line');
   const marks = [...boxes, ...allBars(search, curves), ...markers];
   const found = [...marks, ...(await allCurves(search, marks))];

@@ -8,8 +8,8 @@ import { findBars } from '../series/bars/find-bars.ts';
 import { findBoxes } from '../series/boxes/find-boxes.ts';
 import { traceThrough } from '../series/curves/through-waypoints.ts';
 import { traceCurve } from '../series/curves/trace.ts';
-import { findMarkers } from '../series/markers/find-markers.ts';
 import { exampleAt } from '../series/markers/seed.ts';
+import { markersLike } from './all-markers.ts';
 import { bandClickedAt, withOwnBand } from './bands.ts';
 import { kindAt } from './kind-at.ts';
 
@@ -35,6 +35,6 @@ export async function seriesInPixels(
   if (wanted === 'boxes') return findBoxes(analysis, at[0], { region });
   if (wanted === 'bars') return findBars(analysis, at[0], region);
   const example = wanted && exampleAt(analysis, at[0]);
-  const markers = example && (await findMarkers(analysis, example, region));
+  const markers = example && (await markersLike(analysis, example, region));
   return markers && withOwnBand(analysis, markers);
 }

@@ -5,7 +5,7 @@ import { endsOf } from '../../core/project/series/point-ends.ts';
 import { distance } from '../image/plane.ts';
 import type { FigureAnalysis } from '../layout/analysis.ts';
 import { whiskersOf } from '../series/markers/error-bars.ts';
-import type { FoundMarkers } from '../series/markers/find-markers.ts';
+import type { FoundMarkers } from '../series/markers/describe.ts';
 import type { Whisker } from '../series/whiskers/ends.ts';
 
 type Side = 'yLow' | 'yHigh';

@@ -37,8 +37,11 @@ export function groundOf(analysis: FigureAnalysis, plot?: Plot, limit?: Region):
   };
 }
 
-/** Of the plot that a click is in. */
-export function groundAt(analysis: FigureAnalysis, at: ImagePoint, limit?: Region): Ground {
-  const plot = plotAt(analysis.layout.plots, at);
-  return groundOf(analysis, plot && distanceTo(plot, at) <= thickestLine(analysis.raster) ? plot : undefined, limit);
+/** The plot that a click is in, if any. */
+export function plotUnder({ layout, raster }: FigureAnalysis, at: ImagePoint): Plot | undefined {
+  const plot = plotAt(layout.plots, at);
+  return plot && distanceTo(plot, at) <= thickestLine(raster) ? plot : undefined;
 }
+
+export const groundAt = (analysis: FigureAnalysis, at: ImagePoint, limit?: Region) =>
+  groundOf(analysis, plotUnder(analysis, at), limit);

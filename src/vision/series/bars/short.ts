@@ -4,7 +4,7 @@ import type { Box } from '../../../core/image/region.ts';
 import { pageColour, thickestLine } from '../../image/background.ts';
 import { difference, middleOf, type Colour } from '../../image/colour.ts';
 import { leastBy } from '../../image/plane.ts';
-import { isStep, pitchOf } from '../even-row.ts';
+import { isStep, pitchOf } from './even-row.ts';
 import { breadth, colourIn, middleU, type Block, type View } from './block.ts';
 import { outwardOf } from './edges.ts';
 import type { Standing } from './row.ts';

@@ -4,7 +4,7 @@ import { signOf } from '../../assess/confidence.ts';
 import { between, ramp } from '../../image/plane.ts';
 import type { FigureAnalysis } from '../../layout/analysis.ts';
 import { likelihoodAt } from '../../recognise/recognition.ts';
-import { gapIn, isStep } from '../even-row.ts';
+import { gapIn, isStep } from './even-row.ts';
 import type { AlikeRow } from './alike.ts';
 import { breadth, middleU, pointIn } from './block.ts';
 

@@ -1,116 +1,110 @@
 // What speaks against a series of markers, each with the place to look.
-import { greatest, least, mean, pairs } from 'd3-array';
+import { greatest, least, mean, pairs, sum } from 'd3-array';
+import { DOUBTFUL_UNCERTAINTY } from '../../../core/project/document.ts';
 import type { Doubt, FoundPoint, Sign } from '../../../core/project/finds/found.ts';
 import { counted } from '../../../core/text/format-number.ts';
 import { signOf } from '../../assess/confidence.ts';
-import { between, gridOf, nearestOnLine } from '../../image/plane.ts';
-import type { SeenMarker } from '../../recognise/recognition.ts';
-import { gapIn } from '../even-row.ts';
-import type { Candidate } from './candidates.ts';
-import type { Choice } from './choose.ts';
+import { gridOf } from '../../image/plane.ts';
+import type { FigureAnalysis } from '../../layout/analysis.ts';
+import { likelihoodAt } from '../../recognise/recognition.ts';
+import type { Membership, Weighed } from './members/members.ts';
+import type { MarkerProposal } from './proposal.ts';
 
-/** Odds, as logarithms, between which a candidate is a close call. */
-const [NEARLY_IN, NEARLY_OUT] = [-0.7, 0.6];
-/** The odds from which a marker that the line passes by is worth a mention. */
-const OFF_THE_LINE = 1;
+/** A place is a close call unless its likelihood is as near as this to 0 or 1. */
+const CLOSE_CALL = 0.2;
 /** In sizes: markers this near overlap. */
 const [HEAPED, COVERING] = [0.9, 0.6];
 /** Of the series. Fewer close calls at caps are only flagged on their points. */
 const [MOST_CLOSE_CAPS, MOST_HEAPED] = [0.3, 0.7];
-const FEWEST_IN_ROW = 6;
 /** Among the recogniser's shapes. */
 const STAR = 7;
-/** The matcher's likelihood. */
-const FAINTLY_ALIKE = 0.03;
 
-/** Clear markers at an X of their own, on the line through the chosen ones or straight on from its ends. */
-function inLineWith(chosen: readonly Candidate[], leftOut: readonly Candidate[], size: number): Candidate[] {
-  if (chosen.length < 2 || pairs(chosen).some(([a, b]) => b.px - a.px < size / 4)) return [];
-  const [before, after] = [chosen, chosen.toReversed()].map(([end, next]) => between(next, end, 3));
-  const line = [before, ...chosen, after];
-  return leftOut.filter(
-    (at) =>
-      at.any > 0.5 &&
-      at.alike > FAINTLY_ALIKE &&
-      chosen.every(({ px }) => Math.abs(px - at.px) > size / 2) &&
-      nearestOnLine(at, line).away < size,
-  );
+/** One that is hidden, or may not belong, is flagged. */
+export const pointOf = ({ px, py, odds, likelihood, uncertainty }: Weighed): FoundPoint => ({
+  px,
+  py,
+  uncertainty: odds < 0 || likelihood < 1 - CLOSE_CALL ? DOUBTFUL_UNCERTAINTY : uncertainty,
+});
+
+/** The places that are likeliest to have been judged wrongly, and how much all such errors weigh in a series of `count`. */
+function closeCallsAmong(places: readonly Weighed[], count: number) {
+  const errorOf = ({ likelihood }: Weighed) => Math.min(likelihood, 1 - likelihood);
+  const worst = greatest(places, errorOf);
+  const close = places.filter((at) => at === worst || errorOf(at) > CLOSE_CALL);
+  const strength = Math.sqrt((3 * sum(places, errorOf)) / count);
+  return { strength, worst, points: close.map(pointOf), markers: counted(close.length, 'marker') };
 }
 
 export function signsOf(
-  { chosen, leftOut, isJoined }: Choice,
-  example: SeenMarker,
-  pointOf: (candidate: Candidate) => FoundPoint,
+  { recognition }: FigureAnalysis,
+  { example, isJoined, line, parted }: MarkerProposal,
+  { members, leftOut }: Membership,
 ): Sign[] {
-  const near = gridOf([...chosen, ...leftOut.filter(({ any }) => any > 0.5)], (at) => at, example.size);
-  const shareOf = ({ length }: readonly Candidate[]) => Math.sqrt(length / chosen.length);
-  const passed = inLineWith(chosen, leftOut, example.size);
-  // A joining line passes a few markers of other series where it crosses them.
-  const inLine = isJoined && 2 * passed.length < chosen.length ? [] : passed;
-  const missed = leftOut.filter((at) => at.odds > (isJoined ? OFF_THE_LINE : NEARLY_IN) || inLine.includes(at));
-  const weak = chosen.filter((at) => (isJoined ? Math.min(at.odds, at.oddsIfLinked) < 0 : at.odds < NEARLY_OUT));
-  const xs = chosen.map(({ px }) => px);
-  const isRow = xs.length >= FEWEST_IN_ROW && pairs(xs).every(([a, b]) => b - a > example.size / 2);
-  const gap = isRow && isJoined ? gapIn(xs) : undefined;
-  const crowdAt = (at: Candidate) => near(at, HEAPED * example.size).length - 1;
-  const [heaped, thickest] = [chosen.filter(crowdAt), greatest(chosen, crowdAt)];
-  const doubled = pairs(chosen).flatMap(([a, b]) => (isJoined && b.px - a.px < example.size / 3 ? b : []));
-  const rough = chosen.filter(({ isDrawn }) => !isDrawn);
-  const faintest = least(chosen, ({ any }) => any);
-  const [these, those] = [missed, weak].map(({ length }) => counted(length, 'marker'));
+  const near = gridOf([...members, ...leftOut.filter(({ any }) => any > 0.5)], (at) => at, example.size);
+  const [missed, weak] = [leftOut, members].map((places) => closeCallsAmong(places, members.length));
+  const crowdAt = (at: Weighed) => near(at, HEAPED * example.size).length - 1;
+  const doubled = pairs(members).flatMap(([a, b]) => (isJoined && b.px - a.px < example.size / 3 ? b : []));
+  const rough = members.filter(({ isDrawn }) => !isDrawn);
   return [
-    ...signOf(
-      'missed',
-      shareOf(missed),
-      `Left out: ${these} that may belong, such as this.`,
-      greatest(missed, ({ odds }) => odds),
-      { kind: 'add', points: missed.map(pointOf) },
-    ),
-    ...signOf(
-      isJoined ? 'hidden' : 'weak',
-      shareOf(weak),
-      isJoined
-        ? `The line leads to ${those} that cannot be seen clearly, such as this.`
-        : `Taken in: ${those} that may not belong, such as this.`,
-      least(weak, ({ odds }) => odds),
-      { kind: 'remove', points: weak.map(pointOf) },
-    ),
-    ...(gap === undefined
-      ? []
-      : signOf(
-          'gap',
-          1,
-          'The row has a gap here, where a marker may be hidden.',
-          between(chosen[gap], chosen[gap + 1], 0.5),
-        )),
-    ...signOf(
+    signOf('missed', missed.strength, `Left out: ${missed.markers} that may belong, such as this.`, missed.worst, {
+      kind: 'add',
+      points: missed.points,
+    }),
+    signOf('weak', weak.strength, `Taken in: ${weak.markers} that may not belong, such as this.`, weak.worst, {
+      kind: 'remove',
+      points: weak.points,
+    }),
+    signOf(
       isJoined ? 'touching' : 'heaped',
-      heaped.length / chosen.length,
+      members.filter(crowdAt).length / members.length,
       'Markers lie in heaps here, which may hide more.',
-      thickest,
+      greatest(members, crowdAt),
     ),
-    ...signOf('doubled', shareOf(doubled), 'Two markers were found at one X here.', doubled.at(0)),
-    ...signOf(
+    signOf(
+      'doubled',
+      Math.sqrt(doubled.length / members.length),
+      'Two markers were found at one X here.',
+      doubled.at(0),
+    ),
+    signOf(
       'example',
       Number(near(example, COVERING * example.size).length > 1),
       'The marker that served as an example touches another. Click one that stands clear.',
       example,
     ),
-    ...signOf(
+    signOf(
       'rough',
-      rough.length / chosen.length,
+      rough.length / members.length,
       'This marker’s outline is not clear, so its centre may be off.',
       rough.at(0),
     ),
-    ...signOf('faint', 1 - (mean(chosen, ({ any }) => any) ?? 0), 'This may not be a marker.', faintest),
-    ...signOf(
+    signOf(
+      'faint',
+      1 - (mean(members, ({ any }) => any) ?? 0),
+      'This may not be a marker.',
+      least(members, ({ any }) => any),
+    ),
+    signOf(
       'stars',
       isJoined ? 0 : example.shapes[STAR],
       'These may be stars that mark significance, and no data.',
       example,
     ),
-    ...signOf('few', 1.5 / chosen.length, 'Few markers like this one were found.', chosen[0]),
-  ];
+    signOf('few', 1.5 / members.length, 'Few markers like this one were found.', members[0]),
+    signOf(
+      'unlinked',
+      Number(isJoined && !line),
+      'No one line passes through all these markers, so some may be another series’.',
+      example,
+    ),
+    signOf(
+      'letters',
+      mean(members, (at) => likelihoodAt(recognition, 'text', at)) ?? 0,
+      'These may be letters or signs.',
+      example,
+    ),
+    signOf('parted', 1, 'Markers such as this look a little unlike the rest, and may be another series.', parted),
+  ].flat();
 }
 
 /** `close` are the points, of `count`, on whose stem more than one cap could be theirs. */

@@ -5,6 +5,7 @@ import { colourOf, isRectangle, SAME, type Shape } from '../../../core/drawing/s
 import { pixelDistance, type ImagePoint } from '../../../core/geometry/points.ts';
 import { boxAround, isInBox, type Box } from '../../../core/image/region.ts';
 import { between, lastOf, lengthOf, nearestOnLine } from '../../image/plane.ts';
+import { reachesFrame } from './furniture.ts';
 import type { Line } from './pieces.ts';
 
 export interface Curve {
@@ -25,14 +26,17 @@ function curveOf(line: Line, strokes: readonly (readonly ImagePoint[])[], floor?
   return shown.length ? [{ strokes: shown, points, box: boxAround(points), line, floor }] : [];
 }
 
-/** A path may leave gaps where values are missing. */
-export function linesAmong(lines: readonly Line[]): Curve[] {
+/** A path may leave gaps where values are missing, and a line that leaves the plot may come back as another path. */
+export function linesAmong(lines: readonly Line[], plot: Box): Curve[] {
   const chains: Line[][] = [];
   for (const line of lines.filter(({ path }) => path.stroke)) {
     const last = chains.at(-1)?.at(-1);
     const isOpen = !line.closed && !last?.closed && line.points.length + (last?.points.length ?? 0) > 4;
+    const comesBack = last?.style === line.style && [lastOf(last.points), line.points[0]].every(reachesFrame(plot));
     const goesOn =
-      last?.path === line.path && (line.box.left > last.box.right - SAME || line.box.right < last.box.left + SAME);
+      last &&
+      (last.path === line.path || comesBack) &&
+      (line.box.left > last.box.right - SAME || line.box.right < last.box.left + SAME);
     if (isOpen && goesOn) lastOf(chains).push(line);
     else chains.push([line]);
   }

@@ -119,6 +119,8 @@ export const isWordsFrame = (shape: Shape, words: readonly Box[]) =>
 const edgeDistance = ({ px, py }: ImagePoint, plot: Box) =>
   Math.min(px - plot.left, plot.right - px, py - plot.top, plot.bottom - py);
 
+export const reachesFrame = (plot: Box) => (at: ImagePoint) => edgeDistance(at, plot) < ON_FRAME;
+
 /** A grid line may end in a stroke of no length. */
 const isSpeckOnFrame = ({ box, path }: Shape, plot: Box) =>
   longSideOf(box) < SAME && (path.stroke?.width ?? 0) < ON_FRAME && edgeDistance(centreOf(box), plot) < ON_FRAME;
@@ -129,7 +131,7 @@ export const isBlank = ({ path: { fill, stroke } }: Shape) =>
 
 /** Without the frame, ticks and grid. A grid line may be in pieces, round a legend or a note. */
 export function withoutRules<Own extends Shape>(shapes: readonly Own[], plot: Box): Own[] {
-  const isOnFrame = (at: ImagePoint) => edgeDistance(at, plot) < ON_FRAME;
+  const isOnFrame = reachesFrame(plot);
   const longestTick = LONGEST_TICK * shortSideOf(plot);
   const rules = shapes.filter(isRule);
   const gridStyles = new Set(
@@ -157,10 +159,10 @@ export function withoutRules<Own extends Shape>(shapes: readonly Own[], plot: Bo
   return shapes.filter((shape) => !isTick.has(shape) && !isFrame(shape) && !isGrid(shape));
 }
 
-/** Straight or gently bent lines with a small head at an end, and those heads. */
-export function arrowsAmong(shapes: readonly Shape[], plot: Box): Set<Shape> {
+/** Straight or gently bent lines with a small head at an end, by their heads. */
+export function arrowsAmong(shapes: readonly Shape[], plot: Box): Map<Shape, Shape> {
   const largest = LARGEST_ARROWHEAD * shortSideOf(plot);
-  const arrows = new Set<Shape>();
+  const arrows = new Map<Shape, Shape>();
   for (const [k, head] of shapes.entries()) {
     if (
       head.points.length < 3 ||
@@ -179,7 +181,7 @@ export function arrowsAmong(shapes: readonly Shape[], plot: Box): Set<Shape> {
     const shaft = shapes
       .slice(Math.max(0, k - 2), k + 3)
       .find((other) => other !== head && colourOf(other) === colourOf(head) && isShaft(other));
-    if (shaft) arrows.add(head).add(shaft);
+    if (shaft) arrows.set(head, shaft);
   }
   return arrows;
 }

@@ -61,8 +61,12 @@ export function kindsAmong(inPlot: readonly Shape[], footing: Footing, { isText,
   const rest = withOutlines(stroked, isSmall);
 
   const sets = markerSets(rest.filter(isSmall), isText).filter(({ parts }) => !parts.every(([part]) => isBlank(part)));
-  const repeated = shapesIn(sets.filter(({ centres }) => centres.length > 2));
-  const arrows = arrowsAmong(without(rest, repeated), plot);
+  const shafts = arrowsAmong(rest, plot);
+  // Triangles that are markers have lines to them too, but those are upright, or lead on to the next.
+  const areHeads = ({ parts: [heads] }: MarkerSet) =>
+    new Set(heads.flatMap((head) => shafts.get(head) ?? []).filter((shaft) => !isRule(shaft))).size === heads.length;
+  const repeated = new Set(shapesIn(sets.filter((set) => set.centres.length > 2 && !areHeads(set))));
+  const arrows = new Set([...shafts].filter((arrow) => !arrow.some((shape) => repeated.has(shape))).flat());
   const markers = sets.filter(({ parts }) => !parts[0].every((shape) => arrows.has(shape)));
 
   const loose = without(rest, [...arrows, ...shapesIn(markers)]).filter((shape) => !isBlank(shape));

@@ -2,8 +2,10 @@
 import { greatest, least, range } from 'd3-array';
 import { SAME } from '../../../core/drawing/shapes.ts';
 import type { ImagePoint } from '../../../core/geometry/points.ts';
+import type { Box } from '../../../core/image/region.ts';
 import { densified, direction, distance, gridOf, lastOf, moved, nearestOnSegment } from '../../image/plane.ts';
 import { liesAlong, type Curve } from './curves.ts';
+import { reachesFrame } from './furniture.ts';
 import type { MarkerSet } from './markers.ts';
 
 export interface LinkedSet extends MarkerSet {
@@ -35,16 +37,20 @@ function passedBy({ points }: Curve, { reach }: MarkerSet, near: (at: ImagePoint
   return [...new Set(passed)];
 }
 
-export function linkedSets(set: MarkerSet, curves: readonly Curve[]): LinkedSet[] {
+export function linkedSets(set: MarkerSet, curves: readonly Curve[], plot: Box): LinkedSet[] {
   const { centres, reach } = set;
   if (centres.length > MOST_MARKERS) return [{ ...set, links: [] }];
   const near = gridOf(centres, (centre) => centre, 4 * reach + 8);
   const passes = curves.map((curve) => ({ curve, passed: passedBy(curve, set, near) }));
   const slack = 2 * SAME + OFF_CENTRE * reach;
   const isAtMarker = (at: ImagePoint) => near(at, slack).length > 0;
+  // Where a line runs on out of the plot, it ends at no marker.
+  const bendsAtMarkers = (points: readonly ImagePoint[]) =>
+    points.filter(isAtMarker).length >=
+    Math.max(2, 0.85 * points.filter((at) => isAtMarker(at) || !reachesFrame(plot)(at)).length);
   const isLink = ({ curve: { points, line }, passed }: (typeof passes)[number]) =>
     passed.length > 1 &&
-    (points.filter(isAtMarker).length >= 0.85 * points.length ||
+    (bendsAtMarkers(points) ||
       liesAlong(points, passed, slack) ||
       (line.curved && passed.length > 2 && [points[0], lastOf(points)].every(isAtMarker)));
   const links = passes.filter(isLink);

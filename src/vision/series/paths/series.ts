@@ -29,8 +29,8 @@ export function drawnSeries(inPlot: readonly Shape[], footing: Footing, writing:
   const boxes = boxSeries(inPlot, plot);
   const rest = boxes.used.size ? inPlot.filter((shape) => !boxes.used.has(shape)) : inPlot;
   const { bars, markers, lines, areas } = kindsAmong(rest, footing, writing);
-  const strokes = linesAmong(lines);
-  const sets = withStarsWhole(markers.flatMap((set) => linkedSets(set, strokes)));
+  const strokes = linesAmong(lines, plot);
+  const sets = withStarsWhole(markers.flatMap((set) => linkedSets(set, strokes, plot)));
   const links = new Set(sets.flatMap((set) => set.links.map(({ line }) => line)));
   const whiskers = new Whiskers(lines.filter((line) => !crossesPlot(line, plot) && !line.dashes && !links.has(line)));
   const marks = [...bars.map((own) => ofBars(own, whiskers, footing)), ...sets.map((set) => ofMarkers(set, whiskers))];

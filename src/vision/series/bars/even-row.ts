@@ -1,4 +1,4 @@
-// Bars, and markers that were measured at regular times, stand evenly. A longer step then shows that one is missing.
+// Bars stand evenly. A longer step then shows that one is missing.
 import { median, pairs } from 'd3-array';
 
 /** The share by which a step may differ from the usual one. */
