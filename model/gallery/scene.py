@@ -53,6 +53,8 @@ def any_view(truth: ChartTruth, chance: Chance) -> View:
     """Evenly over the sizes that one pass must serve, and at times as small as a glance."""
     scale = best_scale(truth) * (chance.log_uniform(0.55, 1.75) if chance.maybe(0.88) else chance.uniform(0.3, 0.55))
     tilt = chance.gauss(0, chance.choice((0.7, 0.7, 2.5))) if chance.maybe(0.6 if truth["is_line_art"] else 0.06) else 0
+    # A wide figure is printed on its side.
+    tilt += 90 * chance.sign() * chance.maybe(0.03)
     return View(max(scale, SMALLEST_TEXT / truth["text_size"]), math.radians(tilt), str(chance.random()))
 
 

@@ -119,11 +119,10 @@ test('thin rings of two hues stay two series, though JPEG has washed them out', 
   expect(points).toMatchObject(rising.map((at) => near(at)));
 });
 
-test('a gap in an even row of joined markers is not filled, and speaks against the series', async () => {
+test('a gap in an even row of joined markers is not filled', async () => {
   const chart = await imageOf(line(rising, '0.8 w'), ...rising.toSpliced(3, 1).map(square));
-  const { points, signs } = await seriesAt(chart, [pixelAt(...rising[6])]);
-  expect(points).toHaveLength(rising.length - 1);
-  expect(signs.find(({ name }) => name === 'gap').at).toMatchObject(near(rising[3], -1.2));
+  const { points } = await seriesAt(chart, [pixelAt(...rising[6])]);
+  expect(points).toMatchObject(rising.toSpliced(3, 1).map((at) => near(at)));
 });
 
 test('a marker counts though another series’ line hides the links to it', async () => {

@@ -309,13 +309,19 @@ test('a dark page gives its curves, and no bars', async () => {
   expect(series.map(({ kind }) => kind)).toEqual(['curve', 'curve']);
 });
 
-test('two curves of one ink that run as one for a while are in doubt', async () => {
+test('two curves of one ink that run as one for a while are trusted less than one alone', async () => {
   const shared = [
     [0.05, 0.1],
     [0.45, 0.4],
   ];
   const chart = await pixelsOf(frame(), line('0 0 0', ...shared, [0.95, 0.9]), line('0 0 0', ...shared, [0.95, 0.55]));
-  expect((await findAll(chart)).series.map(({ doubts = [] }) => doubts.length > 0)).toEqual([true, true]);
+  const [alone] = (await findAll(await pixelsOf(frame(), line('0 0 0', ...shared, [0.95, 0.9])))).series;
+  const hasFork = ({ signs }) => signs.some(({ name }) => name === 'fork');
+  const verdicts = (await findAll(chart)).series.map((each) => [
+    hasFork(each),
+    each.confidence < alone.confidence - 0.1,
+  ]);
+  expect(verdicts).toEqual(Array(2).fill([true, true]));
 });
 
 test('bars beside a Y axis need no line to stand on', async () => {

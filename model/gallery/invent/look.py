@@ -91,7 +91,7 @@ class Look:
             return [()]
         if not self.dress or chance.maybe(0.5):
             # Many programs keep the length of their dashes however thin the line.
-            dash, gap = chance.choice(((1, 1), (1, 1), (1, 2), (1, 3), (2, 2), (3, 3), (0.5, 0.3)))
+            dash, gap = chance.choice(((1, 1), (1, 1), (1, 2), (1, 3), (2, 2), (3, 3), (0.5, 0.3), (0.45, 0.7)))
             return [tuple(n * (gap if k % 2 else dash) for k, n in enumerate(each)) for each in USUAL_DASHES]
         dashed = [tuple(dash / width for dash in self._theme.dashes(width)) for _ in range(MOST_SERIES - 3)]
         return [*chance.sample([(), dashed[0]], 2), *dashed[1:]]

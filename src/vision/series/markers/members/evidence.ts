@@ -12,16 +12,7 @@ import { templateOf } from './template.ts';
 
 export type Evidence = Readonly<Record<string, number>>;
 
-const MAPS: readonly MapName[] = [
-  'marker',
-  'line',
-  'text',
-  'frame',
-  'whisker',
-  'whiskerEnd',
-  'legendKey',
-  'annotation',
-];
+const MAPS: readonly MapName[] = ['marker', 'line', 'text', 'frame', 'whisker', 'whiskerEnd', 'annotation'];
 /** In sizes: how near two markers are to be one, and to share their X. */
 const [SAME_PLACE, SAME_X] = [0.4, 0.2];
 const ALONG_A_LINK = [0.25, 0.4, 0.5, 0.6, 0.75];
@@ -64,7 +55,9 @@ function looksOf({ raster, recognition, layout }: FigureAnalysis, { chosen, exam
       larger: peak ? 3 * Math.log(peak.size / usualSize) : 0,
       cover: cover?.likelihood ?? 0,
       dashes: recognition.dashes[cellAt(recognition, at)] / 255,
-      inLegend: Number(layout.legend.some(({ sample }) => isInBox(at, sample))),
+      // A point beside a word looks like a key too, and the proposal has told the two apart.
+      legendKey: at.origin === 'proposed' ? 0 : likelihoodAt(recognition, 'legendKey', at),
+      inLegend: Number(at.origin !== 'proposed' && layout.legend.some(({ sample }) => isInBox(at, sample))),
     };
   };
 }
