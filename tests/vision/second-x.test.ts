@@ -34,6 +34,24 @@ test.each([
   expect(temperaturesOn(axes)).toEqual(WANTED);
 });
 
+test('over a short range, which a log scale nearly fits, it is told by its labels where they have no ticks', async () => {
+  const labels = [400, 350, 300, 250, 200].map((celsius) =>
+    text(String(celsius), spot((1000 / (celsius + 273.15) - 1.2) / 1.2, 1)[0], 265, { anchor: 0.5 }),
+  );
+  const strays = [0.245, 0.345].map((u) =>
+    line(
+      [
+        [u, 1],
+        [u, 0.98],
+      ],
+      '0.8 w',
+    ),
+  );
+  const page = [frame({ x: ['1.2', '1.6', '2.0', '2.4'] }), ...labels, ...strays].join(' ');
+  const { secondX } = await axesOn(analysable({ raster: (await chartOf(page)).raster }));
+  expect(secondX.scale).toBe('reciprocal-celsius');
+});
+
 test('it keeps its values through JSON and a turn of the figure', async () => {
   const axes = await axesOn(chart);
   expect(temperaturesOn(readAxesJson(JSON.stringify(axesToJson(axes))))).toEqual(WANTED);

@@ -102,6 +102,13 @@ test('a series is sure from a confidence of 0.75, and under that has its weighti
   expect(results.at(-1).doubts.map(({ reason }) => reason)).not.toContain('unknown');
 });
 
+test('two signs with one reason give it once', () => {
+  const at = { px: 1, py: 2 };
+  const signs = ['short', 'shorter', 'faint'].flatMap((name) => signOf(name, 1, name.slice(0, 5), at));
+  const { doubts } = assessed({ kind: 'curve', route: 'image', points: [at], signs });
+  expect(doubts.map(({ reason }) => reason).sort()).toEqual(['faint', 'short']);
+});
+
 test('a loop with sharp tips is one closed curve', async () => {
   const branch = (side) => sampled((u) => 0.5 + side * 1.2 * (u - 0.05) * (0.95 - u));
   const { series } = await findAll(line([...branch(1), ...branch(-1).reverse()], RED));

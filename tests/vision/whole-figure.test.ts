@@ -1,4 +1,5 @@
 // Panels, second axes, legends, and what is no series: each kind on a small page of its own, from its pixels alone.
+import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { analysable } from '../../src/node/networks.ts';
 import { axesFromFound, blankAxes } from '../../src/core/axes/create-axes.ts';
@@ -146,6 +147,14 @@ describe('labels', () => {
       ),
     );
     expect(valueAt(plot, pixelAt(0.5, 2 / 4.4))).toEqual(about(5, 50));
+  });
+
+  test('that are many and turned do not lay an upright page on its side', async () => {
+    const labels = range(21).map((k) =>
+      text(String(1000 + k), spot(k / 20, 0)[0] + 3, 54, { anchor: 1, isTurned: true }),
+    );
+    const [plot] = await plotsOf(await pixelsOf(frame({ x: Array(21).fill(''), y: ['0', '50', '100'] }), ...labels));
+    expect(valueAt(plot, pixelAt(0.5, 0.8))).toEqual(about(1010, 80));
   });
 
   test.each([

@@ -41,6 +41,7 @@ export function assessed(found: RoutedSeries): RoutedSeries {
   const ranked = likelihood < SURE ? signs.toSorted((a, b) => weightOf(b) - weightOf(a)) : [];
   const reasons = ranked
     .filter((sign) => weightOf(sign) >= TELLING * weightOf(ranked[0]))
+    .filter((sign) => ranked.find(({ reason }) => reason === sign.reason) === sign)
     .slice(0, MOST_REASONS)
     .map(({ reason, at, remedy }) => ({ reason, at, ...(remedy && { remedy }) }));
   const confidence = Math.floor(100 * Math.min(likelihood, doubts.length ? DOUBTED : 1)) / 100;

@@ -181,19 +181,19 @@ async function stanceOf(page: Page, network?: Network, drawing?: Drawing): Promi
   return { reader, lettering, panels: await findPanels(reader, lettering, drawing) };
 }
 
-/** A page lies on its side if its labels read better that way. That is tried only where few of them are level. */
+/** A page lies on its side if more of its axes have level labels that way. That is tried only where few labels are level. */
 async function upright(page: Page, network?: Network, drawing?: Drawing): Promise<Stance> {
-  const levelWorth = ({ panels }: Stance) =>
-    sum(
-      panels.flatMap(({ x, y }) => [x, y]),
-      (choice) => (choice && !choice.axis.verdict.doubt && wordsOn(choice.axis).every(isLevel) ? choice.worth : 0),
-    );
+  const levelAxesOf = ({ panels }: Stance) =>
+    panels
+      .flatMap(({ x, y }) => [x ?? [], y ?? []].flat())
+      .filter(({ axis }) => !axis.verdict.doubt && wordsOn(axis).every(isLevel));
   const given = await stanceOf(page, network, drawing);
+  const count = levelAxesOf(given).length;
   const amountOf = (words: readonly Word[]) => sum(words.filter(isPlainlyText), ({ line }) => line.length);
-  const isLevelEnough =
-    levelWorth(given) > 0 && amountOf(given.lettering.turned) <= 2 * amountOf(given.lettering.level);
+  const isLevelEnough = count > 0 && amountOf(given.lettering.turned) <= 2 * amountOf(given.lettering.level);
   if (isLevelEnough || !given.lettering.turned.length) return given;
-  const stances = [given];
-  for (const way of [-1, 1] as const) stances.push(await stanceOf(onItsSide(page, way), network, drawing));
-  return greatest(stances, (stance) => levelWorth(stance) * (stance === given ? 1.5 : 1)) ?? given;
+  const turned: Stance[] = [];
+  for (const way of [-1, 1] as const) turned.push(await stanceOf(onItsSide(page, way), network, drawing));
+  const better = turned.filter((stance) => levelAxesOf(stance).length > count);
+  return greatest(better, (stance) => sum(levelAxesOf(stance), ({ worth }) => worth)) ?? given;
 }

@@ -60,13 +60,11 @@ export async function readAxes(around: Surroundings, panel: Panel): Promise<Plot
 /** A verdict's ticks have been moved onto its scale, so another scale is tried on those that are drawn. */
 function onTop({ verdict, row }: LabelledAxis): Verdict {
   if (verdict.doubt || verdict.scale !== 'log') return verdict;
-  const drawn = verdict.ticks.map(({ at, value }) => ({
-    at:
-      row.ticks.find((tick) => Math.abs(tick.at - at) < 2)?.at ??
-      least(row.labels, ({ centre }) => Math.abs(centre - at))?.centre ??
-      at,
-    value: value ?? NaN,
-  }));
+  const centres = verdict.ticks.map(({ at }) => least(row.labels, ({ centre }) => Math.abs(centre - at))?.centre ?? at);
+  const ticks = centres.flatMap((centre) => row.ticks.find(({ at }) => Math.abs(at - centre) < 2)?.at ?? []);
+  // Where only some labels have a tick, those are more likely ink of the data.
+  const places = ticks.length === centres.length ? ticks : centres;
+  const drawn = verdict.ticks.map(({ value }, k) => ({ at: places[k], value: value ?? NaN }));
   return { ...verdict, uneven: reciprocalScaleOf(drawn) };
 }
 
