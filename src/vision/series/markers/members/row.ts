@@ -2,7 +2,7 @@
 import { bisector, deviation, mean, median, pairs } from 'd3-array';
 import { between, type Point } from '../../../image/plane.ts';
 
-const { left: indexOfX } = bisector(({ px }: Point) => px);
+const byX = bisector(({ px }: Point) => px);
 
 export interface Row {
   readonly points: readonly Point[];
@@ -26,7 +26,7 @@ export function rowOf(points: readonly Point[], size: number): Row {
 
 /** Up to two on either side of a place, the nearest first, and never the place itself. */
 export function neighboursOf({ points }: Row, at: Point): Point[][] {
-  const index = indexOfX(points, at.px);
+  const index = byX.left(points, at.px);
   const sides = [points.slice(Math.max(0, index - 2), index).reverse(), points.slice(index, index + 3)];
   return sides.map((side) => side.filter((other) => other !== at).slice(0, 2));
 }
