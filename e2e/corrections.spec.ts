@@ -23,7 +23,7 @@ async function settled(app, act) {
   await expect(app.page.getByText(/Searching…|Looking at the figure…/)).toHaveCount(0);
 }
 
-test('a click on a missed marker adds it to its series, and only a second click says that it is there', async ({
+test('a click on a marker that its series lacks adds it, and only a second click says that it is there', async ({
   app,
 }) => {
   const dots = [
@@ -35,7 +35,12 @@ test('a click on a missed marker adds it to its series, and only a second click 
   ];
   await working(app, 'Extract', chartOf(...dots.map((xy) => dot(...xy)), dot(12, 80), label(12, 80, 'Site B')));
   await app.click(at(4, 20));
+  await expect(app.rows).toHaveCount(6);
+  await app.button('Select').click();
+  await app.click(at(12, 80));
+  await app.page.keyboard.press('Delete');
   await expect(app.rows).toHaveCount(5);
+  await app.button('Extract').click();
   await app.click(beside(at(12, 80), 3, -2));
   await expect(app.page.getByText('Added the marker to “Series 1”.')).toBeVisible();
   expect((await exported(app))[3]).toEqual(near(12, 80));
