@@ -21,7 +21,7 @@ export interface Membership {
 /** In sizes: a place that was not proposed is no marker of its own so near to another. */
 const SAME_MARKER = 0.45;
 /** In log odds. Published figures are tidier than the gallery's, and what is proposed in them is more often right. */
-const TRUST_IN_PROPOSALS = 0.9;
+const TRUST_IN_PROPOSALS = 1.4;
 
 /** `all` are the plot's series, and `isWanted` tells where this one may lie. */
 export async function placesAndEvidence(
